@@ -1,0 +1,33 @@
+// The `exports` map is the one list of entry points. dist/ mirrors the source tree, so each target also
+// names its source: ./dist/src/index.js is built from src/index.ts.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageJson, root } from './project.mjs';
+
+const BUILT_MODULE = /^\.\/dist\/(.+)\.js$/;
+
+/** The default target of an export, through any conditions. */
+const targetOf = (entry) => (typeof entry === 'string' ? entry : targetOf(entry.default));
+
+/** Spells out a pattern, whose `*` stands for the name of a folder. */
+function expand(subpath, target) {
+  if (!subpath.includes('*')) return [[subpath, target]];
+  const parent = join(root, target.slice(0, target.indexOf('*')));
+  return (existsSync(parent) ? readdirSync(parent).sort() : [])
+    .map((name) => [subpath.replace('*', name), target.replaceAll('*', name)])
+    .filter(([, source]) => existsSync(join(root, source)));
+}
+
+/**
+ * Each public module name with its source file, such as `knockon/signals` with `src/signals/index.ts`.
+ *
+ * @returns {Map<string, string>}
+ */
+export function entryPoints() {
+  return new Map(
+    Object.entries(packageJson.exports)
+      .map(([subpath, entry]) => [packageJson.name + subpath.slice(1), targetOf(entry)])
+      .filter(([, target]) => BUILT_MODULE.test(target))
+      .flatMap(([name, target]) => expand(name, target.replace(BUILT_MODULE, '$1.ts'))),
+  );
+}

@@ -1,0 +1,48 @@
+import { launch } from 'puppeteer-core';
+import { launchOptions } from './browser.mjs';
+import { serve } from './serve.mjs';
+
+/**
+ * Collects console errors, which include failed requests and CSP violations, and uncaught exceptions.
+ *
+ * @param {import('puppeteer-core').Page} page
+ */
+function collectErrors(page) {
+  /** @type {string[]} */
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(String(error)));
+  page.on('console', (message) => {
+    const { url = '' } = message.location();
+    // The browser asks for an icon whether or not the page names one.
+    if (message.type() === 'error' && !url.endsWith('/favicon.ico'))
+      errors.push(`${message.text()} (${url})`);
+  });
+  return errors;
+}
+
+/**
+ * Serves the checkout and opens one of its pages in a headless browser. `errors` grows as the page reports
+ * them, and `close()` stops the browser and the server.
+ *
+ * @param {string} path From the root of the checkout, such as `demo/index.html`.
+ * @param {{ dark?: boolean, width?: number, height?: number }} [options]
+ */
+export async function openPage(path, { dark = false, width = 1280, height = 800 } = {}) {
+  const browser = await launch({ ...(await launchOptions()), defaultViewport: { width, height } });
+  const { origin, stop } = await serve();
+  const close = async () => {
+    await Promise.all([browser.close(), stop()]);
+  };
+
+  try {
+    const page = await browser.newPage();
+    const errors = collectErrors(page);
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: dark ? 'dark' : 'light' }]);
+    const response = await page.goto(new URL(path, origin).href, { waitUntil: 'networkidle0' });
+    if (!response.ok()) throw new Error(`Opening ${path}: the server answered ${response.status()}.`);
+    return { page, errors, origin, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

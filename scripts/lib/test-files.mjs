@@ -1,0 +1,38 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { root } from './project.mjs';
+
+const TEST_FOLDERS = ['src', 'elements', 'test'];
+
+/** Tests in these folders run in Node; all others run in the browser. */
+const NODE_FOLDERS = ['src/signals/', 'src/model/', 'test/node/'];
+
+function testsIn(path) {
+  if (!existsSync(path)) return [];
+  if (statSync(path).isFile()) {
+    return path.endsWith('.test.ts') ? [relative(root, path).replaceAll(sep, '/')] : [];
+  }
+  return readdirSync(path)
+    .filter((name) => name !== 'node_modules')
+    .flatMap((name) => testsIn(join(path, name)));
+}
+
+function requireTestsIn(path) {
+  const files = testsIn(path);
+  if (files.length === 0) throw new Error(`Found no *.test.ts file at ${path}.`);
+  return files;
+}
+
+/**
+ * The test files at the given absolute paths, or all of them, sorted by where they run.
+ *
+ * @param {string[]} paths
+ */
+export function findTests(paths = []) {
+  const found = paths.length
+    ? paths.flatMap(requireTestsIn)
+    : TEST_FOLDERS.flatMap((folder) => testsIn(join(root, folder)));
+  const files = [...new Set(found)].sort();
+  const runsInNode = (file) => NODE_FOLDERS.some((folder) => file.startsWith(folder));
+  return { node: files.filter(runsInNode), browser: files.filter((file) => !runsInNode(file)) };
+}

@@ -1,0 +1,13 @@
+import { serveSource } from './scripts/lib/serve-source.mjs';
+
+/** A redirect, not a rewrite, so that the demo's relative URLs resolve. */
+function redirectToDemo(context, next) {
+  return ['/', '/demo'].includes(context.path) ? context.redirect('/demo/') : next();
+}
+
+export default {
+  ...serveSource(),
+  middleware: [redirectToDemo],
+  // Live reload works through an inline script, which the demo's Content-Security-Policy would block.
+  injectWebSocket: false,
+};

@@ -1,0 +1,25 @@
+import { chromeLauncher } from '@web/test-runner';
+import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { launchOptions } from './scripts/lib/browser.mjs';
+import { freePort } from './scripts/lib/loopback.mjs';
+import { serveSource } from './scripts/lib/serve-source.mjs';
+import { findTests } from './scripts/lib/test-files.mjs';
+
+const source = serveSource();
+
+export default {
+  ...source,
+  files: findTests().browser,
+  port: await freePort(),
+  // The other commands (keys, mouse, media, viewport) are built in.
+  plugins: [...source.plugins, a11ySnapshotPlugin()],
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  // Only the page in front has the focus and gets animation frames.
+  concurrency: 1,
+  // Generous, so that a busy machine is slow and not red.
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 10_000 } },
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+};
