@@ -31,3 +31,6 @@ export function entryPoints() {
       .flatMap(([name, target]) => expand(name, target.replace(BUILT_MODULE, '$1.ts'))),
   );
 }
+
+/** The self-contained bundles, each built from src/browser/<name>.ts into dist/browser/<name>.js. */
+export const browserBundles = [{ name: 'knockon', format: 'es' }];

@@ -19,7 +19,7 @@ export function ensureDependencies() {
   if (!npm('install --include=dev --no-audit --no-fund')) process.exit(1);
 }
 
-/** Builds dist/ and tells whether that succeeded. */
-export function build() {
-  return npm('run --silent build');
+/** Runs one of package.json's scripts and tells whether it succeeded. */
+export function runScript(name) {
+  return npm(`run --silent ${name}`);
 }

@@ -1,0 +1,61 @@
+import { readFile, rm } from 'node:fs/promises';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { browserBundles, entryPoints } from './scripts/lib/entry-points.mjs';
+import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
+import { packageJson } from './scripts/lib/project.mjs';
+
+const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
+
+/** Rollup takes an import it cannot find for an external one, and would publish a broken module. */
+function onwarn(warning, warn) {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  warn(warning);
+}
+
+const emptyDist = {
+  name: 'empty-dist',
+  buildStart: () => rm('dist', { recursive: true, force: true }),
+};
+
+/** Lets a bundle's source map lead through the built modules to the TypeScript. */
+const loadSourceMaps = {
+  name: 'load-source-maps',
+  async load(id) {
+    if (id.includes('node_modules')) return null;
+    return { code: await readFile(id, 'utf8'), map: await readFile(`${id}.map`, 'utf8') };
+  },
+};
+
+/** One module for each source file, so that users' bundlers can leave out whole files. */
+const modules = {
+  input: [...entryPoints().values(), ...browserBundles.map(({ name }) => `src/browser/${name}.ts`)],
+  external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+  plugins: [emptyDist, typescript({ tsconfig: 'tsconfig.build.json' }), minifyTemplates()],
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: '.',
+    // The decorator helpers come from tslib, and npm would not publish them under dist/node_modules.
+    entryFileNames: ({ name }) => (name.includes('tslib') ? 'helpers.js' : '[name].js'),
+    sourcemap: true,
+  },
+  onwarn,
+};
+
+/** Bundled from the modules above, so that TypeScript runs only once. */
+const bundles = browserBundles.map(({ name, format }) => ({
+  input: `dist/src/browser/${name}.js`,
+  plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), loadSourceMaps],
+  output: {
+    file: `dist/browser/${name}.js`,
+    format,
+    inlineDynamicImports: true,
+    sourcemap: true,
+    plugins: [terser({ ecma: 2020, maxWorkers: 1 })],
+  },
+  onwarn,
+}));
+
+export default [modules, ...bundles];

@@ -1,0 +1,81 @@
+// Analyzer plugins for the ways in which Knockon's elements differ from Lit's.
+import { posix } from 'node:path';
+
+const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+const classesOf = (module) => module.declarations.filter(({ kind }) => kind === 'class');
+
+/** An attribute that is not named explicitly is its property's name in kebab-case. */
+export const kebabCaseAttributes = {
+  name: 'kebab-case-attributes',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const { attributes = [], members = [] } of classesOf(moduleDoc)) {
+      for (const attribute of attributes) {
+        if (attribute.name === attribute.fieldName) attribute.name = kebabCase(attribute.name);
+      }
+      for (const member of members) {
+        if (member.attribute === member.name) member.attribute = kebabCase(member.name);
+      }
+    }
+  },
+};
+
+/** Drops private members and their attributes. Protected ones stay, for those who extend a class. */
+export const noPrivateMembers = {
+  name: 'no-private-members',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const declaration of classesOf(moduleDoc)) {
+      const hidden = declaration.members?.filter(({ privacy }) => privacy === 'private') ?? [];
+      const isVisible = (name) => !hidden.some((member) => member.name === name);
+      declaration.members &&= declaration.members.filter(({ name }) => isVisible(name));
+      declaration.attributes &&= declaration.attributes.filter(({ fieldName }) => isVisible(fieldName));
+    }
+  },
+};
+
+/** `@fires` is the contract. The analyzer also guesses from `dispatchEvent` calls, which may show no name. */
+export const documentedEventsOnly = {
+  name: 'documented-events-only',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const declaration of classesOf(moduleDoc)) {
+      declaration.events &&= declaration.events.filter(({ name, description }) => name && description);
+    }
+  },
+};
+
+/** Records each `@tag` as defined by the define file beside its class, however that file does it. */
+export const defineFiles = {
+  name: 'define-files',
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    for (const module of modules) {
+      const definer = modules.find(({ path }) => path === posix.join(module.path, '../define.js'));
+      for (const { name, tagName } of classesOf(module)) {
+        if (!tagName || !definer || definer.exports.some((entry) => entry.name === tagName)) continue;
+        definer.exports.push({
+          kind: 'custom-element-definition',
+          name: tagName,
+          declaration: { name, module: module.path },
+        });
+      }
+    }
+  },
+};
+
+/** Keeps the modules of elements, their base classes and their define files; the rest is internal. */
+export const elementModulesOnly = {
+  name: 'element-modules-only',
+  packageLinkPhase({ customElementsManifest: manifest }) {
+    const classes = manifest.modules.flatMap(classesOf);
+    const kept = new Set(classes.filter(({ tagName }) => tagName));
+    // A set's iterator also visits what is added on the way, so this climbs to the top.
+    for (const { superclass } of kept) {
+      const base = classes.find(({ name }) => name === superclass?.name);
+      if (base) kept.add(base);
+    }
+    manifest.modules = manifest.modules.filter(
+      (module) =>
+        module.declarations.some((declaration) => kept.has(declaration)) ||
+        module.exports.some(({ kind }) => kind === 'custom-element-definition'),
+    );
+  },
+};

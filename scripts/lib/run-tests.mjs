@@ -1,0 +1,31 @@
+import { runNodeTests } from './run-node-tests.mjs';
+import { findTests } from './test-files.mjs';
+
+/** Counts a step that is not a test, such as the build, so that the last line never hides its failure. */
+export const FAILURE = { passed: 0, failed: 1 };
+
+/** Runs the tests at the given absolute paths, or all of them, each in its runner. */
+export async function runTests(paths) {
+  const results = [];
+  try {
+    const { node, browser } = findTests(paths);
+    if (node.length > 0) results.push(runNodeTests(node));
+    if (browser.length > 0) {
+      // Imported late, because the dependencies may only just have been installed.
+      const { runBrowserTests } = await import('./run-browser-tests.mjs');
+      results.push(...(await runBrowserTests(browser)));
+    }
+  } catch (error) {
+    console.error(error.message);
+    results.push(FAILURE);
+  }
+  return results;
+}
+
+/** Prints the sum of the results and ends the process, which Web Test Runner's handles would keep alive. */
+export function exitWithTotals(results) {
+  const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
+  process.stdout.write(`\n${total('passed')} passed, ${total('failed')} failed\n`, () => {
+    process.exit(total('failed') > 0 ? 1 : 0);
+  });
+}

@@ -1,0 +1,69 @@
+// Writes custom-elements.json. With --check, fails if the file is out of date and leaves it alone.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { posix, sep } from 'node:path';
+import { parseArgs } from 'node:util';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import {
+  defineFiles,
+  documentedEventsOnly,
+  elementModulesOnly,
+  kebabCaseAttributes,
+  noPrivateMembers,
+} from './lib/manifest-plugins.mjs';
+import { packageJson, root } from './lib/project.mjs';
+
+const FOLDERS = ['elements', 'src/element', 'src/registry'];
+
+function sourceFiles() {
+  return FOLDERS.filter(existsSync)
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+    .map((file) => file.replaceAll(sep, '/'))
+    .filter((file) => file.endsWith('.ts') && !/\.(test|d)\.ts$/.test(file))
+    .sort();
+}
+
+/** Parses a source file under the name it is published with, so that every path in the manifest is real. */
+function parse(file) {
+  const published = `dist/${file.replace(/\.ts$/, '.js')}`;
+  return ts.createSourceFile(
+    published,
+    readFileSync(file, 'utf8'),
+    ts.ScriptTarget.Latest,
+    true,
+    ts.ScriptKind.TS,
+  );
+}
+
+/** The analyzer spells a reference to a module in three ways: as its path, from `/`, and as imported. */
+function normalizeReferences(module) {
+  const normalize = (path) =>
+    path.startsWith('.') ? posix.join(module.path, '..', path) : path.replace(/^\//, '');
+  return JSON.parse(JSON.stringify(module), (key, value) => (key === 'module' ? normalize(value) : value));
+}
+
+function analyze() {
+  const manifest = create({
+    modules: sourceFiles().map(parse),
+    plugins: [
+      ...litPlugin(),
+      kebabCaseAttributes,
+      noPrivateMembers,
+      documentedEventsOnly,
+      defineFiles,
+      elementModulesOnly,
+    ],
+  });
+  return `${JSON.stringify({ ...manifest, modules: manifest.modules.map(normalizeReferences) }, null, 2)}\n`;
+}
+
+const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
+process.chdir(root);
+const file = packageJson.customElements;
+
+if (!check) {
+  writeFileSync(file, analyze());
+} else if (!existsSync(file) || readFileSync(file, 'utf8') !== analyze()) {
+  console.error(`${file} is out of date. Run \`npm run manifest\` and commit the result.`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,44 @@
+// Bundles typical imports from the built package, as a user's bundler would, and fails when one is over budget.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { root } from './lib/project.mjs';
+
+/** In KB of 1024 bytes, minified and gzipped, dependencies included. */
+const BUDGETS = [
+  { name: 'knockon/signals', budget: 4.5, code: `export * from 'knockon/signals';` },
+  {
+    name: 'KnockonElement, property, html, css',
+    budget: 12,
+    code: `export { KnockonElement, property, html, css } from 'knockon';`,
+  },
+  {
+    name: 'loading-button, text-input, modal-dialog',
+    budget: 20,
+    code: `
+      import 'knockon/elements/loading-button';
+      import 'knockon/elements/text-input';
+      import 'knockon/elements/modal-dialog';`,
+  },
+];
+
+async function measure(code) {
+  const { outputFiles } = await build({
+    stdin: { contents: code, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+    // A define file missing from `sideEffects` would be dropped, and measure as nothing.
+    logOverride: { 'ignored-bare-import': 'error' },
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024;
+}
+
+const width = Math.max(...BUDGETS.map(({ name }) => name.length));
+for (const { name, budget, code } of BUDGETS) {
+  const size = await measure(code);
+  const verdict = size > budget ? `  over by ${Math.ceil((size - budget) * 1024)} bytes` : '';
+  console.log(`${name.padEnd(width)}  ${size.toFixed(2).padStart(6)} KB of ${budget}${verdict}`);
+  if (size > budget) process.exitCode = 1;
+}

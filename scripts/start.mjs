@@ -1,0 +1,37 @@
+// npm start [-- --port N]  serves the demo, on PORT or else the first free port from 8000
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { browserBundles } from './lib/entry-points.mjs';
+import { ensureDependencies, runScript } from './lib/npm.mjs';
+import { root } from './lib/project.mjs';
+
+const modified = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
+
+function bundlesAreStale() {
+  const built = Math.min(...browserBundles.map(({ name }) => modified(`dist/browser/${name}.js`)));
+  return ['src', 'elements'].some((folder) =>
+    readdirSync(folder, { recursive: true }).some((file) => modified(join(folder, file)) > built),
+  );
+}
+
+const { port = process.env.PORT } = parseArgs({ options: { port: { type: 'string' } } }).values;
+if (port && !(/^\d+$/.test(port) && Number(port) < 65536)) {
+  console.error(`Port "${port}": expected a number from 0 to 65535.`);
+  process.exit(2);
+}
+
+process.chdir(root);
+ensureDependencies();
+if (bundlesAreStale() && !runScript('build')) {
+  console.error('The build failed. Pages that load dist/browser will not work; the others use the source.');
+}
+
+// Imported late, because it needs the dependencies.
+const { serve } = await import('./lib/serve.mjs');
+const { origin } = await serve({
+  port: port ? Number(port) : undefined,
+  // Only a person at a terminal wants a window opened.
+  open: process.stdout.isTTY && port !== '0' ? '/demo/' : false,
+});
+console.log(`Knockon's demo is at ${origin}/demo/`);
