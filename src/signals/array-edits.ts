@@ -1,0 +1,40 @@
+import { nodeOf } from './source.js';
+
+/** One call of a mutator, as `splice` would have been called for it. */
+export interface Splice {
+  start: number;
+  deleteCount: number;
+  items: unknown[];
+}
+
+/** The log links forwards only, so the entries that every reader has passed are collected. */
+interface Entry {
+  splice?: Splice;
+  next?: Entry;
+}
+
+const lastEntries = /* @__PURE__ */ new WeakMap<object, Entry>();
+
+/** Notes a splice of an observable array that is about to be announced. */
+export function logSplice(array: object, splice: Splice): void {
+  const last = lastEntries.get(array);
+  if (last) lastEntries.set(array, (last.next = { splice }));
+}
+
+/**
+ * Returns a function that lists the splices made to `array` since its last call, so that a list can follow a
+ * push without comparing all its rows. It returns nothing if there were changes of another kind.
+ */
+export function followSplices(array: object): () => Splice[] | undefined {
+  const node = nodeOf(array);
+  let { version } = node;
+  let entry = lastEntries.get(array) ?? {};
+  lastEntries.set(array, entry);
+  return () => {
+    const splices: Splice[] = [];
+    while (entry.next) splices.push((entry = entry.next).splice as Splice);
+    const changes = node.version - version;
+    version = node.version;
+    return changes === splices.length ? splices : undefined;
+  };
+}

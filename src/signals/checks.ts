@@ -1,0 +1,48 @@
+import { PURE } from './flags.js';
+import { NODE, type Handle } from './source.js';
+import type {
+  Computed,
+  ObservableArray,
+  ReadonlyObservable,
+  Subscribable,
+  Unwrapped,
+  WritableObservable,
+} from './types.js';
+
+// These go by shape, so that they also hold for Knockout's own observables and for those of another copy.
+
+function has(value: unknown, method: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[method] === 'function';
+}
+
+export function isSubscribable<T = unknown>(value: unknown): value is Subscribable<T> {
+  return has(value, 'subscribe') && has(value, 'notifySubscribers');
+}
+
+/** Whether `value` is an observable, an observable array or a computed. */
+export function isObservable<T = unknown>(value: unknown): value is ReadonlyObservable<T> {
+  return typeof value === 'function' && has(value, 'subscribe') && has(value, 'peek');
+}
+
+export function isWritableObservable<T = unknown>(value: unknown): value is WritableObservable<T> {
+  return isComputed(value)
+    ? !!(value as { hasWriteFunction?: boolean }).hasWriteFunction
+    : isObservable(value);
+}
+
+export function isObservableArray<T = unknown>(value: unknown): value is ObservableArray<T> {
+  return isObservable(value) && has(value, 'push') && has(value, 'remove');
+}
+
+export function isComputed<T = unknown>(value: unknown): value is Computed<T> {
+  return isObservable(value) && has(value, 'isActive') && has(value, 'getDependenciesCount');
+}
+
+export function isPureComputed<T = unknown>(value: unknown): value is Computed<T> {
+  return isComputed(value) && !!(((value as Handle)[NODE]?.flags ?? 0) & PURE);
+}
+
+/** The value of an observable, as a dependency; anything else as it is. */
+export function unwrap<T>(value: T): Unwrapped<T> {
+  return (isObservable(value) ? value() : value) as Unwrapped<T>;
+}

@@ -1,0 +1,129 @@
+import { ComputedNode, type ComputedDefinition } from './computed-node.js';
+import { equalPrimitives } from './extenders/notify.js';
+import { ASLEEP, STALE, WAITING } from './flags.js';
+import { deferIfAsked } from './observable.js';
+import { own } from './scope.js';
+import { NODE, VALUE, type Handle } from './source.js';
+import { subscribableMethods, type Methods } from './subscribable.js';
+import type { Computed, ComputedOptions, WritableComputed, WritableComputedOptions } from './types.js';
+
+interface Self extends Handle {
+  [NODE]: ComputedNode;
+}
+
+export const computedMethods = {
+  __proto__: subscribableMethods,
+  equalityComparer: equalPrimitives,
+
+  peek(this: Self, evaluate?: boolean): unknown {
+    // A limited computed is not hurried by a peek.
+    if (evaluate || !(this[NODE].flags & WAITING)) this[NODE].update();
+    return this[VALUE];
+  },
+
+  dispose(this: Self): void {
+    this[NODE].dispose();
+  },
+
+  isActive(this: Self): boolean {
+    return !!(this[NODE].flags & STALE || this[NODE].deps);
+  },
+
+  getDependencies(this: Self): unknown[] {
+    return this[NODE].dependencies();
+  },
+
+  getDependenciesCount(this: Self): number {
+    return this[NODE].dependencies().length;
+  },
+
+  beforeSubscriptionAdd(this: Self, event: string): void {
+    const node = this[NODE];
+    if (!(node.flags & ASLEEP)) {
+      // A subscriber hears of what happens from now on, so what is already due has to happen first.
+      if (event === 'change' || event === 'beforeChange') node.update();
+    } else if (event === 'change') {
+      try {
+        node.wake();
+      } catch (error) {
+        node.unwatched();
+        throw error;
+      }
+    }
+  },
+
+  get hasWriteFunction(): boolean {
+    return !!(this as Partial<Self>)[NODE]?.definition.write;
+  },
+};
+
+type Evaluator = (() => unknown) | Partial<ComputedDefinition>;
+
+function createComputed(source: Evaluator, owner?: unknown, given?: Partial<ComputedDefinition>): Self {
+  const settings = typeof source === 'function' ? given : source;
+  const read = typeof source === 'function' ? source : settings?.read;
+  if (typeof read !== 'function')
+    throw new TypeError('Pass a function that returns the value of the ko.computed');
+
+  const created = function computed(this: unknown, ...values: unknown[]): unknown {
+    const self = computed as unknown as Self;
+    if (!values.length) {
+      self[NODE].read();
+      return self[VALUE];
+    }
+    const { write, owner } = self[NODE].definition;
+    if (!write) throw new Error("Cannot write a value to a ko.computed unless you specify a 'write' option.");
+    write.apply(owner, values);
+    return this;
+  } as unknown as Self;
+  Object.setPrototypeOf(created, computedMethods);
+  created[VALUE] = undefined;
+  const node = (created[NODE] = own(
+    new ComputedNode(created, {
+      read,
+      write: settings?.write,
+      owner: owner ?? settings?.owner,
+      pure: given?.pure ?? settings?.pure,
+      disposeWhen: settings?.disposeWhen,
+    }),
+  ));
+  deferIfAsked(created);
+  if (!node.definition.pure && !settings?.deferEvaluation) node.update();
+  return created;
+}
+
+interface CreateComputed {
+  <T, This = undefined, Written = T>(
+    options: WritableComputedOptions<T, This, Written>,
+    owner?: This,
+  ): WritableComputed<T, Written>;
+  <T, This = undefined>(options: ComputedOptions<T, This>, owner?: This): Computed<T>;
+  <T, This = undefined>(read: (this: This) => T, owner?: This): Computed<T>;
+}
+
+interface ComputedFactory extends CreateComputed {
+  <T, This = undefined, Written = T>(
+    read: (this: This) => T,
+    owner: This,
+    options: Omit<WritableComputedOptions<T, This, Written>, 'read'>,
+  ): WritableComputed<T, Written>;
+  <T, This = undefined>(
+    read: (this: This) => T,
+    owner: This,
+    options: Omit<ComputedOptions<T, This>, 'read'>,
+  ): Computed<T>;
+  /** The prototype of every computed. */
+  fn: Methods<Computed>;
+}
+
+/** A value derived from observables. It is evaluated at once, and again whenever one of them changes. */
+export const computed = /* @__PURE__ */ Object.assign(createComputed, {
+  fn: computedMethods,
+}) as unknown as ComputedFactory;
+
+const PURE_OPTIONS = { pure: true };
+
+/** A computed that sleeps while nothing observes it: it then holds no subscriptions and needs no disposal. */
+export const pureComputed = function (source: Evaluator, owner?: unknown): Self {
+  return createComputed(source, owner, PURE_OPTIONS);
+} as unknown as CreateComputed;

@@ -1,0 +1,78 @@
+import { current } from './context.js';
+import { defer } from './extenders/deferred.js';
+import { BUSY, DISPOSED, EVALUATED, STALE, WATCHING } from './flags.js';
+import { Reaction } from './observer.js';
+import { options } from './options.js';
+import { disposerOf, own, release, type Disposable, type Disposer, type Owner } from './scope.js';
+
+/** Runs a function again whenever something that it read changes. It first runs on `update()`. */
+export class Effect extends Reaction implements Owner {
+  declare owned: Disposable[] | undefined;
+  declare private readonly callback: () => unknown;
+  /** The effect that may dispose this one, and so has to run before it. */
+  declare private readonly parent: Effect | undefined;
+
+  constructor(callback: () => unknown, parent?: Effect) {
+    super(WATCHING | STALE);
+    this.owned = undefined;
+    this.callback = callback;
+    this.parent = parent;
+  }
+
+  /** Runs the ancestors that are due, outermost first. */
+  private updateParent(): void {
+    const { parent } = this;
+    parent?.updateParent();
+    if (parent && !(parent.flags & BUSY)) parent.update();
+  }
+
+  override notified(): void {
+    try {
+      if (!this.request) this.updateParent();
+    } finally {
+      super.notified();
+    }
+  }
+
+  protected override run(): void {
+    this.flags &= ~STALE;
+    if (this.request) this.updateParent();
+    if (this.flags & DISPOSED) return;
+    try {
+      this.observe(this.invoke, this, this);
+    } finally {
+      this.flags |= EVALUATED;
+      if (this.flags & DISPOSED) release(this);
+    }
+  }
+
+  /** The part of a run during which its own writes, those of its clean-up included, do not call for another. */
+  protected invoke(): void {
+    release(this);
+    const cleanup = this.callback();
+    if (typeof cleanup === 'function') own({ dispose: cleanup as () => void });
+  }
+
+  override dispose(): void {
+    super.dispose();
+    release(this);
+  }
+}
+
+/**
+ * Runs `callback` now, and again whenever something that it read changes. Before each further run and when
+ * the effect is disposed, the function that it returned is called and all that it created is disposed.
+ */
+export function effect(callback: () => unknown): Disposer {
+  const { owner } = current;
+  const node = own(new Effect(callback, owner instanceof Effect ? owner : undefined));
+  if (options.deferUpdates) node.limit(defer);
+  try {
+    node.update();
+  } catch (error) {
+    // The caller gets no disposer, so nothing else could end it.
+    node.dispose();
+    throw error;
+  }
+  return disposerOf(node);
+}

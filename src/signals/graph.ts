@@ -1,0 +1,160 @@
+/**
+ * The dependency graph. A write marks everything downstream as pending and queues the watchers it reaches;
+ * each then pulls its dependencies up to date, so none sees a half-updated state.
+ *
+ * alien-signals keeps the links and spreads the marks. Whether a dependency really changed is decided here, by
+ * a clock, because its dirty flags cannot reach a sleeping computed and its check does not end on the
+ * circular graphs that Knockout allows.
+ */
+import { createReactiveSystem, type Link } from 'alien-signals/system';
+import { rethrow } from './errors.js';
+import { BUSY, CHECKING, PENDING, POLLED, REVISITED, WAITING } from './flags.js';
+import type { Observer } from './observer.js';
+import type { Source } from './source.js';
+
+/** Writes nested deeper than this are taken for a cycle; the call stack would give out soon after. */
+const MAX_NESTED_WRITES = 500;
+
+/** Counts writes. Nodes note it when they change and when they run. */
+export let clock = 0;
+export let batchDepth = 0;
+
+const queue: (Observer | undefined)[] = [];
+let queued = 0;
+let flushDepth = 0;
+
+export const { link, unlink, propagate } = /* @__PURE__ */ createReactiveSystem({
+  update: () => false,
+  notify(node) {
+    queue[queued++] = node as Observer;
+  },
+  unwatched(node) {
+    (node as Source).unwatched();
+  },
+});
+
+export function tick(): void {
+  clock++;
+}
+
+/** Marks what depends on `source`, and returns where the watchers that this queued begin. */
+export function mark(source: Source): number {
+  const start = queued;
+  if (source.subs) propagate(source.subs, false);
+  return start;
+}
+
+/**
+ * Runs the watchers queued from `start` on, unless a batch is open. Earlier ones belong to an outer write,
+ * whose current subscriber has to finish first.
+ */
+export function flush(start: number): void {
+  if (batchDepth || start === queued) return;
+  let errors: unknown[] | undefined;
+  flushDepth++;
+  for (let i = start; i < queued; i++) {
+    const watcher = queue[i] as Observer;
+    queue[i] = undefined;
+    try {
+      if (flushDepth > MAX_NESTED_WRITES) {
+        watcher.acknowledge();
+        throw new Error(
+          `Subscribers keep writing to each other: a cycle of ${MAX_NESTED_WRITES} nested writes.`,
+        );
+      }
+      watcher.notified();
+    } catch (error) {
+      (errors ??= []).push(error);
+    }
+  }
+  queued = start;
+  flushDepth--;
+  rethrow(errors);
+}
+
+/** Runs `callback` and holds back subscribers and effects until it returns. Reads inside it are up to date. */
+export function batch<T>(callback: () => T): T {
+  const start = queued;
+  batchDepth++;
+  try {
+    return callback();
+  } finally {
+    batchDepth--;
+    flush(start);
+  }
+}
+
+/** Whether `node` has to look at its dependencies before it can be trusted. */
+function inDoubt(node: Source): node is Observer {
+  const { flags } = node;
+  if (flags & BUSY) {
+    node.flags |= REVISITED;
+    return false;
+  }
+  return !!(flags & PENDING || (flags & POLLED && (node as Observer).checkedAt < clock));
+}
+
+function startCheck(node: Observer): Link | undefined {
+  node.flags |= CHECKING;
+  node.checkedAt = clock;
+  return node.deps;
+}
+
+/** Whether `source`, which is up to date, has changed since `node` last ran. */
+function hasChanged(source: Source, node: Observer): boolean {
+  // As far as a plain observer knows, a limited source has not changed until it says so.
+  if (source.flags & WAITING && !(node.flags & POLLED)) return false;
+  source.settle();
+  return source.changedAt > node.ranAt;
+}
+
+/** Reruns whatever has to, upstream of `root` and then `root` itself. It loops, so depth costs no stack. */
+export function refresh(root: Source): void {
+  if (inDoubt(root)) check(root);
+}
+
+function check(root: Observer): void {
+  let errors: unknown[] | undefined;
+  let rechecked: Observer | undefined;
+  let node = root;
+  let edge = startCheck(node);
+  let returning = false;
+  for (;;) {
+    if (edge) {
+      const source = edge.dep as Source;
+      if (!returning && inDoubt(source)) {
+        source.via = edge;
+        edge = startCheck((node = source));
+        continue;
+      }
+      returning = false;
+      let changed = false;
+      try {
+        changed = hasChanged(source, node);
+      } catch (error) {
+        (errors ??= []).push(error);
+      }
+      if (!changed) {
+        edge = edge.nextDep;
+        continue;
+      }
+    } else if (node.checkedAt < clock && rechecked !== node) {
+      // A computed wrote something during the check, perhaps to a dependency that had already passed.
+      edge = startCheck((rechecked = node));
+      continue;
+    }
+
+    const { via } = node;
+    node.via = undefined;
+    node.flags &= ~(PENDING | CHECKING);
+    try {
+      if (edge) node.changed();
+    } catch (error) {
+      (errors ??= []).push(error);
+    }
+    if (node === root) return rethrow(errors);
+    edge = via as Link;
+    node = edge.sub as Observer;
+    returning = true;
+  }
+}

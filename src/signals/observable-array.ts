@@ -1,0 +1,133 @@
+import { trackArrayChanges } from './array-changes.js';
+import { logSplice } from './array-edits.js';
+import { isObservable } from './checks.js';
+import { createObservable, deferIfAsked, observableMethods } from './observable.js';
+import type { Methods } from './subscribable.js';
+import type { ObservableArray } from './types.js';
+
+type Self = ObservableArray;
+type Compare = (a: unknown, b: unknown) => number;
+
+function mutate<T>(self: Self, change: (items: unknown[]) => T): T {
+  const items = self.peek();
+  self.valueWillMutate();
+  const result = change(items);
+  self.valueHasMutated();
+  return result;
+}
+
+function splice(self: Self, index: number, count: number, added: unknown[]): unknown[] {
+  return mutate(self, (items) => {
+    const position = Math.trunc(index) || 0;
+    const start = position < 0 ? Math.max(items.length + position, 0) : Math.min(position, items.length);
+    const removed = items.splice(start, count, ...added);
+    logSplice(self, { start, deleteCount: removed.length, items: added });
+    return removed;
+  });
+}
+
+/** An observable stands for itself, although it is a function. */
+function toTest(itemOrTest: unknown): (item: unknown) => unknown {
+  return typeof itemOrTest === 'function' && !isObservable(itemOrTest)
+    ? (itemOrTest as (item: unknown) => unknown)
+    : (item): boolean => item === itemOrTest;
+}
+
+function among(items: readonly unknown[] | null): (item: unknown) => boolean {
+  const set = new Set(items);
+  return (item) => set.has(item);
+}
+
+export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
+  __proto__: observableMethods,
+
+  indexOf(this: Self, item: unknown): number {
+    return this().indexOf(item);
+  },
+  slice(this: Self, start?: number, end?: number): unknown[] {
+    return this().slice(start, end);
+  },
+  sorted(this: Self, compare?: Compare): unknown[] {
+    return this.slice().sort(compare);
+  },
+  reversed(this: Self): unknown[] {
+    return this.slice().reverse();
+  },
+
+  push(this: Self, ...items: unknown[]): number {
+    const { length } = this.peek();
+    splice(this, length, 0, items);
+    return length + items.length;
+  },
+  unshift(this: Self, ...items: unknown[]): number {
+    const { length } = this.peek();
+    splice(this, 0, 0, items);
+    return length + items.length;
+  },
+  pop(this: Self): unknown {
+    return splice(this, -1, 1, [])[0];
+  },
+  shift(this: Self): unknown {
+    return splice(this, 0, 1, [])[0];
+  },
+  splice(this: Self, ...args: [number, number, ...unknown[]]): unknown[] {
+    return splice(this, args[0], args.length === 1 ? Infinity : args[1], args.slice(2));
+  },
+  sort(this: Self, compare?: Compare): Self {
+    mutate(this, (items) => items.sort(compare));
+    return this;
+  },
+  reverse(this: Self): Self {
+    mutate(this, (items) => items.reverse());
+    return this;
+  },
+  replace(this: Self, oldItem: unknown, newItem: unknown): void {
+    const index = this.peek().indexOf(oldItem);
+    if (index >= 0) mutate(this, (items) => (items[index] = newItem));
+  },
+
+  remove(this: Self, itemOrTest: unknown): unknown[] {
+    const test = toTest(itemOrTest);
+    const matches = this.peek().map((item) => test(item));
+    const removed = this.peek().filter((_, index) => matches[index]);
+    if (removed.length) {
+      mutate(this, (items) => {
+        let kept = 0;
+        items.forEach((item, index) => matches[index] || (items[kept++] = item));
+        items.length = kept;
+      });
+    }
+    return removed;
+  },
+  removeAll(this: Self, items?: readonly unknown[]): unknown[] {
+    return items === undefined ? splice(this, 0, Infinity, []) : this.remove(among(items));
+  },
+  destroy(this: Self, itemOrTest: unknown): void {
+    const test = toTest(itemOrTest);
+    mutate(this, (items) => {
+      for (const item of items) if (test(item)) (item as { _destroy: boolean })._destroy = true;
+    });
+  },
+  destroyAll(this: Self, items?: readonly unknown[]): void {
+    this.destroy(items === undefined ? (): boolean => true : among(items));
+  },
+});
+
+interface ObservableArrayFactory {
+  <T = unknown>(items?: T[] | null): ObservableArray<T>;
+  /** The prototype of every observable array. */
+  fn: Methods<ObservableArray>;
+}
+
+/** An observable that holds an array, with methods that change it and notify. */
+export const observableArray = /* @__PURE__ */ Object.assign(
+  function (items?: unknown[] | null): unknown {
+    if (items && !(typeof items === 'object' && 'length' in items)) {
+      throw new TypeError(
+        'The argument passed when initializing an observable array must be an array, or null, or undefined.',
+      );
+    }
+    return deferIfAsked(createObservable(items || [], observableArrayMethods));
+  },
+  { fn: observableArrayMethods },
+) as unknown as ObservableArrayFactory;

@@ -1,0 +1,66 @@
+import { current, within } from './context.js';
+import { rethrow } from './errors.js';
+
+export interface Disposable {
+  dispose(): void;
+}
+
+/** Ends an effect or a scope. Call it, or call its `dispose` as on any subscription. */
+export interface Disposer extends Disposable {
+  (): void;
+}
+
+export interface Owner {
+  owned?: Disposable[];
+}
+
+export function disposerOf(target: Disposable): Disposer {
+  const dispose = (): void => target.dispose();
+  dispose.dispose = dispose;
+  return dispose;
+}
+
+/** Hands `disposable` to the running scope or effect, if there is one. */
+export function own<T extends Disposable>(disposable: T, owner = current.owner): T {
+  if (owner) (owner.owned ??= []).push(disposable);
+  return disposable;
+}
+
+/** Disposes all that `owner` owns, newest first, even if some of it throws. */
+export function release(owner: Owner): void {
+  const { owned } = owner;
+  if (!owned) return;
+  let errors: unknown[] | undefined;
+  owner.owned = undefined;
+  for (const disposable of owned.reverse()) {
+    try {
+      within(undefined, undefined, () => disposable.dispose());
+    } catch (error) {
+      (errors ??= []).push(error);
+    }
+  }
+  rethrow(errors);
+}
+
+/** Runs `callback`, and returns what disposes every computed, effect, subscription and scope it created. */
+export function scope(callback: () => void): Disposer {
+  const owner: Owner = {};
+  const dispose = own(disposerOf({ dispose: () => release(owner) }));
+  try {
+    within(current.observer, owner, callback);
+  } catch (error) {
+    dispose();
+    throw error;
+  }
+  return dispose;
+}
+
+/** Calls `cleanup` when the running scope is disposed, or the running effect ends or runs again. */
+export function onDispose(cleanup: () => void): void {
+  own({ dispose: cleanup });
+}
+
+/** Runs `callback` outside the current scope, for things that are to outlive it. */
+export function unscoped<T>(callback: () => T): T {
+  return within(current.observer, undefined, callback);
+}

@@ -1,0 +1,126 @@
+import type { Link, ReactiveNode } from 'alien-signals/system';
+import { LIMITED, MUTABLE, UNSETTLED, WAITING } from './flags.js';
+import { batchDepth, clock, flush, mark, refresh, tick } from './graph.js';
+import type { Observer } from './observer.js';
+import type { Subscription } from './subscription.js';
+
+/** Where a subscribable keeps its graph node, which is made when it is first needed. */
+export const NODE = /* @__PURE__ */ Symbol();
+/** Where an observable or computed keeps its value. */
+export const VALUE = /* @__PURE__ */ Symbol();
+
+/** The private side of a subscribable. */
+export interface Handle {
+  [NODE]?: Source;
+  [VALUE]?: unknown;
+  equalityComparer?: ((a: never, b: never) => boolean) | null;
+}
+
+/** Postpones `fire`: returns the function that is called on each change. */
+export type Limiter = (fire: () => void) => () => void;
+
+export function differs(handle: Handle, a: unknown, b: unknown): boolean {
+  return !handle.equalityComparer?.(a as never, b as never);
+}
+
+export function nodeOf(subscribable: object): Source {
+  return ((subscribable as Handle)[NODE] ??= new Source(MUTABLE, subscribable));
+}
+
+/** A node that others can depend on. */
+export class Source implements ReactiveNode {
+  // Fields are assigned in the constructor alone: creating nodes is a hot path, and this is its fastest form.
+  declare flags: number;
+  declare subs: Link | undefined;
+  declare subsTail: Link | undefined;
+  /** The observable or computed that this node stands for. */
+  declare readonly handle: Handle;
+  /** What subscribers are given: the latest value, or the argument of `notifySubscribers`. */
+  declare message: unknown;
+  declare changedAt: number;
+  /** How many changes have been announced. */
+  declare version: number;
+  /** The message before the unsettled ones. */
+  declare previous: unknown;
+  /** Subscriptions that are called directly and not through the graph, by event. */
+  declare listeners: Map<string, Set<Subscription>> | undefined;
+  /** On a limited node, asks for a notification. */
+  declare request: (() => void) | undefined;
+
+  constructor(flags: number, handle: Handle) {
+    this.flags = flags;
+    this.subs = this.subsTail = undefined;
+    this.handle = handle;
+    this.message = handle[VALUE];
+    this.changedAt = this.version = 0;
+    this.previous = this.listeners = this.request = undefined;
+  }
+
+  /** Tells everything that depends on this node that it has changed. */
+  announce(message: unknown): void {
+    tick();
+    // The same message again is a deliberate one, and must not pass for a value that has changed back.
+    this.record(message, !!(batchDepth || this.request) && message !== this.message);
+    if (this.request) this.request();
+    else flush(mark(this));
+  }
+
+  /** Notes a change. A revocable one counts only if the value still differs when an observer asks. */
+  record(message: unknown, revocable: boolean): void {
+    if (!revocable) this.changedAt = clock;
+    else if (!(this.flags & UNSETTLED)) {
+      this.flags |= UNSETTLED;
+      this.previous = this.message;
+    }
+    this.message = message;
+    this.version++;
+  }
+
+  /** Makes `changedAt` true. */
+  settle(): void {
+    if (this.flags & UNSETTLED) {
+      this.flags &= ~UNSETTLED;
+      if (differs(this.handle, this.previous, this.message)) this.changedAt = clock;
+      this.previous = undefined;
+    }
+  }
+
+  /** Calls the listeners of `event`. A limited node has one `beforeChange` for each notification. */
+  emit(event: string, message?: unknown): void {
+    const listeners = this.listeners?.get(event);
+    if (!listeners || (event === 'beforeChange' && this.request && this.flags & UNSETTLED)) return;
+    for (const listener of [...listeners]) if (listeners.has(listener)) listener.deliver(message);
+  }
+
+  /** Makes this node a gate that marks stop at until `limiter` lets them on. */
+  limit(limiter: Limiter): void {
+    const request = limiter(() => {
+      // A limiter that was replaced may still fire, and so may the timer of a disposed computed.
+      if (!(this.flags & WAITING)) return;
+      try {
+        refresh(this);
+        this.settle();
+      } finally {
+        this.flags &= ~WAITING;
+      }
+      tick();
+      flush(mark(this));
+    });
+    this.flags = (this.flags & ~MUTABLE) | LIMITED;
+    this.request = (): void => {
+      this.flags |= WAITING;
+      request();
+    };
+  }
+
+  /** Called when the last observer has left. */
+  unwatched(): void {
+    // Only a pure computed cares.
+  }
+
+  observers(): Set<Observer> {
+    const observers = new Set<Observer>();
+    for (let edge = this.subs; edge; edge = edge.nextSub) observers.add(edge.sub as Observer);
+    return observers;
+  }
+}
