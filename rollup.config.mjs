@@ -4,7 +4,7 @@ import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { browserBundles, entryPoints } from './scripts/lib/entry-points.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
-import { packageJson } from './scripts/lib/project.mjs';
+import { packageJson, root } from './scripts/lib/project.mjs';
 
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
 
@@ -32,7 +32,12 @@ const loadSourceMaps = {
 const modules = {
   input: [...entryPoints().values(), ...browserBundles.map(({ name }) => `src/browser/${name}.ts`)],
   external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
-  plugins: [emptyDist, typescript({ tsconfig: 'tsconfig.build.json' }), minifyTemplates()],
+  plugins: [
+    emptyDist,
+    // Without `sourceRoot`, the paths in the source maps climb one folder too far.
+    typescript({ tsconfig: 'tsconfig.build.json', sourceRoot: root }),
+    minifyTemplates(),
+  ],
   output: {
     dir: 'dist',
     preserveModules: true,

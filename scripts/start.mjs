@@ -21,6 +21,14 @@ if (port && !(/^\d+$/.test(port) && Number(port) < 65536)) {
   process.exit(2);
 }
 
+// Web Dev Server gives its caller no way to catch a failure to listen.
+process.on('uncaughtException', (error) => {
+  console.error(
+    error.code === 'EADDRINUSE' ? `Port ${error.port} is in use. Choose another with --port.` : error,
+  );
+  process.exit(1);
+});
+
 process.chdir(root);
 ensureDependencies();
 if (bundlesAreStale() && !runScript('build')) {
