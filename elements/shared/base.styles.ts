@@ -1,0 +1,45 @@
+import { css } from 'lit';
+import { focusRing, font, fontSize, text } from './tokens.js';
+
+/** What every element starts from. */
+export const baseStyles = css`
+  :host {
+    box-sizing: border-box;
+    color: ${text};
+    font-family: ${font};
+    font-size: ${fontSize};
+    line-height: 1.4;
+  }
+
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  *,
+  ::before,
+  ::after {
+    box-sizing: inherit;
+  }
+
+  :focus-visible {
+    outline: ${focusRing};
+    outline-offset: 2px;
+  }
+
+  .visually-hidden {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    *,
+    ::backdrop {
+      transition: none !important;
+    }
+  }
+`;

@@ -1,0 +1,43 @@
+import type { ReactiveElement } from 'lit';
+import { isObservable } from '../signals/checks.js';
+import { current } from '../signals/context.js';
+import { track } from '../signals/observable.js';
+import { cellOf, cellsOf, refuse, untracked } from './cell.js';
+import { convert, freshDefault, Refusal, type Declaration } from './declaration.js';
+
+/** Where an element keeps the observer of its `render()`. */
+export const RENDER_TRACKER = /* @__PURE__ */ Symbol();
+
+type Host = ReactiveElement & { [RENDER_TRACKER]?: unknown };
+
+/** Wraps the accessor that Lit, a decorator or the author made, so that the property is a signal. */
+export function makeSignal(prototype: object, name: PropertyKey, declaration: Declaration): void {
+  const accessor: { get?: () => unknown; set?: (value: unknown) => void } | undefined =
+    Object.getOwnPropertyDescriptor(prototype, name);
+  const { get, set } = accessor ?? {};
+  if (!get || !set) return;
+
+  Object.defineProperty(prototype, name, {
+    get(this: Host): unknown {
+      // Lit already renders again for the element's own properties.
+      if (current.observer && current.observer !== this[RENDER_TRACKER]) track(cellOf(this, name).signal);
+      let stored = get.call(this);
+      if (stored === undefined && declaration.default !== undefined) {
+        stored = cellOf(this, name).fallback ??= freshDefault(declaration);
+      }
+      const cell = cellsOf(this)?.get(name);
+      return cell ? cell.read(stored) : stored;
+    },
+
+    set(this: Host, given: unknown): void {
+      const cell = cellsOf(this)?.get(name);
+      if (cell?.storing) return set.call(this, given);
+      if (isObservable(given)) return cellOf(this, name).link(given);
+      const value = convert(declaration, given);
+      if (value instanceof Refusal) refuse(this, name, value);
+      else if (cell) cell.write(value, set);
+      else if (current.observer) untracked(() => set.call(this, value));
+      else set.call(this, value);
+    },
+  });
+}

@@ -1,0 +1,168 @@
+import type { ReactiveElement } from 'lit';
+import { isComputed } from '../signals/checks.js';
+import { within } from '../signals/context.js';
+import { equalPrimitives } from '../signals/extenders/notify.js';
+import { observableMethods } from '../signals/observable.js';
+import { differs, VALUE, type Handle } from '../signals/source.js';
+import type { Observable, ReadonlyObservable, Subscription } from '../signals/types.js';
+import { convert, ours, Refusal, type Declaration } from './declaration.js';
+import { describe, warn } from './warn.js';
+
+type Host = ReactiveElement & Record<PropertyKey, unknown>;
+
+export function untracked<T>(callback: () => T): T {
+  return within(undefined, undefined, callback);
+}
+
+export function refuse(
+  host: ReactiveElement,
+  name: PropertyKey,
+  { given, expected, attribute }: Refusal,
+): void {
+  const subject = attribute ? `${attribute}="${given as string}"` : `.${String(name)} = ${describe(given)}`;
+  const kept = describe(untracked(() => (host as Host)[name]));
+  warn(host.localName, `${subject}: expected ${expected}; keeping ${kept}.`);
+}
+
+/** The observable side of one property of one element: its signal and its link. Most properties never need it. */
+export class Cell {
+  /** The observable that the property is linked to. */
+  source?: ReadonlyObservable;
+  /** True while a value is on its way to the property's own setter. */
+  storing = false;
+  /** The element's own copy of the default. */
+  fallback?: unknown;
+
+  readonly #host: Host;
+  readonly #name: PropertyKey;
+  readonly #declaration: Declaration;
+  #signal?: Observable & Handle;
+  #subscription?: Subscription;
+  /** The source's value when it was last taken. */
+  #seen?: unknown;
+
+  constructor(host: ReactiveElement, name: PropertyKey) {
+    this.#host = host as Host;
+    this.#name = name;
+    this.#declaration = ours((host.constructor as typeof ReactiveElement).getPropertyOptions(name));
+  }
+
+  get signal(): Observable {
+    if (this.#signal) return this.#signal;
+    const host = this.#host;
+    const name = this.#name;
+    const signal = function (this: unknown, value?: unknown): unknown {
+      if (!arguments.length) return host[name];
+      host[name] = value;
+      return this;
+    } as Observable & Handle;
+    Object.setPrototypeOf(signal, observableMethods);
+    signal.peek = (): unknown => untracked(signal);
+    signal[VALUE] = signal.peek();
+    signal.valueWillMutate = (): void =>
+      (this.source as Partial<Observable> | undefined)?.valueWillMutate?.();
+    // A change inside the value concerns the element and its link as much as the subscribers.
+    signal.valueHasMutated = (): void => {
+      (this.source as Partial<Observable> | undefined)?.valueHasMutated?.();
+      if (!(this.#subscription && this.source && 'valueHasMutated' in this.source))
+        this.#store(signal.peek());
+    };
+    return (this.#signal = signal);
+  }
+
+  /** The property's value: `stored`, unless the source has moved on and the news has yet to arrive. */
+  read(stored: unknown): unknown {
+    if (!this.source || this.storing) return stored;
+    const latest = this.source.peek();
+    if (Object.is(latest, this.#seen)) return stored;
+    const value = convert(this.#declaration, latest);
+    return value instanceof Refusal ? stored : value;
+  }
+
+  /** Assigns a value that has passed its type, through the link if there is one. */
+  write(value: unknown, setter: (value: unknown) => void): void {
+    const { source } = this;
+    if (!source) return this.#store(value, setter);
+    untracked(() => {
+      // An echo is no news, and would replace the model's own form of the value with the converted one.
+      if (equalPrimitives(value, this.#host[this.#name])) return;
+      if (!writeTo(source, value)) {
+        this.#seen = source.peek();
+        this.#store(value, setter);
+      } else if (!Object.is(source.peek(), this.#seen)) this.#pull();
+    });
+  }
+
+  link(source: ReadonlyObservable | undefined): void {
+    if (source === this.source || (source && source === this.#signal)) return;
+    if (!source) this.#pull();
+    this.disconnect();
+    this.source = source;
+    if (this.#host.isConnected) this.connect();
+    else this.#pull();
+    this.#host.requestUpdate();
+  }
+
+  connect(): void {
+    const { source } = this;
+    if (!source || this.#subscription) return;
+    this.#subscription = untracked(() => source.subscribe(() => this.#pull()));
+    this.#pull();
+  }
+
+  disconnect(): void {
+    this.#subscription?.dispose();
+    this.#subscription = undefined;
+  }
+
+  #pull(): void {
+    if (!this.source) return;
+    const value = convert(this.#declaration, (this.#seen = this.source.peek()));
+    if (value instanceof Refusal) refuse(this.#host, this.#name, value);
+    else this.#store(value);
+  }
+
+  #store(value: unknown, setter?: (value: unknown) => void): void {
+    this.storing = true;
+    try {
+      untracked(() => (setter ? setter.call(this.#host, value) : (this.#host[this.#name] = value)));
+    } finally {
+      this.storing = false;
+    }
+    const signal = this.#signal;
+    if (!signal) return;
+    const stored = signal.peek();
+    if (!differs(signal, signal[VALUE], stored)) return;
+    observableMethods.valueWillMutate.call(signal);
+    signal[VALUE] = stored;
+    observableMethods.valueHasMutated.call(signal);
+  }
+}
+
+/** Writes to `source` if it can be written to, and says whether it could. */
+function writeTo(source: ReadonlyObservable, value: unknown): boolean {
+  const { hasWriteFunction } = source as { hasWriteFunction?: boolean };
+  if (hasWriteFunction === false) return false;
+  try {
+    (source as Observable)(value);
+  } catch (error) {
+    // Knockout's minified build has no way to ask a computed whether it is writable.
+    if (hasWriteFunction || !isComputed(source) || !String(error).includes('Cannot write a value'))
+      throw error;
+    return false;
+  }
+  return true;
+}
+
+const CELLS = /* @__PURE__ */ Symbol();
+
+export function cellsOf(host: ReactiveElement): Map<PropertyKey, Cell> | undefined {
+  return (host as Host)[CELLS] as Map<PropertyKey, Cell> | undefined;
+}
+
+export function cellOf(host: ReactiveElement, name: PropertyKey): Cell {
+  const cells = ((host as Host)[CELLS] ??= new Map()) as Map<PropertyKey, Cell>;
+  let cell = cells.get(name);
+  if (!cell) cells.set(name, (cell = new Cell(host, name)));
+  return cell;
+}

@@ -1,0 +1,153 @@
+import type { PropertyDeclaration } from 'lit';
+import {
+  booleanType,
+  functionType,
+  parseJson,
+  stringType,
+  toPropType,
+  type PropType,
+  type TypeSpec,
+} from './prop-type.js';
+
+/** Lit's property options, and ours. */
+export interface PropOptions<T = unknown> extends Omit<PropertyDeclaration, 'type'> {
+  readonly type?: TypeSpec;
+  /** The value while none is set. Arrays and objects are copied for each element; a function makes the value. */
+  readonly default?: T | (() => T);
+  /** Warns when the element first renders without a value. */
+  readonly required?: boolean;
+  /** A further test, for values of the right type. */
+  readonly validator?: (value: never) => unknown;
+}
+
+export type PropDeclaration = TypeSpec | PropOptions;
+
+type ValueOfType<Spec> =
+  Spec extends PropType<infer T>
+    ? T
+    : Spec extends StringConstructor | NumberConstructor | BooleanConstructor
+      ? ReturnType<Spec>
+      : Spec extends readonly (infer Member)[]
+        ? ValueOfType<Member>
+        : Spec extends abstract new (...args: never[]) => infer Instance
+          ? Instance
+          : Spec extends { type: infer Inner }
+            ? ValueOfType<Inner>
+            : unknown;
+
+/** What a property with this declaration holds. */
+export type PropValue<Declaration> = Declaration extends
+  { default: unknown } | { required: true } | { type: { default: unknown } }
+  ? ValueOfType<Declaration>
+  : ValueOfType<Declaration> | undefined;
+
+/** A declaration as Lit takes it. */
+export interface Declaration extends PropertyDeclaration, Omit<PropOptions, keyof PropertyDeclaration> {
+  readonly type?: PropType;
+}
+
+/** Stands in for a value that a property cannot take. */
+export class Refusal {
+  constructor(
+    readonly given: unknown,
+    readonly expected: string,
+    readonly attribute?: string,
+  ) {}
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
+}
+
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copy);
+  if (value instanceof Date) return new Date(value);
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
+}
+
+export function freshDefault({ default: value, type }: Declaration): unknown {
+  return typeof value === 'function' && type?.test !== functionType.test ? value() : copy(value);
+}
+
+function checked(
+  { type, validator }: Declaration,
+  value: unknown,
+  given: unknown,
+  attribute?: string,
+): unknown {
+  if (type && !type.test(value)) return new Refusal(given, type.expected, attribute);
+  if (validator && !validator(value as never))
+    return new Refusal(given, 'a value that passes its validator', attribute);
+  return value;
+}
+
+function parse({ type }: Declaration, text: string): unknown {
+  if (type?.parse) return type.parse(text);
+  // A type that is only a test does not say how to read text, so it is offered the text and then its JSON.
+  return !type || type.test(text) ? text : parseJson(text);
+}
+
+/**
+ * What a property takes when it is given `value`, or a refusal. Text converts as in an attribute, because
+ * frameworks assign the text of a template's attribute to the property.
+ */
+export function convert(declaration: Declaration, value: unknown): unknown {
+  if (value === undefined) return freshDefault(declaration);
+  if (value === null || value instanceof Refusal) return value;
+  const { type } = declaration;
+  let converted: unknown = value;
+  if (type && !type.test(value)) {
+    if (typeof value === 'string') converted = parse(declaration, value);
+    else if (type.test === booleanType.test) converted = !!value;
+    else if (type.test === stringType.test && typeof value === 'number') converted = String(value);
+  }
+  return checked(declaration, converted, value);
+}
+
+function toAttribute(value: unknown): string | null {
+  if (value == null || value === false) return null;
+  if (value instanceof Date) return value.toJSON();
+  if (value === true) return '';
+  return typeof value === 'object' && !(value instanceof RegExp)
+    ? JSON.stringify(value)
+    : String(value as string);
+}
+
+/** As with an observable, an object counts as changed whenever it is assigned. */
+function hasChanged(value: unknown, old: unknown): boolean {
+  return !Object.is(value, old) || (!!value && typeof value === 'object');
+}
+
+export function declare(name: PropertyKey, given: PropDeclaration = {}): Declaration {
+  const options: PropOptions =
+    typeof given === 'function' || Array.isArray(given) ? { type: given } : (given as PropOptions);
+  const spec = 'test' in options ? (options as TypeSpec) : options.type;
+  const type = spec && toPropType(spec);
+  let attribute = options.attribute ?? !options.state;
+  if (attribute === true) attribute = typeof name === 'string' && kebabCase(name);
+
+  const declaration: Declaration = {
+    default: (type as PropOptions | undefined)?.default,
+    hasChanged,
+    converter: {
+      toAttribute,
+      fromAttribute(text: string | null): unknown {
+        const isBoolean = type?.test === booleanType.test;
+        if (text === null) return declaration.default !== undefined ? undefined : isBoolean ? false : null;
+        // The browser reads these two itself, and to it "false" is as good as any other text.
+        if (isBoolean && (attribute === 'disabled' || attribute === 'hidden')) return true;
+        return checked(declaration, parse(declaration, text), text, attribute as string);
+      },
+    },
+    ...options,
+    type,
+    attribute,
+  };
+  return declaration;
+}
+
+/** Lit's own decorators take any hint as a type and convert by it themselves, so those are not checked. */
+export function ours(options: PropertyDeclaration): Declaration {
+  return 'default' in options ? (options as Declaration) : {};
+}

@@ -1,0 +1,121 @@
+import { noChange, type ChildPart } from 'lit';
+import {
+  getCommittedValue,
+  insertPart,
+  removePart,
+  setChildPartValue,
+  setCommittedValue,
+} from 'lit/directive-helpers.js';
+import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/directive.js';
+import { followSplices, type Splice } from '../../signals/array-edits.js';
+import { RowList } from '../../signals/row-list.js';
+import { VALUE } from '../../signals/source.js';
+import { describe } from '../warn.js';
+import { FollowingDirective } from './following.js';
+import { watch } from './watch.js';
+
+type Items<T> = readonly T[] | null | undefined;
+type RowTemplate<T = unknown> = (item: T, index: number) => unknown;
+
+function toArray(value: unknown): readonly unknown[] {
+  if (value == null || Array.isArray(value)) return value ?? [];
+  throw new TypeError(`each(): expected an array or an observable of one, got ${describe(value)}.`);
+}
+
+class EachDirective extends FollowingDirective {
+  #part!: ChildPart;
+  #source: unknown;
+  #template!: RowTemplate;
+  #takeSplices?: () => Splice[] | undefined;
+  /** The items of the first render, whose parts Lit makes. */
+  #firstItems?: unknown[];
+  #list?: RowList<ChildPart>;
+
+  constructor(part: PartInfo) {
+    super(part);
+    if (part.type !== PartType.CHILD) throw new Error('each() belongs between tags, not in an attribute.');
+  }
+
+  render(source: unknown, template: RowTemplate): unknown {
+    const replaced = template !== this.#template;
+    this.#template = template;
+    if (source !== this.#source) {
+      this.#source = source;
+      this.#takeSplices = undefined;
+    }
+    const items = toArray(this.follow(source));
+    if (this.#firstItems) {
+      this.changed(items, replaced);
+      return noChange;
+    }
+    this.#splices();
+    this.#firstItems = Array.from(items);
+    return this.#firstItems.map((item, index) => this.#row(item, index));
+  }
+
+  override update(part: ChildPart, args: [unknown, RowTemplate]): unknown {
+    this.#part = part;
+    return this.render(...args);
+  }
+
+  protected changed(value: unknown, everyRow = false): void {
+    const part = this.#part;
+    const list = (this.#list ??= new RowList<ChildPart>(
+      {
+        create: (item, index, before): ChildPart =>
+          setChildPartValue(insertPart(part, before), this.#row(item, index)),
+        move: (row, before): void => void insertPart(part, before, row),
+        remove(row): void {
+          removePart(row);
+          // Lit leaves this marker behind.
+          (row.endNode as ChildNode).remove();
+        },
+      },
+      this.#firstItems,
+      getCommittedValue(part) as ChildPart[],
+    ));
+    this.#firstItems = [];
+
+    // A template that takes the index is rendered again where that has changed.
+    const indexes =
+      everyRow || this.#template.length > 1
+        ? new Map(list.rows.map((row, index) => [row, index]))
+        : undefined;
+    list.update(toArray(value), this.#splices());
+    setCommittedValue(part, list.rows);
+    if (!indexes) return;
+    list.rows.forEach((row, index) => {
+      const old = indexes.get(row);
+      if (old !== undefined && (everyRow || old !== index))
+        setChildPartValue(row, this.#row(list.items[index], index));
+    });
+  }
+
+  /** The splices since the last call, if the source can tell. */
+  #splices(): Splice[] | undefined {
+    if (this.#takeSplices) return this.#takeSplices();
+    const source = this.#source;
+    if (this.isConnected && typeof source === 'function' && VALUE in source)
+      this.#takeSplices = followSplices(source);
+    return undefined;
+  }
+
+  #row(item: unknown, index: number): unknown {
+    return watch(() => this.#template(item, index));
+  }
+
+  protected override disconnected(): void {
+    super.disconnected();
+    // Unread splices would pile up.
+    this.#takeSplices = undefined;
+  }
+}
+
+/**
+ * Renders a row for each item. A change to the array adds, moves or removes only the rows concerned, and a change
+ * to an observable that a row read renders only that row. Rows also render again when `template` is a new function.
+ */
+export const each = /* @__PURE__ */ directive(EachDirective) as <T>(
+  source: Items<T> | (() => Items<T>),
+  template: RowTemplate<T>,
+) => DirectiveResult;

@@ -1,0 +1,12 @@
+export { css, html, nothing, svg } from 'lit';
+export type { PropDeclaration, PropOptions, PropValue } from './declaration.js';
+export { defineElement } from './define-element.js';
+export { each } from './directives/each.js';
+export { model } from './directives/model.js';
+export { watch } from './directives/watch.js';
+export { FormControl, type FormValue, type Problem } from './form-control.js';
+export { KnockonElement, type Signals } from './knockon-element.js';
+export { link, unlink } from './link.js';
+export type { PropType, TypeSpec } from './prop-type.js';
+export { property } from './property.js';
+export { types } from './types.js';

@@ -1,0 +1,103 @@
+import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { Tracker } from '../signals/tracker.js';
+import type { Observable } from '../signals/types.js';
+import { makeSignal, RENDER_TRACKER } from './accessors.js';
+import { cellOf, cellsOf } from './cell.js';
+import { declare, ours, type Declaration, type PropDeclaration } from './declaration.js';
+import { warn } from './warn.js';
+
+/** The names of the properties that `Element` adds to the base class. */
+export type PropertyName<Element> = Exclude<keyof Element, keyof LitElement | 'signals'>;
+
+export type Signals<Element> = { readonly [Name in PropertyName<Element>]: Observable<Element[Name]> };
+
+const prepared = /* @__PURE__ */ new WeakSet();
+
+/** A Lit element whose properties are signals, and whose `render()` follows the observables that it reads. */
+export class KnockonElement extends LitElement {
+  /** @internal */
+  protected static override finalize(): void {
+    if (prepared.has(this)) return;
+    prepared.add(this);
+    if (Object.hasOwn(this, 'properties')) {
+      const given = this.properties as Record<PropertyKey, PropDeclaration>;
+      const value = Object.fromEntries(
+        Reflect.ownKeys(given).map((name) => [name, declare(name, given[name])]),
+      );
+      Object.defineProperty(this, 'properties', { value: value as PropertyDeclarations });
+    }
+    super.finalize();
+    const inherited = (Object.getPrototypeOf(this) as typeof LitElement).elementProperties;
+    for (const [name, options] of this.elementProperties) {
+      if (inherited.get(name) !== options) makeSignal(this.prototype, name, ours(options));
+    }
+  }
+
+  /** @internal */
+  declare [RENDER_TRACKER]: Tracker | undefined;
+  #signals?: Signals<this>;
+  #internals?: ElementInternals;
+  /** Whether the last render read observables that it is not following. */
+  #behind = false;
+
+  /** The observable of each reactive property. */
+  get signals(): Signals<this> {
+    if (!this.#signals) {
+      this.#signals = {} as Signals<this>;
+      for (const name of (this.constructor as typeof KnockonElement).elementProperties.keys()) {
+        Object.defineProperty(this.#signals, name, {
+          enumerable: true,
+          get: () => cellOf(this, name).signal,
+        });
+      }
+    }
+    return this.#signals;
+  }
+
+  /** The element's `ElementInternals`, attached on first use. */
+  protected get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  /** Turns a custom state, `:state(name)` in CSS, on or off. */
+  protected toggleState(name: string, on: boolean): void {
+    this.internals.states[on ? 'add' : 'delete'](name);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    cellsOf(this)?.forEach((cell) => cell.connect());
+    if (this.#behind) this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    cellsOf(this)?.forEach((cell) => cell.disconnect());
+    this.#stopTracking();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (!this.hasUpdated) this.#checkRequired();
+    this.#behind = false;
+    try {
+      (this[RENDER_TRACKER] ??= new Tracker(() => this.requestUpdate())).observe(() => super.update(changed));
+    } finally {
+      if (!this.isConnected) this.#stopTracking();
+    }
+  }
+
+  #stopTracking(): void {
+    const tracker = this[RENDER_TRACKER];
+    this.#behind ||= !!tracker?.deps;
+    tracker?.dispose();
+    this[RENDER_TRACKER] = undefined;
+  }
+
+  #checkRequired(): void {
+    for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
+      if ((declaration as Declaration).required && this[name as keyof this] == null) {
+        warn(this.localName, `${String(name)} is required; set the attribute or the property.`);
+      }
+    }
+  }
+}

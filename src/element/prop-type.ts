@@ -1,0 +1,112 @@
+/** What a property may hold, and how its attribute is read. */
+export interface PropType<T = unknown> {
+  /** Completes "expected …" in a warning. */
+  readonly expected: string;
+  test(value: unknown): value is T;
+  /** Reads an attribute. The result is tested, so it may be anything when the text is wrong. */
+  parse?(text: string): unknown;
+}
+
+/** A type, a constructor, a function that accepts or refuses a value, or a choice of those. */
+export type TypeSpec =
+  PropType | (abstract new (...args: never[]) => unknown) | ((value: never) => unknown) | readonly TypeSpec[];
+
+export function propType<T>(
+  expected: string,
+  test: (value: unknown) => unknown,
+  parse?: (text: string) => unknown,
+): PropType<T> {
+  return { expected, test: test as PropType<T>['test'], parse };
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim());
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads ISO 8601 alone: engines guess at other forms, and roll 30 February over into March. */
+function parseDate(text: string): Date | undefined {
+  const [iso, day] = /^(\d{4}-\d\d-\d\d)(?:[T ].+)?$/.exec(text.trim()) ?? [];
+  return iso && (new Date(day).toJSON() as string | null)?.startsWith(day)
+    ? new Date(iso.replace(' ', 'T'))
+    : undefined;
+}
+
+export const stringType = /* @__PURE__ */ propType<string>('a string', (value) => typeof value === 'string');
+export const numberType = /* @__PURE__ */ propType<number>(
+  'a number',
+  (value) => typeof value === 'number' && !Number.isNaN(value),
+  (text) => text.trim() && Number(text),
+);
+export const booleanType = /* @__PURE__ */ propType<boolean>(
+  'a boolean',
+  (value) => typeof value === 'boolean',
+  (text) => text.trim().toLowerCase() !== 'false',
+);
+export const functionType = /* @__PURE__ */ propType<(...args: never[]) => unknown>(
+  'a function',
+  (value) => typeof value === 'function',
+);
+export const arrayType = /* @__PURE__ */ propType<unknown[]>(
+  'an array (JSON in an attribute)',
+  Array.isArray,
+  parseJson,
+);
+export const objectType = /* @__PURE__ */ propType<Record<string, unknown>>(
+  'an object (JSON in an attribute)',
+  (value) => value && typeof value === 'object',
+  parseJson,
+);
+export const dateType = /* @__PURE__ */ propType<Date>(
+  'a date (ISO 8601 in an attribute)',
+  (value) => value instanceof Date && !Number.isNaN(+value),
+  parseDate,
+);
+
+export function instanceOf<T>(constructor: abstract new (...args: never[]) => T): PropType<T> {
+  return propType(`an instance of ${constructor.name}`, (value) => value instanceof constructor);
+}
+
+export function unionOf(members: readonly PropType[]): PropType {
+  // Any text is a string, and any but "false" is true, so those two get their turn last.
+  const greed = (type: PropType): number => [booleanType.test, stringType.test].indexOf(type.test as never);
+  const readers = [...members].sort((a, b) => greed(a) - greed(b));
+  return propType(
+    members.map((type) => type.expected).join(' or '),
+    (value) => members.some((type) => type.test(value)),
+    (text) => {
+      for (const type of readers) {
+        const value = type.parse ? type.parse(text) : text;
+        if (type.test(value) && (type.test !== booleanType.test || /^(true|false|)$/.test(text)))
+          return value;
+      }
+      return undefined;
+    },
+  );
+}
+
+const NATIVE_TYPES = /* @__PURE__ */ new Map<unknown, PropType>([
+  [String, stringType],
+  [Number, numberType],
+  [Boolean, booleanType],
+  [Function, functionType],
+  [Array, arrayType],
+  [Object, objectType],
+  [Date, dateType],
+]);
+
+export function toPropType(spec: TypeSpec): PropType {
+  if (Array.isArray(spec)) return unionOf(spec.map(toPropType));
+  if (typeof spec !== 'function') return spec as PropType;
+  // A class's prototype is read-only. An older kind of constructor is known only by its capital.
+  const isConstructor =
+    Object.getOwnPropertyDescriptor(spec, 'prototype')?.writable === false ||
+    (spec.prototype && /^[A-Z]/.test(spec.name));
+  return (
+    NATIVE_TYPES.get(spec) ??
+    (isConstructor ? instanceOf(spec as never) : propType('a value that passes its validator', spec as never))
+  );
+}

@@ -1,0 +1,21 @@
+const issued = /* @__PURE__ */ new Set<string>();
+
+/** Warns about an element, once for each message. */
+export function warn(tag: string, message: string): void {
+  const text = `<${tag}> ${message}`;
+  if (issued.has(text)) return;
+  issued.add(text);
+  console.warn(text);
+}
+
+/** A value as it is to appear in a message. */
+export function describe(value: unknown): string {
+  let text: string | undefined;
+  try {
+    text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  } catch {
+    // Circular, or a bigint.
+  }
+  text ??= value === undefined ? 'undefined' : `a ${typeof value}`;
+  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+}
