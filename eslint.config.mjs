@@ -31,7 +31,7 @@ const NO_DOM = 'This layer also runs where there is no DOM.';
 
 // No rule here needs type information, which keeps linting one file quick.
 export default defineConfig(
-  globalIgnores(['dist/']),
+  globalIgnores(['dist/', 'scratch/']),
   js.configs.recommended,
   tseslint.configs.strict,
   lit.configs['flat/recommended'],
