@@ -97,8 +97,7 @@ interface CreateComputed {
     options: WritableComputedOptions<T, This, Written>,
     owner?: This,
   ): WritableComputed<T, Written>;
-  <T, This = undefined>(options: ComputedOptions<T, This>, owner?: This): Computed<T>;
-  <T, This = undefined>(read: (this: This) => T, owner?: This): Computed<T>;
+  <T, This = undefined>(read: ((this: This) => T) | ComputedOptions<T, This>, owner?: This): Computed<T>;
 }
 
 interface ComputedFactory extends CreateComputed {

@@ -1,4 +1,3 @@
-import { trackArrayChanges } from '../array-changes.js';
 import { deferred } from './deferred.js';
 import { notify } from './notify.js';
 import { rateLimit } from './rate-limit.js';
@@ -9,10 +8,4 @@ import { throttle } from './throttle.js';
 export type Extender = (target: any, option: any) => unknown;
 
 /** What `extend` looks its keys up in. Add your own. */
-export const extenders: Record<string, Extender> = {
-  deferred,
-  notify,
-  rateLimit,
-  throttle,
-  trackArrayChanges,
-};
+export const extenders: Record<string, Extender> = { deferred, notify, rateLimit, throttle };
