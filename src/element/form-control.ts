@@ -1,5 +1,6 @@
-import type { PropertyValues, ReactiveElement } from 'lit';
+import { LitElement, type PropertyValues, type ReactiveElement } from 'lit';
 import { untracked } from './cell.js';
+import { kebabCase } from './declaration.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
 
@@ -15,12 +16,19 @@ export interface Problem {
  * A control that takes part in forms as a native one does. Its form value and validity are brought up to date
  * as soon as a property changes, without waiting for a render.
  *
- * @cssState disabled - It is disabled, itself or by a fieldset.
- * @cssState readonly - It is read-only.
- * @cssState user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
  */
 export abstract class FormControl extends KnockonElement {
   static formAssociated = true;
+
+  // A click on an outer label focuses only an element that can take focus.
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
+  }
 
   /** The name under which the value is submitted. */
   @property({ type: String, default: '' }) accessor name!: string;
@@ -29,7 +37,7 @@ export abstract class FormControl extends KnockonElement {
   @property({ type: Boolean }) accessor disabled = false;
 
   /** Keeps the user from changing the value. */
-  @property({ type: Boolean, reflect: true }) accessor readonly = false;
+  @property({ type: Boolean }) accessor readonly = false;
 
   /** Makes the control invalid while it has no value. */
   @property({ type: Boolean, reflect: true }) accessor required = false;
@@ -40,32 +48,44 @@ export abstract class FormControl extends KnockonElement {
   #checking = false;
   /** False until the subclass is sure to have been constructed. */
   #started = false;
+  #rendering = false;
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => this.#checking || this.touch());
+    this.addEventListener('invalid', () => {
+      if (this.#checking) return;
+      this.touch();
+      // The browser is about to look for something to focus.
+      this.#renderNow();
+    });
   }
 
+  /** The form that the control belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
 
+  /** The `<label>` elements that point at the control. */
   get labels(): NodeList {
     return this.internals.labels;
   }
 
+  /** Which constraints the value breaks. */
   get validity(): ValidityState {
     return this.#current.validity;
   }
 
+  /** What is wrong with the value, or an empty string. */
   get validationMessage(): string {
-    return this.#current.validationMessage;
+    return this.willValidate ? this.#current.validationMessage : '';
   }
 
+  /** Whether its form validates it: not while it is disabled or read-only. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Says whether it is valid, and fires `invalid` if not. Shows nothing. */
   checkValidity(): boolean {
     this.#checking = true;
     try {
@@ -75,6 +95,7 @@ export abstract class FormControl extends KnockonElement {
     }
   }
 
+  /** As `checkValidity()`, but an invalid control takes focus and shows its message. */
   reportValidity(): boolean {
     return this.#current.reportValidity();
   }
@@ -85,6 +106,12 @@ export abstract class FormControl extends KnockonElement {
     this.#refresh();
   }
 
+  /** Moves focus into the control, even if it has yet to render. */
+  override focus(options?: FocusOptions): void {
+    this.#renderNow();
+    this.focusTarget?.focus(options);
+  }
+
   /** The property that holds the user's answer: a reset restores it, and `model()` links it. */
   get modelProperty(): string {
     return 'value';
@@ -93,7 +120,12 @@ export abstract class FormControl extends KnockonElement {
   /** What the form submits for this control. */
   protected abstract get formValue(): FormValue;
 
-  /** The element that takes focus when the control is reported invalid. */
+  /** What the browser keeps for the Back button, and hands to `formStateRestoreCallback`. */
+  protected get formState(): FormValue {
+    return this.formValue;
+  }
+
+  /** The element that takes focus. */
   protected abstract get focusTarget(): HTMLElement | null | undefined;
 
   /** What is wrong with the value, if anything. */
@@ -128,12 +160,18 @@ export abstract class FormControl extends KnockonElement {
     this.#started = true;
     untracked(() => {
       const problem = this.validate();
-      const flags = { ...problem?.flags, customError: !!(this.#customMessage || problem?.flags.customError) };
-      this.internals.setFormValue(this.formValue);
+      const flags: Record<string, unknown> = {};
+      // Not a spread, which would find nothing in a native field's `ValidityState`.
+      for (const flag in problem?.flags) flags[flag] = problem.flags[flag as keyof ValidityStateFlags];
+      flags.customError ||= !!this.#customMessage;
+      const target = this.focusTarget;
+      this.internals.setFormValue(this.formValue, this.formState);
       this.internals.setValidity(
         flags,
-        this.#customMessage || problem?.message,
-        this.focusTarget ?? undefined,
+        // The browser refuses an invalid state that has no message.
+        this.#customMessage || problem?.message || ' ',
+        // The browser refuses an element that is not rendered yet.
+        target?.isConnected ? target : undefined,
       );
     });
   }
@@ -148,9 +186,29 @@ export abstract class FormControl extends KnockonElement {
     this.requestUpdate();
   }
 
+  #renderNow(): void {
+    if (this.isConnected && !this.#rendering) this.performUpdate();
+  }
+
+  protected override performUpdate(): void {
+    this.#rendering = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#rendering = false;
+    }
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    this.syncForm();
+    // Its labels may be other ones here.
+    this.#refresh();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    // Some observed attributes have no property.
+    this.requestUpdate();
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
@@ -167,8 +225,8 @@ export abstract class FormControl extends KnockonElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    // The first render has made the element that an invalid control sends focus to.
-    if (!this.hasUpdated) this.syncForm();
+    // The render may have made the element that an invalid control sends focus to.
+    this.syncForm();
     this.toggleState('disabled', this.isDisabled);
     this.toggleState('readonly', this.readonly);
     this.toggleState('user-invalid', !!this.visibleError);
@@ -182,12 +240,12 @@ export abstract class FormControl extends KnockonElement {
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#disabledByForm = disabled;
-    this.requestUpdate();
+    this.#refresh();
   }
 
   /** Goes back to the value in the attribute, as a native control does. @internal */
   formResetCallback(): void {
-    const attribute = this.modelProperty;
+    const attribute = kebabCase(this.modelProperty);
     this.attributeChangedCallback(attribute, null, this.getAttribute(attribute));
     this.#touched = false;
     this.#refresh();
@@ -195,6 +253,6 @@ export abstract class FormControl extends KnockonElement {
 
   /** @internal */
   formStateRestoreCallback(state: FormValue): void {
-    if (typeof state === 'string') this.attributeChangedCallback(this.modelProperty, null, state);
+    if (typeof state === 'string') this.attributeChangedCallback(kebabCase(this.modelProperty), null, state);
   }
 }

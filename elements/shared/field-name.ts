@@ -1,0 +1,22 @@
+import type { FormControl } from '../../src/element/form-control.js';
+
+/** Sets an attribute, or removes it when there is no value. */
+export function setAttribute(element: Element, name: string, value: unknown): void {
+  if (value == null || value === false) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/**
+ * Gives `target`, in the shadow root of `host`, the name that the page has given the host: by `aria-labelledby`,
+ * `aria-label` or `<label>`. `own` is the control's own label, and needs an id.
+ */
+export function passName(host: FormControl, target: Element, own?: Element | null): void {
+  const { ariaLabel, ariaLabelledByElements } = host;
+  const outer = ariaLabelledByElements ?? (ariaLabel ? [] : ([...host.labels] as Element[]));
+  const labels = own ? [...outer, own] : outer;
+  const text = outer.length ? labels.map((label) => label.textContent.trim()).join(' ') : ariaLabel;
+  setAttribute(target, 'aria-label', text);
+  setAttribute(target, 'aria-labelledby', !text && own?.id);
+  // References follow later changes to the text, but one to a label around the host would read out all of it.
+  if (outer.length && !outer.some((label) => label.contains(host))) target.ariaLabelledByElements = labels;
+}

@@ -1,0 +1,70 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { FormControl } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
+import { passName, setAttribute } from './field-name.js';
+
+/**
+ * A form control in a frame: a label above it, and a hint and the validation message below.
+ *
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @csspart label - The label.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ */
+export abstract class Field extends FormControl {
+  /** The visible label. */
+  @property({ type: String, default: '' }) accessor label!: string;
+
+  /** Help that shows below the control. */
+  @property({ type: String, default: '' }) accessor hint!: string;
+
+  constructor() {
+    super();
+    // Nothing tells an element that a label now points at it, so it looks again when the name matters most.
+    this.addEventListener('focusin', () => this.#describe());
+  }
+
+  /** The element that the label, hint and message describe. A group of controls returns the group. */
+  protected get ariaTarget(): Element | null | undefined {
+    return this.focusTarget;
+  }
+
+  /** What goes between the label and the hint. The label is for the element in it with `id="control"`. */
+  protected abstract renderControl(): unknown;
+
+  protected override render(): TemplateResult {
+    return html`
+      <label id="label" part="label" for="control" ?hidden=${!this.#has('label')}
+        ><slot name="label" @slotchange=${this.#slotChanged}>${this.label}</slot></label
+      >
+      ${this.renderControl()}
+      <div id="hint" part="hint" ?hidden=${!this.#has('hint')}>
+        <slot name="hint" @slotchange=${this.#slotChanged}>${this.hint}</slot>
+      </div>
+      <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
+    `;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#describe();
+  }
+
+  #has(name: 'label' | 'hint'): boolean {
+    return !!(this[name] || this.querySelector(`:scope>[slot=${name}]`));
+  }
+
+  #slotChanged(): void {
+    this.requestUpdate();
+  }
+
+  #describe(): void {
+    const target = this.ariaTarget;
+    if (!target) return;
+    passName(this, target, this.renderRoot.querySelector('#label:not([hidden])'));
+    setAttribute(target, 'aria-describedby', 'error hint');
+    // Without "false", a required field is announced as invalid before the user has had a go.
+    setAttribute(target, 'aria-invalid', String(!!this.visibleError));
+  }
+}

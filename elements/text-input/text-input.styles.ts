@@ -1,0 +1,17 @@
+import { css } from 'lit';
+
+export const textInputStyles = css`
+  textarea#control {
+    padding: 0.5625em 0;
+    resize: vertical;
+  }
+
+  textarea ~ button {
+    align-self: start;
+    margin-top: 0.5em;
+  }
+
+  ::-webkit-search-cancel-button {
+    display: none;
+  }
+`;

@@ -1,0 +1,270 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
+import { oneOf } from '../../src/element/types.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { setAttribute } from '../shared/field-name.js';
+import { submitOnEnter } from '../shared/field-submit.js';
+import { Field } from '../shared/field.js';
+import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
+import { Draft, type NativeField } from './draft.js';
+import { textInputStyles } from './text-input.styles.js';
+
+export type TextInputType = 'text' | 'email' | 'password' | 'search' | 'tel' | 'url';
+type Direction = 'forward' | 'backward' | 'none';
+
+/** Properties that become the native field's attributes. */
+const PASSED = ['name', 'placeholder', 'autocomplete', 'pattern', 'minlength', 'maxlength', 'rows'] as const;
+const FLAGS = ['required', 'readonly', 'multiple'] as const;
+/** Attributes that every element has a property for already. */
+const GLOBAL = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
+
+/**
+ * A text field of one line or several, with a label, a hint and an inline validation message.
+ *
+ * @tagname text-input
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @slot prefix - Goes in the box, before the text.
+ * @slot suffix - Goes in the box, after the text.
+ * @csspart label - The label.
+ * @csspart box - The bordered box.
+ * @csspart input - The native `<input>` or `<textarea>`.
+ * @csspart clear - The clear button.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ * @cssstate blank - It holds no text.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @fires input - The user has edited the text.
+ * @fires change - The user has finished an edit: by leaving the field, with Enter, or with the clear button.
+ * @fires select - Text has been selected.
+ */
+export class TextInput extends Field {
+  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, textInputStyles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...GLOBAL];
+  }
+
+  readonly #draft = new Draft(this.#createField('input'));
+
+  /** The text. The attribute is also what a form's reset goes back to. */
+  @property({ type: String, default: '' })
+  set value(value: string | null) {
+    this.#draft.receive(value ?? '');
+  }
+
+  get value(): string {
+    return this.#draft.text;
+  }
+
+  /** The kind of text. */
+  @property({ type: oneOf('text', 'email', 'password', 'search', 'tel', 'url'), default: 'text' })
+  accessor type!: TextInputType;
+
+  /** Takes several lines, as a `<textarea>`. */
+  @property({ type: Boolean, reflect: true }) accessor multiline = false;
+
+  /** The height of a multiline field, in lines. */
+  @property({ type: Number, default: 3 }) accessor rows!: number;
+
+  /** Offers a button that empties the field. */
+  @property({ type: Boolean, reflect: true }) accessor clearable = false;
+
+  /** The accessible name of the clear button. */
+  @property({ type: String, default: 'Clear' }) accessor clearLabel!: string;
+
+  /** Shows while the field is empty. */
+  @property(String) accessor placeholder: string | undefined;
+
+  /** What the browser may fill the field with, as on `<input>`. */
+  @property(String) accessor autocomplete: string | undefined;
+
+  /** A regular expression that the whole of a single line must match. */
+  @property(String) accessor pattern: string | undefined;
+
+  /** The fewest characters that the user may enter. */
+  @property(Number) accessor minlength: number | undefined;
+
+  /** The most characters that the user may enter. */
+  @property(Number) accessor maxlength: number | undefined;
+
+  /** Lets `type="email"` take several addresses, separated by commas. */
+  @property(Boolean) accessor multiple = false;
+
+  /** Where the selection starts. */
+  get selectionStart(): number | null {
+    return this.#field.selectionStart;
+  }
+
+  set selectionStart(index: number | null) {
+    this.#field.selectionStart = index;
+  }
+
+  /** Where the selection ends. */
+  get selectionEnd(): number | null {
+    return this.#field.selectionEnd;
+  }
+
+  set selectionEnd(index: number | null) {
+    this.#field.selectionEnd = index;
+  }
+
+  /** Which way the selection was made. */
+  get selectionDirection(): Direction | null {
+    return this.#field.selectionDirection;
+  }
+
+  set selectionDirection(direction: Direction | null) {
+    this.#field.selectionDirection = direction;
+  }
+
+  /** Selects all of the text. */
+  select(): void {
+    this.#field.select();
+  }
+
+  /** Selects a part of the text. */
+  setSelectionRange(start: number | null, end: number | null, direction?: Direction): void {
+    this.#field.setSelectionRange(start, end, direction);
+  }
+
+  /** Replaces a part of the text: the selection, unless a range is given. */
+  setRangeText(text: string, start?: number, end?: number, mode?: SelectionMode): void {
+    const field = this.#field;
+    if (start === undefined) field.setRangeText(text);
+    else field.setRangeText(text, start, end ?? start, mode);
+    this.value = field.value;
+  }
+
+  protected get formValue(): FormValue {
+    return this.#draft.field.value;
+  }
+
+  protected override get formState(): FormValue {
+    // The browser may write this to disk.
+    return this.type === 'password' || this.autocomplete === 'off' ? null : this.formValue;
+  }
+
+  protected get focusTarget(): HTMLElement {
+    return this.#draft.field;
+  }
+
+  protected validate(): Problem | undefined {
+    const { validity, validationMessage: message, value, minLength } = this.#field;
+    const { shortMessage } = this.#draft;
+    if (!message) {
+      const tooShort = shortMessage && value && value.length < minLength;
+      return tooShort ? { flags: { tooShort: true }, message: shortMessage } : undefined;
+    }
+    return { flags: validity, message };
+  }
+
+  /** The native field, brought up to date. It is made by hand so that it can validate before the first render. */
+  get #field(): NativeField {
+    const draft = this.#draft;
+    const tag = this.multiline ? 'textarea' : 'input';
+    if (draft.field.localName !== tag) {
+      draft.field = this.#createField(tag);
+      draft.field.value = draft.text;
+    }
+    const { field } = draft;
+    setAttribute(field, 'type', !this.multiline && this.type);
+    for (const name of PASSED) setAttribute(field, name, this[name] !== '' && this[name]);
+    for (const name of GLOBAL) setAttribute(field, name, this.getAttribute(name));
+    for (const name of FLAGS) field.toggleAttribute(name, !!this[name]);
+    field.disabled = this.isDisabled;
+    return field;
+  }
+
+  #createField(tag: 'input' | 'textarea'): NativeField {
+    const field = document.createElement(tag);
+    const target: HTMLElement = field;
+    const commit = (): void => this.#commit();
+    field.id = 'control';
+    field.part = 'input';
+    target.addEventListener('input', (event) => {
+      this.#edit((event as InputEvent).isComposing);
+      // The browser's own event leaves the shadow root by itself; one from a password manager may not.
+      if (!event.composed) this.emit('input');
+    });
+    target.addEventListener('change', (event) => {
+      event.stopPropagation();
+      commit();
+    });
+    // The browser skips `change` when an echo has rewritten the text.
+    target.addEventListener('blur', commit);
+    target.addEventListener('keydown', (event) => this.multiline || submitOnEnter(this, event, commit));
+    target.addEventListener('select', (event) => this.dispatchEvent(new Event('select', event)));
+    return field;
+  }
+
+  #edit(composing?: boolean): void {
+    this.#draft.send((text) => (this.value = text), composing);
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  #commit(): void {
+    if (this.#draft.commit()) this.emit('change');
+    else this.syncForm();
+  }
+
+  #clear(): void {
+    this.focus();
+    this.#field.value = '';
+    this.#edit();
+    this.emit('input');
+    // Clearing is a change even when it only undoes what was typed.
+    this.#draft.commit();
+    this.emit('change');
+  }
+
+  /** Keeps a press on the box or the clear button from taking focus out of the field. */
+  #press(event: MouseEvent): void {
+    const target = event.target as Element;
+    if (target !== event.currentTarget && !target.closest('[part=clear]')) return;
+    event.preventDefault();
+    this.focus();
+  }
+
+  protected renderControl(): TemplateResult {
+    const clear = this.clearable && this.value && !this.readonly && !this.isDisabled;
+    this.toggleState('blank', !this.value);
+    return html`
+      <div class="box" part="box" @mousedown=${this.#press}>
+        <slot name="prefix"></slot>${this.#field}
+        ${
+          clear
+            ? html`<button part="clear" tabindex="-1" aria-label=${this.clearLabel} @click=${this.#clear}>
+                <svg viewBox="0 0 24 24" aria-hidden="true">
+                  <path
+                    d="m8 8 8 8m0-8-8 8"
+                    stroke="currentColor"
+                    stroke-width="1.75"
+                    stroke-linecap="round"
+                  />
+                </svg>
+              </button>`
+            : nothing
+        }
+        <slot name="suffix"></slot>
+      </div>
+    `;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    this.#draft.reset();
+    this.syncForm();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'text-input': TextInput;
+  }
+}
