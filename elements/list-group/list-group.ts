@@ -1,0 +1,254 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { cellsOf } from '../../src/element/cell.js';
+import { each } from '../../src/element/directives/each.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { parseJson } from '../../src/element/prop-type.js';
+import { property } from '../../src/element/property.js';
+import { oneOf } from '../../src/element/types.js';
+import { observable } from '../../src/signals/observable.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { readField, toText } from '../shared/field-path.js';
+import { styles } from './list-group.styles.js';
+import { Listbox } from './listbox.js';
+import { renderRow, type RowElement, type RowOptions } from './row.js';
+
+const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
+
+/** The properties on which every row depends. */
+const ROW_PROPERTIES = [
+  'labelField',
+  'badgeField',
+  'typeField',
+  'renderItem',
+  'selection',
+  'successLabel',
+  'infoLabel',
+  'warningLabel',
+  'dangerLabel',
+];
+
+function sameMembers(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean {
+  return a.size === b.size && [...a].every((member) => b.has(member));
+}
+
+function parseValue(text: string | null): unknown {
+  const parsed = text && parseJson(text);
+  return Array.isArray(parsed) ? parsed : text;
+}
+
+/**
+ * A list of items with labels, badges and types, from which the user may select.
+ *
+ * @tagname list-group
+ * @slot empty - Shown while there are no items.
+ * @csspart list - The list, which scrolls when the element's height is limited.
+ * @csspart item - Each row.
+ * @csspart selected - Each selected row.
+ * @csspart success - Each row of this type.
+ * @csspart info - Each row of this type.
+ * @csspart warning - Each row of this type.
+ * @csspart danger - Each row of this type.
+ * @csspart icon - The icon of a row's type.
+ * @csspart label - A row's label, or what `renderItem` returned.
+ * @csspart badge - A row's badge.
+ * @csspart empty - The box around the `empty` slot.
+ * @cssstate empty - There are no items.
+ * @fires input - The user changed the selection.
+ * @fires change - The user changed the selection; follows `input`.
+ */
+export class ListGroup<Item = unknown> extends KnockonElement {
+  static override styles = [baseStyles, styles];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
+  }
+
+  /** The items: primitives or objects. JSON in the attribute. */
+  @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
+
+  /** The name or dotted path of the field that holds an item's label. */
+  @property({ type: String, default: 'label' }) accessor labelField!: string;
+
+  /** The name or dotted path of the field that holds an item's badge. */
+  @property({ type: String, default: 'badge' }) accessor badgeField!: string;
+
+  /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
+  @property({ type: String, default: 'type' }) accessor typeField!: string;
+
+  /** Draws an item in place of its label. Returns a Lit template, a node or text. */
+  @property({ type: Function, attribute: false })
+  accessor renderItem: ((item: Item, index: number) => unknown) | null | undefined;
+
+  /** How many items the user may select. */
+  @property({ type: oneOf('none', 'single', 'multiple'), default: 'none' })
+  accessor selection!: 'none' | 'single' | 'multiple';
+
+  /** The list's name for assistive technology. */
+  @property({ type: String, default: '' }) accessor label!: string;
+
+  /** Shown while there are no items and the `empty` slot is not filled. */
+  @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
+
+  /** What assistive technology calls the type `success`. */
+  @property({ type: String, default: 'Success' }) accessor successLabel!: string;
+
+  /** What assistive technology calls the type `info`. */
+  @property({ type: String, default: 'Information' }) accessor infoLabel!: string;
+
+  /** What assistive technology calls the type `warning`. */
+  @property({ type: String, default: 'Warning' }) accessor warningLabel!: string;
+
+  /** What assistive technology calls the type `danger`. */
+  @property({ type: String, default: 'Danger' }) accessor dangerLabel!: string;
+
+  #value?: Item | Item[] | null;
+  readonly #none: Item[] = [];
+  /** The selection as the rows show it. */
+  readonly #shown = observable<ReadonlySet<unknown>>(new Set());
+  /** The selection that the user last made, to tell it from one made by code. */
+  #picked?: ReadonlySet<unknown>;
+  #rowTemplate!: (item: Item, index: number) => unknown;
+
+  readonly #listbox = new Listbox({
+    list: () => this.#list,
+    multiple: () => this.selection === 'multiple',
+    itemOf: (row: RowElement) => row.item,
+    labelOf: (row: RowElement) =>
+      toText(readField(row.item, this.labelField)) || (row.querySelector('[part=label]')?.textContent ?? ''),
+    selected: () => this.#selected,
+    select: (items) => this.#select(items),
+  });
+
+  /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
+  get value(): Item | Item[] | null {
+    return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
+  }
+
+  @property({ converter: parseValue })
+  set value(value: Item | Item[] | null | undefined) {
+    this.#value = value;
+  }
+
+  /** Moves focus to the list, if the user can select from it. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (this.hasUpdated && this.#selectable) this.#list.focus(options);
+    else super.focus(options);
+  }
+
+  get #list(): HTMLElement {
+    return this.renderRoot.querySelector('ul') as HTMLElement;
+  }
+
+  get #selectable(): boolean {
+    return this.selection === 'single' || this.selection === 'multiple';
+  }
+
+  get #selected(): ReadonlySet<unknown> {
+    const { value } = this;
+    const items: readonly unknown[] = this.items ?? [];
+    const given: unknown[] =
+      this.selection === 'multiple' && Array.isArray(value) ? value : value === null ? [] : [value];
+    if (!given.some((member) => typeof member === 'string')) return new Set(given);
+    // An attribute can only spell a number or a boolean, so text that is no item stands for one that reads so.
+    const spelt = new Map<unknown, unknown>();
+    for (const item of items) {
+      if (typeof item === 'number' || typeof item === 'boolean') spelt.set(String(item), item);
+    }
+    if (spelt.size) for (const item of items) spelt.delete(item);
+    return new Set(given.map((member) => spelt.get(member) ?? member));
+  }
+
+  #select(items: ReadonlySet<unknown>): void {
+    if (sameMembers(items, this.#selected)) return;
+    this.#picked = items;
+    if (this.selection === 'multiple') {
+      const listed = Array.from(this.#list.children, (row: RowElement) => row.item);
+      // In the order of the list, and then those that are not listed at present.
+      this.value = [...new Set([...listed.filter((item) => items.has(item)), ...items])] as Item[];
+    } else [this.value] = items as Set<Item>;
+    for (const type of ['input', 'change'])
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #createRowTemplate(): (item: Item, index: number) => unknown {
+    const options: RowOptions = {
+      tag: this.localName,
+      labelField: this.labelField,
+      badgeField: this.badgeField,
+      typeField: this.typeField,
+      typeLabels: {
+        success: this.successLabel,
+        info: this.infoLabel,
+        warning: this.warningLabel,
+        danger: this.dangerLabel,
+      },
+      renderItem: this.renderItem,
+      isSelected: this.#selectable ? (item): boolean => this.#shown().has(item) : undefined,
+    };
+    // `each` draws a row again when its index changes only if the template declares that parameter.
+    return this.renderItem && this.renderItem.length !== 1
+      ? (item, index) => renderRow(item, index, options)
+      : (...args) => renderRow(...args, options);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (NAMING_ATTRIBUTES.includes(name)) this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // Assigning the same plain array again is the only way to say that plain fields have changed.
+    const reassigned = changed.get('items') === this.items && !cellsOf(this)?.get('items')?.source;
+    if (!this.hasUpdated || reassigned || ROW_PROPERTIES.some((name) => changed.has(name)))
+      this.#rowTemplate = this.#createRowTemplate();
+    const selected = this.#selected;
+    if (!sameMembers(selected, this.#shown.peek())) this.#shown(selected);
+  }
+
+  protected override render(): TemplateResult {
+    const empty = !this.items?.length;
+    const listbox = this.#selectable ? this.#listbox : undefined;
+    const name = this.label || this.getAttribute('aria-label') || (listbox ? 'Options' : nothing);
+    // A listbox stays when it is emptied, or it would drop the focus.
+    return html`
+      <ul
+        part="list"
+        role=${listbox ? 'listbox' : 'list'}
+        aria-label=${name}
+        aria-multiselectable=${this.selection === 'multiple' ? 'true' : nothing}
+        tabindex=${listbox ? (empty ? -1 : 0) : nothing}
+        ?hidden=${empty && !listbox}
+        @click=${listbox}
+        @keydown=${listbox}
+        @focus=${listbox}
+      >
+        ${each(this.items, this.#rowTemplate)}
+      </ul>
+      ${empty ? html`<div part="empty"><slot name="empty">${this.emptyLabel}</slot></div>` : nothing}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.toggleState('empty', !this.items?.length);
+    // An id does not reach into a shadow root, but a reference to the element does.
+    const labels = this.ariaLabelledByElements;
+    if (labels?.length) this.#list.ariaLabelledByElements = labels;
+    else this.#list.removeAttribute('aria-labelledby');
+
+    if (!this.#selectable) return this.#listbox.clear();
+    this.#listbox.refresh();
+    if (changed.has('value') && !(this.#picked && sameMembers(this.#picked, this.#shown.peek()))) {
+      this.#picked = undefined;
+      this.#listbox.restart();
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'list-group': ListGroup;
+  }
+}

@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { watch } from '../../src/element/directives/watch.js';
+import { describe, warn } from '../../src/element/warn.js';
+import { follow, readField, toText } from '../shared/field-path.js';
+
+/** Each type has a shape of its own, for those who cannot tell the colours apart. */
+const ICONS = {
+  success: 'M10 2a8 8 0 1 0 0 16 8 8 0 0 0 0-16ZM6.5 10.3l2.4 2.4 4.6-5',
+  info: 'M5 2.5h10A2.5 2.5 0 0 1 17.5 5v10a2.5 2.5 0 0 1-2.5 2.5H5A2.5 2.5 0 0 1 2.5 15V5A2.5 2.5 0 0 1 5 2.5ZM10 9.5V14m0-7.7v.1',
+  warning: 'M10 2.5 18.5 17h-17ZM10 8v3.5m0 2.7v.1',
+  danger: 'M6.7 2h6.6L18 6.7v6.6L13.3 18H6.7L2 13.3V6.7Zm.6 5.3 5.4 5.4m0-5.4-5.4 5.4',
+};
+
+type ItemType = keyof typeof ICONS;
+
+/** A row, which knows the item that it shows. */
+export type RowElement = Element & { item?: unknown };
+
+/** How the rows of one list are drawn. */
+export interface RowOptions {
+  tag: string;
+  labelField: string;
+  badgeField: string;
+  typeField: string;
+  typeLabels: Record<ItemType, string>;
+  renderItem?: ((item: never, index: number) => unknown) | null;
+  /** Missing when rows cannot be selected. */
+  isSelected?: (item: unknown) => boolean;
+}
+
+function typeOf(item: unknown, { typeField }: RowOptions): ItemType | undefined {
+  const type = toText(readField(item, typeField)).trim().toLowerCase();
+  return Object.hasOwn(ICONS, type) ? (type as ItemType) : undefined;
+}
+
+function labelOf(item: unknown, { tag, labelField }: RowOptions): string {
+  const label = readField(item, labelField);
+  if (label !== undefined) return toText(label);
+  const text = toText(item);
+  if (!text && item && typeof item === 'object') {
+    warn(
+      tag,
+      `label-field=${describe(labelField)}: an item has no such field; set label-field or renderItem.`,
+    );
+  }
+  return text;
+}
+
+function contentOf(item: unknown, index: number, options: RowOptions): unknown {
+  const { renderItem } = options;
+  try {
+    if (renderItem) return follow(renderItem(item as never, index));
+  } catch (error) {
+    // One bad item must not cost the list its other rows.
+    reportError(error);
+  }
+  return labelOf(item, options);
+}
+
+function renderIcon(type: ItemType, label: string): TemplateResult {
+  return html`<svg part="icon" viewBox="0 0 20 20" role="img" aria-label=${label}>
+    <path d=${ICONS[type]} />
+  </svg>`;
+}
+
+/** Draws one row. The selection is watched apart, so that a change to it does not draw the content again. */
+export function renderRow(given: unknown, index: number, options: RowOptions): TemplateResult {
+  const item = follow(given);
+  const { isSelected } = options;
+  const type = typeOf(item, options);
+  const badge = readField(item, options.badgeField);
+  const badgeText = badge === false ? '' : toText(badge);
+  const parts = type ? `item ${type}` : 'item';
+  return html`<li
+    part=${isSelected ? watch(() => (isSelected(item) ? `${parts} selected` : parts)) : parts}
+    role=${isSelected ? 'option' : nothing}
+    aria-selected=${isSelected ? watch(() => isSelected(item)) : nothing}
+    .item=${item}
+  >
+    ${type ? renderIcon(type, options.typeLabels[type]) : nothing}
+    <div part="label">${contentOf(item, index, options)}</div>
+    ${badgeText ? html`<span part="badge">${badgeText}</span>` : nothing}
+  </li>`;
+}
