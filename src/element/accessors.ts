@@ -32,12 +32,14 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
     set(this: Host, given: unknown): void {
       const cell = cellsOf(this)?.get(name);
       if (cell?.storing) return set.call(this, given);
-      if (isObservable(given)) return cellOf(this, name).link(given);
-      const value = convert(declaration, given);
-      if (value instanceof Refusal) refuse(this, name, value);
-      else if (cell) cell.write(value, set);
-      else if (current.observer) untracked(() => set.call(this, value));
-      else set.call(this, value);
+      // What a type check or a setter reads is no concern of the render or effect that is writing.
+      untracked(() => {
+        if (isObservable(given)) return cellOf(this, name).link(given);
+        const value = convert(declaration, given);
+        if (value instanceof Refusal) refuse(this, name, value);
+        else if (cell) cell.write(value, set);
+        else set.call(this, value);
+      });
     },
   });
 }

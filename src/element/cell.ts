@@ -1,5 +1,4 @@
 import type { ReactiveElement } from 'lit';
-import { isComputed } from '../signals/checks.js';
 import { within } from '../signals/context.js';
 import { equalPrimitives } from '../signals/extenders/notify.js';
 import { observableMethods } from '../signals/observable.js';
@@ -21,8 +20,10 @@ export function refuse(
 ): void {
   const subject = attribute ? `${attribute}="${given as string}"` : `.${String(name)} = ${describe(given)}`;
   const kept = describe(untracked(() => (host as Host)[name]));
-  warn(host.localName, `${subject}: expected ${expected}; keeping ${kept}.`);
+  warn(host.localName, `${subject}: expected ${expected}`, `; keeping ${kept}.`);
 }
+
+const cellsBySignal = /* @__PURE__ */ new WeakMap<object, Cell>();
 
 /** The observable side of one property of one element: its signal and its link. Most properties never need it. */
 export class Cell {
@@ -40,6 +41,8 @@ export class Cell {
   #subscription?: Subscription;
   /** The source's value when it was last taken. */
   #seen?: unknown;
+  /** Whether the property was written to since then, and the link is one-way. */
+  #overridden = false;
 
   constructor(host: ReactiveElement, name: PropertyKey) {
     this.#host = host as Host;
@@ -57,6 +60,7 @@ export class Cell {
       return this;
     } as Observable & Handle;
     Object.setPrototypeOf(signal, observableMethods);
+    cellsBySignal.set(signal, this);
     signal.peek = (): unknown => untracked(signal);
     signal[VALUE] = signal.peek();
     signal.valueWillMutate = (): void =>
@@ -75,7 +79,7 @@ export class Cell {
     if (!this.source || this.storing) return stored;
     const latest = this.source.peek();
     if (Object.is(latest, this.#seen)) return stored;
-    const value = convert(this.#declaration, latest);
+    const value = untracked(() => convert(this.#declaration, latest));
     return value instanceof Refusal ? stored : value;
   }
 
@@ -83,21 +87,23 @@ export class Cell {
   write(value: unknown, setter: (value: unknown) => void): void {
     const { source } = this;
     if (!source) return this.#store(value, setter);
-    untracked(() => {
-      // An echo is no news, and would replace the model's own form of the value with the converted one.
-      if (equalPrimitives(value, this.#host[this.#name])) return;
-      if (!writeTo(source, value)) {
-        this.#seen = source.peek();
-        this.#store(value, setter);
-      } else if (!Object.is(source.peek(), this.#seen)) this.#pull();
-    });
+    // An echo is no news, and would replace the model's own form of the value with the converted one.
+    if (equalPrimitives(value, this.#host[this.#name])) return;
+    if (!writeTo(source, value)) {
+      this.#seen = source.peek();
+      this.#overridden = true;
+      this.#store(value, setter);
+    } else if (!Object.is(source.peek(), this.#seen)) this.#pull();
   }
 
   link(source: ReadonlyObservable | undefined): void {
-    if (source === this.source || (source && source === this.#signal)) return;
-    if (!source) this.#pull();
+    if (source === this.source) return;
+    // A source that gets its value from this property is in step already, and the link would be a cycle.
+    for (let next = source; next; next = cellsBySignal.get(next)?.source) if (next === this.#signal) return;
+    if (!source) this.#catchUp();
     this.disconnect();
     this.source = source;
+    this.#overridden = false;
     if (this.#host.isConnected) this.connect();
     else this.#pull();
     this.#host.requestUpdate();
@@ -107,7 +113,7 @@ export class Cell {
     const { source } = this;
     if (!source || this.#subscription) return;
     this.#subscription = untracked(() => source.subscribe(() => this.#pull()));
-    this.#pull();
+    this.#catchUp();
   }
 
   disconnect(): void {
@@ -115,8 +121,13 @@ export class Cell {
     this.#subscription = undefined;
   }
 
+  #catchUp(): void {
+    if (!this.#overridden || !Object.is(this.source?.peek(), this.#seen)) this.#pull();
+  }
+
   #pull(): void {
     if (!this.source) return;
+    this.#overridden = false;
     const value = convert(this.#declaration, (this.#seen = this.source.peek()));
     if (value instanceof Refusal) refuse(this.#host, this.#name, value);
     else this.#store(value);
@@ -147,7 +158,7 @@ function writeTo(source: ReadonlyObservable, value: unknown): boolean {
     (source as Observable)(value);
   } catch (error) {
     // Knockout's minified build has no way to ask a computed whether it is writable.
-    if (hasWriteFunction || !isComputed(source) || !String(error).includes('Cannot write a value'))
+    if (hasWriteFunction || !('isActive' in source) || !String(error).includes('Cannot write a value'))
       throw error;
     return false;
   }

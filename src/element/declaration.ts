@@ -56,12 +56,13 @@ export class Refusal {
 }
 
 export function kebabCase(name: string): string {
-  return name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
+  return name.replace(/(?<=[a-z\d])[A-Z]|\B[A-Z](?=[a-z])/g, '-$&').toLowerCase();
 }
 
 function copy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copy);
-  if (value instanceof Date) return new Date(value);
+  if (value instanceof Date || value instanceof Map || value instanceof Set)
+    return new (value.constructor as new (original: object) => object)(value);
   if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
 }
@@ -123,6 +124,7 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
   const options: PropOptions =
     typeof given === 'function' || Array.isArray(given) ? { type: given } : (given as PropOptions);
   const spec = 'test' in options ? (options as TypeSpec) : options.type;
+  const { converter } = options;
   const type = spec && toPropType(spec);
   let attribute = options.attribute ?? !options.state;
   if (attribute === true) attribute = typeof name === 'string' && kebabCase(name);
@@ -130,6 +132,9 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
   const declaration: Declaration = {
     default: (type as PropOptions | undefined)?.default,
     hasChanged,
+    ...options,
+    type,
+    attribute,
     converter: {
       toAttribute,
       fromAttribute(text: string | null): unknown {
@@ -139,10 +144,8 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
         if (isBoolean && (attribute === 'disabled' || attribute === 'hidden')) return true;
         return checked(declaration, parse(declaration, text), text, attribute as string);
       },
+      ...(typeof converter === 'function' ? { fromAttribute: converter } : converter),
     },
-    ...options,
-    type,
-    attribute,
   };
   return declaration;
 }

@@ -1,9 +1,10 @@
-import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { LitElement, type PropertyValues } from 'lit';
 import { Tracker } from '../signals/tracker.js';
 import type { Observable } from '../signals/types.js';
 import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { cellOf, cellsOf } from './cell.js';
 import { declare, ours, type Declaration, type PropDeclaration } from './declaration.js';
+import { decoratedProperties } from './property.js';
 import { warn } from './warn.js';
 
 /** The names of the properties that `Element` adds to the base class. */
@@ -11,21 +12,20 @@ export type PropertyName<Element> = Exclude<keyof Element, keyof LitElement | 's
 
 export type Signals<Element> = { readonly [Name in PropertyName<Element>]: Observable<Element[Name]> };
 
-const prepared = /* @__PURE__ */ new WeakSet();
-
 /** A Lit element whose properties are signals, and whose `render()` follows the observables that it reads. */
 export class KnockonElement extends LitElement {
+  /** Each entry is what `@property` takes: Lit's options, our own, or just a type. */
+  declare static properties: Readonly<Record<string, object>>;
+
   /** @internal */
   protected static override finalize(): void {
-    if (prepared.has(this)) return;
-    prepared.add(this);
-    if (Object.hasOwn(this, 'properties')) {
-      const given = this.properties as Record<PropertyKey, PropDeclaration>;
-      const value = Object.fromEntries(
-        Reflect.ownKeys(given).map((name) => [name, declare(name, given[name])]),
-      );
-      Object.defineProperty(this, 'properties', { value: value as PropertyDeclarations });
-    }
+    if (Object.hasOwn(this, 'finalized')) return;
+    const own: Record<PropertyKey, PropDeclaration | undefined> = {
+      ...(Object.hasOwn(this, 'properties') && this.properties),
+      ...decoratedProperties(this),
+    };
+    for (const name of Reflect.ownKeys(own)) own[name] = declare(name, own[name]);
+    Object.defineProperty(this, 'properties', { value: own, writable: true });
     super.finalize();
     const inherited = (Object.getPrototypeOf(this) as typeof LitElement).elementProperties;
     for (const [name, options] of this.elementProperties) {
@@ -77,7 +77,7 @@ export class KnockonElement extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (!this.hasUpdated) this.#checkRequired();
+    if (!this.hasUpdated) this.#start();
     this.#behind = false;
     try {
       (this[RENDER_TRACKER] ??= new Tracker(() => this.requestUpdate())).observe(() => super.update(changed));
@@ -93,8 +93,10 @@ export class KnockonElement extends LitElement {
     this[RENDER_TRACKER] = undefined;
   }
 
-  #checkRequired(): void {
+  #start(): void {
     for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
+      // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
+      if (declaration.reflect && !declaration.useDefault) this.requestUpdate(name);
       if ((declaration as Declaration).required && this[name as keyof this] == null) {
         warn(this.localName, `${String(name)} is required; set the attribute or the property.`);
       }

@@ -29,10 +29,19 @@ export function parseJson(text: string): unknown {
 
 /** Reads ISO 8601 alone: engines guess at other forms, and roll 30 February over into March. */
 function parseDate(text: string): Date | undefined {
-  const [iso, day] = /^(\d{4}-\d\d-\d\d)(?:[T ].+)?$/.exec(text.trim()) ?? [];
+  const [iso, day] = /^(\d{4}-\d\d-\d\d)(?:[T ].+)?$/.exec(text.trim().toUpperCase()) ?? [];
   return iso && (new Date(day).toJSON() as string | null)?.startsWith(day)
     ? new Date(iso.replace(' ', 'T'))
     : undefined;
+}
+
+function parseRegExp(text: string): RegExp | undefined {
+  const [, source = text, flags] = /^\/(.+)\/([a-z]*)$/s.exec(text.trim()) ?? [];
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
 }
 
 export const stringType = /* @__PURE__ */ propType<string>('a string', (value) => typeof value === 'string');
@@ -65,25 +74,28 @@ export const dateType = /* @__PURE__ */ propType<Date>(
   (value) => value instanceof Date && !Number.isNaN(+value),
   parseDate,
 );
+export const regExpType = /* @__PURE__ */ propType<RegExp>(
+  'a regular expression',
+  (value) => value instanceof RegExp,
+  parseRegExp,
+);
 
 export function instanceOf<T>(constructor: abstract new (...args: never[]) => T): PropType<T> {
   return propType(`an instance of ${constructor.name}`, (value) => value instanceof constructor);
 }
 
 export function unionOf(members: readonly PropType[]): PropType {
-  // Any text is a string, and any but "false" is true, so those two get their turn last.
-  const greed = (type: PropType): number => [booleanType.test, stringType.test].indexOf(type.test as never);
-  const readers = [...members].sort((a, b) => greed(a) - greed(b));
   return propType(
     members.map((type) => type.expected).join(' or '),
     (value) => members.some((type) => type.test(value)),
     (text) => {
-      for (const type of readers) {
-        const value = type.parse ? type.parse(text) : text;
-        if (type.test(value) && (type.test !== booleanType.test || /^(true|false|)$/.test(text)))
+      for (const type of members) {
+        const value = type.parse?.(text);
+        // On its own a boolean takes any text. Here it has to leave some for the others.
+        if (value != null && type.test(value) && (value !== true || /^\s*(true)?\s*$/i.test(text)))
           return value;
       }
-      return undefined;
+      return text;
     },
   );
 }
@@ -96,6 +108,7 @@ const NATIVE_TYPES = /* @__PURE__ */ new Map<unknown, PropType>([
   [Array, arrayType],
   [Object, objectType],
   [Date, dateType],
+  [RegExp, regExpType],
 ]);
 
 export function toPropType(spec: TypeSpec): PropType {

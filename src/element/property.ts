@@ -1,12 +1,40 @@
-import { property as litProperty } from 'lit/decorators/property.js';
-import { declare, type PropDeclaration } from './declaration.js';
+import type { ReactiveElement } from 'lit';
+import type { property as litProperty } from 'lit/decorators/property.js';
+import type { PropDeclaration } from './declaration.js';
 
 type Decorator = ReturnType<typeof litProperty>;
+type Declarations = Record<PropertyKey, PropDeclaration | undefined>;
 
-/** Declares a reactive property, with Lit's options, our own, or just a type. */
+/** By the class's metadata for standard decorators, and by its prototype for experimental ones. */
+const decorated = /* @__PURE__ */ new WeakMap<object, Declarations>();
+
+/** What `@property` has declared on this very class. */
+export function decoratedProperties(element: typeof ReactiveElement): Declarations | undefined {
+  const { metadata } = Symbol as unknown as { metadata: symbol };
+  return (
+    decorated.get(Object.getOwnPropertyDescriptor(element, metadata)?.value) ??
+    decorated.get(element.prototype)
+  );
+}
+
+/** Declares a reactive property of a `KnockonElement`, with Lit's options, our own, or just a type. */
 export function property(declaration?: PropDeclaration): Decorator {
-  return ((target: never, context: PropertyKey | ClassAccessorDecoratorContext) => {
-    const name = typeof context === 'object' ? context.name : context;
-    return litProperty(declare(name, declaration))(target, context as never);
+  return ((
+    target: ClassAccessorDecoratorTarget<ReactiveElement, unknown>,
+    context: PropertyKey | ClassAccessorDecoratorContext,
+  ) => {
+    const standard = typeof context === 'object';
+    // A `#private` accessor is not on the prototype, so all that it can do is ask for a render.
+    if (standard && context.private) {
+      return {
+        set(this: ReactiveElement, value: unknown): void {
+          target.set.call(this, value);
+          this.requestUpdate();
+        },
+      };
+    }
+    const key = standard ? (context.metadata as object) : target;
+    decorated.set(key, { ...decorated.get(key), [standard ? context.name : context]: declaration });
+    return undefined;
   }) as Decorator;
 }

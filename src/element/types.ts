@@ -9,6 +9,7 @@ import {
   objectType,
   parseJson,
   propType,
+  regExpType,
   stringType,
   toPropType,
   unionOf,
@@ -70,20 +71,6 @@ function shape<const T extends Record<string, PropDeclaration>>(
   );
 }
 
-function parseRegExp(text: string): RegExp | undefined {
-  const [, source = text, flags] = /^\/(.+)\/([a-z]*)$/s.exec(text.trim()) ?? [];
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
-}
-
-const regExpType = /* @__PURE__ */ propType<RegExp>(
-  'a regular expression',
-  (value) => value instanceof RegExp,
-  parseRegExp,
-);
 // By node type and not by class, which would refuse a node of another frame and fail on a server.
 const nodeType = /* @__PURE__ */ propType<Node>(
   'a node',

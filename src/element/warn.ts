@@ -1,11 +1,11 @@
 const issued = /* @__PURE__ */ new Set<string>();
 
-/** Warns about an element, once for each message. */
-export function warn(tag: string, message: string): void {
+/** Warns about an element, once for each message, whatever the `detail` after it. */
+export function warn(tag: string, message: string, detail = ''): void {
   const text = `<${tag}> ${message}`;
   if (issued.has(text)) return;
   issued.add(text);
-  console.warn(text);
+  console.warn(text + detail);
 }
 
 /** A value as it is to appear in a message. */
@@ -16,6 +16,6 @@ export function describe(value: unknown): string {
   } catch {
     // Circular, or a bigint.
   }
-  text ??= value === undefined ? 'undefined' : `a ${typeof value}`;
+  text ??= value === undefined ? 'undefined' : `[${typeof value}]`;
   return text.length > 80 ? `${text.slice(0, 80)}…` : text;
 }

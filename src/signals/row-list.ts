@@ -10,6 +10,10 @@ export interface RowActions<Row> {
 
 /** Keeps one row for each item of an array, with as few edits as it can. */
 export class RowList<Row> {
+  private updating = false;
+  /** The items that arrived during an update. */
+  private waiting: readonly unknown[] | undefined;
+
   constructor(
     private readonly actions: RowActions<Row>,
     public items: unknown[] = [],
@@ -21,6 +25,27 @@ export class RowList<Row> {
    * known, are what changed since last time.
    */
   update(items: readonly unknown[], splices?: Splice[]): number {
+    // An action can change the array: removing a row blurs its field, and the handler runs there and then.
+    if (this.updating) {
+      this.waiting = items;
+      return this.rows.length;
+    }
+    this.updating = true;
+    try {
+      let first = this.apply(items, splices);
+      while (this.waiting) {
+        const latest = this.waiting;
+        this.waiting = undefined;
+        first = this.apply(latest);
+      }
+      return first;
+    } finally {
+      this.updating = false;
+      this.waiting = undefined;
+    }
+  }
+
+  private apply(items: readonly unknown[], splices?: Splice[]): number {
     const splice = splices?.length === 1 ? splices[0] : undefined;
     // The lengths disagree when someone has also changed the plain array behind the observable's back.
     if (splice && this.items.length - splice.deleteCount + splice.items.length === items.length) {

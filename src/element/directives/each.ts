@@ -1,4 +1,4 @@
-import { noChange, type ChildPart } from 'lit';
+import { noChange, nothing, type ChildPart } from 'lit';
 import {
   getCommittedValue,
   insertPart,
@@ -8,6 +8,7 @@ import {
 } from 'lit/directive-helpers.js';
 import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/directive.js';
 import { followSplices, type Splice } from '../../signals/array-edits.js';
+import { rethrow } from '../../signals/errors.js';
 import { RowList } from '../../signals/row-list.js';
 import { VALUE } from '../../signals/source.js';
 import { describe } from '../warn.js';
@@ -30,6 +31,8 @@ class EachDirective extends FollowingDirective {
   /** The items of the first render, whose parts Lit makes. */
   #firstItems?: unknown[];
   #list?: RowList<ChildPart>;
+  /** What rows have thrown during this update, which has to finish or the list would lose track of them. */
+  #errors?: unknown[];
 
   constructor(part: PartInfo) {
     super(part);
@@ -62,11 +65,11 @@ class EachDirective extends FollowingDirective {
     const part = this.#part;
     const list = (this.#list ??= new RowList<ChildPart>(
       {
-        create: (item, index, before): ChildPart =>
-          setChildPartValue(insertPart(part, before), this.#row(item, index)),
+        create: (item, index, before): ChildPart => this.#fill(insertPart(part, before), item, index),
         move: (row, before): void => void insertPart(part, before, row),
         remove(row): void {
-          removePart(row);
+          // Removing a part disconnects what it holds, but not its own directive.
+          removePart(setChildPartValue(row, nothing));
           // Lit leaves this marker behind.
           (row.endNode as ChildNode).remove();
         },
@@ -83,12 +86,24 @@ class EachDirective extends FollowingDirective {
         : undefined;
     list.update(toArray(value), this.#splices());
     setCommittedValue(part, list.rows);
-    if (!indexes) return;
-    list.rows.forEach((row, index) => {
-      const old = indexes.get(row);
-      if (old !== undefined && (everyRow || old !== index))
-        setChildPartValue(row, this.#row(list.items[index], index));
-    });
+    if (indexes) {
+      list.rows.forEach((row, index) => {
+        const old = indexes.get(row);
+        if (old !== undefined && (everyRow || old !== index)) this.#fill(row, list.items[index], index);
+      });
+    }
+    const errors = this.#errors;
+    this.#errors = undefined;
+    rethrow(errors);
+  }
+
+  #fill(row: ChildPart, item: unknown, index: number): ChildPart {
+    try {
+      setChildPartValue(row, this.#row(item, index));
+    } catch (error) {
+      (this.#errors ??= []).push(error);
+    }
+    return row;
   }
 
   /** The splices since the last call, if the source can tell. */

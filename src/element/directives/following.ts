@@ -25,6 +25,7 @@ export abstract class FollowingDirective extends AsyncDirective {
     if (!this.isConnected) return untracked(source as () => unknown);
     if (isObservable(source) && !(VALUE in source)) {
       // Knockout's observables, and those of another copy, are not in our graph.
+      if (this.#tracker) this.#stop();
       this.#subscription ??= untracked(() => source.subscribe(() => this.#catchUp()));
       return source.peek();
     }

@@ -1,40 +1,20 @@
-import { noChange, type ElementPart } from 'lit';
+import { noChange, type ElementPart, type ReactiveElement } from 'lit';
 import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/directive.js';
 import { isObservable } from '../../signals/checks.js';
 import type { WritableObservable } from '../../signals/types.js';
+import { cellsOf } from '../cell.js';
+import { readField, writeField, type Field } from './field-value.js';
 import { FollowingDirective } from './following.js';
 
-type Field = HTMLElement & Record<string, unknown>;
-
-/** What the model is to hold for the state of `field`, given what it holds now. */
-function read(field: Field, name: string, held: unknown): unknown {
-  if (field instanceof HTMLSelectElement && field.multiple)
-    return Array.from(field.selectedOptions, ({ value }) => value);
-  if (!(field instanceof HTMLInputElement)) return field[name];
-  const { type, value, checked } = field;
-  if (type === 'number' || type === 'range') return value === '' ? null : field.valueAsNumber;
-  if (type !== 'checkbox') return value;
-  if (!Array.isArray(held)) return checked;
-  const others = held.filter((item) => item !== value);
-  return checked ? [...others, value] : others;
-}
-
-function write(field: Field, name: string, value: unknown): void {
-  const type = field instanceof HTMLInputElement && field.type;
-  if (field instanceof HTMLSelectElement && field.multiple) {
-    for (const option of field.options)
-      option.selected = Array.isArray(value) && value.includes(option.value);
-  } else if (type === 'radio') field.checked = value != null && String(value as string) === field.value;
-  else if (type === 'checkbox') field.checked = Array.isArray(value) ? value.includes(field.value) : !!value;
-  // Writing what the field already holds would move the caret, or turn "1.0" into "1" under the user's hands.
-  else if (read(field, name, value) !== value)
-    field[name] = field.localName.includes('-') ? value : (value ?? '');
-}
-
 class ModelDirective extends FollowingDirective {
-  #field?: Field;
+  #field!: Field;
   #name = 'value';
   #source!: WritableObservable;
+  /** Whether the field is one of ours, which links to the source itself. */
+  #linked = false;
+  #listening = false;
+  /** The last value that was not empty, to tell the model's type by. */
+  #sample?: unknown;
 
   constructor(part: PartInfo) {
     super(part);
@@ -46,39 +26,67 @@ class ModelDirective extends FollowingDirective {
   }
 
   override update(part: ElementPart, [source, name]: [WritableObservable, string?]): unknown {
-    const field = part.element as Field;
+    const field = (this.#field = part.element as Field);
     if (!isObservable(source))
       throw new TypeError(`model() on <${field.localName}>: expected an observable.`);
     this.#name = name ?? (field.modelProperty as string | undefined) ?? 'value';
+    if (source !== this.#source) this.#sample = undefined;
     this.#source = source;
-    if ('signals' in field) {
+    this.#linked = 'signals' in field;
+    if (this.#linked) {
+      this.follow(undefined);
       field[this.#name] = source;
       return noChange;
     }
-    if (!this.#field) {
-      this.#field = field;
-      field.addEventListener('input', this);
-      field.addEventListener('change', this);
-    }
+    if (!this.#listening) this.#listen();
     this.changed(this.follow(source));
     // Lit has yet to render the options of a select, and the attributes that come after this part.
-    queueMicrotask(() => field.matches(':focus:not(select)') || this.changed(this.#source.peek()));
+    queueMicrotask(() => field.matches(':focus:not(select)') || this.#refresh());
     return noChange;
   }
 
   handleEvent(): void {
+    if (!this.isConnected || this.#linked) return;
     const held = this.#source.peek();
-    const value = read(this.#field as Field, this.#name, held);
+    const value = readField(this.#field, this.#name, held, this.#sample);
     // One action fires both events, and an array would count as a change each time.
     const same =
       Array.isArray(value) && Array.isArray(held)
-        ? value.length === held.length && value.every((item) => held.includes(item))
+        ? value.length === held.length && value.every((item, index) => item === held[index])
         : value === held;
     if (!same) this.#source(value);
   }
 
   protected changed(value: unknown): void {
-    if (this.#field) write(this.#field, this.#name, value);
+    if (this.#linked) return;
+    const sample: unknown = Array.isArray(value) ? value[0] : value;
+    if (sample != null && sample !== '') this.#sample = sample;
+    writeField(this.#field, this.#name, value);
+  }
+
+  protected override disconnected(): void {
+    super.disconnected();
+    const cell = cellsOf(this.#field as HTMLElement as ReactiveElement)?.get(this.#name);
+    if (cell?.source === this.#source) cell.link(undefined);
+  }
+
+  protected override reconnected(): void {
+    if (this.#linked) this.#field[this.#name] = this.#source;
+    else super.reconnected();
+  }
+
+  #listen(): void {
+    const field = this.#field;
+    this.#listening = true;
+    field.addEventListener('input', this);
+    field.addEventListener('change', this);
+    // The chosen option may arrive later, from a list that renders by itself.
+    if (field.localName === 'select')
+      new MutationObserver(() => this.#refresh()).observe(field, { childList: true, subtree: true });
+  }
+
+  #refresh(): void {
+    if (this.isConnected) this.changed(this.#source.peek());
   }
 }
 

@@ -1,0 +1,41 @@
+/** A native form field, or a custom element that keeps its value in a property. */
+export type Field = HTMLElement & Record<string, unknown>;
+
+/** A choice's value is always text. A model that holds numbers or booleans goes on holding them. */
+function typedLike(sample: unknown, text: string): unknown {
+  if (typeof sample === 'number' && String(Number(text)) === text) return Number(text);
+  if (typeof sample === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
+  return text;
+}
+
+function includes(list: unknown, text: unknown): boolean {
+  return Array.isArray(list) && list.some((item) => String(item) === text);
+}
+
+/** What the model is to hold for the state of `field`. `held` is what it holds, and `sample` shows its type. */
+export function readField(field: Field, name: string, held: unknown, sample = held): unknown {
+  if (field instanceof HTMLSelectElement) {
+    return field.multiple
+      ? Array.from(field.selectedOptions, ({ value }) => typedLike(sample, value))
+      : typedLike(sample, field.value);
+  }
+  if (!(field instanceof HTMLInputElement)) return field[name];
+  const { type, value, checked } = field;
+  if (type === 'number' || type === 'range') return value === '' ? null : field.valueAsNumber;
+  if (type === 'radio') return checked ? typedLike(sample, value) : held;
+  if (type !== 'checkbox') return value;
+  if (!Array.isArray(held)) return checked;
+  const others = held.filter((item) => String(item) !== value);
+  return checked ? [...others, typedLike(sample, value)] : others;
+}
+
+export function writeField(field: Field, name: string, value: unknown): void {
+  const type = field instanceof HTMLInputElement && field.type;
+  if (field instanceof HTMLSelectElement && field.multiple) {
+    for (const option of field.options) option.selected = includes(value, option.value);
+  } else if (type === 'radio') field.checked = value != null && String(value as string) === field.value;
+  else if (type === 'checkbox') field.checked = Array.isArray(value) ? includes(value, field.value) : !!value;
+  // Writing what the field already holds would move the caret, or turn "1.0" into "1" under the user's hands.
+  else if (readField(field, name, value) !== value)
+    field[name] = field.localName.includes('-') ? value : (value ?? '');
+}
