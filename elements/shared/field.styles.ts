@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import {
   accent,
+  border,
   controlHeight,
   danger,
   duration,
@@ -20,7 +21,7 @@ export const fieldStyles = css`
   }
 
   :host(:disabled) {
-    opacity: 0.6;
+    color: ${muted};
     cursor: not-allowed;
   }
 
@@ -80,6 +81,10 @@ export const fieldBoxStyles = css`
 
   :host(:is(:disabled, [readonly])) .box {
     background: ${subtle};
+  }
+
+  :host(:disabled) .box {
+    border-color: ${border};
   }
 
   #control,

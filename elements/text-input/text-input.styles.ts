@@ -6,12 +6,12 @@ export const textInputStyles = css`
     resize: vertical;
   }
 
-  textarea ~ button {
+  .box textarea ~ button {
     align-self: start;
     margin-top: 0.5em;
   }
 
-  ::-webkit-search-cancel-button {
+  :host([clearable]) ::-webkit-search-cancel-button {
     display: none;
   }
 `;
