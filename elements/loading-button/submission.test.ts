@@ -1,0 +1,105 @@
+import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
+import '../text-input/define.js';
+import './define.js';
+
+const SAVE = '<loading-button type="submit" name="do" value="save">Save</loading-button>';
+
+async function setUp(markup) {
+  const parent = await fixture(`<div>${markup}</div>`);
+  const form = parent.querySelector('form')!;
+  const sent: string[] = [];
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    sent.push(String(new URLSearchParams(new FormData(form, event.submitter) as any)));
+  });
+  const enterIn = async (selector) => {
+    parent.querySelector(selector).focus();
+    await sendKeys({ press: 'Enter' });
+    await aTimeout(0);
+  };
+  return { parent, form, sent, enterIn, el: parent.querySelector('loading-button')! };
+}
+
+describe('<loading-button> in a form', () => {
+  it('submits its name and value, and leaves nothing behind', async () => {
+    const { form, el, sent } = await setUp(`<form><input name="a" value="1">${SAVE}</form>`);
+    el.click();
+    expect(sent).to.eql(['a=1&do=save']);
+    expect([...new FormData(form).keys()]).to.eql(['a']);
+    expect(form.children.length).to.equal(2);
+  });
+
+  it('does nothing to the form with no type', async () => {
+    const { el, sent } = await setUp('<form><loading-button>Go</loading-button></form>');
+    el.click();
+    expect(sent).to.eql([]);
+  });
+
+  it('neither submits nor runs while the form is invalid, unless it has formnovalidate', async () => {
+    const { el, sent } = await setUp(`<form><input required>${SAVE}</form>`);
+    el.action = () => 1;
+    el.click();
+    expect([sent, el.loading]).to.eql([[], false]);
+    el.setAttribute('formnovalidate', '');
+    el.click();
+    el.click();
+    expect([sent, el.loading]).to.eql([['do=save'], true]);
+  });
+
+  it('follows a disabled fieldset', async () => {
+    const { form, el, sent, enterIn } = await setUp(
+      `<form><input><fieldset disabled>${SAVE}</fieldset></form>`,
+    );
+    el.click();
+    await enterIn('input');
+    expect([sent, el.shadowRoot!.querySelector('button')!.disabled]).to.eql([[], true]);
+    form.querySelector('fieldset')!.disabled = false;
+    await el.updateComplete;
+    el.shadowRoot!.querySelector('button')!.click();
+    expect(sent).to.eql(['do=save']);
+  });
+
+  it('resets, even with a field named "reset"', async () => {
+    const { form, el } = await setUp(
+      '<form><input name="reset" value="1"><loading-button type="reset">Undo</loading-button></form>',
+    );
+    form.querySelector('input')!.value = '2';
+    el.click();
+    expect(form.querySelector('input')!.value).to.equal('1');
+  });
+
+  const forms = {
+    'the only field': `<form><input id="in">${SAVE}</form>`,
+    'one of several fields': `<form><input id="in"><input>${SAVE}</form>`,
+    'a form with a native button after ours': `<form><input id="in">${SAVE}<button>Other</button></form>`,
+    'a form that it is outside of': `<form id="f"></form><input id="in" form="f">${SAVE.replace(' ', ' form="f" ')}`,
+    'a <text-input>': `<form><text-input id="in"></text-input><input>${SAVE}</form>`,
+  };
+  for (const [name, markup] of Object.entries(forms)) {
+    it(`is pressed once by Enter in ${name}`, async () => {
+      const { el, sent, enterIn } = await setUp(markup);
+      el.action = () => new Promise(() => {});
+      await enterIn('#in');
+      await enterIn('#in');
+      expect([sent, el.loading]).to.eql([['do=save'], true]);
+    });
+  }
+
+  it('leaves Enter to an earlier submit button', async () => {
+    const { sent, enterIn } = await setUp(`<form><input><button name="first">1</button>${SAVE}</form>`);
+    await enterIn('input');
+    expect(sent).to.eql(['first=']);
+  });
+
+  it('leaves Enter alone in a text area, on a button, and when it is prevented', async () => {
+    const { parent, sent, enterIn } = await setUp(
+      `<form><textarea></textarea><input type="button"><input id="in">${SAVE}</form>`,
+    );
+    await enterIn('textarea');
+    await enterIn('[type=button]');
+    parent.addEventListener('keydown', (event) => event.preventDefault());
+    await enterIn('#in');
+    expect(sent).to.eql([]);
+  });
+});

@@ -1,0 +1,22 @@
+import { commandTarget, sendCommand, type Invoker } from '../loading-button/commands.js';
+import { defaultAction } from '../loading-button/default-action.js';
+
+/** Sends `dialog` the command of a clicked button: browsers send built-in ones to native dialogs alone. */
+export function relayCommand(click: Event, dialog: Element): void {
+  const source = click
+    .composedPath()
+    .find((target): target is Invoker => target instanceof Element && commandTarget(target) === dialog);
+  // A custom element with this property sends its own commands.
+  if (!source || (source.localName.includes('-') && 'commandForElement' in source)) return;
+
+  const { form, value } = source as Partial<HTMLButtonElement>;
+  const command = source.getAttribute('command') ?? '';
+  const actsOnForm = form && source.matches('[type=submit],[type=reset]');
+  if (actsOnForm || source.matches(':disabled') || !/^(show-modal|(request-)?close)$/i.test(command)) return;
+
+  defaultAction(click, () => {
+    // A browser without invoker commands takes a button with no type for a submit button.
+    if (form) click.preventDefault();
+    sendCommand(source, dialog, command, value);
+  });
+}

@@ -1,0 +1,24 @@
+const holders = /* @__PURE__ */ new Set<unknown>();
+let sheet: CSSStyleSheet | undefined;
+
+/** Keeps the page from scrolling until every holder has let go. A style sheet leaves the page's markup alone. */
+export function lockScroll(holder: unknown): void {
+  holders.add(holder);
+  if (sheet) return;
+
+  const { documentElement, body } = document;
+  const { overflow, scrollbarGutter } = getComputedStyle(documentElement);
+  // Where the viewport takes its overflow from the body, a lock on the root would make the body scroll instead.
+  const scroller = overflow === 'visible' && getComputedStyle(body).overflow !== overflow ? 'body' : 'html';
+  const losesScrollbar = innerWidth > documentElement.clientWidth && scrollbarGutter === 'auto';
+  sheet = new CSSStyleSheet();
+  sheet.insertRule(`${scroller}{overflow:hidden!important}`);
+  if (losesScrollbar) sheet.insertRule('html{scrollbar-gutter:stable}');
+  document.adoptedStyleSheets.push(sheet);
+}
+
+export function unlockScroll(holder: unknown): void {
+  if (!holders.delete(holder) || holders.size) return;
+  document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
+  sheet = undefined;
+}
