@@ -1,2 +1,3 @@
 export * from './element/index.js';
+export * from './registry/index.js';
 export * from './signals/index.js';

@@ -1,0 +1,13 @@
+/** The little of jQuery that bindings use when the page has it. */
+export interface JQueryStatic {
+  (target: unknown): {
+    on(type: string, handler: (event: never, ...extra: unknown[]) => unknown): void;
+    off(type: string, handler: (event: never, ...extra: unknown[]) => unknown): void;
+    trigger(type: string): void;
+  };
+  cleanData?(nodes: Node[]): void;
+}
+
+export function pageJQuery(): JQueryStatic | undefined {
+  return (globalThis as { jQuery?: JQueryStatic }).jQuery;
+}

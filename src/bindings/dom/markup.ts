@@ -1,0 +1,42 @@
+interface Policy {
+  createHTML(markup: string): string;
+}
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: Policy): Policy;
+}
+
+let policy: Policy | undefined;
+let inert: Document | undefined;
+
+/** A document in which nothing loads, runs or upgrades. */
+export function inertDocument(): Document {
+  return (inert ??= document.createElement('template').content.ownerDocument);
+}
+
+function createPolicy(): Policy {
+  const rules: Policy = { createHTML: (markup) => markup };
+  try {
+    return (
+      (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('knockon', rules) ?? rules
+    );
+  } catch {
+    // The page does not allow the name. If it also requires trusted types, the browser says so at the sink.
+    return rules;
+  }
+}
+
+/** Parses a template that an author wrote. It passes our Trusted Types policy, so never give it data. */
+export function parseTemplate(markup: string): DocumentFragment {
+  const template = document.createElement('template');
+  template.innerHTML = (policy ??= createPolicy()).createHTML(markup.replace(/^\uFEFF/, ''));
+  return template.content;
+}
+
+/** The nodes of the template that `element` holds: as text, as content or as children. */
+export function templateNodesOf(element: Element): ChildNode[] {
+  const { localName } = element;
+  if (localName === 'script') return [...parseTemplate((element as HTMLScriptElement).text).childNodes];
+  if (localName === 'textarea') return [...parseTemplate((element as HTMLTextAreaElement).value).childNodes];
+  return [...(localName === 'template' ? (element as HTMLTemplateElement).content : element).childNodes];
+}

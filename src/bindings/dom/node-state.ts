@@ -1,0 +1,75 @@
+import type { Disposable } from '../../signals/scope.js';
+import type { Subscribable } from '../../signals/types.js';
+import type { Completion } from '../binding-event.js';
+import type { BindingContext } from '../context.js';
+
+/** All that Knockon remembers about a node. Cleaning the node drops it. */
+export class NodeState {
+  /** What ends when the node is cleaned, in the order of its arrival. */
+  declare owned: Disposable[] | undefined;
+  /** The context that the node was bound in. */
+  declare context: BindingContext | undefined;
+  /** Whether the bindings in its markup have been applied. */
+  declare bound: boolean;
+  /** What handlers have stored with `domData`. */
+  declare data?: Map<unknown, unknown>;
+  /** The source of its binding events, and whether each has fired. */
+  declare events?: Subscribable;
+  declare childrenBound: boolean;
+  declare descendantsBound?: boolean;
+  /** Null once its content has been complete. */
+  declare completion?: Completion | null;
+  /** It decides for itself when the bindings inside it end, so they outlast a spell out of the document. */
+  declare keepsContent?: boolean;
+
+  constructor() {
+    this.owned = this.context = undefined;
+    this.bound = this.childrenBound = false;
+  }
+}
+
+// A property is several times quicker than a WeakMap, and `cloneNode` does not copy it either.
+const STATE = /* @__PURE__ */ Symbol('knockon');
+
+interface Stateful {
+  [STATE]?: NodeState;
+}
+
+export function peekState(node: Node): NodeState | undefined {
+  return (node as Stateful)[STATE];
+}
+
+export function stateOf(node: Node): NodeState {
+  return ((node as Stateful)[STATE] ??= new NodeState());
+}
+
+export function dropState(node: Node): void {
+  (node as Stateful)[STATE] = undefined;
+}
+
+/** Disposes `disposable` when `node` is cleaned. */
+export function ownByNode<T extends Disposable>(node: Node, disposable: T): T {
+  const state = stateOf(node);
+  if (state.owned) state.owned.push(disposable);
+  else state.owned = [disposable];
+  return disposable;
+}
+
+/** Values that handlers keep on a node until it is cleaned. */
+export const domData = {
+  get<T = unknown>(node: Node, key: unknown): T | undefined {
+    return peekState(node)?.data?.get(key) as T | undefined;
+  },
+
+  set(node: Node, key: unknown, value: unknown): void {
+    if (value === undefined) peekState(node)?.data?.delete(key);
+    else (stateOf(node).data ??= new Map()).set(key, value);
+  },
+
+  /** Forgets the values and the bindings of `node`, without disposing anything. Says whether it had any. */
+  clear(node: Node): boolean {
+    const had = !!peekState(node);
+    dropState(node);
+    return had;
+  },
+};

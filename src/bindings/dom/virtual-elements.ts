@@ -1,0 +1,120 @@
+// A container is an element, or the comment that opens a `<!-- ko -->` … `<!-- /ko -->` block.
+import { removeNode } from './disposal.js';
+
+const START = /^\s*ko(?:\s+([\s\S]+))?\s*$/;
+const END = /^\s*\/ko\s*$/;
+
+/** Where an opening comment remembers its closing one, which may be thousands of rows away. */
+const CLOSER = /* @__PURE__ */ Symbol();
+
+type Opener = Node & { [CLOSER]?: ChildNode };
+
+export function isBlockStart(node: Node): boolean {
+  return node.nodeType === 8 && START.test((node as Comment).data);
+}
+
+export function isBlockEnd(node: Node): boolean {
+  return node.nodeType === 8 && END.test((node as Comment).data);
+}
+
+/** The bindings in an opening comment. */
+export function blockBindings(node: Node): string | undefined {
+  return START.exec((node as Comment).data)?.[1];
+}
+
+function findEnd(start: Node): ChildNode | undefined {
+  let depth = 1;
+  for (let node = start.nextSibling; node; node = node.nextSibling) {
+    if (isBlockStart(node)) depth++;
+    else if (isBlockEnd(node) && !--depth) return node;
+  }
+  return undefined;
+}
+
+/** The comment that closes `container`; null if that is not a block. */
+export function endOf(container: Opener): ChildNode | null {
+  if (container.nodeType !== 8) return null;
+  const known = container[CLOSER];
+  if (known && known.parentNode === container.parentNode) return known;
+  if (!isBlockStart(container)) return null;
+  const end = findEnd(container);
+  if (!end) throw new Error(`Cannot find closing comment tag to match: ${(container as Comment).data}`);
+  return (container[CLOSER] = end);
+}
+
+/** The node whose real children the children of `container` are. */
+export function parentFor(container: Node): Node {
+  return endOf(container) ? (container.parentNode as Node) : container;
+}
+
+export function childNodes(container: Node): ChildNode[] {
+  const end = endOf(container);
+  const nodes: ChildNode[] = [];
+  let node = end ? container.nextSibling : container.firstChild;
+  for (; node && node !== end; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
+export function firstChild(container: Node): ChildNode | null {
+  const end = endOf(container);
+  if (end) return container.nextSibling === end ? null : container.nextSibling;
+  const first = container.firstChild;
+  if (first && isBlockEnd(first)) throw strayEnd(first);
+  return first;
+}
+
+/** The next node in the same container; a block counts as one node. */
+export function nextSibling(node: Node): ChildNode | null {
+  const next = (endOf(node) ?? node).nextSibling;
+  if (!next || !isBlockEnd(next)) return next;
+  let depth = 1;
+  for (let other = next.previousSibling; other; other = other.previousSibling) {
+    if (isBlockEnd(other)) depth++;
+    else if (isBlockStart(other) && !--depth) return null;
+  }
+  throw strayEnd(next);
+}
+
+export function strayEnd(comment: Node): Error {
+  const parent = comment.parentNode?.nodeName.toLowerCase();
+  return new Error(`Found end comment without a matching opening comment, as child of <${parent}>`);
+}
+
+export function emptyNode(container: Node): void {
+  childNodes(container).forEach(removeNode);
+}
+
+export function append(container: Node, node: Node): void {
+  parentFor(container).insertBefore(node, endOf(container));
+}
+
+export function prepend(container: Node, node: Node): void {
+  parentFor(container).insertBefore(node, endOf(container) ? container.nextSibling : container.firstChild);
+}
+
+export function insertAfter(container: Node, node: Node, after?: Node | null): void {
+  if (after) parentFor(container).insertBefore(node, after.nextSibling);
+  else prepend(container, node);
+}
+
+export function setDomNodeChildren(container: Node, nodes?: ArrayLike<Node> | null): void {
+  const list = Array.from(nodes ?? []);
+  emptyNode(container);
+  for (const node of list) append(container, node);
+}
+
+/** Where `</li>` is left out, the parser puts the comments that follow inside the item. This takes them out. */
+export function hoistListComments(list: Element): void {
+  for (let item = list.firstElementChild; item; item = item.nextElementSibling) {
+    for (let node = item.firstChild; node; node = node.nextSibling) {
+      const end = isBlockStart(node) && findEnd(node);
+      if (end) node = end;
+      else if (end === undefined || isBlockEnd(node)) {
+        const rest: Node[] = [];
+        for (let each: Node | null = node; each; each = each.nextSibling) rest.push(each);
+        item.after(...rest);
+        break;
+      }
+    }
+  }
+}

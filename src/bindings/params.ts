@@ -1,0 +1,2 @@
+/** What a component is given. */
+export type Params = Record<string, unknown>;

@@ -1,0 +1,94 @@
+import { autoStart } from './auto-start.js';
+import { checkLoadable, checkOptions } from './check-config.js';
+import { isElementClass, type ComponentConfig, type TypedConfig } from './config.js';
+import { defaultLoader } from './default-loader.js';
+import { componentError, type ComponentDefinition } from './definition.js';
+import { hostClassFor } from './host.js';
+import type { ComponentLoader } from './loader.js';
+import { chain, clearCachedDefinition, loadDefinition } from './loading.js';
+import { registrations } from './registrations.js';
+import { checkAvailable, implementTag, isNativeName, tags } from './tags.js';
+
+type Config = ComponentConfig | CustomElementConstructor;
+
+/** Registers a definition that may be for any loader: what is wrong with it shows when it is loaded. */
+export function registerUnchecked(name: string, config: Config): void {
+  if (typeof name !== 'string' || !name)
+    throw new TypeError('components.register: the name must be a string.');
+  if (!config)
+    throw new Error(`Invalid configuration for ${name}: expected a definition or an element class.`);
+  if (registrations.has(name)) throw new Error(`Component ${name} is already registered`);
+  checkAvailable(name);
+  const isNative = isNativeName(name);
+  if (!isElementClass(config)) checkOptions(name, config);
+  else if (!isNative) throw componentError(name, 'an element class needs a lower-case name with a hyphen.');
+  const implementation = hostClassFor(name, config);
+
+  registrations.set(name, config);
+  if (!isNative || typeof customElements === 'undefined') return;
+  try {
+    implementTag(name, implementation, !!(config as ComponentConfig).formAssociated, autoStart);
+  } catch (error) {
+    registrations.delete(name);
+    throw error;
+  }
+}
+
+export interface Components {
+  /** Registers a component. A name with a hyphen becomes a custom element. */
+  register(name: string, elementClass: CustomElementConstructor): void;
+  register<const Declared = unknown, Base = unknown, Methods = unknown, Eager = unknown, Pure = unknown>(
+    name: string,
+    definition: TypedConfig<Declared, Base, Methods, Eager, Pure>,
+  ): void;
+  /** Forgets a component, so that its name can be registered again. Those that are running go on. */
+  unregister(name: string): void;
+  isRegistered(name: string): boolean;
+  /** Loads a definition. It is null if no loader knows the name. */
+  get(name: string): Promise<ComponentDefinition | null>;
+  get(name: string, callback: (definition: ComponentDefinition | null) => void): void;
+  /** Makes the next use of a component ask the loaders again. */
+  clearCachedDefinition(name: string): void;
+  /** The loaders that are asked, in order. */
+  loaders: ComponentLoader[];
+  readonly defaultLoader: typeof defaultLoader;
+}
+
+function createComponents(): Components {
+  chain.loaders.push(defaultLoader);
+  return {
+    register(name: string, config: unknown): void {
+      // Another loader may understand forms that the default one does not.
+      const isPlain = chain.loaders.every((loader) => loader === defaultLoader);
+      if (config && isPlain && !registrations.has(name) && !isElementClass(config))
+        checkLoadable(name, config);
+      registerUnchecked(name, config as Config);
+    },
+
+    unregister(name): void {
+      registrations.delete(name);
+      clearCachedDefinition(name);
+      tags.get(name)?.implement(undefined);
+    },
+
+    isRegistered: (name) => registrations.has(name),
+
+    get: ((name: string, callback?: (definition: ComponentDefinition | null) => void) =>
+      callback
+        ? loadDefinition(name, callback)
+        : new Promise((resolve, reject) => loadDefinition(name, resolve, reject))) as Components['get'],
+
+    clearCachedDefinition,
+
+    get loaders(): ComponentLoader[] {
+      return chain.loaders;
+    },
+    set loaders(loaders) {
+      chain.loaders = loaders;
+    },
+
+    defaultLoader,
+  };
+}
+
+export const components = /* @__PURE__ */ createComponents();

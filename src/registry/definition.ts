@@ -1,0 +1,50 @@
+import { throwLater } from '../signals/errors.js';
+import type { ComponentConfig, CreateViewModel } from './config.js';
+
+/** Where a definition keeps what Knockout's form of it has no place for. */
+export const DETAILS = /* @__PURE__ */ Symbol();
+
+export interface Details {
+  config: ComponentConfig;
+  /** The class, when the component is one. */
+  elementClass?: CustomElementConstructor;
+  /** The Lit template, when it has one. */
+  render?: (viewModel: never) => unknown;
+}
+
+/** A component that is loaded and ready to use. */
+export interface ComponentDefinition {
+  template?: Node[];
+  createViewModel?: CreateViewModel;
+  /** @internal */
+  [DETAILS]?: Details;
+}
+
+const NO_DETAILS: Details = { config: {} };
+
+export function detailsOf(definition: ComponentDefinition): Details {
+  return definition[DETAILS] ?? NO_DETAILS;
+}
+
+export function componentError(name: string, problem: string, cause?: unknown): Error {
+  return new Error(`Component '${name}': ${problem}`, cause === undefined ? undefined : { cause });
+}
+
+/** Puts the component's name on an error of its code, keeping the error's class and stack. */
+export function blame(name: string, error: unknown): unknown {
+  if (!(error instanceof Error)) return componentError(name, String(error), error);
+  if (error.message.startsWith("Component '")) return error;
+  // Defined and not assigned, because the message of a DOMException has no setter.
+  Reflect.defineProperty(error, 'message', {
+    value: `Component '${name}': ${error.message}`,
+    writable: true,
+  });
+  return error;
+}
+
+let lastReported: unknown;
+
+/** Throws `error` on a stack of its own. A failed load is one error, however many elements waited for it. */
+export function reportOnce(error: unknown): void {
+  if (error !== lastReported) throwLater((lastReported = error));
+}

@@ -1,0 +1,47 @@
+import { render, type RootPart } from 'lit';
+import { append, parentFor } from '../bindings/dom/virtual-elements.js';
+import { throwLater } from '../signals/errors.js';
+import { Tracker } from '../signals/tracker.js';
+
+/** Renders a Lit template in a container, and again, in a microtask, when an observable that it read changes. */
+export class LitView {
+  /** The render that is due, if one is. */
+  pending?: Promise<void>;
+  readonly #tracker = new Tracker(() => this.#schedule());
+  /** Lit keeps its state on this comment, so a container can be used again by another view. */
+  readonly #end = document.createComment('');
+  readonly #container: Node;
+  readonly #host: unknown;
+  readonly #template: () => unknown;
+  #part?: RootPart;
+  #disposed = false;
+
+  /** `host` is `this` in the template's event listeners. */
+  constructor(container: Node, host: unknown, template: () => unknown) {
+    this.#container = container;
+    this.#host = host;
+    this.#template = template;
+    append(container, this.#end);
+  }
+
+  render(): void {
+    const options = { host: this.#host as object, renderBefore: this.#end };
+    const parent = parentFor(this.#container) as HTMLElement;
+    this.#tracker.observe(() => (this.#part = render(this.#template(), parent, options)));
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.#tracker.dispose();
+    this.#part?.setConnected(false);
+  }
+
+  #schedule(): void {
+    this.pending ??= Promise.resolve()
+      .then(() => {
+        this.pending = undefined;
+        if (!this.#disposed) this.render();
+      })
+      .catch(throwLater);
+  }
+}
