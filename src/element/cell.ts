@@ -23,16 +23,18 @@ export function refuse(
   warn(host.localName, `${subject}: expected ${expected}`, `; keeping ${kept}.`);
 }
 
+/** Where an element keeps its cells. */
+const CELLS = /* @__PURE__ */ Symbol();
 const cellsBySignal = /* @__PURE__ */ new WeakMap<object, Cell>();
 
 /** The observable side of one property of one element: its signal and its link. Most properties never need it. */
 export class Cell {
   /** The observable that the property is linked to. */
-  source?: ReadonlyObservable;
+  declare source?: ReadonlyObservable;
   /** True while a value is on its way to the property's own setter. */
   storing = false;
   /** The element's own copy of the default. */
-  fallback?: unknown;
+  declare fallback?: unknown;
 
   readonly #host: Host;
   readonly #name: PropertyKey;
@@ -67,9 +69,9 @@ export class Cell {
       (this.source as Partial<Observable> | undefined)?.valueWillMutate?.();
     // A change inside the value concerns the element and its link as much as the subscribers.
     signal.valueHasMutated = (): void => {
-      (this.source as Partial<Observable> | undefined)?.valueHasMutated?.();
-      if (!(this.#subscription && this.source && 'valueHasMutated' in this.source))
-        this.#store(signal.peek());
+      const source = this.source as Partial<Observable> | undefined;
+      source?.valueHasMutated?.();
+      if (!(this.#subscription && source?.valueHasMutated)) this.#store(signal.peek());
     };
     return (this.#signal = signal);
   }
@@ -164,8 +166,6 @@ function writeTo(source: ReadonlyObservable, value: unknown): boolean {
   }
   return true;
 }
-
-const CELLS = /* @__PURE__ */ Symbol();
 
 export function cellsOf(host: ReactiveElement): Map<PropertyKey, Cell> | undefined {
   return (host as Host)[CELLS] as Map<PropertyKey, Cell> | undefined;

@@ -25,7 +25,7 @@ describe('an attribute', () => {
     [Array, '[1, "a"]', [1, 'a']],
     [Array, '\uFEFF [1]\r\n', [1]],
     [Object, '\uFEFF{"a": {"b": null}}', { a: { b: null } }],
-    [RegExp, '/a+/i', /a+/i],
+    [types.RegExp, '/a+/i', /a+/i],
     [types.RegExp, 'a+', /a+/],
     [size, 'large', 'large'],
     [size, ' LARGE ', 'large'],

@@ -27,13 +27,17 @@ type ValueOfType<Spec> =
     ? T
     : Spec extends StringConstructor | NumberConstructor | BooleanConstructor
       ? ReturnType<Spec>
-      : Spec extends readonly (infer Member)[]
-        ? ValueOfType<Member>
-        : Spec extends abstract new (...args: never[]) => infer Instance
-          ? Instance
-          : Spec extends { type: infer Inner }
-            ? ValueOfType<Inner>
-            : unknown;
+      : Spec extends ArrayConstructor
+        ? unknown[]
+        : Spec extends ObjectConstructor
+          ? Record<string, unknown>
+          : Spec extends readonly (infer Member)[]
+            ? ValueOfType<Member>
+            : Spec extends abstract new (...args: never[]) => infer Instance
+              ? Instance
+              : Spec extends { type: infer Inner }
+                ? ValueOfType<Inner>
+                : unknown;
 
 /** What a property with this declaration holds. */
 export type PropValue<Declaration> = Declaration extends

@@ -35,15 +35,6 @@ function parseDate(text: string): Date | undefined {
     : undefined;
 }
 
-function parseRegExp(text: string): RegExp | undefined {
-  const [, source = text, flags] = /^\/(.+)\/([a-z]*)$/s.exec(text.trim()) ?? [];
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    return undefined;
-  }
-}
-
 export const stringType = /* @__PURE__ */ propType<string>('a string', (value) => typeof value === 'string');
 export const numberType = /* @__PURE__ */ propType<number>(
   'a number',
@@ -74,11 +65,6 @@ export const dateType = /* @__PURE__ */ propType<Date>(
   (value) => value instanceof Date && !Number.isNaN(+value),
   parseDate,
 );
-export const regExpType = /* @__PURE__ */ propType<RegExp>(
-  'a regular expression',
-  (value) => value instanceof RegExp,
-  parseRegExp,
-);
 
 export function instanceOf<T>(constructor: abstract new (...args: never[]) => T): PropType<T> {
   return propType(`an instance of ${constructor.name}`, (value) => value instanceof constructor);
@@ -108,7 +94,6 @@ const NATIVE_TYPES = /* @__PURE__ */ new Map<unknown, PropType>([
   [Array, arrayType],
   [Object, objectType],
   [Date, dateType],
-  [RegExp, regExpType],
 ]);
 
 export function toPropType(spec: TypeSpec): PropType {

@@ -36,6 +36,7 @@ const CASES = {
   'a class': [Seat, [new Seat()], [{}]],
   'a constructor function': [OldSeat, [new OldSeat()], [{}]],
   'a native constructor': [Map, [new Map()], [new Set()]],
+  'the RegExp constructor': [RegExp, [/a/], [{}]],
   'a DOM constructor': [HTMLElement, [div], [text]],
   'a validator': [(value) => value % 2 === 0, [0, 2], [1]],
 };

@@ -9,7 +9,6 @@ import {
   objectType,
   parseJson,
   propType,
-  regExpType,
   stringType,
   toPropType,
   unionOf,
@@ -19,6 +18,7 @@ import {
 import type { PropDeclaration, PropOptions, PropValue } from './declaration.js';
 
 type WithDefault<T> = PropType<T> & { readonly default: T | (() => T) };
+type Given<Spec> = Exclude<PropValue<Spec>, undefined>;
 type Choice = string | number | boolean | null;
 /** The functions below take their list spread out or as one array. */
 type Listed<T> = readonly T[] | readonly [readonly T[]];
@@ -38,11 +38,11 @@ export function oneOf<const T extends Choice>(...values: Listed<T>): PropType<T>
   );
 }
 
-function oneOfType<const T extends TypeSpec>(...specs: Listed<T>): PropType<PropValue<T>> {
-  return unionOf((specs.flat() as TypeSpec[]).map(toPropType)) as PropType<PropValue<T>>;
+function oneOfType<const T extends TypeSpec>(...specs: Listed<T>): PropType<Given<T>> {
+  return unionOf((specs.flat() as TypeSpec[]).map(toPropType)) as PropType<Given<T>>;
 }
 
-function arrayOf<const T extends TypeSpec>(spec: T): PropType<NonNullable<PropValue<T>>[]> {
+function arrayOf<const T extends TypeSpec>(spec: T): PropType<Given<T>[]> {
   const item = toPropType(spec);
   return propType(
     `an array in which each item is ${item.expected}`,
@@ -71,6 +71,20 @@ function shape<const T extends Record<string, PropDeclaration>>(
   );
 }
 
+function parseRegExp(text: string): RegExp | undefined {
+  const [, source = text, flags] = /^\/(.+)\/([a-z]*)$/s.exec(text.trim()) ?? [];
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+const regExpType = /* @__PURE__ */ propType<RegExp>(
+  'a regular expression',
+  (value) => value instanceof RegExp,
+  parseRegExp,
+);
 // By node type and not by class, which would refuse a node of another frame and fail on a server.
 const nodeType = /* @__PURE__ */ propType<Node>(
   'a node',
