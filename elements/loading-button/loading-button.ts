@@ -7,7 +7,6 @@ import {
   type TemplateResult,
 } from 'lit';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { runAction, type Action } from './action.js';
@@ -15,6 +14,11 @@ import { commandTarget, sendCommand } from './commands.js';
 import { defaultAction } from './default-action.js';
 import { styles } from './loading-button.styles.js';
 import { pressesDefaultButton, submit } from './submission.js';
+
+// Named, because the manifest analyzer fails on a call as a `type`.
+const VARIANTS = oneOf('primary', 'secondary', 'ghost', 'success', 'warning', 'danger');
+const SIZES = oneOf('small', 'medium', 'large');
+const TYPES = oneOf('button', 'submit', 'reset');
 
 /**
  * A button that runs an action, and shows that it is busy until the action ends.
@@ -32,53 +36,61 @@ export class LoadingButton extends KnockonElement {
   static formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [baseStyles, styles];
+  // Not decorators, which compile to over a kilobyte more.
+  static override properties = {
+    action: { type: Function, attribute: false },
+    onDone: { type: Function, attribute: false },
+    loading: { type: Boolean, reflect: true, default: false },
+    loadingLabel: { type: String, default: 'Loading' },
+    disabled: { type: Boolean, default: false },
+    variant: { type: VARIANTS, default: 'primary', reflect: true },
+    size: { type: SIZES, default: 'medium', reflect: true },
+    type: { type: TYPES, default: 'button', reflect: true },
+    name: { type: String, default: '', reflect: true },
+    value: { type: String, default: '' },
+    command: { type: String, default: '' },
+    commandForElement: { attribute: false, default: null },
+    ariaLabel: { type: String, default: null },
+  };
 
   /** What a press runs. It returns a promise, or takes `done`; its second argument aborts on removal. */
-  @property({ type: Function, attribute: false }) accessor action: Action | null | undefined;
+  declare action: Action | null | undefined;
 
   /** Called with the action's result, after the `done` event. */
-  @property({ type: Function, attribute: false })
-  accessor onDone: ((result: unknown) => void) | null | undefined;
+  declare onDone: ((result: unknown) => void) | null | undefined;
 
   /** True while the action runs. Set it to show work that was started elsewhere. */
-  @property({ type: Boolean, reflect: true }) accessor loading = false;
+  declare loading: boolean;
 
   /** What assistive technology announces when loading starts. */
-  @property({ type: String, default: 'Loading' }) accessor loadingLabel!: string;
+  declare loadingLabel: string;
 
   /** Keeps the button from being pressed or focused. */
-  @property(Boolean) accessor disabled = false;
+  declare disabled: boolean;
 
   /** The button's colours. */
-  @property({
-    type: oneOf('primary', 'secondary', 'ghost', 'success', 'warning', 'danger'),
-    default: 'primary',
-    reflect: true,
-  })
-  accessor variant!: 'primary' | 'secondary' | 'ghost' | 'success' | 'warning' | 'danger';
+  declare variant: 'primary' | 'secondary' | 'ghost' | 'success' | 'warning' | 'danger';
 
   /** The button's height and text size. */
-  @property({ type: oneOf('small', 'medium', 'large'), default: 'medium', reflect: true })
-  accessor size!: 'small' | 'medium' | 'large';
+  declare size: 'small' | 'medium' | 'large';
 
   /** What a press does to the button's form. */
-  @property({ type: oneOf('button', 'submit', 'reset'), default: 'button', reflect: true })
-  accessor type!: 'button' | 'submit' | 'reset';
+  declare type: 'button' | 'submit' | 'reset';
 
   /** The name under which `value` is sent when this button submits its form. */
-  @property({ type: String, default: '', reflect: true }) accessor name!: string;
+  declare name: string;
 
   /** What it submits, or closes a dialog with. */
-  @property({ type: String, default: '' }) accessor value!: string;
+  declare value: string;
 
   /** The command to send to the element that `commandfor` names, once the action has ended well. */
-  @property({ type: String, default: '' }) accessor command!: string;
+  declare command: string;
 
   /** The element to send the command to, in place of the `commandfor` attribute. */
-  @property({ attribute: false }) accessor commandForElement: Element | null = null;
+  declare commandForElement: Element | null;
 
   /** The accessible name, for a button whose label is an icon. */
-  @property(String) override accessor ariaLabel: string | null = null;
+  declare ariaLabel: string | null;
 
   /** Aborts the action that is running. */
   #running?: AbortController;

@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { property } from '../../src/element/property.js';
 import { defaultAction } from '../loading-button/default-action.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { flatDescendants, nearestDialog } from './flat-tree.js';
@@ -37,21 +36,29 @@ const stack: ModalDialog[] = [];
  */
 export class ModalDialog extends KnockonElement {
   static override styles = [baseStyles, styles];
+  // Not decorators, which compile to over a kilobyte more.
+  static override properties = {
+    open: { type: Boolean, reflect: true, default: false },
+    heading: { type: String, default: '' },
+    item: { attribute: false, default: null },
+    closeLabel: { type: String, default: 'Close' },
+    ariaLabel: { type: String, default: null },
+  };
 
   /** Whether it is open. */
-  @property({ type: Boolean, reflect: true }) accessor open = false;
+  declare open: boolean;
 
   /** The heading, which also names the dialog. */
-  @property({ type: String, default: '' }) accessor heading!: string;
+  declare heading: string;
 
   /** The record being edited: the dialog is open while this is not null, and closing sets it to null. */
-  @property({ attribute: false }) accessor item: unknown = null;
+  declare item: unknown;
 
   /** The accessible name of the close button. */
-  @property({ type: String, default: 'Close' }) accessor closeLabel!: string;
+  declare closeLabel: string;
 
   /** The accessible name, for a dialog with no heading. */
-  @property(String) override accessor ariaLabel: string | null = null;
+  declare ariaLabel: string | null;
 
   /** The value that it was last closed with. Opening empties it. */
   returnValue: unknown = '';
