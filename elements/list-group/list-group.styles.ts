@@ -89,7 +89,7 @@ export const styles = css`
     padding: 0.1em 0.6em;
     border: 1px solid transparent;
     border-radius: 1em;
-    background: color-mix(in srgb, var(--tone) 12%, ${surface});
+    background: color-mix(in srgb, var(--tone) 11%, transparent);
     color: var(--tone);
     font-size: 0.85em;
     font-weight: 600;
