@@ -1,0 +1,3 @@
+import '../../elements/define.js';
+
+export * from '../index.js';
