@@ -24,9 +24,9 @@ export function listChanges<T>(before: readonly T[], after: readonly T[], offset
   for (const stop of [...(offset === undefined ? findStationary(origins) : []), after.length]) {
     const origin = origins[stop] ?? before.length;
     while (from < origin || to < stop) {
-      if (!deletionsLead && to < stop) add('added', after[to], to, origins[to++]);
-      if (from < origin) add('deleted', before[from], from, destinations[from++]);
-      if (deletionsLead && to < stop) add('added', after[to], to, origins[to++]);
+      if (to === stop || (from < origin && (from === to ? deletionsLead : from < to)))
+        add('deleted', before[from], from, destinations[from++]);
+      else add('added', after[to], to, origins[to++]);
     }
     from++;
     to++;
@@ -36,16 +36,22 @@ export function listChanges<T>(before: readonly T[], after: readonly T[], offset
 
 const REPORTER = /* @__PURE__ */ Symbol();
 
-interface Tracked extends ReadonlyObservable<unknown[] | null | undefined>, SubscriptionHooks {
-  /** Present while something subscribes to `arrayChange`; until then changes are not worked out. */
-  [REPORTER]?: Subscription;
+interface Reporter {
+  /** Fires `arrayChange` for what has happened since it last did. */
+  report(): void;
+  subscription: Subscription;
 }
 
-/** Fires `arrayChange` on `array` until the returned subscription is disposed. */
-function reportChanges(array: Tracked): Subscription {
+interface Tracked extends ReadonlyObservable<unknown[] | null | undefined>, SubscriptionHooks {
+  /** Present while something subscribes to `arrayChange`; until then changes are not worked out. */
+  [REPORTER]?: Reporter;
+}
+
+function createReporter(array: Tracked): Reporter {
   const copy = (): unknown[] => ([] as unknown[]).concat(array.peek() ?? []);
-  const subscription = new Subscription(array, 'change', () => {
+  function report(): void {
     const splices = takeSplices();
+    if (splices?.length === 0) return;
     const splice = splices?.length === 1 && splices[0];
     let changes: ArrayChange<unknown>[];
     if (splice && known.length - splice.deleteCount + splice.items.length === array.peek()?.length) {
@@ -55,10 +61,11 @@ function reportChanges(array: Tracked): Subscription {
       changes = listChanges(known, (known = copy()));
     }
     if (changes.length) array.notifySubscribers(changes, 'arrayChange');
-  });
+  }
+  const subscription = new Subscription(array, 'change', report);
   const takeSplices = followSplices(array);
   let known = copy();
-  return subscription;
+  return { report, subscription };
 }
 
 /** Gives an observable or computed that holds an array the `arrayChange` event. */
@@ -67,12 +74,15 @@ export function trackArrayChanges<T extends object>(target: T): T {
   return Object.assign(target, {
     beforeSubscriptionAdd(this: Tracked, event: string): void {
       beforeSubscriptionAdd?.call(this, event);
-      if (event === 'arrayChange') this[REPORTER] ??= reportChanges(this);
+      if (event !== 'arrayChange') return;
+      // The newcomer sees the array as it is now, so changes that are held back go to the others first.
+      this[REPORTER]?.report();
+      this[REPORTER] ??= createReporter(this);
     },
     afterSubscriptionRemove(this: Tracked, event: string): void {
       afterSubscriptionRemove?.call(this, event);
       if (event !== 'arrayChange' || this.getSubscriptionsCount(event)) return;
-      this[REPORTER]?.dispose();
+      this[REPORTER]?.subscription.dispose();
       this[REPORTER] = undefined;
     },
   });

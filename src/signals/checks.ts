@@ -11,6 +11,9 @@ import type {
 
 // These go by shape, so that they also hold for Knockout's own observables and for those of another copy.
 
+/** Any value at all, written so that a check keeps the value type of an observable. */
+type Candidate<T> = ReadonlyObservable<T> | NonNullable<unknown> | null | undefined;
+
 function has(value: unknown, method: string): boolean {
   return typeof (value as Record<string, unknown> | null | undefined)?.[method] === 'function';
 }
@@ -25,20 +28,21 @@ export function isObservable<T = unknown>(value: unknown): value is ReadonlyObse
 }
 
 export function isWritableObservable<T = unknown>(value: unknown): value is WritableObservable<T> {
-  return isComputed(value)
-    ? !!(value as { hasWriteFunction?: boolean }).hasWriteFunction
-    : isObservable(value);
+  if (!isComputed(value)) return isObservable(value);
+  // Knockout's minified build renames this flag, which is the first boolean on each of its computeds.
+  const { hasWriteFunction } = value as { hasWriteFunction?: boolean };
+  return hasWriteFunction ?? !!Object.values(value).find((member) => typeof member === 'boolean');
 }
 
-export function isObservableArray<T = unknown>(value: unknown): value is ObservableArray<T> {
+export function isObservableArray<T = unknown>(value: Candidate<T[]>): value is ObservableArray<T> {
   return isObservable(value) && has(value, 'push') && has(value, 'remove');
 }
 
-export function isComputed<T = unknown>(value: unknown): value is Computed<T> {
+export function isComputed<T = unknown>(value: Candidate<T>): value is Computed<T> {
   return isObservable(value) && has(value, 'isActive') && has(value, 'getDependenciesCount');
 }
 
-export function isPureComputed<T = unknown>(value: unknown): value is Computed<T> {
+export function isPureComputed<T = unknown>(value: Candidate<T>): value is Computed<T> {
   return isComputed(value) && !!(((value as Handle)[NODE]?.flags ?? 0) & PURE);
 }
 

@@ -1,6 +1,8 @@
 import { current, ignoreDependencies } from './context.js';
+import { attemptEach } from './errors.js';
 import {
   ASLEEP,
+  CHECKING,
   DISPOSED,
   EVALUATED,
   MUTABLE,
@@ -9,6 +11,7 @@ import {
   REVISITED,
   RUNNING,
   STALE,
+  WAITING,
   WATCHING,
 } from './flags.js';
 import { flush, mark, tick } from './graph.js';
@@ -21,7 +24,7 @@ export interface ComputedDefinition extends ComputedOptions<unknown, unknown> {
 }
 
 /** Pure computeds that are falling asleep. Each may send its dependencies after it, to any depth. */
-const drowsy: ComputedNode[] = [];
+let drowsy: ComputedNode[] | undefined;
 
 export class ComputedNode extends Reaction {
   declare readonly definition: ComputedDefinition;
@@ -53,18 +56,34 @@ export class ComputedNode extends Reaction {
     const value = this.observe(definition.read, definition.owner);
     const { flags } = this;
     this.flags = (flags & ~(STALE | REVISITED)) | EVALUATED;
-    if (!first && !differs(handle, handle[VALUE], value)) return;
+    if (first || differs(handle, handle[VALUE], value)) {
+      try {
+        if (!first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
+      } finally {
+        this.store(value, flags);
+      }
+    }
+    // With nothing to depend on it can never change, so nothing needs to depend on it.
+    if (!this.deps && !(flags & WAITING)) this.dispose();
+  }
 
-    if (!first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
+  /** Takes a new value. `flags` are those at the end of the run that gave it. */
+  private store(value: unknown, flags: number): void {
     if (flags & REVISITED) tick();
-    this.record((handle[VALUE] = value), !first && !!this.request && !(flags & ASLEEP));
+    this.record((this.handle[VALUE] = value), !!this.request && (flags & (EVALUATED | ASLEEP)) === EVALUATED);
     this.emit('spectate', value);
-    if (first && !(flags & PURE)) this.emit('awake', value);
-    if (flags & REVISITED && !this.request) {
-      // Whoever read the old value has to hear of the new one. Marks stop at this node, which ends a cycle.
-      this.flags |= PENDING;
-      const start = mark(this);
-      this.flags &= ~PENDING;
+    if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
+    if (flags & REVISITED && !this.request) this.goRound();
+  }
+
+  /** Tells those that read the old value during the run. It ignores what comes back, which ends a cycle. */
+  private goRound(): void {
+    this.flags |= PENDING | CHECKING;
+    const start = mark(this);
+    try {
+      this.acknowledge();
+    } finally {
+      this.flags &= ~(CHECKING | REVISITED);
       flush(start);
     }
   }
@@ -79,30 +98,43 @@ export class ComputedNode extends Reaction {
   wake(): void {
     // One that has never run has nothing to check, and can attach as it reads.
     if (!this.deps) this.flags &= ~ASLEEP;
-    const woken: ComputedNode[] = [this];
+    let woken: ComputedNode[] = [this];
     try {
       this.update();
     } finally {
-      if (this.flags & ASLEEP) attach(woken);
+      if (this.flags & ASLEEP) woken = attach(this);
     }
-    for (const node of woken.reverse()) node.emit('awake', node.handle[VALUE]);
+    try {
+      attemptEach(woken, (node) => node.flags & DISPOSED || node.emit('awake', node.handle[VALUE]));
+    } finally {
+      // A listener may have written to a dependency.
+      this.update();
+    }
   }
 
   override unwatched(): void {
-    if ((this.flags & (PURE | ASLEEP | DISPOSED)) !== PURE || drowsy.push(this) > 1) return;
-    for (const node of drowsy) {
-      node.flags |= ASLEEP;
-      // A running node detaches when its run ends.
-      if (!(node.flags & RUNNING)) node.detach();
-    }
-    for (const node of drowsy.splice(0).reverse()) node.emit('asleep');
+    if ((this.flags & (PURE | ASLEEP | DISPOSED)) !== PURE) return;
+    this.flags |= ASLEEP;
+    if (drowsy) return void drowsy.push(this);
+    // A running node detaches when its run ends.
+    const asleep = drain((drowsy = [this]), (node) => node.flags & RUNNING || node.detach());
+    drowsy = undefined;
+    attemptEach(asleep, (node) => node.emit('asleep'));
   }
 }
 
-/** Attaches the sleeping computed in `nodes`, and appends those that this wakes in turn. */
-function attach(nodes: ComputedNode[]): void {
-  nodes[0].flags &= ~ASLEEP;
-  for (const node of nodes) {
+/** Visits the nodes on `stack` and those that `visit` pushes. Returns them all, dependencies first. */
+function drain(stack: ComputedNode[], visit: (node: ComputedNode) => unknown): ComputedNode[] {
+  const visited: ComputedNode[] = [];
+  for (let node; (node = stack.pop()); visited.push(node)) visit(node);
+  return visited.reverse();
+}
+
+/** Attaches a sleeping computed and all that sleeps upstream of it, and returns those that woke. */
+function attach(root: ComputedNode): ComputedNode[] {
+  const stack = [root];
+  root.flags &= ~ASLEEP;
+  return drain(stack, (node) => {
     const detached = !(node.flags & RUNNING);
     let edge = node.deps;
     if (detached) node.deps = node.depsTail = undefined;
@@ -111,8 +143,8 @@ function attach(nodes: ComputedNode[]): void {
       if (detached) depend(node, source);
       if (source.flags & ASLEEP) {
         source.flags &= ~ASLEEP;
-        nodes.push(source);
+        stack.push(source);
       }
     }
-  }
+  });
 }

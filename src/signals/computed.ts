@@ -1,6 +1,6 @@
 import { ComputedNode, type ComputedDefinition } from './computed-node.js';
 import { equalPrimitives } from './extenders/notify.js';
-import { ASLEEP, STALE, WAITING } from './flags.js';
+import { ASLEEP, EVALUATED, LIMITED, STALE } from './flags.js';
 import { deferIfAsked } from './observable.js';
 import { own } from './scope.js';
 import { NODE, VALUE, type Handle } from './source.js';
@@ -16,8 +16,9 @@ export const computedMethods = {
   equalityComparer: equalPrimitives,
 
   peek(this: Self, evaluate?: boolean): unknown {
-    // A limited computed is not hurried by a peek.
-    if (evaluate || !(this[NODE].flags & WAITING)) this[NODE].update();
+    const node = this[NODE];
+    // A limited computed that is keeping itself up to date is not hurried by a peek.
+    if (evaluate || (node.flags & (LIMITED | EVALUATED | ASLEEP)) !== (LIMITED | EVALUATED)) node.update();
     return this[VALUE];
   },
 
@@ -39,10 +40,10 @@ export const computedMethods = {
 
   beforeSubscriptionAdd(this: Self, event: string): void {
     const node = this[NODE];
-    if (!(node.flags & ASLEEP)) {
-      // A subscriber hears of what happens from now on, so what is already due has to happen first.
-      if (event === 'change' || event === 'beforeChange') node.update();
-    } else if (event === 'change') {
+    // A subscriber hears of what happens from now on, so what is already due has to happen first.
+    if (!(node.flags & ASLEEP) && (event === 'change' || event === 'beforeChange')) node.update();
+    // That run may have cost it its last observer.
+    if (node.flags & ASLEEP && event === 'change') {
       try {
         node.wake();
       } catch (error) {

@@ -19,6 +19,16 @@ export class Effect extends Reaction implements Owner {
     this.parent = parent;
   }
 
+  /** Makes the first run. If that fails it ends the effect, because the caller is left no way to. */
+  start(): void {
+    try {
+      this.update();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
   /** Runs the ancestors that are due, outermost first. */
   private updateParent(): void {
     const { parent } = this;
@@ -48,9 +58,13 @@ export class Effect extends Reaction implements Owner {
 
   /** The part of a run during which its own writes, those of its clean-up included, do not call for another. */
   protected invoke(): void {
-    release(this);
-    const cleanup = this.callback();
-    if (typeof cleanup === 'function') own({ dispose: cleanup as () => void });
+    try {
+      release(this);
+    } finally {
+      // Without a run it would have no dependencies, and so a failed clean-up would end it.
+      const cleanup = this.flags & DISPOSED ? undefined : this.callback();
+      if (typeof cleanup === 'function') own({ dispose: cleanup as () => void });
+    }
   }
 
   override dispose(): void {
@@ -67,12 +81,6 @@ export function effect(callback: () => unknown): Disposer {
   const { owner } = current;
   const node = own(new Effect(callback, owner instanceof Effect ? owner : undefined));
   if (options.deferUpdates) node.limit(defer);
-  try {
-    node.update();
-  } catch (error) {
-    // The caller gets no disposer, so nothing else could end it.
-    node.dispose();
-    throw error;
-  }
+  node.start();
   return disposerOf(node);
 }

@@ -5,6 +5,19 @@ export function rethrow(errors: unknown[] | undefined): void {
   if (errors) throw errors.length > 1 ? new AggregateError(errors, errors.join('\n')) : errors[0];
 }
 
+/** Calls `action` for every item, even if it throws for some. */
+export function attemptEach<T>(items: Iterable<T>, action: (item: T) => unknown): void {
+  let errors: unknown[] | undefined;
+  for (const item of items) {
+    try {
+      action(item);
+    } catch (error) {
+      (errors ??= []).push(error);
+    }
+  }
+  rethrow(errors);
+}
+
 /** `setTimeout` for work with no caller to throw to: `options.onError` hears of a failure first. */
 export function later(callback: () => void, delay?: number): ReturnType<typeof setTimeout> {
   return setTimeout(() => {

@@ -30,5 +30,3 @@ export const UNSETTLED = 32768;
 export const DISPOSED = 65536;
 
 export const BUSY = CHECKING | RUNNING;
-/** Marks do not reach these nodes in time, so they consult the clock whenever they are read. */
-export const POLLED = ASLEEP | LIMITED;

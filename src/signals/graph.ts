@@ -8,7 +8,7 @@
  */
 import { createReactiveSystem, type Link } from 'alien-signals/system';
 import { rethrow } from './errors.js';
-import { BUSY, CHECKING, PENDING, POLLED, REVISITED, WAITING } from './flags.js';
+import { ASLEEP, BUSY, CHECKING, LIMITED, PENDING, REVISITED, WAITING } from './flags.js';
 import type { Observer } from './observer.js';
 import type { Source } from './source.js';
 
@@ -85,13 +85,16 @@ export function batch<T>(callback: () => T): T {
 }
 
 /** Whether `node` has to look at its dependencies before it can be trusted. */
-function inDoubt(node: Source): node is Observer {
+function inDoubt(node: Source, urgent: boolean): node is Observer {
   const { flags } = node;
   if (flags & BUSY) {
     node.flags |= REVISITED;
     return false;
   }
-  return !!(flags & PENDING || (flags & POLLED && (node as Observer).checkedAt < clock));
+  // Marks do not reach these nodes in time, so they consult the clock. In a batch, a limited node does not yet
+  // know that it is waiting.
+  const polled = urgent ? ASLEEP | (batchDepth ? LIMITED : WAITING) : ASLEEP;
+  return !!(flags & PENDING || (flags & polled && (node as Observer).checkedAt < clock));
 }
 
 function startCheck(node: Observer): Link | undefined {
@@ -101,19 +104,22 @@ function startCheck(node: Observer): Link | undefined {
 }
 
 /** Whether `source`, which is up to date, has changed since `node` last ran. */
-function hasChanged(source: Source, node: Observer): boolean {
-  // As far as a plain observer knows, a limited source has not changed until it says so.
-  if (source.flags & WAITING && !(node.flags & POLLED)) return false;
+function hasChanged(source: Source, node: Observer, urgent: boolean): boolean {
+  // A limited source has not changed until it says so, except to a limited node whose value is needed now.
+  if (source.flags & WAITING && !(urgent && node.flags & LIMITED)) return false;
   source.settle();
   return source.changedAt > node.ranAt;
 }
 
-/** Reruns whatever has to, upstream of `root` and then `root` itself. It loops, so depth costs no stack. */
-export function refresh(root: Source): void {
-  if (inDoubt(root)) check(root);
+/**
+ * Reruns whatever has to, upstream of `root` and then `root` itself. It loops, so depth costs no stack.
+ * It is `urgent` when the value is wanted, as opposed to news of a change; only then are limited nodes hurried.
+ */
+export function refresh(root: Source, urgent = false): void {
+  if (inDoubt(root, urgent)) check(root, urgent);
 }
 
-function check(root: Observer): void {
+function check(root: Observer, urgent: boolean): void {
   let errors: unknown[] | undefined;
   let rechecked: Observer | undefined;
   let node = root;
@@ -122,7 +128,7 @@ function check(root: Observer): void {
   for (;;) {
     if (edge) {
       const source = edge.dep as Source;
-      if (!returning && inDoubt(source)) {
+      if (!returning && inDoubt(source, urgent)) {
         source.via = edge;
         edge = startCheck((node = source));
         continue;
@@ -130,7 +136,7 @@ function check(root: Observer): void {
       returning = false;
       let changed = false;
       try {
-        changed = hasChanged(source, node);
+        changed = hasChanged(source, node, urgent);
       } catch (error) {
         (errors ??= []).push(error);
       }
@@ -152,6 +158,8 @@ function check(root: Observer): void {
     } catch (error) {
       (errors ??= []).push(error);
     }
+    // Sources that are waiting were passed over, so the next read has to look again.
+    if (!urgent && node.flags & LIMITED) node.checkedAt = -1;
     if (node === root) return rethrow(errors);
     edge = via as Link;
     node = edge.sub as Observer;

@@ -88,12 +88,15 @@ export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
 
   remove(this: Self, itemOrTest: unknown): unknown[] {
     const test = toTest(itemOrTest);
-    const matches = this.peek().map((item) => test(item));
-    const removed = this.peek().filter((_, index) => matches[index]);
+    const tested = Array.from(this.peek());
+    const matches = tested.map((item) => test(item));
+    const removed = tested.filter((_, index) => matches[index]);
     if (removed.length) {
       mutate(this, (items) => {
+        if (matches.some((match, index) => match && !Object.is(items[index], tested[index])))
+          throw new Error('Array modified during remove, by its test or by a beforeChange subscriber.');
         let kept = 0;
-        items.forEach((item, index) => matches[index] || (items[kept++] = item));
+        for (let i = 0; i < items.length; i++) if (!matches[i]) items[kept++] = items[i];
         items.length = kept;
       });
     }

@@ -23,8 +23,11 @@ export const observableMethods = {
   },
 
   valueHasMutated(this: Self): void {
-    this.notifySubscribers(this[VALUE], 'spectate');
-    this.notifySubscribers(this[VALUE]);
+    try {
+      this.notifySubscribers(this[VALUE], 'spectate');
+    } finally {
+      this.notifySubscribers(this[VALUE]);
+    }
   },
 };
 

@@ -1,5 +1,6 @@
 import type { Link } from 'alien-signals/system';
 import { current } from './context.js';
+import { rethrow } from './errors.js';
 import { ASLEEP, DISPOSED, EVALUATED, PENDING, PURE, RUNNING, STALE, WAITING } from './flags.js';
 import { clock, link, refresh, unlink } from './graph.js';
 import type { Owner } from './scope.js';
@@ -73,16 +74,19 @@ export abstract class Observer extends Source {
 
   /** Accepts the dependencies as they are now. One left pending would keep the next marks from arriving. */
   acknowledge(): void {
-    try {
-      for (let edge = this.deps; edge; edge = edge.nextDep) {
-        const source = edge.dep as Source;
+    let errors: unknown[] | undefined;
+    for (let edge = this.deps; edge; edge = edge.nextDep) {
+      const source = edge.dep as Source;
+      try {
         refresh(source);
         if (!(source.flags & WAITING)) source.settle();
+      } catch (error) {
+        (errors ??= []).push(error);
       }
-    } finally {
-      this.ranAt = this.checkedAt = clock;
-      this.flags &= ~PENDING;
     }
+    this.ranAt = this.checkedAt = clock;
+    this.flags &= ~PENDING;
+    rethrow(errors);
   }
 
   /** Leaves the dependencies' lists of observers, and keeps its own list of them. */
@@ -121,14 +125,19 @@ export abstract class Reaction extends Observer {
   override changed(): void {
     if (this.flags & DISPOSED) return;
     if (!this.request || this.flags & ASLEEP) return this.run();
-    this.flags |= STALE;
-    this.request();
-    this.acknowledge();
+    try {
+      this.emit('beforeChange', this.message);
+    } finally {
+      this.flags |= STALE;
+      // A deferred node keeps its place in the queue, which is already behind its dependencies.
+      if (!(this.enqueue && this.flags & WAITING)) this.request?.();
+      this.acknowledge();
+    }
   }
 
   /** Brings it up to date, whatever its limit. */
   update(): void {
-    refresh(this);
+    refresh(this, true);
     if ((this.flags & (STALE | RUNNING)) === STALE) this.run();
   }
 

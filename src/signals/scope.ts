@@ -1,5 +1,5 @@
 import { current, within } from './context.js';
-import { rethrow } from './errors.js';
+import { attemptEach } from './errors.js';
 
 export interface Disposable {
   dispose(): void;
@@ -30,16 +30,8 @@ export function own<T extends Disposable>(disposable: T, owner = current.owner):
 export function release(owner: Owner): void {
   const { owned } = owner;
   if (!owned) return;
-  let errors: unknown[] | undefined;
   owner.owned = undefined;
-  for (const disposable of owned.reverse()) {
-    try {
-      within(undefined, undefined, () => disposable.dispose());
-    } catch (error) {
-      (errors ??= []).push(error);
-    }
-  }
-  rethrow(errors);
+  within(undefined, undefined, () => attemptEach(owned.reverse(), (disposable) => disposable.dispose()));
 }
 
 /** Runs `callback`, and returns what disposes every computed, effect, subscription and scope it created. */

@@ -1,5 +1,6 @@
 import type { Link, ReactiveNode } from 'alien-signals/system';
-import { LIMITED, MUTABLE, UNSETTLED, WAITING } from './flags.js';
+import { attemptEach } from './errors.js';
+import { ASLEEP, LIMITED, MUTABLE, UNSETTLED, WAITING } from './flags.js';
 import { batchDepth, clock, flush, mark, refresh, tick } from './graph.js';
 import type { Observer } from './observer.js';
 import type { Subscription } from './subscription.js';
@@ -17,7 +18,7 @@ export interface Handle {
 }
 
 /** Postpones `fire`: returns the function that is called on each change. */
-export type Limiter = (fire: () => void) => () => void;
+export type Limiter = (fire: () => void, node: Source) => () => void;
 
 export function differs(handle: Handle, a: unknown, b: unknown): boolean {
   return !handle.equalityComparer?.(a as never, b as never);
@@ -46,6 +47,8 @@ export class Source implements ReactiveNode {
   declare listeners: Map<string, Set<Subscription>> | undefined;
   /** On a limited node, asks for a notification. */
   declare request: (() => void) | undefined;
+  /** On a deferred node, moves its notification to the back of the task queue. */
+  declare enqueue: (() => void) | undefined;
 
   constructor(flags: number, handle: Handle) {
     this.flags = flags;
@@ -53,7 +56,7 @@ export class Source implements ReactiveNode {
     this.handle = handle;
     this.message = handle[VALUE];
     this.changedAt = this.version = 0;
-    this.previous = this.listeners = this.request = undefined;
+    this.previous = this.listeners = this.request = this.enqueue = undefined;
   }
 
   /** Tells everything that depends on this node that it has changed. */
@@ -62,7 +65,7 @@ export class Source implements ReactiveNode {
     // The same message again is a deliberate one, and must not pass for a value that has changed back.
     this.record(message, !!(batchDepth || this.request) && message !== this.message);
     if (this.request) this.request();
-    else flush(mark(this));
+    else this.spread(message);
   }
 
   /** Notes a change. A revocable one counts only if the value still differs when an observer asks. */
@@ -85,27 +88,43 @@ export class Source implements ReactiveNode {
     }
   }
 
-  /** Calls the listeners of `event`. A limited node has one `beforeChange` for each notification. */
+  /** Calls the listeners of `event`. */
   emit(event: string, message?: unknown): void {
     const listeners = this.listeners?.get(event);
-    if (!listeners || (event === 'beforeChange' && this.request && this.flags & UNSETTLED)) return;
-    for (const listener of [...listeners]) if (listeners.has(listener)) listener.deliver(message);
+    // A limited node has one `beforeChange` for each notification.
+    if (!listeners || (event === 'beforeChange' && this.flags & WAITING)) return;
+    // A change that was held back is no news to those who subscribed after it.
+    const since = event === 'change' && this.request ? this.changedAt : Infinity;
+    attemptEach([...listeners], (listener) => listener.ranAt < since && listener.deliver(message));
+  }
+
+  /** Passes a change on. A plain subscribable has listeners for it, besides any observers. */
+  private spread(message: unknown): void {
+    try {
+      flush(mark(this));
+    } finally {
+      this.emit('change', message);
+    }
   }
 
   /** Makes this node a gate that marks stop at until `limiter` lets them on. */
   limit(limiter: Limiter): void {
-    const request = limiter(() => {
+    this.enqueue = undefined;
+    const fire = (): void => {
       // A limiter that was replaced may still fire, and so may the timer of a disposed computed.
       if (!(this.flags & WAITING)) return;
       try {
-        refresh(this);
+        // A computed that has fallen asleep meanwhile runs when it is next read.
+        if (this.flags & ASLEEP) return;
+        refresh(this, true);
         this.settle();
       } finally {
         this.flags &= ~WAITING;
+        tick();
       }
-      tick();
-      flush(mark(this));
-    });
+      this.spread(this.message);
+    };
+    const request = limiter(fire, this);
     this.flags = (this.flags & ~MUTABLE) | LIMITED;
     this.request = (): void => {
       this.flags |= WAITING;

@@ -17,9 +17,8 @@ export const subscribableMethods = {
   },
 
   notifySubscribers(this: Handle, message?: unknown, event?: string): void {
-    const node = this[NODE];
-    if (!event || event === 'change') node?.announce(message);
-    if (node?.listeners) node.emit(event || 'change', message);
+    if (!event || event === 'change') this[NODE]?.announce(message);
+    else this[NODE]?.emit(event, message);
   },
 
   getSubscriptionsCount(this: Handle, event?: string): number {

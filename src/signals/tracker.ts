@@ -12,7 +12,10 @@ export class Tracker extends Observer {
 
   override changed(): void {
     if (this.flags & DISPOSED) return;
-    this.onChange();
-    this.acknowledge();
+    try {
+      this.onChange();
+    } finally {
+      this.acknowledge();
+    }
   }
 }

@@ -26,6 +26,6 @@ export function when(
       within(undefined, undefined, () => callback.call(target, value));
     }),
   );
-  waiting.update();
+  waiting.start();
   return waiting;
 }

@@ -21,6 +21,8 @@ function atFixedRate(fire: () => void, timeout: number): () => void {
 }
 
 export function rateLimit(target: object, option: number | RateLimitOptions): void {
+  if (typeof option !== 'number' && (typeof option !== 'object' || !option))
+    throw new TypeError(`rateLimit: expected milliseconds or { timeout, method }, got ${option}.`);
   const { timeout, method } = typeof option === 'number' ? { timeout: option, method: undefined } : option;
   const limiter =
     typeof method === 'function' ? method : method === 'notifyWhenChangesStop' ? debounce : atFixedRate;
