@@ -1,0 +1,118 @@
+// Members, calls and `new`.
+import { constant, referring, type Code, type Run, type Scope } from './code.js';
+import { eat, expect, fail, grow, is, list, nested, next, textFrom, token, unsupported } from './cursor.js';
+import { at } from './errors.js';
+import { guard, guardArguments, write, type Bag, type Callable } from './guard.js';
+import { elements, item, primary, startsTemplate, templateArguments, type Item } from './literals.js';
+import { expression } from './operators.js';
+
+/** Passes along an optional chain that has been cut short. */
+export const SKIPPED = /* @__PURE__ */ Symbol();
+
+/** For a value that is only looked at, as in `x instanceof Function`, and so cannot be put to use. */
+export function unguarded(code: Code): Run {
+  const { reference } = code;
+  if (!reference) return code;
+  return (scope) => {
+    const base = reference.base(scope);
+    return base === SKIPPED ? undefined : reference.read(base, reference.key(scope));
+  };
+}
+
+function read(base: unknown, key: unknown): unknown {
+  return (base as Bag)[key as string];
+}
+
+function member(base: Run, key: Run | string, inChain: boolean): Code {
+  const keyOf = typeof key === 'string' ? constant(key) : key;
+  const run: Run =
+    inChain || keyOf === key
+      ? (scope) => {
+          const object = base(scope);
+          return object === SKIPPED ? object : guard(read(object, keyOf(scope)));
+        }
+      : (scope) => guard((base(scope) as Bag)[key as string]);
+  return referring(run, { base, key: keyOf, read, write: inChain ? undefined : write });
+}
+
+function call(callee: Code, args: Item[], error: () => Error, optional: boolean, inChain: boolean): Code {
+  const { reference } = callee;
+  const all = elements(args);
+  const count = args.some((arg) => arg.spread) ? -1 : args.length;
+  const [first, second] = args.map((arg) => arg.run);
+  const invoke = Function.prototype.call as (this: unknown, self: unknown, ...args: unknown[]) => unknown;
+  return (scope: Scope) => {
+    let self: unknown;
+    let target: unknown;
+    if (reference) {
+      self = reference.base(scope);
+      target = self === SKIPPED ? self : guard(reference.read(self, reference.key(scope)));
+      if (reference.receiver) self = reference.receiver(self);
+    } else target = callee(scope);
+    if (target === SKIPPED ? inChain : optional && target == null) return SKIPPED;
+    if (typeof target !== 'function') {
+      all(scope);
+      throw error();
+    }
+    // The usual calls need no array.
+    if (count === 0) return guard(invoke.call(target, self));
+    if (count === 1) return guard(invoke.call(target, self, first(scope)));
+    if (count === 2 && target !== invoke.apply && self !== Reflect) {
+      return guard(invoke.call(target, self, first(scope), second(scope)));
+    }
+    return guard(Reflect.apply(target, self, guardArguments(target, all(scope))));
+  };
+}
+
+function notA(what: string, start: number): () => Error {
+  const text = textFrom(start);
+  return () => at(start, new TypeError(`${text} is not a ${what}`));
+}
+
+function construction(): Code {
+  if (is('.')) unsupported("'new.target'");
+  const { start } = token;
+  const callee = nested(() => access(true));
+  const error = notA('constructor', start);
+  const args = elements(eat('(') ? list(')', item) : []);
+  return (scope) => {
+    const target = callee(scope);
+    const values = args(scope);
+    if (typeof target !== 'function') throw error();
+    return guard(Reflect.construct(target as Callable, values));
+  };
+}
+
+/** A primary expression with the members and calls that follow it. After `new`, a call ends it. */
+export function access(afterNew?: boolean): Code {
+  const { start } = token;
+  let code = eat('new') ? construction() : primary();
+  let inChain = false;
+  for (; ; grow()) {
+    const error = /^(\(|\?\.|`)/.test(token.text) && notA('function', start);
+    const optional = !afterNew && eat('?.');
+    inChain ||= optional;
+    if (error && !afterNew && eat('(')) code = call(code, list(')', item), error, optional, inChain);
+    else if (error && startsTemplate()) {
+      if (inChain) fail();
+      code = call(code, templateArguments(), error, false, false);
+    } else if (optional || is('[') || is('.')) {
+      let key: Run | string;
+      if (eat('[')) {
+        key = expression();
+        expect(']');
+      } else {
+        if (!optional) next();
+        key = token.type === 'name' ? next().text : fail();
+      }
+      // This keeps `x.constructor.name` working where x is a function.
+      const object = key === 'name' && code.reference?.write ? unguarded(code) : code;
+      code = member(optional ? (scope) => object(scope) ?? SKIPPED : object, key, inChain);
+    } else break;
+  }
+  if (!inChain) return code;
+  return referring((scope) => {
+    const value = code(scope);
+    return value === SKIPPED ? undefined : value;
+  }, code.reference);
+}

@@ -1,0 +1,91 @@
+import type { Code, Run, Scope } from './code.js';
+import { eat, expect, following, identifier, is, list, peek, token, unsupported } from './cursor.js';
+import { globals } from './globals.js';
+import { currentBlock, declare, enter, inBlock } from './names.js';
+import { assignment } from './operators.js';
+import { part, pattern, sequence, type Part } from './patterns.js';
+import { statements } from './statements.js';
+
+/** `async` is also an ordinary name, so only what follows tells. */
+export function refuseAsync(): void {
+  if (is('async') && (peek().text === 'function' || following(1) === '=>')) unsupported('Async functions');
+}
+
+/** The parameters and the body. */
+export function functionRest(name = '', isArrow = false): Code {
+  return inBlock((block): Code => {
+    if (!isArrow) block.names.set('this', 'var').set('arguments', 'var');
+    const bare = isArrow && token.type === 'name';
+    if (!bare) expect('(');
+    const parameters: Part[] = bare ? [{ store: pattern('var') }] : list(')', () => part('var'));
+    const optional = parameters.findIndex(({ rest, hasDefault }) => rest || hasDefault);
+    const length = optional < 0 ? parameters.length : optional;
+    const bind = sequence(parameters);
+    if (isArrow) expect('=>');
+    else if (!is('{')) expect('{');
+
+    let body: Run;
+    if (eat('{')) {
+      const run = statements();
+      expect('}');
+      body = (scope) => (run(scope) as [unknown] | undefined)?.[0];
+    } else body = assignment();
+    // Declared functions win over parameters of the same name, so they are made after those are bound.
+    const hoisted = block.hoisted.splice(0);
+
+    const run = (outer: Scope, args: Iterable<unknown>, self?: unknown): unknown => {
+      const scope = enter(block, outer);
+      if (!isArrow) {
+        scope.variables.this = Object(self ?? globals());
+        scope.variables.arguments = args;
+      }
+      bind(scope, args);
+      for (const create of hoisted) create(scope);
+      return body(scope);
+    };
+    return (scope) => {
+      // The outermost scope is lent for one evaluation, and a function outlives that.
+      const outer = scope.parent ? scope : { ...scope };
+      const made = isArrow
+        ? (...args: unknown[]) => run(outer, args)
+        : function (this: unknown) {
+            // eslint-disable-next-line prefer-rest-params -- The body is to see a real arguments object.
+            return run(outer, arguments, this);
+          };
+      return Object.defineProperties(made, { length: { value: length }, name: { value: name } });
+    };
+  }, true);
+}
+
+export function arrowFunction(): Code {
+  return functionRest('', true);
+}
+
+function functionName(): string {
+  return is('*') ? unsupported('Generators') : identifier();
+}
+
+/** What follows `function` in an expression. Its name is seen from within alone. */
+export function functionExpression(): Code {
+  if (is('(')) return functionRest();
+  return inBlock((block) => {
+    const name = functionName();
+    const store = declare(name, 'let');
+    const create = functionRest(name);
+    return (outer) => {
+      const scope = enter(block, outer);
+      const made = create(scope);
+      store(scope, made);
+      return made;
+    };
+  });
+}
+
+/** What follows `function` in a statement. As in sloppy mode, the name is seen outside its block too. */
+export function functionDeclaration(): void {
+  const first = token;
+  const name = functionName();
+  const store = declare(name, 'var', first);
+  const create = functionRest(name);
+  currentBlock().hoisted.push((scope) => store(scope, create(scope)));
+}
