@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
 import { FormControl, type FormValue, type Problem } from '../../src/element/form-control.js';
-import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { passName } from '../shared/field-name.js';
@@ -13,6 +13,8 @@ const voteType = {
   ...oneOf('like', 'dislike', null),
   parse: (text: string) => text.trim().toLowerCase() || null,
 };
+
+const MODES = oneOf('vote', 'toggle');
 
 /**
  * A like and a dislike button, of which at most one is pressed; or a like button alone.
@@ -31,35 +33,45 @@ const voteType = {
  * @cssstate disabled - It is disabled, itself or by a fieldset.
  * @cssstate readonly - It is read-only.
  * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
- * @fires input - The user has pressed a button.
- * @fires change - The user has pressed a button; follows `input`.
+ * @fires {Event} input - The user has pressed a button.
+ * @fires {Event} change - The user has pressed a button; follows `input`.
  */
 export class LikeWidget extends FormControl {
   static override styles = [baseStyles, likeWidgetStyles];
+  static override properties: PropDeclarations = {
+    value: { type: voteType, default: null },
+    mode: { type: MODES, default: 'vote' },
+    checked: { type: Boolean, default: false },
+    likes: { type: Number },
+    dislikes: { type: Number },
+    likeLabel: { type: String, default: 'Like' },
+    dislikeLabel: { type: String, default: 'Dislike' },
+    requiredLabel: { type: String, default: 'Please make a choice.' },
+  };
 
   /** The user's vote. The attribute is also what a form's reset goes back to. */
-  @property({ type: voteType, default: null }) accessor value!: Vote | null;
+  declare value: Vote | null;
 
   /** `toggle` shows the like button alone, and keeps its state in `checked`. */
-  @property({ type: oneOf('vote', 'toggle'), default: 'vote' }) accessor mode!: 'vote' | 'toggle';
+  declare mode: 'vote' | 'toggle';
 
   /** Whether the toggle is on. The attribute is also what a form's reset goes back to. */
-  @property({ type: Boolean, default: false }) accessor checked!: boolean;
+  declare checked: boolean;
 
   /** The number on the like button. It is shown as given: a press does not change it. */
-  @property(Number) accessor likes: number | null | undefined;
+  declare likes: number | null | undefined;
 
   /** The number on the dislike button. */
-  @property(Number) accessor dislikes: number | null | undefined;
+  declare dislikes: number | null | undefined;
 
   /** The accessible name of the like button. */
-  @property({ type: String, default: 'Like' }) accessor likeLabel!: string;
+  declare likeLabel: string;
 
   /** The accessible name of the dislike button. */
-  @property({ type: String, default: 'Dislike' }) accessor dislikeLabel!: string;
+  declare dislikeLabel: string;
 
   /** The validation message while it is `required` and has no vote. */
-  @property({ type: String, default: 'Please make a choice.' }) accessor requiredLabel!: string;
+  declare requiredLabel: string;
 
   constructor() {
     super();

@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { parseJson } from '../../src/element/prop-type.js';
-import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
@@ -36,10 +36,14 @@ function parseValue(text: string | null): unknown {
   return Array.isArray(parsed) ? parsed : text;
 }
 
+const SELECTIONS = oneOf('none', 'single', 'multiple');
+
 /**
  * A list of items with labels, badges and types, from which the user may select.
  *
  * @tagname list-group
+ * @attr {string} aria-label - The accessible name, where there is no visible label.
+ * @attr {string} aria-labelledby - The ids of the elements that name it.
  * @slot empty - Shown while there are no items.
  * @csspart list - The list, which scrolls when the element's height is limited.
  * @csspart item - Each row.
@@ -53,11 +57,26 @@ function parseValue(text: string | null): unknown {
  * @csspart badge - A row's badge.
  * @csspart empty - The box around the `empty` slot.
  * @cssstate empty - There are no items.
- * @fires input - The user changed the selection.
- * @fires change - The user changed the selection; follows `input`.
+ * @fires {Event} input - The user changed the selection.
+ * @fires {Event} change - The user changed the selection; follows `input`.
  */
 export class ListGroup<Item = unknown> extends KnockonElement {
   static override styles = [baseStyles, styles];
+  static override properties: PropDeclarations = {
+    items: { type: Array, default: [] },
+    labelField: { type: String, default: 'label' },
+    badgeField: { type: String, default: 'badge' },
+    typeField: { type: String, default: 'type' },
+    renderItem: { type: Function, attribute: false },
+    selection: { type: SELECTIONS, default: 'none' },
+    label: { type: String, default: '' },
+    emptyLabel: { type: String, default: 'No items' },
+    successLabel: { type: String, default: 'Success' },
+    infoLabel: { type: String, default: 'Information' },
+    warningLabel: { type: String, default: 'Warning' },
+    dangerLabel: { type: String, default: 'Danger' },
+    value: { converter: parseValue },
+  };
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -65,42 +84,40 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   }
 
   /** The items: primitives or objects. JSON in the attribute. */
-  @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
+  declare items: readonly Item[] | null;
 
   /** The name or dotted path of the field that holds an item's label. */
-  @property({ type: String, default: 'label' }) accessor labelField!: string;
+  declare labelField: string;
 
   /** The name or dotted path of the field that holds an item's badge. */
-  @property({ type: String, default: 'badge' }) accessor badgeField!: string;
+  declare badgeField: string;
 
   /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
-  @property({ type: String, default: 'type' }) accessor typeField!: string;
+  declare typeField: string;
 
   /** Draws an item in place of its label. Returns a Lit template, a node or text. */
-  @property({ type: Function, attribute: false })
-  accessor renderItem: ((item: Item, index: number) => unknown) | null | undefined;
+  declare renderItem: ((item: Item, index: number) => unknown) | null | undefined;
 
   /** How many items the user may select. */
-  @property({ type: oneOf('none', 'single', 'multiple'), default: 'none' })
-  accessor selection!: 'none' | 'single' | 'multiple';
+  declare selection: 'none' | 'single' | 'multiple';
 
   /** The list's name for assistive technology. */
-  @property({ type: String, default: '' }) accessor label!: string;
+  declare label: string;
 
   /** Shown while there are no items and the `empty` slot is not filled. */
-  @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
+  declare emptyLabel: string;
 
   /** What assistive technology calls the type `success`. */
-  @property({ type: String, default: 'Success' }) accessor successLabel!: string;
+  declare successLabel: string;
 
   /** What assistive technology calls the type `info`. */
-  @property({ type: String, default: 'Information' }) accessor infoLabel!: string;
+  declare infoLabel: string;
 
   /** What assistive technology calls the type `warning`. */
-  @property({ type: String, default: 'Warning' }) accessor warningLabel!: string;
+  declare warningLabel: string;
 
   /** What assistive technology calls the type `danger`. */
-  @property({ type: String, default: 'Danger' }) accessor dangerLabel!: string;
+  declare dangerLabel: string;
 
   #value?: Item | Item[] | null;
   readonly #none: Item[] = [];
@@ -125,7 +142,6 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
   }
 
-  @property({ converter: parseValue })
   set value(value: Item | Item[] | null | undefined) {
     this.#value = value;
   }

@@ -6,12 +6,13 @@ import {
   type ReactiveElement,
   type TemplateResult,
 } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { commandTarget, sendCommand } from '../shared/commands.js';
+import { defaultAction } from '../shared/default-action.js';
 import { runAction, type Action } from './action.js';
-import { commandTarget, sendCommand } from './commands.js';
-import { defaultAction } from './default-action.js';
 import { styles } from './loading-button.styles.js';
 import { pressesDefaultButton, submit } from './submission.js';
 
@@ -24,6 +25,8 @@ const TYPES = oneOf('button', 'submit', 'reset');
  * A button that runs an action, and shows that it is busy until the action ends.
  *
  * @tagname loading-button
+ * @attr {string} commandfor - The id of the element to send `command` to.
+ * @attr {string} form - The id of its form, when it is not inside it.
  * @slot - The label.
  * @csspart button - The native button.
  * @csspart label - The box around the label.
@@ -36,17 +39,16 @@ export class LoadingButton extends KnockonElement {
   static formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [baseStyles, styles];
-  // Not decorators, which compile to over a kilobyte more.
-  static override properties = {
+  static override properties: PropDeclarations = {
     action: { type: Function, attribute: false },
     onDone: { type: Function, attribute: false },
     loading: { type: Boolean, reflect: true, default: false },
     loadingLabel: { type: String, default: 'Loading' },
     disabled: { type: Boolean, default: false },
-    variant: { type: VARIANTS, default: 'primary', reflect: true },
-    size: { type: SIZES, default: 'medium', reflect: true },
-    type: { type: TYPES, default: 'button', reflect: true },
-    name: { type: String, default: '', reflect: true },
+    variant: { type: VARIANTS, default: 'primary', reflect: true, useDefault: true },
+    size: { type: SIZES, default: 'medium', reflect: true, useDefault: true },
+    type: { type: TYPES, default: 'button', reflect: true, useDefault: true },
+    name: { type: String, default: '', reflect: true, useDefault: true },
     value: { type: String, default: '' },
     command: { type: String, default: '' },
     commandForElement: { attribute: false, default: null },

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { defaultAction } from '../loading-button/default-action.js';
+import { defaultAction } from '../shared/default-action.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { flatDescendants, nearestDialog } from './flat-tree.js';
 import { focusContent, focusedElement, tabStopWhileScrolling } from './focus.js';
@@ -36,8 +37,7 @@ const stack: ModalDialog[] = [];
  */
 export class ModalDialog extends KnockonElement {
   static override styles = [baseStyles, styles];
-  // Not decorators, which compile to over a kilobyte more.
-  static override properties = {
+  static override properties: PropDeclarations = {
     open: { type: Boolean, reflect: true, default: false },
     heading: { type: String, default: '' },
     item: { attribute: false, default: null },

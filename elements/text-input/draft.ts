@@ -10,6 +10,7 @@ function gist(text: string): string {
  * a new value, and holds back an echo that would disturb the user until the edit is over.
  */
 export class Draft {
+  declare field: NativeField;
   text = '';
   /** The browser's `tooShort` message, which it drops when an echo is written into the field. */
   shortMessage = '';
@@ -25,7 +26,9 @@ export class Draft {
   #sending = false;
   #composing = false;
 
-  constructor(public field: NativeField) {}
+  constructor(field: NativeField) {
+    this.field = field;
+  }
 
   /** Sends what the user has typed to the model, through `write`. */
   send(write: (text: string) => void, composing = false): void {

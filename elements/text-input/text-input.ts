@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
-import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { setAttribute } from '../shared/field-name.js';
@@ -19,10 +19,17 @@ const FLAGS = ['required', 'readonly', 'multiple'] as const;
 /** Attributes that every element has a property for already. */
 const GLOBAL = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 
+const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
+
 /**
  * A text field of one line or several, with a label, a hint and an inline validation message.
  *
  * @tagname text-input
+ * @attr {string} inputmode - Passed on to the native field.
+ * @attr {string} enterkeyhint - Passed on to the native field.
+ * @attr {string} autocapitalize - Passed on to the native field.
+ * @attr {string} autocorrect - Passed on to the native field.
+ * @attr {string} spellcheck - Passed on to the native field.
  * @slot label - The label, when it needs markup.
  * @slot hint - The hint, when it needs markup.
  * @slot prefix - Goes in the box, before the text.
@@ -37,12 +44,26 @@ const GLOBAL = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 's
  * @cssstate disabled - It is disabled, itself or by a fieldset.
  * @cssstate readonly - It is read-only.
  * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
- * @fires input - The user has edited the text.
- * @fires change - The user has finished an edit: by leaving the field, with Enter, or with the clear button.
- * @fires select - Text has been selected.
+ * @fires {Event} input - The user has edited the text.
+ * @fires {Event} change - The user has finished an edit: by leaving the field, with Enter, or with the clear button.
+ * @fires {Event} select - Text has been selected.
  */
 export class TextInput extends Field {
   static override styles = [baseStyles, fieldStyles, fieldBoxStyles, textInputStyles];
+  static override properties: PropDeclarations = {
+    value: { type: String, default: '' },
+    type: { type: TYPES, default: 'text' },
+    multiline: { type: Boolean, reflect: true, default: false },
+    rows: { type: Number, default: 3 },
+    clearable: { type: Boolean, reflect: true, default: false },
+    clearLabel: { type: String, default: 'Clear' },
+    placeholder: { type: String },
+    autocomplete: { type: String },
+    pattern: { type: String },
+    minlength: { type: Number },
+    maxlength: { type: Number },
+    multiple: { type: Boolean, default: false },
+  };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...GLOBAL];
@@ -51,7 +72,6 @@ export class TextInput extends Field {
   readonly #draft = new Draft(this.#createField('input'));
 
   /** The text. The attribute is also what a form's reset goes back to. */
-  @property({ type: String, default: '' })
   set value(value: string | null) {
     this.#draft.receive(value ?? '');
   }
@@ -61,38 +81,37 @@ export class TextInput extends Field {
   }
 
   /** The kind of text. */
-  @property({ type: oneOf('text', 'email', 'password', 'search', 'tel', 'url'), default: 'text' })
-  accessor type!: TextInputType;
+  declare type: TextInputType;
 
   /** Takes several lines, as a `<textarea>`. */
-  @property({ type: Boolean, reflect: true }) accessor multiline = false;
+  declare multiline: boolean;
 
   /** The height of a multiline field, in lines. */
-  @property({ type: Number, default: 3 }) accessor rows!: number;
+  declare rows: number;
 
   /** Offers a button that empties the field. */
-  @property({ type: Boolean, reflect: true }) accessor clearable = false;
+  declare clearable: boolean;
 
   /** The accessible name of the clear button. */
-  @property({ type: String, default: 'Clear' }) accessor clearLabel!: string;
+  declare clearLabel: string;
 
   /** Shows while the field is empty. */
-  @property(String) accessor placeholder: string | undefined;
+  declare placeholder: string | undefined;
 
   /** What the browser may fill the field with, as on `<input>`. */
-  @property(String) accessor autocomplete: string | undefined;
+  declare autocomplete: string | undefined;
 
   /** A regular expression that the whole of a single line must match. */
-  @property(String) accessor pattern: string | undefined;
+  declare pattern: string | undefined;
 
   /** The fewest characters that the user may enter. */
-  @property(Number) accessor minlength: number | undefined;
+  declare minlength: number | undefined;
 
   /** The most characters that the user may enter. */
-  @property(Number) accessor maxlength: number | undefined;
+  declare maxlength: number | undefined;
 
   /** Lets `type="email"` take several addresses, separated by commas. */
-  @property(Boolean) accessor multiple = false;
+  declare multiple: boolean;
 
   /** Where the selection starts. */
   get selectionStart(): number | null {

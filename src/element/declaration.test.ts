@@ -139,6 +139,16 @@ describe('an attribute', () => {
     expect([el.getAttribute('size'), el.getAttribute('tone'), el.tone]).to.eql(['large', null, 'plain']);
   });
 
+  it('with useDefault reflects the first value assigned, and returns to the default', async () => {
+    const el = await mount(withProperties({ tone: { default: 'plain', reflect: true, useDefault: true } }));
+    el.tone = 'loud';
+    await el.updateComplete;
+    expect(el.getAttribute('tone')).to.equal('loud');
+    el.removeAttribute('tone');
+    await el.updateComplete;
+    expect([el.tone, el.hasAttribute('tone')]).to.eql(['plain', false]);
+  });
+
   it('takes a converter for one direction, and keeps ours for the other', async () => {
     const converter = (text) => text.split(',');
     const el = await mount(withProperties({ tags: { type: Array, reflect: true, converter } }), {

@@ -22,6 +22,9 @@ export interface PropOptions<T = unknown> extends Omit<PropertyDeclaration, 'typ
 
 export type PropDeclaration = TypeSpec | PropOptions;
 
+/** The type for a class's `properties`. An inferred one would keep a subclass from declaring others. */
+export type PropDeclarations = Readonly<Record<string, object>>;
+
 type ValueOfType<Spec> =
   Spec extends PropType<infer T>
     ? T
@@ -48,6 +51,8 @@ export type PropValue<Declaration> = Declaration extends
 /** A declaration as Lit takes it. */
 export interface Declaration extends PropertyDeclaration, Omit<PropOptions, keyof PropertyDeclaration> {
   readonly type?: PropType;
+  /** Whether the first render writes the attribute, even for a default. */
+  readonly reflectsAtOnce?: boolean;
 }
 
 /** Stands in for a value that a property cannot take. */
@@ -133,17 +138,22 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
   let attribute = options.attribute ?? !options.state;
   if (attribute === true) attribute = typeof name === 'string' && kebabCase(name);
 
+  const { default: fallback = (type as PropOptions | undefined)?.default, reflect, useDefault } = options;
+
   const declaration: Declaration = {
-    default: (type as PropOptions | undefined)?.default,
     hasChanged,
     ...options,
+    default: fallback,
+    reflectsAtOnce: reflect && !useDefault,
+    // Lit takes the first value that is assigned for the default, and would neither reflect nor render it.
+    useDefault: useDefault && fallback === undefined,
     type,
     attribute,
     converter: {
       toAttribute,
       fromAttribute(text: string | null): unknown {
         const isBoolean = type?.test === booleanType.test;
-        if (text === null) return declaration.default !== undefined ? undefined : isBoolean ? false : null;
+        if (text === null) return fallback !== undefined ? undefined : isBoolean ? false : null;
         // The browser reads these two itself, and to it "false" is as good as any other text.
         if (isBoolean && (attribute === 'disabled' || attribute === 'hidden')) return true;
         return checked(declaration, parse(declaration, text), text, attribute as string);

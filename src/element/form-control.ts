@@ -1,8 +1,7 @@
 import { LitElement, type PropertyValues, type ReactiveElement } from 'lit';
 import { untracked } from './cell.js';
-import { kebabCase } from './declaration.js';
+import { kebabCase, type PropDeclarations } from './declaration.js';
 import { KnockonElement } from './knockon-element.js';
-import { property } from './property.js';
 
 export type FormValue = string | File | FormData | null;
 
@@ -16,6 +15,9 @@ export interface Problem {
  * A control that takes part in forms as a native one does. Its form value and validity are brought up to date
  * as soon as a property changes, without waiting for a render.
  *
+ * @attr {string} form - The id of its form, when it is not inside it.
+ * @attr {string} aria-label - The accessible name, where there is no visible label.
+ * @attr {string} aria-labelledby - The ids of the elements that name it.
  * @cssstate disabled - It is disabled, itself or by a fieldset.
  * @cssstate readonly - It is read-only.
  * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
@@ -26,21 +28,29 @@ export abstract class FormControl extends KnockonElement {
   // A click on an outer label focuses only an element that can take focus.
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
+  // Here and in the elements, not decorators: they compile to over a kilobyte more.
+  static override properties: PropDeclarations = {
+    name: { type: String, default: '' },
+    disabled: { type: Boolean, default: false },
+    readonly: { type: Boolean, default: false },
+    required: { type: Boolean, reflect: true, default: false },
+  };
+
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
   }
 
   /** The name under which the value is submitted. */
-  @property({ type: String, default: '' }) accessor name!: string;
+  declare name: string;
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  @property({ type: Boolean }) accessor disabled = false;
+  declare disabled: boolean;
 
   /** Keeps the user from changing the value. */
-  @property({ type: Boolean }) accessor readonly = false;
+  declare readonly: boolean;
 
   /** Makes the control invalid while it has no value. */
-  @property({ type: Boolean, reflect: true }) accessor required = false;
+  declare required: boolean;
 
   #disabledByForm = false;
   #customMessage = '';

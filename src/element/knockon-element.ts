@@ -3,7 +3,7 @@ import { Tracker } from '../signals/tracker.js';
 import type { Observable } from '../signals/types.js';
 import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { cellOf, cellsOf } from './cell.js';
-import { declare, ours, type Declaration, type PropDeclaration } from './declaration.js';
+import { declare, ours, type PropDeclaration, type PropDeclarations } from './declaration.js';
 import { decoratedProperties } from './property.js';
 import { warn } from './warn.js';
 
@@ -15,7 +15,7 @@ export type Signals<Element> = { readonly [Name in PropertyName<Element>]: Obser
 /** A Lit element whose properties are signals, and whose `render()` follows the observables that it reads. */
 export class KnockonElement extends LitElement {
   /** Each entry is what `@property` takes: Lit's options, our own, or just a type. */
-  declare static properties: Readonly<Record<string, object>>;
+  declare static properties: PropDeclarations;
 
   /** @internal */
   protected static override finalize(): void {
@@ -95,9 +95,10 @@ export class KnockonElement extends LitElement {
 
   #start(): void {
     for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
+      const { required, reflectsAtOnce } = ours(declaration);
       // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
-      if (declaration.reflect && !declaration.useDefault) this.requestUpdate(name);
-      if ((declaration as Declaration).required && this[name as keyof this] == null) {
+      if (reflectsAtOnce) this.requestUpdate(name);
+      if (required && this[name as keyof this] == null) {
         warn(this.localName, `${String(name)} is required; set the attribute or the property.`);
       }
     }

@@ -2,6 +2,7 @@ import { current } from './context.js';
 import { EVALUATED, PURE } from './flags.js';
 import { isComputed, isSubscribable } from './checks.js';
 import { track } from './observable.js';
+import { dependenciesOf } from './observer.js';
 import type { Subscribable } from './types.js';
 
 /** Facts about the computed or effect that is running. Outside one, each is undefined. */
@@ -14,11 +15,11 @@ export const computedContext = {
 
   /** What it has read so far in this run. */
   getDependencies(): Subscribable[] | undefined {
-    return current.observer?.dependencies() as Subscribable[] | undefined;
+    return current.observer && (dependenciesOf(current.observer) as Subscribable[]);
   },
 
   getDependenciesCount(): number | undefined {
-    return current.observer?.dependencies().length;
+    return current.observer && dependenciesOf(current.observer).length;
   },
 
   /** Makes it depend on a subscribable. */

@@ -2,6 +2,7 @@ import { ComputedNode, type ComputedDefinition } from './computed-node.js';
 import { equalPrimitives } from './extenders/notify.js';
 import { ASLEEP, EVALUATED, LIMITED, STALE } from './flags.js';
 import { deferIfAsked } from './observable.js';
+import { dependenciesOf } from './observer.js';
 import { own } from './scope.js';
 import { NODE, VALUE, type Handle } from './source.js';
 import { subscribableMethods, type Methods } from './subscribable.js';
@@ -31,11 +32,11 @@ export const computedMethods = {
   },
 
   getDependencies(this: Self): unknown[] {
-    return this[NODE].dependencies();
+    return dependenciesOf(this[NODE]);
   },
 
   getDependenciesCount(this: Self): number {
-    return this[NODE].dependencies().length;
+    return dependenciesOf(this[NODE]).length;
   },
 
   beforeSubscriptionAdd(this: Self, event: string): void {

@@ -16,6 +16,16 @@ export function depend(observer: Observer, source: Source): void {
   link(source, observer, runs);
 }
 
+/** The subscribables that `observer` depends on; during a run, those read so far. */
+export function dependenciesOf(observer: Observer): Handle[] {
+  const handles = new Set<Handle>();
+  const end =
+    observer.flags & RUNNING ? (observer.depsTail ?? { nextDep: observer.deps }).nextDep : undefined;
+  for (let edge = observer.deps; edge && edge !== end; edge = edge.nextDep)
+    handles.add((edge.dep as Source).handle);
+  return [...handles];
+}
+
 /** A node that depends on others. */
 export abstract class Observer extends Source {
   declare deps: Link | undefined;
@@ -99,15 +109,6 @@ export abstract class Observer extends Source {
 
   private unlinkFrom(edge: Link | undefined): void {
     while (edge) edge = unlink(edge, this);
-  }
-
-  /** The subscribables that it depends on; during a run, those read so far. */
-  dependencies(): Handle[] {
-    const handles = new Set<Handle>();
-    const end = this.flags & RUNNING ? (this.depsTail ?? { nextDep: this.deps }).nextDep : undefined;
-    for (let edge = this.deps; edge && edge !== end; edge = edge.nextDep)
-      handles.add((edge.dep as Source).handle);
-    return [...handles];
   }
 
   dispose(): void {

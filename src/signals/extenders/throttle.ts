@@ -1,6 +1,6 @@
 import { current } from '../context.js';
 import { WAITING } from '../flags.js';
-import { depend, Reaction } from '../observer.js';
+import { depend, Observer } from '../observer.js';
 import { nodeOf } from '../source.js';
 import type { WritableObservable } from '../types.js';
 import { debounce } from './rate-limit.js';
@@ -8,7 +8,7 @@ import { debounce } from './rate-limit.js';
 /** A view of `target` whose writes, and whose evaluation if it is a computed, wait until changes stop. */
 export function throttle(target: WritableObservable, timeout: number): WritableObservable {
   const node = nodeOf(target);
-  if (node instanceof Reaction) node.limit((fire) => debounce(fire, timeout));
+  if (node instanceof Observer) node.limit((fire) => debounce(fire, timeout));
 
   let written: unknown;
   const write = debounce(() => target(written), timeout);
