@@ -1,0 +1,12 @@
+import { unwrap } from '../../../signals/checks.js';
+import type { Accessor, BindingHandler } from '../../handler.js';
+import { detached } from '../../node-effect.js';
+import { isReady, type Field } from './custom-field.js';
+
+export function showCheckedValue(field: Field, valueAccessor: Accessor): void {
+  const value = unwrap(valueAccessor());
+  if (isReady(field)) detached(() => (field.value = value));
+}
+
+/** Sets what a form submits. `checked` reads the binding itself, so there the value keeps its type. */
+export const checkedValue: BindingHandler<unknown, Field> = { update: showCheckedValue };

@@ -1,0 +1,105 @@
+import { isObservableArray, isWritableObservable, unwrap } from '../../../signals/checks.js';
+import { pureComputed } from '../../../signals/computed.js';
+import { listen } from '../../dom/listen.js';
+import type { Accessor, AllBindings, BindingHandler } from '../../handler.js';
+import { detached, nodeEffect } from '../../node-effect.js';
+import { followProperty, isCustom, whenUpgraded, type Field } from './custom-field.js';
+import { giveUniqueName } from './unique-name.js';
+import { bindValue } from './value.js';
+import { writeValueToProperty } from './write-value.js';
+
+/** Adds or removes each item. The array is changed in place, since a plain one has no other way to be written. */
+function setMembers(model: unknown, changes: [item: unknown, isMember: boolean][]): void {
+  const items = (unwrap(model) ?? []) as unknown[];
+  const notifiesItself = isObservableArray(model as object) && unwrap(model) === items;
+  const target = notifiesItself ? (model as unknown[]) : items;
+  for (const [item, isMember] of changes) {
+    const index = target.indexOf(item);
+    if (isMember && index < 0) target.push(item);
+    else if (!isMember && index >= 0) target.splice(index, 1);
+  }
+  if (!notifiesItself && isWritableObservable(model)) model(items);
+}
+
+function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBindings): void {
+  const isRadio = field.type === 'radio' || field.role === 'radio';
+  const hasCheckedValue = allBindings.has('checkedValue');
+  const isBound = hasCheckedValue || allBindings.has('value');
+  // Kept, because an expression that makes an object would make another one each time.
+  const bound = pureComputed(() =>
+    isBound ? unwrap(allBindings.get(hasCheckedValue ? 'checkedValue' : 'value')) : undefined,
+  );
+  let isList = false;
+  /** The state that the model knows of. A click fires `change` too. */
+  let known: boolean | undefined;
+  let last: { value: unknown } | undefined;
+
+  /** What the field stands for in the model; nothing, if the model is a flag. */
+  const ownValue = (): unknown => {
+    if (!hasCheckedValue && !isRadio && !isList) return undefined;
+    return isBound ? bound() : field.value;
+  };
+
+  const save = (): void => {
+    const checked = (known = !!field.checked);
+    const own = ownValue();
+    if (isList) return setMembers(valueAccessor(), [[own, checked]]);
+    if (isRadio && !checked) return;
+    const isFlag = !isRadio && own === undefined;
+    writeValueToProperty(
+      valueAccessor(),
+      allBindings,
+      'checked',
+      isFlag ? checked : checked ? own : undefined,
+      true,
+    );
+  };
+  const saveIfChanged = (): void => {
+    if (!!field.checked !== known) save();
+  };
+
+  /** A checked field stays checked when it comes to stand for something else, so the model has to follow. */
+  const replace = (old: unknown): void => {
+    if (!field.checked) return;
+    if (!isList) return save();
+    setMembers(valueAccessor(), [
+      [ownValue(), true],
+      [old, false],
+    ]);
+  };
+
+  if (isRadio && !field.name) giveUniqueName(field);
+  // A native field tells the model before `click` handlers run. A custom one may not have toggled by then.
+  if (isCustom(field)) listen(field, 'input', saveIfChanged);
+  else listen(field, 'click', save);
+  listen(field, 'change', saveIfChanged);
+
+  nodeEffect(field, () => {
+    const previous = last;
+    last = { value: bound() };
+    if (previous && previous.value !== last.value && ownValue() !== undefined)
+      detached(() => replace(previous.value));
+    const model = unwrap(valueAccessor());
+    isList ||= !isRadio && Array.isArray(model);
+    const own = isBound ? ownValue() : detached(ownValue);
+    if (isList) known = Array.isArray(model) && model.includes(own);
+    else known = !isRadio && own === undefined ? !!model : model === own;
+    detached(() => (field.checked = known));
+  });
+  followProperty(field, 'checked', saveIfChanged);
+}
+
+export const checked: BindingHandler<unknown, Field> = {
+  after: ['value', 'attr'],
+
+  init(field, valueAccessor, allBindings) {
+    whenUpgraded(field, () => {
+      const isCheckable = isCustom(field)
+        ? 'checked' in field
+        : field.type === 'checkbox' || field.type === 'radio';
+      if (isCheckable) bindChecked(field, valueAccessor, allBindings);
+      // A radio group holds the value of its checked button.
+      else if (isCustom(field) && 'value' in field) bindValue(field, valueAccessor, allBindings, 'checked');
+    });
+  },
+};

@@ -1,0 +1,21 @@
+import { unwrap } from '../../../signals/checks.js';
+import type { BindingHandler } from '../../handler.js';
+import { detached } from '../../node-effect.js';
+import { isCustom, isReady, type Field } from './custom-field.js';
+
+function setDisabled(field: Field, disabled: boolean): void {
+  const ready = isReady(field);
+  detached(() => {
+    // A custom element may go by the attribute, by the property, or by both.
+    if (isCustom(field)) field.toggleAttribute('disabled', disabled);
+    if (ready && !!field.disabled !== disabled) field.disabled = disabled;
+  });
+}
+
+export const enable: BindingHandler<unknown, Field> = {
+  update: (field, valueAccessor) => setDisabled(field, !unwrap(valueAccessor())),
+};
+
+export const disable: BindingHandler<unknown, Field> = {
+  update: (field, valueAccessor) => setDisabled(field, !!unwrap(valueAccessor())),
+};

@@ -1,0 +1,121 @@
+import { unwrap } from '../../../signals/checks.js';
+import { notifyBindingEvent } from '../../binding-event.js';
+import { domData } from '../../dom/node-state.js';
+import { collectFaults } from '../../faults.js';
+import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../handler.js';
+import { detached, nodeEffect } from '../../node-effect.js';
+import { RowNodes } from '../../row-nodes.js';
+import { setTextContent } from '../text.js';
+import { selectExtensions } from './select-extensions.js';
+import { expectSelect, selectedValues } from './select.js';
+
+const ROWS = /* @__PURE__ */ Symbol();
+/** The item that the caption is rendered for. */
+const CAPTION = /* @__PURE__ */ Symbol();
+
+/** `selector` is a function of the item, or the name of one of its properties. */
+function pick(item: unknown, selector: unknown, fallback: unknown): unknown {
+  if (typeof selector === 'function') return unwrap((selector as (item: unknown) => unknown)(item));
+  return unwrap(
+    typeof selector === 'string' ? (item as Record<string, unknown> | null)?.[selector] : fallback,
+  );
+}
+
+function listItems(source: unknown, allBindings: AllBindings): unknown[] {
+  if (!source) return [];
+  const isList = (source as Partial<unknown[]>).length !== undefined || Symbol.iterator in Object(source);
+  const includeDestroyed = allBindings.get('optionsIncludeDestroyed');
+  const items = (isList ? Array.from(source as unknown[]) : [source]).filter(
+    (item) => includeDestroyed || !unwrap((item as { _destroy?: unknown } | null)?._destroy),
+  );
+  const hasCaption = allBindings.has('optionsCaption') && unwrap(allBindings.get('optionsCaption')) != null;
+  return hasCaption ? [CAPTION, ...items] : items;
+}
+
+/** Whether the `value` binding says what is selected, whatever becomes of the options. */
+function modelDecides(allBindings: AllBindings): boolean {
+  return !!allBindings.get('valueAllowUnset') && allBindings.has('value');
+}
+
+/** Calls `edit` with the values to keep selected, and tells the other bindings if that could not be done. */
+function editOptions(
+  select: HTMLSelectElement,
+  allBindings: AllBindings,
+  edit: (kept: Set<unknown>) => void,
+): void {
+  if (modelDecides(allBindings)) {
+    edit(new Set());
+    return notifyBindingEvent(select, 'childrenComplete');
+  }
+  const before = selectedValues(select);
+  edit(new Set(before));
+  const after = selectedValues(select);
+  const changed = select.multiple
+    ? after.length < before.length
+    : after.length !== before.length || after[0] !== before[0];
+  if (changed) select.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Adds the option for `item`, which then follows its own text and value. */
+function renderOption(
+  select: HTMLSelectElement,
+  before: Node | null,
+  item: unknown,
+  allBindings: AllBindings,
+  selection: Set<unknown>,
+): HTMLOptionElement {
+  const option = select.ownerDocument.createElement('option');
+  const isCaption = item === CAPTION;
+  nodeEffect(option, () => {
+    const value = isCaption ? undefined : pick(item, allBindings.get('optionsValue'), item);
+    const text = isCaption
+      ? unwrap(allBindings.get('optionsCaption'))
+      : pick(item, allBindings.get('optionsText'), value);
+    const fill = (kept?: Set<unknown>): void => {
+      selectExtensions.writeValue(option, value);
+      setTextContent(option, text);
+      if (!option.parentNode) select.insertBefore(option, before);
+      if (kept?.size) option.selected = kept.has(selectExtensions.readValue(option));
+      const afterRender = allBindings.get('optionsAfterRender');
+      if (typeof afterRender === 'function')
+        Reflect.apply(afterRender, undefined, [option, isCaption ? undefined : item]);
+    };
+    detached(() => {
+      if (!option.parentNode) fill(selection);
+      else if (selectExtensions.readValue(option) === value) fill();
+      else editOptions(select, allBindings, fill);
+    });
+  });
+  return option;
+}
+
+export const options: BindingHandler<unknown, HTMLSelectElement> = {
+  init(select) {
+    expectSelect(select, 'options');
+    select.length = 0;
+    return CONTROLS_DESCENDANTS;
+  },
+
+  update(select, valueAccessor, allBindings) {
+    const items = listItems(unwrap(valueAccessor()), allBindings);
+    const existing = domData.get<RowNodes>(select, ROWS);
+    const rows = existing ?? new RowNodes(select);
+    domData.set(select, ROWS, rows);
+    // Reading it costs a layout, so only a list box that may have been scrolled is asked.
+    const scrollTop = select.length && (select.multiple || select.size > 1) ? select.scrollTop : 0;
+    const edit = (kept: Set<unknown>): void =>
+      rows.update(
+        items,
+        ({ item }, _parent, before) => [renderOption(select, before, item, allBindings, kept)],
+        {},
+      );
+
+    detached(() =>
+      collectFaults(() => {
+        editOptions(select, allBindings, edit);
+        if (!existing && !modelDecides(allBindings)) notifyBindingEvent(select, 'childrenComplete');
+      }),
+    );
+    if (scrollTop) select.scrollTop = scrollTop;
+  },
+};

@@ -1,0 +1,14 @@
+import type { BindingHandler } from '../../handler.js';
+import type { Field } from './custom-field.js';
+
+let count = 0;
+
+export function giveUniqueName(field: Element): void {
+  field.setAttribute('name', `ko_unique_${++count}`);
+}
+
+export const uniqueName: BindingHandler<unknown, Field> = {
+  init(field, valueAccessor) {
+    if (valueAccessor()) giveUniqueName(field);
+  },
+};

@@ -1,0 +1,79 @@
+import { unwrap } from '../../../signals/checks.js';
+import { listen } from '../../dom/listen.js';
+import type { Accessor, AllBindings, BindingHandler } from '../../handler.js';
+import { detached, nodeEffect } from '../../node-effect.js';
+import { showCheckedValue } from './checked-value.js';
+import { followProperty, isCustom, whenUpgraded, type Field } from './custom-field.js';
+import { selectExtensions } from './select-extensions.js';
+import { bindSelection } from './select.js';
+import { writeValueToProperty } from './write-value.js';
+
+/** Keeps the value of `field` and that of the binding called `key` the same. */
+export function bindValue(
+  field: Field,
+  valueAccessor: Accessor,
+  allBindings: AllBindings,
+  key: string,
+): void {
+  const isSelect = field.localName === 'select';
+  const isFile = field.localName === 'input' && field.type === 'file';
+  const read = (): unknown => selectExtensions.readValue(field);
+  const allowsUnset = (): boolean => !!allBindings.get('valueAllowUnset');
+  /** What the field held at an `after…` event, until the edit that follows has been saved. */
+  let beforeEdit: { value: unknown } | undefined;
+
+  const save = (): void => {
+    beforeEdit = undefined;
+    writeValueToProperty(valueAccessor(), allBindings, key, read());
+  };
+
+  const show = (): void => {
+    const value = unwrap(valueAccessor());
+    const shown = read();
+    if (isFile) {
+      // Code can empty a file input, but not fill it.
+      if (value == null || value === '') field.value = '';
+      else detached(save);
+    } else if (beforeEdit && value === beforeEdit.value) {
+      // Old news, which would undo the edit.
+      setTimeout(show);
+    } else if (value !== shown || shown === undefined) {
+      const allowUnset = isSelect && allowsUnset();
+      detached(() => {
+        selectExtensions.writeValue(field, value, allowUnset);
+        if (isSelect && !allowUnset && value !== read()) save();
+      });
+    }
+  };
+
+  const saveSoon = (): void => {
+    beforeEdit = { value: read() };
+    setTimeout(save);
+  };
+
+  for (const name of new Set([allBindings.get<string | string[]>('valueUpdate') || []].flat())) {
+    if (name.startsWith('after')) listen(field, name.slice('after'.length), saveSoon);
+    else if (name !== 'change') listen(field, name, save);
+  }
+  if (isSelect) return bindSelection(field, show, save, () => (allowsUnset() ? show() : save()));
+  listen(field, 'change', save);
+  nodeEffect(field, show);
+  followProperty(field, 'value', () => read() === unwrap(valueAccessor()) || save());
+}
+
+function isCheckable(field: Field, allBindings: AllBindings): boolean {
+  if (isCustom(field)) return field.modelProperty === 'checked' || allBindings.has('checked');
+  return field.localName === 'input' && (field.type === 'checkbox' || field.type === 'radio');
+}
+
+export const value: BindingHandler<unknown, Field> = {
+  init(field, valueAccessor, allBindings) {
+    whenUpgraded(field, () => {
+      if (isCheckable(field, allBindings)) nodeEffect(field, () => showCheckedValue(field, valueAccessor));
+      else bindValue(field, valueAccessor, allBindings, 'value');
+    });
+  },
+
+  // `init` does it all, but handlers that wrap this one call both.
+  update: () => undefined,
+};

@@ -1,0 +1,18 @@
+import { isObservable, isWritableObservable } from '../../../signals/checks.js';
+import type { AllBindings } from '../../handler.js';
+import { WRITERS } from '../../parse-bindings.js';
+
+type Writers = Partial<Record<string, (value: unknown) => void>>;
+
+/** Writes to what a two-way binding stands for: an observable, or the plain property that its expression names. */
+export function writeValueToProperty(
+  property: unknown,
+  allBindings: AllBindings,
+  key: string,
+  value: unknown,
+  checkIfDifferent?: boolean,
+): void {
+  if (!isObservable(property)) allBindings.get<Writers>(WRITERS)?.[key]?.(value);
+  else if (isWritableObservable(property) && !(checkIfDifferent && property.peek() === value))
+    property(value);
+}
