@@ -5,6 +5,7 @@ import typescript from '@rollup/plugin-typescript';
 import { browserBundles, entryPoints } from './scripts/lib/entry-points.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { packageJson, root } from './scripts/lib/project.mjs';
+import { shortenMembers } from './scripts/lib/shorten-members.mjs';
 
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
 
@@ -34,8 +35,14 @@ const modules = {
   external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
   plugins: [
     emptyDist,
-    // Without `sourceRoot`, the paths in the source maps climb one folder too far.
-    typescript({ tsconfig: 'tsconfig.build.json', sourceRoot: root }),
+    typescript({
+      tsconfig: 'tsconfig.build.json',
+      // The plugin's default would override the inherited setting, and cannot read an `exports` map.
+      module: 'nodenext',
+      // Without this, the paths in the source maps climb one folder too far.
+      sourceRoot: root,
+      transformers: { before: [{ type: 'program', factory: shortenMembers }] },
+    }),
     minifyTemplates(),
   ],
   output: {

@@ -5,12 +5,14 @@ import { parseArgs } from 'node:util';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import {
+  declaredDefaults,
   defineFiles,
   documentedEventsOnly,
   elementModulesOnly,
   kebabCaseAttributes,
   noPrivateMembers,
 } from './lib/manifest-plugins.mjs';
+import { designTokens } from './lib/manifest-tokens.mjs';
 import { packageJson, root } from './lib/project.mjs';
 
 const FOLDERS = ['elements', 'src/element', 'src/registry'];
@@ -47,9 +49,11 @@ function analyze() {
     modules: sourceFiles().map(parse),
     plugins: [
       ...litPlugin(),
+      declaredDefaults,
       kebabCaseAttributes,
       noPrivateMembers,
       documentedEventsOnly,
+      designTokens(),
       defineFiles,
       elementModulesOnly,
     ],

@@ -14,6 +14,9 @@ if (positionals.length !== 2 || !/^[1-9]\d*$/.test(values.width)) {
 
 const { page, errors, close } = await openPage(pagePath, { dark: values.dark, width: Number(values.width) });
 try {
+  // A full-page capture is only as wide as the content beside a scrollbar, so make the window tall enough for none.
+  const height = await page.$eval('html', (html) => html.scrollHeight);
+  await page.setViewport({ ...page.viewport(), height });
   await page.screenshot({ path: outFile, fullPage: true });
 } finally {
   await close();

@@ -33,4 +33,7 @@ export function entryPoints() {
 }
 
 /** The self-contained bundles, each built from src/browser/<name>.ts into dist/browser/<name>.js. */
-export const browserBundles = [{ name: 'knockon', format: 'es' }];
+export const browserBundles = [
+  { name: 'knockon', format: 'es' },
+  { name: 'ko', format: 'iife' },
+];

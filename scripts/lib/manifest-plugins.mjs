@@ -5,6 +5,8 @@ const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowe
 
 const classesOf = (module) => module.declarations.filter(({ kind }) => kind === 'class');
 
+const isDefinition = ({ kind }) => kind === 'custom-element-definition';
+
 /** An attribute that is not named explicitly is its property's name in kebab-case. */
 export const kebabCaseAttributes = {
   name: 'kebab-case-attributes',
@@ -20,12 +22,35 @@ export const kebabCaseAttributes = {
   },
 };
 
-/** Drops private members and their attributes. Protected ones stay, for those who extend a class. */
+/** The analyzer looks for a default in a field's initializer, and ours are options in `static properties`. */
+export const declaredDefaults = {
+  name: 'declared-defaults',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const named = (nodes, name) => nodes?.find((each) => each.name?.getText() === name)?.initializer;
+    const { members = [], attributes = [] } =
+      classesOf(moduleDoc).find(({ name }) => name === node.name?.text) ?? {};
+    for (const { name, initializer } of named(node.members, 'properties')?.properties ?? []) {
+      const value = named(initializer?.properties, 'default')?.getText();
+      if (value === undefined) continue;
+      for (const member of members) if (member.name === name.text) member.default = value;
+      for (const attribute of attributes) if (attribute.fieldName === name.text) attribute.default = value;
+    }
+  },
+};
+
+/**
+ * Drops private members with their attributes, and undocumented static ones, which are settings for Lit and the
+ * browser. Protected ones stay, for those who extend a class.
+ */
 export const noPrivateMembers = {
   name: 'no-private-members',
   moduleLinkPhase({ moduleDoc }) {
     for (const declaration of classesOf(moduleDoc)) {
-      const hidden = declaration.members?.filter(({ privacy }) => privacy === 'private') ?? [];
+      const hidden =
+        declaration.members?.filter(
+          (member) => member.privacy === 'private' || (member.static && !member.description),
+        ) ?? [];
       const isVisible = (name) => !hidden.some((member) => member.name === name);
       declaration.members &&= declaration.members.filter(({ name }) => isVisible(name));
       declaration.attributes &&= declaration.attributes.filter(({ fieldName }) => isVisible(fieldName));
@@ -47,10 +72,12 @@ export const documentedEventsOnly = {
 export const defineFiles = {
   name: 'define-files',
   packageLinkPhase({ customElementsManifest: { modules } }) {
+    // The analyzer takes any call of `customElements.define` for a definition, even of a variable tag.
+    for (const module of modules) module.exports = module.exports.filter((entry) => !isDefinition(entry));
     for (const module of modules) {
       const definer = modules.find(({ path }) => path === posix.join(module.path, '../define.js'));
       for (const { name, tagName } of classesOf(module)) {
-        if (!tagName || !definer || definer.exports.some((entry) => entry.name === tagName)) continue;
+        if (!tagName || !definer) continue;
         definer.exports.push({
           kind: 'custom-element-definition',
           name: tagName,
@@ -74,8 +101,7 @@ export const elementModulesOnly = {
     }
     manifest.modules = manifest.modules.filter(
       (module) =>
-        module.declarations.some((declaration) => kept.has(declaration)) ||
-        module.exports.some(({ kind }) => kind === 'custom-element-definition'),
+        module.declarations.some((declaration) => kept.has(declaration)) || module.exports.some(isDefinition),
     );
   },
 };

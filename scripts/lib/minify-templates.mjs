@@ -1,5 +1,6 @@
-// Removes only comments and whitespace from Lit templates. Lit Labs' minifier parses each `css` template as a
-// whole style sheet: it rejects a fragment such as a token, and loses the semicolon in `border: 0 ${color};`.
+// Removes only comments, whitespace and optional characters from Lit templates. Lit Labs' minifier parses each
+// `css` template as a whole style sheet: it rejects a fragment such as a token, and loses the semicolon
+// in `border: 0 ${color};`.
 import MagicString from 'magic-string';
 
 /** Stands for each `${…}` while the parts of a template are minified as one text. */
@@ -8,6 +9,8 @@ const EXPRESSION = '\0';
 const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/.source;
 const CSS_VERBATIM = `${STRING}|url\\([^"')]*\\)`;
 const CSS_GAP = new RegExp(`(${CSS_VERBATIM})|(?:[ \\t\\n]|/\\*[^]*?\\*/)+`, 'g');
+
+const CSS_OPTIONAL = new RegExp(`(${CSS_VERBATIM})|;(?=})|(?<=[ :,(])0(?=\\.\\d)| (?=!important)`, 'g');
 
 const HTML_VERBATIM = /<(pre|textarea|script|style)\b[^>]*>[^]*?<\/\2|="[^"]*"|='[^']*'/.source;
 const HTML_GAP = new RegExp(`(${HTML_VERBATIM})|[ \\t]*\\n[ \\t\\n]*`, 'g');
@@ -22,13 +25,18 @@ export function minifyCss(text) {
   });
 }
 
+/** Drops what is still optional after `minifyCss`, such as a block's last semicolon and the zero of `0.5`. */
+export function tightenCss(text) {
+  return text.replace(CSS_OPTIONAL, (_optional, verbatim) => verbatim ?? '');
+}
+
 /** Indentation becomes one space, never none, because a space between inline elements shows. */
 export function minifyHtml(text) {
   return text.replace(HTML_GAP, (_gap, verbatim) => verbatim ?? ' ');
 }
 
 const MINIFIERS = new Map([
-  ['css', minifyCss],
+  ['css', (text) => tightenCss(minifyCss(text))],
   ['html', minifyHtml],
   ['svg', minifyHtml],
 ]);

@@ -1,12 +1,22 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { minifyCss, minifyHtml } from '../../scripts/lib/minify-templates.mjs';
+import { minifyCss, minifyHtml, tightenCss } from '../../scripts/lib/minify-templates.mjs';
 
 describe('minifying css templates', () => {
   it('drops comments and needless whitespace', () => {
     expect(minifyCss("a,\n b {\n  /* it's red */\n  color: light-dark(red, pink);\n}\n")).to.equal(
       'a,b{color:light-dark(red,pink);}',
     );
+  });
+
+  it('drops optional characters, except in strings', () => {
+    expect(tightenCss('a{margin:0.5em 10.5em 0 !important;content:";} 0.5";}')).to.equal(
+      'a{margin:.5em 10.5em 0!important;content:";} 0.5"}',
+    );
+  });
+
+  it('keeps the edges of a fragment', () => {
+    expect(tightenCss(' color:red;')).to.equal(' color:red;');
   });
 
   for (const css of [
