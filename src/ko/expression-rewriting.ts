@@ -1,0 +1,100 @@
+// Knockon never turns bindings into source text. This is for the plugins and template engines that do.
+import { splitBindings } from '../bindings/expressions/index.js';
+import { skip, tokenize } from '../bindings/expressions/tokens.js';
+import { twoWayBindings } from '../bindings/handler.js';
+import { writeValueToProperty } from '../bindings/handlers/form/write-value.js';
+import { handlerFor } from '../bindings/hooks.js';
+import { WRITERS } from '../bindings/parse-bindings.js';
+
+/** A binding as text. One with no value has its key in `unknown`. */
+export interface KeyValue {
+  key?: string;
+  value?: string;
+  unknown?: string;
+}
+
+/** Says why a binding cannot be used in a rewritten template, if it cannot. False forbids it outright. */
+export type RewriteValidator = boolean | ((value: string) => string | null | undefined);
+
+/** Drops the spaces that Knockout drops, since plugins match the values against patterns. */
+function compact(value: string): string {
+  const tokens = tokenize(value);
+  let result = '';
+  let end = 0;
+  let isClosedOff = true;
+  for (let index = 0; tokens[index].text; ) {
+    const { type, text, start } = tokens[index];
+    if (!isClosedOff && !/^[,"'`{}()/:[\]]/.test(text)) result += value.slice(end, start);
+    index = type === 'template' ? skip(tokens, index) : index + 1;
+    end = tokens[index - 1].start + tokens[index - 1].text.length;
+    result += value.slice(start, end);
+    isClosedOff = /^[,"'`/:]/.test(text);
+  }
+  return result;
+}
+
+function parseObjectLiteral(text: string | null | undefined): KeyValue[] {
+  return splitBindings(text ?? '').map(({ key, value }) =>
+    value ? { key, value: compact(value) } : { unknown: key },
+  );
+}
+
+/** The left side of an assignment to `value`, if that is a name or ends in a member. */
+function assignable(value: string): string | undefined {
+  if (/^(true|false|null|undefined)$/.test(value)) return undefined;
+  if (/^[\p{IDS}$_][\p{IDC}$]*$/u.test(value)) return value;
+  const tokens = tokenize(value);
+  const last = tokens.length - 2;
+  const member =
+    tokens[last]?.type === 'name' && tokens[last - 1]?.text === '.'
+      ? tokens[last - 1]
+      : tokens.find(({ text, close }) => text === '[' && close === last);
+  return member?.start ? `Object(${value.slice(0, member.start)})${value.slice(member.start)}` : undefined;
+}
+
+/** The body of an object literal with the bindings, after their `preprocess` hooks, and their writers. */
+function preProcessBindings(
+  bindings: string | KeyValue[],
+  options?: { valueAccessors?: boolean; bindingParams?: boolean } | null,
+): string {
+  const members: string[] = [];
+  const writers: string[] = [];
+  const member = (key: string, value: unknown): string => `'${key.replace(/['\\]/g, '\\$&')}':${value}`;
+  const add = (key: string, written: string | undefined): void => {
+    let value: unknown = written;
+    if (!options?.bindingParams) {
+      const handler = handlerFor(key);
+      if (handler?.preprocess && !(value = handler.preprocess(written, key, add))) return;
+      const alias = Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
+      const target = alias && assignable(String(value));
+      if (target) writers.push(member(alias === true ? key : alias, `function(_z){${target}=_z}`));
+    }
+    members.push(member(key, options?.valueAccessors ? `function(){return ${value} }` : value));
+  };
+  for (const { key, value, unknown } of typeof bindings === 'string' ? parseObjectLiteral(bindings) : bindings)
+    add(key ?? unknown ?? '', value);
+  if (writers.length) add(WRITERS, `{${writers} }`);
+  return members.join();
+}
+
+const bindingRewriteValidators: Record<string, RewriteValidator> = {
+  foreach: false,
+  if: false,
+  ifnot: false,
+  with: false,
+  template: (value) =>
+    parseObjectLiteral(value).some(({ key, unknown }) => unknown || key === 'name')
+      ? null
+      : 'This template engine does not support anonymous templates nested within its templates',
+};
+
+export const expressionRewriting = {
+  _twoWayBindings: twoWayBindings,
+  bindingRewriteValidators,
+  insertPropertyAccessorsIntoJson: preProcessBindings,
+  keyValueArrayContainsKey: (pairs: KeyValue[], key: string): boolean => pairs.some((pair) => pair.key === key),
+  parseObjectLiteral,
+  preProcessBindings,
+  twoWayBindings,
+  writeValueToProperty,
+};

@@ -1,0 +1,70 @@
+/* eslint-disable @typescript-eslint/no-namespace -- nothing else gives names such as `ko.components.Config` */
+import ko from './namespace.js';
+
+export default ko;
+export type * from './types.js';
+
+export const {
+  applyBindingAccessorsToNode,
+  applyBindings,
+  applyBindingsToDescendants,
+  applyBindingsToNode,
+  batch,
+  bindingContext,
+  bindingEvent,
+  bindingHandlers,
+  bindingProvider,
+  cleanNode,
+  components,
+  computed,
+  computedContext,
+  contextFor,
+  dataFor,
+  dependencyDetection,
+  dependentObservable,
+  domNodeDisposal,
+  effect,
+  expressionRewriting,
+  extenders,
+  getBindingHandler,
+  ignoreDependencies,
+  isComputed,
+  isObservable,
+  isObservableArray,
+  isPureComputed,
+  isSubscribable,
+  isWritableObservable,
+  isWriteableObservable,
+  jsonExpressionRewriting,
+  observable,
+  observableArray,
+  onDispose,
+  options,
+  pureComputed,
+  removeNode,
+  scope,
+  selectExtensions,
+  subscribable,
+  tasks,
+  toJS,
+  toJSON,
+  types,
+  unscoped,
+  unwrap,
+  utils,
+  version,
+  virtualElements,
+  when,
+} = ko;
+
+export declare namespace components {
+  type ComponentInfo = ko.components.ComponentInfo;
+  type Config = ko.components.Config;
+  type Loader = ko.components.Loader;
+  type ViewModelParams = ko.components.ViewModelParams;
+}
+
+export declare namespace utils {
+  type ArrayChange<T = unknown> = ko.utils.ArrayChange<T>;
+  type ArrayChanges<T = unknown> = ko.utils.ArrayChanges<T>;
+}

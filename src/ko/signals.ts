@@ -1,0 +1,46 @@
+// What Knockout has beyond `knockon/signals`. Plugins patch these objects, so they are extended and not copied.
+import { trackArrayChanges } from '../signals/array-changes.js';
+import * as core from '../signals/index.js';
+import { nodeOf } from '../signals/source.js';
+import { Subscription as BaseSubscription } from '../signals/subscription.js';
+import { resetTasks } from '../signals/tasks.js';
+import { computed, disposeWithNode, pureComputed } from './computed.js';
+
+export interface NodeSubscription extends core.Subscription {
+  /** Ends the subscription when `node` is cleaned. */
+  disposeWhenNodeIsRemoved(node: Node): void;
+}
+
+declare module '../signals/types.js' {
+  interface Subscribable<T> {
+    subscribe<This = undefined>(callback: (this: This, value: T) => void, target?: This, event?: 'change'): NodeSubscription;
+  }
+}
+
+Object.assign(BaseSubscription.prototype, {
+  disposeWhenNodeIsRemoved(this: NodeSubscription, node: Node): void {
+    disposeWithNode(this, node);
+  },
+});
+
+const tracked = new WeakSet<object>();
+
+core.extenders.trackArrayChanges = (target: object): void => {
+  if (core.isObservableArray(target) || tracked.has(target)) return;
+  tracked.add(trackArrayChanges(target));
+};
+
+core.subscribable.fn.init = (target: object): void => void nodeOf(target);
+
+const computedContext = Object.assign(core.computedContext, { ignore: core.ignoreDependencies });
+
+export const signals = {
+  ...core,
+  computed,
+  computedContext,
+  dependencyDetection: computedContext,
+  dependentObservable: computed,
+  isWriteableObservable: core.isWritableObservable,
+  pureComputed,
+  tasks: Object.assign(core.tasks, { resetForTesting: resetTasks }),
+};

@@ -1,0 +1,81 @@
+import { domData } from '../../bindings/dom/node-state.js';
+import { removeNode } from '../../bindings/dom/disposal.js';
+import { endOf, firstChild } from '../../bindings/dom/virtual-elements.js';
+import { collectFaults } from '../../bindings/faults.js';
+import { detached } from '../../bindings/node-effect.js';
+import { RowNodes, type ListCallbacks, type Row } from '../../bindings/row-nodes.js';
+import type { Computed, Observable } from '../../signals/types.js';
+import { computed } from '../computed.js';
+import { makeArray } from './arrays.js';
+
+/** Makes the nodes for an item. It is called again when an observable that it read changes. */
+export type MappingFunction<T = unknown> = (
+  item: T,
+  index: Observable<number>,
+  nodes: Node[],
+) => ArrayLike<Node> | null | undefined;
+
+export type MappingAfterAddFunction<T = unknown> = (item: T, nodes: Node[], index: Observable<number>) => void;
+
+export type MappingOptions<T = unknown> = {
+  [Hook in keyof ListCallbacks]?: (node: ChildNode, index: number, item: T) => void;
+};
+
+interface MappedList {
+  list: RowNodes;
+  /** For each row that can change, what maps it again. */
+  watchers: Map<Row, Computed>;
+  /** The first of the nodes that were there before, which stay behind the rows. */
+  foreign: Node | null;
+}
+
+const MAPPED = /* @__PURE__ */ Symbol();
+
+/** Keeps the content of `container` in step with an array. Call it again with each new state of the array. */
+export function setDomNodeChildrenFromArrayMapping<T>(
+  container: Node,
+  array: ArrayLike<T> | T | null | undefined,
+  mapping: MappingFunction<T>,
+  options?: MappingOptions<T> | null,
+  afterAdding?: MappingAfterAddFunction<T> | null,
+): void {
+  const state = domData.get<MappedList>(container, MAPPED) ?? {
+    list: new RowNodes(container),
+    watchers: new Map<Row, Computed>(),
+    foreign: firstChild(container),
+  };
+  domData.set(container, MAPPED, state);
+  const { list, watchers, foreign } = state;
+
+  function render(row: Row, parent: Node, before: Node | null): ChildNode[] {
+    const item = row.item as T;
+    let isFirst = true;
+    const fill = (): void => {
+      const old = row.nodesIn(parent);
+      const nodes = makeArray(mapping(item, row.$index, old)) as ChildNode[];
+      // A row with no nodes left has no place to put new ones.
+      if (!isFirst && !old.length) return;
+      const atEnd = before === endOf(container) && foreign?.parentNode === parent;
+      const next = isFirst ? (atEnd ? foreign : before) : old[old.length - 1].nextSibling;
+      isFirst = false;
+      for (const node of nodes) parent.insertBefore(node, next);
+      for (const node of old) if (!nodes.includes(node)) removeNode(node);
+      row.nodes = nodes;
+      detached(() => afterAdding?.(item, nodes, row.$index));
+    };
+    const watcher = computed({ read: fill, disposeWhenNodeIsRemoved: container });
+    if (watcher.isActive()) watchers.set(row, watcher);
+    return row.nodes;
+  }
+
+  const items = !array || (array as ArrayLike<T>).length !== undefined ? makeArray((array || []) as T[]) : [array];
+  try {
+    detached(() => collectFaults(() => list.update(items, render, (options ?? {}) as ListCallbacks)));
+  } finally {
+    for (const [row, watcher] of watchers) {
+      if (list.rows[row.index] === row) continue;
+      watcher.dispose();
+      watchers.delete(row);
+    }
+  }
+}
