@@ -10,12 +10,12 @@ import { expression } from './operators.js';
 export const SKIPPED = /* @__PURE__ */ Symbol();
 
 /** For a value that is only looked at, as in `x instanceof Function`, and so cannot be put to use. */
-export function unguarded(code: Code): Run {
+export function unguarded(code: Code, skipped?: symbol): Run {
   const { reference } = code;
   if (!reference) return code;
   return (scope) => {
     const base = reference.base(scope);
-    return base === SKIPPED ? undefined : reference.read(base, reference.key(scope));
+    return base === SKIPPED ? skipped : reference.read(base, reference.key(scope));
   };
 }
 
@@ -106,7 +106,7 @@ export function access(afterNew?: boolean): Code {
         key = token.type === 'name' ? next().text : fail();
       }
       // This keeps `x.constructor.name` working where x is a function.
-      const object = key === 'name' && code.reference?.write ? unguarded(code) : code;
+      const object = key === 'name' ? unguarded(code, inChain ? SKIPPED : undefined) : code;
       code = member(optional ? (scope) => object(scope) ?? SKIPPED : object, key, inChain);
     } else break;
   }

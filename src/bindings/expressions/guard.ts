@@ -16,20 +16,20 @@ export function guard(value: unknown): unknown {
 function guardFunction(value: Callable): unknown {
   // Reading a name is slow, so only suspects are asked. The async and generator constructors inherit from
   // Function, and the functions of another window are not instances of this one's Object.
+  const isTimer = value === realm.setTimeout || value === realm.setInterval;
   const suspect =
+    isTimer ||
     value === realm.Function ||
     value === realm.eval ||
-    value === realm.setTimeout ||
-    value === realm.setInterval ||
     Object.getPrototypeOf(value) === Function ||
     !(value instanceof Object);
   if (!suspect) return value;
   const { name } = value as Callable;
   if (/^(eval|(Async)?(Generator)?Function)$/.test(name)) refuse(name);
-  if (!/^set(Timeout|Interval)$/.test(name)) return value;
+  if (!isTimer && !/^set(Timeout|Interval)$/.test(name)) return value;
   // A wrapper also covers `call`, `bind` and a timer that is passed as a callback.
   return (handler: unknown, ...rest: unknown[]) =>
-    handler && typeof handler !== 'function' ? refuse(`Passing text to ${name}`) : value(handler, ...rest);
+    handler && typeof handler !== 'function' ? refuse('Passing text to a timer') : value(handler, ...rest);
 }
 
 /** Guards a list of arguments, and the lists within it that `apply` and its kin would spread unseen. */

@@ -9,6 +9,8 @@ export type Kind = 'var' | 'let' | 'const';
 /** What the parser knows of a scope. */
 export interface Block {
   names: Map<string, Kind>;
+  /** The names of the `var` declarations in it, which belong to the function around it. */
+  vars: string[];
   /** Creates the functions that it declares. */
   hoisted: Run[];
   parent: Block | undefined;
@@ -48,7 +50,14 @@ export function currentBlock(): Block {
 
 export function inBlock<Result>(parse: (block: Block) => Result, isFunction = false): Result {
   const parent = block;
-  block = { names: new Map(), hoisted: [], parent, isFunction, jumps: (!isFunction && parent?.jumps) || [] };
+  block = {
+    names: new Map(),
+    vars: [],
+    hoisted: [],
+    parent,
+    isFunction,
+    jumps: (!isFunction && parent?.jumps) || [],
+  };
   const result = parse(block);
   block = parent;
   return result;
@@ -75,9 +84,10 @@ function variablesWith(name: string, scope: Scope): Bag {
 export function declare(name: string, kind: Kind, where = token): Store {
   let owner = currentBlock();
   for (; ; owner = owner.parent as Block) {
-    const earlier = name !== 'arguments' && owner.names.get(name);
+    const earlier = name !== 'arguments' && (owner.names.get(name) ?? (owner.vars.includes(name) && 'var'));
     if (earlier && (earlier !== 'var' || kind !== 'var')) fail(`'${name}' has already been declared`, where);
     if (kind !== 'var' || owner.isFunction) break;
+    owner.vars.push(name);
   }
   owner.names.set(name, kind);
   return (scope, value) => {

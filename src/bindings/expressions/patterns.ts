@@ -44,7 +44,8 @@ export function sequence(parts: Part[]): Store {
     let done: boolean | undefined;
     const take = (): unknown => {
       const step = done ? undefined : iterator.next();
-      return (done = !step || step.done) ? undefined : guard(step?.value);
+      done = !step || step.done;
+      return done ? undefined : guard(step?.value);
     };
     try {
       for (const { store, rest } of parts) {

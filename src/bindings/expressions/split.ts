@@ -3,7 +3,7 @@ import { skip, tokenize, unescape, type Token } from './tokens.js';
 
 export interface BindingPair {
   key: string;
-  /** Not always JavaScript, since a `preprocess` hook may rewrite it. Undefined for a key with no colon. */
+  /** Not always JavaScript, since a `preprocess` hook may rewrite it. Undefined for a key with no value. */
   value: string | undefined;
   /** Where the value starts in the text. */
   offset: number;
@@ -36,7 +36,8 @@ export function splitBindings(text: string): BindingPair[] {
       .slice(first, colon ?? index)
       .map((token) => (token.type === 'string' && unescape(token.text.slice(1, -1))) || token.text)
       .join('');
-    const value = colon === undefined ? undefined : withoutComments(text, tokens.slice(colon + 1, index));
+    const value =
+      colon === undefined ? undefined : withoutComments(text, tokens.slice(colon + 1, index)) || undefined;
     pairs.push({ key, value, offset: tokens[colon === undefined ? first : colon + 1].start });
   }
   return pairs;
