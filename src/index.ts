@@ -1,3 +1,4 @@
+export * from './bindings/index.js';
 export * from './element/index.js';
 export * from './registry/index.js';
 export * from './signals/index.js';

@@ -1,12 +1,16 @@
+import { LateParent, toContext } from '../bindings/context.js';
+import { evaluateParams, namesVariables } from '../bindings/params.js';
+import { paramsText } from '../bindings/provider.js';
 import { throwLater } from '../signals/errors.js';
 import { options } from '../signals/options.js';
 import { isElementClass } from './config.js';
-import { detailsOf } from './definition.js';
+import { blame, detailsOf } from './definition.js';
 import { loadedDefinition } from './loading.js';
 import { Mount } from './mount.js';
 import { findMount } from './mounts.js';
 import { registrations } from './registrations.js';
 import type { TagListener } from './tag.js';
+import { obstacleTo, type BlockScans } from './unbound-markup.js';
 
 declare module '../signals/options.js' {
   interface Options {
@@ -17,17 +21,33 @@ declare module '../signals/options.js' {
 
 const due = /* @__PURE__ */ new Set<Mount>();
 
+function tryToStart(mount: Mount, scans: BlockScans): void {
+  const element = mount.node as Element;
+  const name = element.localName;
+  mount.status = 'waiting';
+  if (options.autoStart === false || !registrations.has(name)) return;
+  const obstacle = obstacleTo(element, scans);
+  if (obstacle instanceof Mount) {
+    if (obstacle.busy) mount.status = 'due';
+    const { status } = mount;
+    void obstacle.changed().then(() => mount.status === status && queue(mount));
+  }
+  const text = paramsText(element, name);
+  if (obstacle || namesVariables(text, element)) return;
+  mount.show({ name, params: evaluateParams(text, toContext(undefined), element), outer: new LateParent() });
+}
+
 function startDue(): void {
   const mounts = [...due];
+  const scans: BlockScans = new Map();
   due.clear();
   for (const mount of mounts) {
-    if (mount.status !== 'due') continue;
-    const name = (mount.node as Element).localName;
     try {
-      if (options.autoStart === false || !registrations.has(name)) mount.status = 'waiting';
-      else mount.show({ name, params: {} });
+      if (mount.status === 'due') tryToStart(mount, scans);
     } catch (error) {
-      throwLater(error);
+      mount.error = blame((mount.node as Element).localName, error);
+      mount.status = 'failed';
+      throwLater(mount.error);
     }
   }
 }
@@ -36,25 +56,25 @@ function queue(mount: Mount): void {
   mount.status = 'due';
   if (due.size === 0) {
     // The parser connects an element before its children, and gives no sign when it has read them.
-    if (document.readyState === 'loading')
-      document.addEventListener('DOMContentLoaded', startDue, { once: true });
-    else queueMicrotask(startDue);
+    if (document.readyState !== 'loading') queueMicrotask(startDue);
+    else document.addEventListener('DOMContentLoaded', startDue, { once: true });
   }
   due.add(mount);
 }
 
-/** An element class looks after itself. */
-function needsMount(name: string): boolean {
-  const definition = loadedDefinition(name);
-  if (definition) return !detailsOf(definition).elementClass;
-  return registrations.has(name) && !isElementClass(registrations.get(name));
+/** An element class looks after itself, unless it has params to be given. */
+function needsMount(element: Element): boolean {
+  const config = registrations.get(element.localName);
+  const definition = loadedDefinition(element.localName);
+  const isClass = isElementClass(config) || (definition && detailsOf(definition).elementClass);
+  return !!config && (!isClass || element.hasAttribute('params'));
 }
 
 /** Starts and ends components as their elements come and go. */
 export const autoStart: TagListener = {
   connected(element) {
     const mount = findMount(element);
-    if (!mount?.resume() && needsMount(element.localName)) queue(mount ?? new Mount(element));
+    if (!mount?.resume() && needsMount(element)) queue(mount ?? new Mount(element));
   },
 
   disconnected(element) {

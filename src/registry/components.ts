@@ -1,15 +1,46 @@
+import { hooks } from '../bindings/hooks.js';
+import { defineElement } from '../element/define-element.js';
+import { camelCase, paramAttributes } from './attribute-params.js';
 import { autoStart } from './auto-start.js';
 import { checkLoadable, checkOptions } from './check-config.js';
 import { isElementClass, type ComponentConfig, type TypedConfig } from './config.js';
 import { defaultLoader } from './default-loader.js';
-import { componentError, type ComponentDefinition } from './definition.js';
+import { componentError, detailsOf, type ComponentDefinition } from './definition.js';
 import { hostClassFor } from './host.js';
 import type { ComponentLoader } from './loader.js';
-import { chain, clearCachedDefinition, loadDefinition } from './loading.js';
+import { chain, clearCachedDefinition, loadDefinition, loadedDefinition } from './loading.js';
+import { Mount } from './mount.js';
+import { findMount } from './mounts.js';
+import { ComponentOutlet } from './outlet.js';
 import { registrations } from './registrations.js';
 import { checkAvailable, implementTag, isNativeName, tags } from './tags.js';
 
+type NameForNode = (node: Element) => string | null | undefined;
 type Config = ComponentConfig | CustomElementConstructor;
+
+/** A tag that HTML knows never stands for a component, whatever is registered. */
+let nameForNode: NameForNode = (node) => {
+  const name = node.localName?.toLowerCase();
+  return registrations.has(name) && (name.includes('-') || node instanceof HTMLUnknownElement)
+    ? name
+    : undefined;
+};
+
+/** The attributes of a component with `attributeExpressions`, as the text of a `params` attribute. */
+function attributeParams(node: Element, name: string): string | undefined {
+  const loaded = loadedDefinition(name);
+  const config = loaded ? detailsOf(loaded).config : (registrations.get(name) as ComponentConfig | undefined);
+  if (!config?.attributeExpressions) return undefined;
+  // The line break ends a comment. An attribute with no value is true, as in HTML.
+  return paramAttributes(node)
+    .map((attribute) => `"${camelCase(attribute)}": (${node.getAttribute(attribute)?.trim() || true}\n)`)
+    .join();
+}
+
+/** Defines `<component-outlet>`. That is a side effect, so it waits until `components` is used. */
+export function useComponents(): void {
+  if (typeof customElements !== 'undefined') defineElement('component-outlet', ComponentOutlet);
+}
 
 /** Registers a definition that may be for any loader: what is wrong with it shows when it is loaded. */
 export function registerUnchecked(name: string, config: Config): void {
@@ -18,6 +49,7 @@ export function registerUnchecked(name: string, config: Config): void {
   if (!config)
     throw new Error(`Invalid configuration for ${name}: expected a definition or an element class.`);
   if (registrations.has(name)) throw new Error(`Component ${name} is already registered`);
+  useComponents();
   checkAvailable(name);
   const isNative = isNativeName(name);
   if (!isElementClass(config)) checkOptions(name, config);
@@ -52,10 +84,17 @@ export interface Components {
   /** The loaders that are asked, in order. */
   loaders: ComponentLoader[];
   readonly defaultLoader: typeof defaultLoader;
+  /** Says which component an element in bound markup stands for. It can be replaced. */
+  getComponentNameForNode: NameForNode;
 }
 
 function createComponents(): Components {
   chain.loaders.push(defaultLoader);
+  hooks.components = {
+    nameFor: (node) => findMount(node)?.orphanName ?? nameForNode(node),
+    attributeParams,
+    show: (node, name, params, outer) => (findMount(node) ?? new Mount(node)).show({ name, params, outer }),
+  };
   return {
     register(name: string, config: unknown): void {
       // Another loader may understand forms that the default one does not.
@@ -81,6 +120,7 @@ function createComponents(): Components {
     clearCachedDefinition,
 
     get loaders(): ComponentLoader[] {
+      useComponents();
       return chain.loaders;
     },
     set loaders(loaders) {
@@ -88,6 +128,13 @@ function createComponents(): Components {
     },
 
     defaultLoader,
+
+    get getComponentNameForNode(): NameForNode {
+      return nameForNode;
+    },
+    set getComponentNameForNode(replacement) {
+      nameForNode = replacement;
+    },
   };
 }
 

@@ -1,3 +1,4 @@
+import { rewriteMessage } from '../bindings/faults.js';
 import { throwLater } from '../signals/errors.js';
 import type { ComponentConfig, CreateViewModel } from './config.js';
 
@@ -33,13 +34,8 @@ export function componentError(name: string, problem: string, cause?: unknown): 
 /** Puts the component's name on an error of its code, keeping the error's class and stack. */
 export function blame(name: string, error: unknown): unknown {
   if (!(error instanceof Error)) return componentError(name, String(error), error);
-  if (error.message.startsWith("Component '")) return error;
-  // Defined and not assigned, because the message of a DOMException has no setter.
-  Reflect.defineProperty(error, 'message', {
-    value: `Component '${name}': ${error.message}`,
-    writable: true,
-  });
-  return error;
+  const isNamed = /^(Component|Unknown component) '/.test(error.message);
+  return isNamed ? error : rewriteMessage(error, `Component '${name}': ${error.message}`);
 }
 
 let lastReported: unknown;

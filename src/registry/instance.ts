@@ -1,12 +1,23 @@
-import { append } from '../bindings/dom/virtual-elements.js';
+import { binding } from '../bindings/apply-bindings.js';
+import { bindingEvent, expectContent } from '../bindings/binding-event.js';
+import { childContext, COMPLETION, LateParent, type BindingContext } from '../bindings/context.js';
+import { endOf, parentFor } from '../bindings/dom/virtual-elements.js';
 import type { Params } from '../bindings/params.js';
+import { bindBetween } from '../bindings/walk.js';
+import { warn } from '../element/warn.js';
 import { within } from '../signals/context.js';
-import { release, type Disposable, type Owner } from '../signals/scope.js';
+import { own, release, type Disposable, type Owner } from '../signals/scope.js';
 import type { ComponentInfo } from './config.js';
 import { detailsOf, type ComponentDefinition } from './definition.js';
-import type { Layout } from './layout.js';
 import { LitView } from './lit-view.js';
 import { ViewModelBuilder } from './view-model.js';
+
+/** The context around a component, or a stand-in for it. */
+export type Outer = BindingContext | LateParent;
+
+export function contextOf(outer: Outer): BindingContext | undefined {
+  return outer instanceof LateParent ? outer.context : outer;
+}
 
 /** One life of a component: a view model, all that it creates, and its view. */
 export class Instance implements Owner {
@@ -15,31 +26,43 @@ export class Instance implements Owner {
   #builder?: ViewModelBuilder;
 
   constructor(
+    readonly name: string,
     readonly definition: ComponentDefinition,
-    readonly layout: Layout,
-    readonly container: Node,
+    readonly info: ComponentInfo,
   ) {}
 
-  get viewModel(): unknown {
-    return this.#builder?.viewModel;
+  createViewModel(params: () => Params): void {
+    const { viewModel } = within(
+      undefined,
+      this,
+      () => (this.#builder = new ViewModelBuilder(this.definition, params(), this.info)),
+    );
+    const complete = (viewModel as { koDescendantsComplete?: () => void } | null)?.koDescendantsComplete;
+    if (complete)
+      own(bindingEvent.subscribe(this.info.element, 'descendantsComplete', complete, viewModel), this);
   }
 
-  /** Puts the markup in place. As in Knockout, the view model's constructor can already reach it. */
-  stamp(): void {
-    const { template } = this.layout;
-    if (template) append(this.container, template.stamp());
-  }
-
-  createViewModel(params: () => Params, info: ComponentInfo): void {
-    within(undefined, this, () => (this.#builder = new ViewModelBuilder(this.definition, params(), info)));
-  }
-
-  render(): void {
+  /** Renders the Lit template into `container`, or binds the markup that is there. */
+  render(container: Node, outer: Outer): void {
     const { render } = detailsOf(this.definition);
-    const { viewModel } = this;
-    if (!render) return;
-    this.litView = new LitView(this.container, viewModel, () => render.call(viewModel, viewModel as never));
-    this.litView.render();
+    const viewModel = this.#builder?.viewModel;
+    if (render) {
+      this.litView = new LitView(this.name, container, viewModel, () =>
+        render.call(viewModel, viewModel as never),
+      );
+      return this.litView.render();
+    }
+    const { misses } = LateParent;
+    const end = endOf(container);
+    try {
+      binding(() =>
+        bindBetween(parentFor(container), end && container, end, this.#createContext(outer, viewModel)),
+      );
+    } catch (error) {
+      if (misses === LateParent.misses) throw error;
+      // The markup is bound again when the context that it asked for arrives.
+      warn(this.name, `uses $root or $parent, and is waiting for applyBindings. ${String(error)}`);
+    }
   }
 
   ready(): void {
@@ -49,5 +72,17 @@ export class Instance implements Owner {
   dispose(): void {
     this.litView?.dispose();
     release(this);
+  }
+
+  #createContext(outer: Outer, viewModel: unknown): BindingContext {
+    const completion = expectContent(this.info.element, contextOf(outer));
+    const extend = (context: BindingContext): void => {
+      context.$component = viewModel;
+      context.$componentTemplateNodes = this.info.templateNodes;
+      context[COMPLETION] = completion;
+    };
+    if (typeof viewModel !== 'function' || outer instanceof LateParent)
+      return childContext(outer, viewModel, extend);
+    return outer.createChildContext(viewModel, { extend });
   }
 }

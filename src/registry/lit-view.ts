@@ -2,6 +2,7 @@ import { render, type RootPart } from 'lit';
 import { append, parentFor } from '../bindings/dom/virtual-elements.js';
 import { throwLater } from '../signals/errors.js';
 import { Tracker } from '../signals/tracker.js';
+import { blame } from './definition.js';
 
 /** Renders a Lit template in a container, and again, in a microtask, when an observable that it read changes. */
 export class LitView {
@@ -10,6 +11,7 @@ export class LitView {
   readonly #tracker = new Tracker(() => this.#schedule());
   /** Lit keeps its state on this comment, so a container can be used again by another view. */
   readonly #end = document.createComment('');
+  readonly #name: string;
   readonly #container: Node;
   readonly #host: unknown;
   readonly #template: () => unknown;
@@ -17,7 +19,8 @@ export class LitView {
   #disposed = false;
 
   /** `host` is `this` in the template's event listeners. */
-  constructor(container: Node, host: unknown, template: () => unknown) {
+  constructor(name: string, container: Node, host: unknown, template: () => unknown) {
+    this.#name = name;
     this.#container = container;
     this.#host = host;
     this.#template = template;
@@ -42,6 +45,6 @@ export class LitView {
         this.pending = undefined;
         if (!this.#disposed) this.render();
       })
-      .catch(throwLater);
+      .catch((error: unknown) => throwLater(blame(this.#name, error)));
   }
 }

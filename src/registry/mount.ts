@@ -1,46 +1,48 @@
-import { cleanNode } from '../bindings/dom/disposal.js';
-import { ownByNode, stateOf } from '../bindings/dom/node-state.js';
-import { childNodes } from '../bindings/dom/virtual-elements.js';
-import { within } from '../signals/context.js';
+import { expectContent } from '../bindings/binding-event.js';
+import { LateParent } from '../bindings/context.js';
+import { ownByNode, peekState } from '../bindings/dom/node-state.js';
+import { collectFaults } from '../bindings/faults.js';
+import { detached } from '../bindings/node-effect.js';
 import { later } from '../signals/errors.js';
-import { blame, componentError, detailsOf, reportOnce, type ComponentDefinition } from './definition.js';
-import { gatherParams } from './gather-params.js';
-import { ComponentHost, hostClassFor } from './host.js';
-import { Instance } from './instance.js';
-import { layoutOf } from './layout.js';
-import { loadDefinition } from './loading.js';
-import { findMount, parentOrHost, setMount } from './mounts.js';
-import { Stage } from './stage.js';
-import { adoptStyle } from './styles.js';
+import {
+  blame,
+  componentError,
+  DETAILS,
+  detailsOf,
+  reportOnce,
+  type ComponentDefinition,
+} from './definition.js';
+import { contextOf } from './instance.js';
+import { loadDefinition, loadedDefinition } from './loading.js';
+import { outerMount, setMount } from './mounts.js';
+import { Presenter, type Request } from './presenter.js';
 import { tags } from './tags.js';
 
 /** Components nested deeper than this are taken for one that contains itself. */
 const MAX_DEPTH = 200;
 
-/** A request to show a component. */
-export interface Request {
-  name: string;
-  params: unknown;
-}
-
 /** `due`: it is about to see whether it can start. `waiting`: it cannot, for want of a binding context. */
 type Status = 'due' | 'waiting' | 'loading' | 'shown' | 'failed' | 'ended';
+
+/** Any custom element can be shown as a component. */
+function foreignDefinition(name: string): ComponentDefinition | undefined {
+  const elementClass = tags.has(name) ? undefined : customElements.get(name);
+  return elementClass && { [DETAILS]: { config: {}, elementClass } };
+}
 
 /** The component on one node, from the request for it to its end, and again if the node returns. */
 export class Mount {
   error: unknown;
-  depth = 0;
+  #depth = 0;
   #status: Status = 'due';
   #request?: Request;
-  #instance?: Instance;
   /** Numbers the loads, so that only the latest is shown. */
   #ticket = 0;
-  #restarts = false;
   #listeners?: (() => void)[];
-  readonly #stage: Stage;
+  readonly #presenter: Presenter;
 
   constructor(readonly node: Node) {
-    this.#stage = new Stage(node);
+    this.#presenter = new Presenter(node);
     setMount(node, ownByNode(node, this));
   }
 
@@ -55,13 +57,21 @@ export class Mount {
 
   /** Whether it has work in hand that needs nothing but time. */
   get busy(): boolean {
-    return this.#status === 'due' || this.#status === 'loading' || !!this.#instance?.litView?.pending;
+    return (
+      this.#status === 'due' || this.#status === 'loading' || !!this.#presenter.instance?.litView?.pending
+    );
+  }
+
+  /** The name of its component, if that has started by itself and `applyBindings` has yet to reach it. */
+  get orphanName(): string | undefined {
+    return this.#request && !contextOf(this.#request.outer) ? this.#request.name : undefined;
   }
 
   /** Resolves when its status changes, or its Lit template has rendered again. */
   changed(): Promise<void> {
     return (
-      this.#instance?.litView?.pending ?? new Promise((resolve) => (this.#listeners ??= []).push(resolve))
+      this.#presenter.instance?.litView?.pending ??
+      new Promise((resolve) => (this.#listeners ??= []).push(resolve))
     );
   }
 
@@ -70,35 +80,30 @@ export class Mount {
   }
 
   show(request: Request): void {
-    this.#request = request;
-    this.#restarts = false;
-    this.#load(request);
+    const own = this.#request;
+    if (own?.outer instanceof LateParent && this.orphanName === request.name) {
+      own.outer.context = contextOf(request.outer);
+      if (this.#status === 'shown') return this.#adopted(own, own.outer.missed);
+      if (this.#status === 'failed' && own.onError) return;
+      // It has not got far. Asking again makes the content around it wait for it.
+      peekState(this.node)?.completion?.dispose();
+      return this.#load(own, false);
+    }
+    this.#load((this.#request = request), false);
   }
 
   /** The node has entered a document. Returns false if there is nothing to go on with. */
   resume(): boolean {
-    const stopped = this.#status === 'ended' || (this.#status === 'failed' && !this.#instance);
-    if (stopped && this.#request) this.#load(this.#request);
-    else if (this.#instance)
-      adoptStyle(detailsOf(this.#instance.definition).config, this.#instance.container);
+    const stopped = this.#status === 'ended' || (this.#status === 'failed' && !this.#presenter.instance);
+    if (stopped && this.#request) this.#load(this.#request, this.#status === 'ended');
+    else this.#presenter.moved();
     return !!this.#request;
   }
 
   /** The node has left the document. That ends the component, unless it is back when the task is over. */
   suspend(): void {
     if (!this.#request) this.status = 'ended';
-    else if (this.#status !== 'ended') {
-      later(() => {
-        const keepAlive = this.#instance && detailsOf(this.#instance.definition).config.keepAlive;
-        if (this.node.isConnected || keepAlive || !this.#request) return;
-        try {
-          this.#end();
-        } finally {
-          this.#stage.restore();
-          this.#restarts = true;
-        }
-      });
-    }
+    else if (this.#status !== 'ended') later(() => this.node.isConnected || this.#leave());
   }
 
   /** The node is being cleaned. What was rendered stays where it is, so that it can still be faded out. */
@@ -108,108 +113,83 @@ export class Mount {
     try {
       this.#end();
     } finally {
-      if (this.#stage.container?.nodeType === 11) cleanNode(this.#stage.container);
+      this.#presenter.cleanShadow();
+    }
+  }
+
+  #adopted(request: Request, missedContext: boolean): void {
+    collectFaults(() => {
+      if (missedContext) this.#presenter.renderAgain(request);
+      this.#presenter.bindChildren(request);
+    });
+  }
+
+  #leave(): void {
+    const { instance } = this.#presenter;
+    if (!this.#request || (instance && detailsOf(instance.definition).config.keepAlive)) return;
+    try {
+      this.#end();
+    } finally {
+      this.#presenter.restore();
     }
   }
 
   #end(): void {
     this.#ticket++;
     this.status = 'ended';
-    this.#disposeInstance();
+    try {
+      this.#presenter.end();
+    } finally {
+      peekState(this.node)?.completion?.dispose();
+    }
   }
 
-  #disposeInstance(): void {
-    const instance = this.#instance;
-    this.#instance = undefined;
-    instance?.dispose();
-  }
-
-  #load(request: Request): void {
+  #load(request: Request, isRestart: boolean): void {
+    const { name, onError } = request;
     const ticket = ++this.#ticket;
-    const fail = (error: unknown): unknown => {
+    const fail = (error: unknown, report: (error: unknown) => void): void => {
       if (ticket === this.#ticket) {
         this.error = error;
         this.status = 'failed';
+        peekState(this.node)?.completion?.dispose();
       }
-      return error;
+      (onError ?? report)(error);
     };
-    this.status = 'loading';
-    try {
-      loadDefinition(
-        request.name,
-        (definition) => {
-          if (ticket !== this.#ticket) return;
-          try {
-            if (!definition) throw new Error(`Unknown component '${request.name}'`);
-            within(undefined, undefined, () => this.#render(request, definition));
-          } catch (error) {
-            throw fail(definition ? blame(request.name, error) : error);
-          }
-          if (ticket === this.#ticket) this.status = 'shown';
-        },
-        (error) => ticket === this.#ticket && reportOnce(fail(error)),
-      );
-    } catch (error) {
-      throw fail(error);
-    }
-  }
-
-  #render({ name, params }: Request, definition: ComponentDefinition): void {
-    const { node } = this;
-    const { config, elementClass } = detailsOf(definition);
-    const tag = (node as Partial<Element>).localName === name ? (node as HTMLElement) : undefined;
-    const layout = layoutOf(name, definition);
-    this.#checkDepth(name);
-    this.#disposeInstance();
-    if (tag && !(tag instanceof ComponentHost)) {
-      tags.get(name)?.implement(elementClass ?? hostClassFor(name, config));
-      customElements.upgrade(tag);
-      tags.get(name)?.upgrade(tag);
-    }
-    if (elementClass) return;
-
-    stateOf(node).keepsContent = !!tag && tags.has(name);
-    const container = this.#stage.prepare(layout, !!tag);
-    const instance = (this.#instance = new Instance(definition, layout, container));
-    adoptStyle(config, container);
-    instance.stamp();
-    try {
-      const info = { element: node, templateNodes: this.#stage.templateNodes };
-      instance.createViewModel(() => gatherParams(name, config, params, tag, this.#restarts), info);
-    } catch (error) {
-      this.#disposeInstance();
+    const raise = (error: unknown): never => {
       throw error;
-    }
-    instance.render();
-    if (layout.slots && !layout.shadow) this.#stage.project(this.#ownSlots());
-    instance.ready();
-  }
+    };
+    const present = (definition: ComponentDefinition | null): void => {
+      if (ticket !== this.#ticket) return;
+      try {
+        if (!definition) throw new Error(`Unknown component '${name}'`);
+        this.#checkDepth(name);
+        detached(() => this.#presenter.present(request, definition, isRestart));
+      } catch (error) {
+        return fail(blame(name, error), raise);
+      }
+      if (ticket === this.#ticket) this.status = 'shown';
+    };
 
-  #ownSlots(): HTMLSlotElement[] {
-    const slots = childNodes(this.node).flatMap((child) =>
-      child instanceof Element ? [child, ...child.querySelectorAll('slot')] : [],
-    );
-    return slots.filter(
-      (slot): slot is HTMLSlotElement =>
-        slot.localName === 'slot' && (outerMount(slot) ?? this).depth <= this.depth,
-    );
+    this.status = 'loading';
+    expectContent(this.node, contextOf(request.outer));
+    const foreign = foreignDefinition(name);
+    if (foreign) return present(foreign);
+    try {
+      loadDefinition(name, present, (error) => ticket === this.#ticket && fail(error, reportOnce));
+    } catch (error) {
+      return fail(error, raise);
+    }
+    const loaded = this.#status === 'loading' && loadedDefinition(name);
+    if (loaded) this.#presenter.bindChildrenEarly(request, loaded);
   }
 
   #checkDepth(name: string): void {
-    this.depth = (outerMount(this.node)?.depth ?? 0) + 1;
-    if (this.depth <= MAX_DEPTH) return;
+    const outer = outerMount(this.node);
+    this.#depth = outer ? outer.#depth + 1 : 1;
+    if (this.#depth <= MAX_DEPTH) return;
     throw componentError(
       name,
       `it is nested ${MAX_DEPTH} components deep; does it contain itself without end?`,
     );
   }
-}
-
-/** The nearest component around `node`. */
-export function outerMount(node: Node): Mount | undefined {
-  for (let outer = parentOrHost(node); outer; outer = parentOrHost(outer)) {
-    const mount = findMount(outer);
-    if (mount) return mount;
-  }
-  return undefined;
 }

@@ -12,7 +12,12 @@ export function setMount(node: Node, mount: Mount | undefined): void {
   (node as Mounted)[MOUNT] = mount;
 }
 
-/** The parent of `node`, or the host if it is a shadow root. */
-export function parentOrHost(node: Node): Node | null {
-  return node.parentNode ?? (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null);
+/** The nearest component around `node`, through shadow roots too. */
+export function outerMount(node: Node): Mount | undefined {
+  let outer: Node | null = node;
+  while ((outer = outer instanceof ShadowRoot ? outer.host : outer.parentNode)) {
+    const mount = findMount(outer);
+    if (mount) return mount;
+  }
+  return undefined;
 }

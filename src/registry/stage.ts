@@ -1,6 +1,7 @@
 import { authoredChildren, copyAsWritten } from '../bindings/dom/authored.js';
 import { append, childNodes, emptyNode } from '../bindings/dom/virtual-elements.js';
 import type { Layout } from './layout.js';
+import { findMount, outerMount } from './mounts.js';
 
 /** The DOM around a component: where it renders, and what becomes of the children that it was given. */
 export class Stage {
@@ -36,13 +37,18 @@ export class Stage {
     this.#isTag = isTag;
     this.clear();
     const ownShadow = shadow && isTag && (node as Element).localName.includes('-');
-    if (ownShadow && slots) this.#shelves = [node as Element];
+    if (ownShadow && slots) this.keepChildren();
     else this.#takeChildren(isTag && slots);
     if (!shadow) return (this.#container = node);
 
     // Few elements can have a shadow root, and one that is given one keeps it when the component changes.
     const host = ownShadow ? (node as Element) : this.place(document.createElement('div'), slots);
     return (this.#container = host.shadowRoot ?? host.attachShadow({ mode: 'open' }));
+  }
+
+  /** Leaves the children where they are, for the node's own slots to show. */
+  keepChildren(): void {
+    this.#shelves = [this.#node as Element];
   }
 
   /** Puts `element` in the node, in place of the children; with `slots`, those go into it. */
@@ -54,8 +60,12 @@ export class Stage {
     return element;
   }
 
-  /** Does for `slots` with no shadow root what the browser does for those in one. */
-  project(slots: HTMLSlotElement[]): void {
+  /** Does for slots with no shadow root what the browser does for those in one. */
+  project(): void {
+    const around = this.#node.nodeType === 1 ? findMount(this.#node) : outerMount(this.#node);
+    const slots = childNodes(this.#node)
+      .flatMap((child) => (child instanceof Element ? [child, ...child.querySelectorAll('slot')] : []))
+      .filter((slot): slot is HTMLSlotElement => slot.localName === 'slot' && outerMount(slot) === around);
     const pageNodes = this.#pageNodes();
     const filled = new Set<string>();
     this.#shelves = slots.filter((slot) => {

@@ -1,0 +1,44 @@
+import { unwrap } from '../../signals/checks.js';
+import { notifyBindingEvent } from '../binding-event.js';
+import type { BindingContext } from '../context.js';
+import { append, emptyNode } from '../dom/virtual-elements.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
+import { hooks } from '../hooks.js';
+import { detached, nodeEffect } from '../node-effect.js';
+import { setProperties } from '../params.js';
+import { Template } from '../template.js';
+
+/** All that can be shown on a page that has no use for `components`: a custom element. */
+function showElement(
+  container: Node,
+  name: string,
+  params: unknown,
+  context: BindingContext,
+  content: Template,
+): void {
+  if (!customElements.get(name)) throw new Error(`Unknown component '${name}'`);
+  const element = document.createElement(name);
+  emptyNode(container);
+  setProperties(element, params);
+  append(container, element);
+  content.render(element, null, context);
+  notifyBindingEvent(container, 'childrenComplete');
+}
+
+export const component: BindingHandler<unknown, Node> = {
+  init(container, valueAccessor, _allBindings, _viewModel, context) {
+    let content: Template | undefined;
+    nodeEffect(container, () => {
+      const value = unwrap(valueAccessor()) as
+        string | { name?: unknown; params?: unknown } | null | undefined;
+      const name = typeof value === 'string' ? value : (unwrap(value?.name) as string | undefined);
+      const params = typeof value === 'string' ? undefined : unwrap(value?.params);
+      if (!name) throw new Error('No component name specified');
+      detached(() => {
+        if (hooks.components) hooks.components.show(container, name, params, context);
+        else showElement(container, name, params, context, (content ??= Template.of(container).template));
+      });
+    });
+    return CONTROLS_DESCENDANTS;
+  },
+};

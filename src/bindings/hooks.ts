@@ -1,0 +1,19 @@
+import type { BindingContext } from './context.js';
+import type { AnyHandler } from './handler.js';
+
+/** Where the layers above, which this one cannot import, take part in binding. */
+export const hooks: {
+  getBindingHandler?: (key: string) => AnyHandler | null | undefined;
+  /** Present once `components` is in use. */
+  components?: {
+    /** The component that an element stands for, if any. */
+    nameFor(node: Element): string | null | undefined;
+    /** The attributes of a component's element that are expressions, as the text of a `params` attribute. */
+    attributeParams(node: Element, name: string): string | undefined;
+    show(node: Node, name: string, params: unknown, context: BindingContext): void;
+  };
+} = {};
+
+export function handlerFor(key: string): AnyHandler | undefined {
+  return hooks.getBindingHandler?.(key) ?? undefined;
+}

@@ -1,0 +1,174 @@
+import { css, html, type PropertyValues, type TemplateResult } from 'lit';
+import { contextFor } from '../bindings/apply-bindings.js';
+import { bindingEvent } from '../bindings/binding-event.js';
+import { LateParent, toContext } from '../bindings/context.js';
+import { authoredChildren } from '../bindings/dom/authored.js';
+import { removeNode } from '../bindings/dom/disposal.js';
+import { ownByNode, stateOf } from '../bindings/dom/node-state.js';
+import { detached } from '../bindings/node-effect.js';
+import { evaluateParams, namesVariables, RECEIVE_PARAMS, type Params } from '../bindings/params.js';
+import { KnockonElement } from '../element/knockon-element.js';
+import { options } from '../signals/options.js';
+import { Mount } from './mount.js';
+import { findMount } from './mounts.js';
+import { tags } from './tags.js';
+import { obstacleTo } from './unbound-markup.js';
+import { pendingWork, settle } from './when-ready.js';
+
+/**
+ * Shows the component that `name` says, and keeps the one before it until the new one has rendered.
+ *
+ * @tagname component-outlet
+ * @slot loading - Shown while a component is on its way.
+ * @slot error - Shown when it has failed.
+ * @fires load - A component has been put on show.
+ * @fires error - A component has failed. `detail` is the error.
+ * @cssstate loading - A component is on its way.
+ * @cssstate error - The last one asked for has failed.
+ */
+export class ComponentOutlet extends KnockonElement {
+  static override properties = { name: { type: String }, params: { attribute: false } };
+
+  static override styles = /* @__PURE__ */ css`
+    :host(:not([hidden])) {
+      display: block;
+    }
+  `;
+
+  /** The component to show; nothing if it is empty. */
+  declare name: string | null | undefined;
+
+  /** What the component is given. As an attribute, it is written as on the component's own tag. */
+  declare params: unknown;
+
+  #view?: HTMLElement;
+  #next?: HTMLElement;
+  #failure?: { error: unknown };
+  /** Whether what it shows is not what it was last asked for. */
+  #stale = false;
+  #hasParams = false;
+
+  /** Whether a component is on its way. */
+  get loading(): boolean {
+    return !!this.#next;
+  }
+
+  /** Why the last component asked for has failed, if it has. */
+  get error(): unknown {
+    return this.#failure?.error;
+  }
+
+  /** Shows the component afresh, or tries again after a failure. */
+  reload(): void {
+    this.#stale = true;
+    this.requestUpdate();
+  }
+
+  /** `params` are for the component, unless they are plainly the outlet's own two properties. @internal */
+  [RECEIVE_PARAMS](params: Params): void {
+    const { name, params: inner, $raw, ...others } = params;
+    const areOwn = 'name' in params && !this.hasAttribute('name') && !Object.keys(others).length;
+    this.#hasParams = true;
+    Object.assign(this, areOwn ? { name, params: inner } : { params });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#forward('resume');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#forward('suspend');
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const text = this.getAttribute('params');
+    const isBound = !!contextFor(this);
+    const waits =
+      !isBound && (options.autoStart === false || obstacleTo(this) === true || namesVariables(text, this));
+    if (!this.hasUpdated) bindingEvent.subscribe(this, 'childrenComplete', () => this.requestUpdate());
+    if (!waits && !isBound && text && !this.#hasParams)
+      this[RECEIVE_PARAMS](evaluateParams(text, toContext({}), this));
+    this.#stale ||= changed.has('name') || changed.has('params');
+    if (this.#stale && !waits) this.#request();
+    this.toggleState('loading', this.loading);
+    this.toggleState('error', !!this.#failure);
+    this.internals.ariaBusy = String(this.loading);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div role="status"><slot name="loading" ?hidden=${!this.loading}></slot></div>
+      <div role="alert"><slot name="error" ?hidden=${!this.#failure}></slot></div>
+      <slot></slot>`;
+  }
+
+  /** A view that is not a registered tag does not hear that it has left the document. */
+  #forward(change: 'resume' | 'suspend'): void {
+    for (const view of [this.#view, this.#next])
+      if (view && !tags.has(view.localName)) findMount(view)?.[change]();
+  }
+
+  #request(): void {
+    const { name, params } = this;
+    this.#stale = false;
+    this.#failure = undefined;
+    this.#abandon();
+    if (!name) return this.#swap(undefined);
+
+    if (!authoredChildren.has(this)) {
+      authoredChildren.set(this, [...this.childNodes]);
+      ownByNode(this, { dispose: () => this.#abandon() });
+    }
+    const next = (this.#next = document.createElement(customElements.get(name) ? name : 'div'));
+    // No slot has this name, so the component is in the document but not seen.
+    next.slot = 'pending';
+    const mount = new Mount(next);
+    stateOf(next).context = contextFor(this);
+    this.append(next);
+    const outer = contextFor(this) ?? new LateParent();
+    // The outcome is read from the mount when all has settled.
+    detached(() => mount.show({ name, params: params ?? {}, outer, onError: () => undefined }));
+    pendingWork.set(
+      this,
+      settle(next, false).then(() => next === this.#next && this.#finish(next, mount)),
+    );
+  }
+
+  #abandon(): void {
+    const next = this.#next;
+    this.#next = undefined;
+    pendingWork.delete(this);
+    if (next) removeNode(next);
+  }
+
+  #finish(next: HTMLElement, { status, error }: Mount): void {
+    this.requestUpdate();
+    if (status === 'failed') {
+      this.#abandon();
+      this.#failure = { error };
+      if (!this.querySelector(':scope > [slot=error]')) console.error(error);
+      this.dispatchEvent(new CustomEvent('error', { detail: error }));
+      return;
+    }
+    this.#next = undefined;
+    pendingWork.delete(this);
+    this.#swap(next);
+    this.dispatchEvent(new Event('load'));
+  }
+
+  #swap(next: HTMLElement | undefined): void {
+    const old = this.#view;
+    this.#view = next;
+    next?.removeAttribute('slot');
+    if (!old) return;
+    if (!matchMedia('(prefers-reduced-motion: reduce)').matches) next?.animate({ opacity: [0, 1] }, 180);
+    removeNode(old);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'component-outlet': ComponentOutlet;
+  }
+}
