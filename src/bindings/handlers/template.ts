@@ -1,0 +1,58 @@
+import { isObservable, unwrap } from '../../signals/checks.js';
+import { toContext } from '../context.js';
+import { domData } from '../dom/node-state.js';
+import { emptyNode } from '../dom/virtual-elements.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
+import type { TemplateOptions } from '../templating/render.js';
+import { anonymousTemplate, KEPT, templateFromNodes } from '../templating/sources.js';
+import { TemplateView } from '../templating/template-view.js';
+
+const VIEW = /* @__PURE__ */ Symbol();
+
+function optionsFrom(given: unknown): TemplateOptions {
+  const value = unwrap(given);
+  if (typeof value === 'string' || typeof value === 'function') return { name: value } as TemplateOptions;
+  if (value && typeof value === 'object') return value;
+  throw new TypeError(`Expected the name of a template or an object of options, but got ${value}.`);
+}
+
+function usesNodes(options: TemplateOptions): boolean {
+  return !options.name && 'nodes' in options;
+}
+
+export const template: BindingHandler<unknown, Node> = {
+  keepsTemplate: true,
+
+  init(container, valueAccessor) {
+    const options = optionsFrom(valueAccessor());
+    if (usesNodes(options)) {
+      if (isObservable(options.nodes))
+        throw new Error('The "nodes" option must be a plain, non-observable array.');
+      domData.set(container, KEPT, templateFromNodes(options.nodes || []));
+    } else if (!('name' in options)) domData.set(container, KEPT, anonymousTemplate(container));
+    emptyNode(container);
+    return CONTROLS_DESCENDANTS;
+  },
+
+  update(container, valueAccessor, _allBindings, viewModel, bindingContext) {
+    const options = optionsFrom(valueAccessor());
+    // Older plugins pass no context on.
+    const context = toContext(bindingContext ?? viewModel);
+    const name = 'name' in options && !usesNodes(options) ? options.name : container;
+    const shows = (!('if' in options) || unwrap(options.if)) && !unwrap(options.ifnot) && name;
+
+    let view = domData.get<TemplateView>(container, VIEW);
+    if (!view) domData.set(container, VIEW, (view = new TemplateView(container)));
+    if ('foreach' in options) view.showList(name, shows && options.foreach, context, options);
+    else if (!shows) view.clear();
+    else if (!('data' in options)) view.show(name, context, options);
+    else {
+      const { data, as, noChildContext } = options;
+      view.show(
+        name,
+        context.createChildContext(data, { as, noChildContext, exportDependencies: true }),
+        options,
+      );
+    }
+  },
+};

@@ -1,0 +1,91 @@
+import { removeNode } from '../dom/disposal.js';
+import { inertDocument, templateNodesOf } from '../dom/markup.js';
+import { domData } from '../dom/node-state.js';
+import { firstChild } from '../dom/virtual-elements.js';
+import { Template } from '../template.js';
+
+/** The `domData` key of a node's own template: a `Template`, or an element that holds the markup. */
+export const KEPT = /* @__PURE__ */ Symbol();
+
+interface Parsed {
+  template?: Template;
+  observer: MutationObserver;
+  /** The value of a `<textarea>`, which changes without a mutation. */
+  value?: unknown;
+}
+
+const parsedElements = /* @__PURE__ */ new WeakMap<Element, Parsed>();
+const parsedLists = /* @__PURE__ */ new WeakMap<Node, { nodes: Node[]; template: Template }>();
+const withContent = /* @__PURE__ */ new WeakSet<Template>();
+
+/** The element with this id: in the shadow roots around `origin`, from the inside out, or in its document. */
+export function findTemplate(id: string, origin: Node): Element {
+  let found: Element | null | undefined;
+  for (let node: Node | undefined = origin; node && !found;) {
+    const root = node.getRootNode() as Partial<ShadowRoot>;
+    found = root.getElementById?.(id);
+    node = root.nodeType === 11 ? root.host : undefined;
+  }
+  found ??= origin.ownerDocument?.getElementById(id) ?? document.getElementById(id);
+  if (!found) throw new Error(`Cannot find template with ID ${id}`);
+  return found;
+}
+
+/** The node that a template's name stands for. */
+export function sourceNode(name: unknown, origin: Node): Node {
+  if (typeof name === 'string') return findTemplate(name, origin);
+  const type = (name as Partial<Node> | null | undefined)?.nodeType;
+  if (type !== 1 && type !== 8) throw new Error(`Unknown template type: ${name}`);
+  return name as Node;
+}
+
+function watch(element: Element): Parsed {
+  const parsed: Parsed = { observer: new MutationObserver(() => (parsed.template = undefined)) };
+  const markup = element.localName === 'template' ? (element as HTMLTemplateElement).content : element;
+  parsed.observer.observe(markup, { subtree: true, childList: true, characterData: true, attributes: true });
+  parsedElements.set(element, parsed);
+  return parsed;
+}
+
+/** The template of `node`. It is parsed again only when its markup has changed. */
+export function templateOf(node: Node): Template {
+  const source = domData.get<Template | Element>(node, KEPT) ?? (node as Element);
+  if (source instanceof Template) return source;
+  const parsed = parsedElements.get(source) ?? watch(source);
+  const value = source.localName === 'textarea' && (source as HTMLTextAreaElement).value;
+  if (parsed.observer.takeRecords().length || value !== parsed.value) parsed.template = undefined;
+  parsed.value = value;
+  return (parsed.template ??= new Template(templateNodesOf(source)));
+}
+
+/** Takes `given` out of their parent, as a template that all who pass the same nodes share. */
+export function templateFromNodes(given: ArrayLike<Node>): Template {
+  const nodes = Array.from(given);
+  const known = parsedLists.get(nodes[0]);
+  if (known?.nodes.length === nodes.length && known.nodes.every((node, index) => node === nodes[index])) {
+    return known.template;
+  }
+  const template = new Template(nodes);
+  if (nodes.length) parsedLists.set(nodes[0], { nodes, template });
+  nodes.forEach(removeNode);
+  return template;
+}
+
+/** An inert element that holds a copy of `template`. */
+export function holderOf(template: Template): Element {
+  const holder = inertDocument().createElement('div');
+  template.stamp(holder, null);
+  return holder;
+}
+
+/** The content of an element or a block, as its template. */
+export function anonymousTemplate(container: Node): Template {
+  const { template, inPlace } = Template.of(container);
+  if (!withContent.has(template)) {
+    if (!(inPlace ? firstChild(container) : holderOf(template).firstChild)) {
+      throw new Error('Anonymous template defined, but no template content was provided');
+    }
+    withContent.add(template);
+  }
+  return template;
+}

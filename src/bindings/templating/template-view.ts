@@ -1,0 +1,128 @@
+import type { Effect } from '../../signals/effect.js';
+import type { BindingContext } from '../context.js';
+import { peekState } from '../dom/node-state.js';
+import { emptyNode, parentFor } from '../dom/virtual-elements.js';
+import { collectFaults, reportFault } from '../faults.js';
+import { afterRow, ListView, rowContext } from '../handlers/foreach.js';
+import { detached, nodeEffect } from '../node-effect.js';
+import type { RenderRow, Row } from '../row-nodes.js';
+import {
+  rendererFor,
+  replaceContent,
+  replaceNodes,
+  resolveName,
+  stampMarkup,
+  type TemplateOptions,
+} from './render.js';
+
+/**
+ * What one `template` binding shows. It follows the name, the array and what an engine reads in effects of its
+ * own, so that those do not evaluate the binding again, and so that a plugin can call `update` from anywhere.
+ */
+export class TemplateView {
+  readonly #container: Node;
+  /** The rows that chose or made their markup by reading an observable. */
+  readonly #liveRows = new Map<Row, Effect>();
+  #effect?: Effect;
+  #list?: ListView;
+
+  constructor(container: Node) {
+    this.#container = container;
+  }
+
+  clear(): void {
+    this.#start(() => detached(() => emptyNode(this.#container)));
+  }
+
+  show(name: unknown, context: BindingContext, options: TemplateOptions): void {
+    const container = this.#container;
+    this.#start(() => {
+      const output = rendererFor(options)(
+        resolveName(name, context.$data, context),
+        context,
+        options,
+        container,
+      );
+      detached(() => replaceContent(container, output, context, options));
+    });
+  }
+
+  showList(name: unknown, items: unknown, context: BindingContext, options: TemplateOptions): void {
+    if (!this.#list) emptyNode(this.#container);
+    const list = this.#list ?? new ListView(this.#container);
+    const { beforeRemove } = options;
+    this.#start(() => {
+      const leaving = new Set<Node>();
+      const settings: TemplateOptions = beforeRemove
+        ? Object.assign(Object.create(options), {
+            beforeRemove(node: ChildNode, index: number, item: unknown): void {
+              leaving.add(node);
+              beforeRemove(node, index, item);
+            },
+          })
+        : options;
+      try {
+        list.show(items, settings, this.#rowRenderer(name, context, options));
+      } finally {
+        const parent = parentFor(this.#container);
+        this.#endRows(({ nodes }) => !nodes.some((node) => node.parentNode === parent && !leaving.has(node)));
+      }
+    }, list);
+  }
+
+  #start(work: () => void, list?: ListView): void {
+    if (this.#effect) this.#end(new Set([this.#effect]));
+    if (!(this.#list = list)) this.#endRows(() => true);
+    collectFaults(() => (this.#effect = this.#follow(work)));
+  }
+
+  /** The error is held back so that the effect, which lives on, still reaches the caller. */
+  #follow(work: () => void): Effect {
+    return nodeEffect(this.#container, () => {
+      try {
+        work();
+      } catch (error) {
+        reportFault(error);
+      }
+    });
+  }
+
+  #end(effects: Set<Effect>): void {
+    for (const effect of effects) effect.dispose();
+    const state = peekState(this.#container);
+    if (state) state.owned = state.owned?.filter((each) => !effects.has(each as Effect));
+  }
+
+  #endRows(isGone: (row: Row) => boolean): void {
+    const effects = new Set<Effect>();
+    for (const [row, effect] of this.#liveRows)
+      if (isGone(row) && this.#liveRows.delete(row)) effects.add(effect);
+    if (effects.size) this.#end(effects);
+  }
+
+  #rowRenderer(name: unknown, outer: BindingContext, options: TemplateOptions): RenderRow {
+    const container = this.#container;
+    const renderer = rendererFor(options);
+    return (row, parent, before) => {
+      const context = rowContext(outer, row, options);
+      if (renderer === stampMarkup && typeof name !== 'function') {
+        return afterRow(renderer(name, context, options, container)(parent, before), row, options);
+      }
+      const effect = this.#follow(() => {
+        const output = renderer(resolveName(name, row.item, context), context, options, container);
+        const old = row.nodesIn(parentFor(container));
+        if (row.nodes.length && !old.length) return;
+        detached(() => {
+          const place: typeof output = (into, next) => {
+            const nodes = afterRow(output(into, next), row, options);
+            // A row with no markup yet, as while its template loads, still has to keep its place.
+            return nodes.length ? nodes : [into.insertBefore(new Text(), next)];
+          };
+          row.nodes = old.length ? replaceNodes(old, place) : place(parent, before);
+        });
+      });
+      if (effect.deps) this.#liveRows.set(row, effect);
+      return row.nodes;
+    };
+  }
+}
