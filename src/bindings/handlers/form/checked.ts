@@ -34,9 +34,10 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
   let known: boolean | undefined;
   let last: { value: unknown } | undefined;
 
+  const hasOwnValue = (): boolean => hasCheckedValue || isRadio || isList;
   /** What the field stands for in the model; nothing, if the model is a flag. */
   const ownValue = (): unknown => {
-    if (!hasCheckedValue && !isRadio && !isList) return undefined;
+    if (!hasOwnValue()) return undefined;
     return isBound ? bound() : field.value;
   };
 
@@ -77,8 +78,7 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
   nodeEffect(field, () => {
     const previous = last;
     last = { value: bound() };
-    if (previous && previous.value !== last.value && ownValue() !== undefined)
-      detached(() => replace(previous.value));
+    if (previous && previous.value !== last.value && hasOwnValue()) detached(() => replace(previous.value));
     const model = unwrap(valueAccessor());
     isList ||= !isRadio && Array.isArray(model);
     const own = isBound ? ownValue() : detached(ownValue);

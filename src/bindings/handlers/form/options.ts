@@ -4,7 +4,7 @@ import { domData } from '../../dom/node-state.js';
 import { collectFaults } from '../../faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../handler.js';
 import { detached, nodeEffect } from '../../node-effect.js';
-import { RowNodes } from '../../row-nodes.js';
+import { RowNodes, type ListCallbacks } from '../../row-nodes.js';
 import { setTextContent } from '../text.js';
 import { selectExtensions } from './select-extensions.js';
 import { expectSelect, selectedValues } from './select.js';
@@ -13,8 +13,12 @@ const ROWS = /* @__PURE__ */ Symbol();
 /** The item that the caption is rendered for. */
 const CAPTION = /* @__PURE__ */ Symbol();
 
-/** `selector` is a function of the item, or the name of one of its properties. */
-function pick(item: unknown, selector: unknown, fallback: unknown): unknown {
+/** Old options go once the new ones are in, so that a lost selection falls to the first of the new list. */
+const REMOVE_LAST: ListCallbacks = { beforeRemove: (option) => option.remove() };
+
+/** `given` is a function of the item, or the name of one of its properties. */
+function pick(item: unknown, given: unknown, fallback: unknown): unknown {
+  const selector = unwrap(given);
   if (typeof selector === 'function') return unwrap((selector as (item: unknown) => unknown)(item));
   return unwrap(
     typeof selector === 'string' ? (item as Record<string, unknown> | null)?.[selector] : fallback,
@@ -66,6 +70,7 @@ function renderOption(
 ): HTMLOptionElement {
   const option = select.ownerDocument.createElement('option');
   const isCaption = item === CAPTION;
+  let isNew = true;
   nodeEffect(option, () => {
     const value = isCaption ? undefined : pick(item, allBindings.get('optionsValue'), item);
     const text = isCaption
@@ -74,25 +79,27 @@ function renderOption(
     const fill = (kept?: Set<unknown>): void => {
       selectExtensions.writeValue(option, value);
       setTextContent(option, text);
-      if (!option.parentNode) select.insertBefore(option, before);
+      if (isNew) select.insertBefore(option, before);
       if (kept?.size) option.selected = kept.has(selectExtensions.readValue(option));
       const afterRender = allBindings.get('optionsAfterRender');
       if (typeof afterRender === 'function')
         Reflect.apply(afterRender, undefined, [option, isCaption ? undefined : item]);
     };
     detached(() => {
-      if (!option.parentNode) fill(selection);
+      if (isNew) fill(selection);
       else if (selectExtensions.readValue(option) === value) fill();
       else editOptions(select, allBindings, fill);
     });
   });
+  isNew = false;
   return option;
 }
 
 export const options: BindingHandler<unknown, HTMLSelectElement> = {
   init(select) {
     expectSelect(select, 'options');
-    select.length = 0;
+    // A customisable select has a button, which is no option.
+    select.replaceChildren(...select.querySelectorAll(':scope > button'));
     return CONTROLS_DESCENDANTS;
   },
 
@@ -107,7 +114,7 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
       rows.update(
         items,
         ({ item }, _parent, before) => [renderOption(select, before, item, allBindings, kept)],
-        {},
+        REMOVE_LAST,
       );
 
     detached(() =>

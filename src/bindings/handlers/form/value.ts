@@ -17,7 +17,8 @@ export function bindValue(
 ): void {
   const isSelect = field.localName === 'select';
   const isFile = field.localName === 'input' && field.type === 'file';
-  const read = (): unknown => selectExtensions.readValue(field);
+  // The value of a Knockon element is a signal, and an edit must not make the effect put the model's back.
+  const read = (): unknown => detached(() => selectExtensions.readValue(field));
   const allowsUnset = (): boolean => !!allBindings.get('valueAllowUnset');
   /** What the field held at an `after…` event, until the edit that follows has been saved. */
   let beforeEdit: { value: unknown } | undefined;

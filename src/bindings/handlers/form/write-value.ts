@@ -12,7 +12,7 @@ export function writeValueToProperty(
   value: unknown,
   checkIfDifferent?: boolean,
 ): void {
-  if (!isObservable(property)) allBindings.get<Writers>(WRITERS)?.[key]?.(value);
-  else if (isWritableObservable(property) && !(checkIfDifferent && property.peek() === value))
-    property(value);
+  if (isWritableObservable(property)) {
+    if (!checkIfDifferent || property.peek() !== value) property(value);
+  } else if (!isObservable(property)) allBindings.get<Writers>(WRITERS)?.[key]?.(value);
 }
