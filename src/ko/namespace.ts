@@ -5,12 +5,14 @@ import { getBindingHandler } from '../bindings/handlers/index.js';
 import { hooks } from '../bindings/hooks.js';
 import * as bindings from '../bindings/index.js';
 import { types as propTypes } from '../element/types.js';
-import type * as registry from '../registry/index.js';
+import { useComponents } from '../registry/components.js';
+import * as registry from '../registry/index.js';
 import { options } from '../signals/options.js';
 import type { ArrayChange as Change } from '../signals/types.js';
 import { components } from './components.js';
 import { expressionRewriting } from './expression-rewriting.js';
 import { signals } from './signals.js';
+import { installTemplating, templating } from './templating/index.js';
 import type * as types from './types.js';
 import { utils } from './utils/index.js';
 
@@ -18,7 +20,9 @@ import { utils } from './utils/index.js';
 const ko = {
   ...signals,
   ...bindings,
+  ...templating,
   bindingContext,
+  bindingTemplate: registry.bindingTemplate,
   components,
   expressionRewriting,
   /** Finds the handler for a binding's name. Replace it to make handlers up on demand. */
@@ -29,6 +33,7 @@ const ko = {
   utils,
   /** The version of Knockout that this stands in for, which is what plugins check. */
   version: '3.5.3',
+  whenReady: registry.whenReady,
 
   /** The same as `options.onError`. */
   get onError(): types.Options['onError'] {
@@ -44,6 +49,8 @@ options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
 hooks.getBindingHandler = (key) => ko.getBindingHandler(key);
 bindingContext.prototype.ko = ko;
+installTemplating(ko);
+useComponents();
 
 declare namespace ko {
   type AllBindings = types.AllBindings;
@@ -78,6 +85,8 @@ declare namespace ko {
   type Subscribable<T = unknown> = types.Subscribable<T>;
   type Subscription = types.Subscription;
   type SubscriptionCallback<T = unknown> = types.SubscriptionCallback<T>;
+  type TemplateOptions = types.TemplateOptions;
+  type TemplateSource = types.TemplateSource;
   type Unwrapped<T> = types.Unwrapped<T>;
   type WritableComputed<T = unknown> = types.WritableComputed<T>;
   type WritableComputedOptions<T = unknown, This = undefined> = types.WritableComputedOptions<T, This>;

@@ -28,6 +28,7 @@ export type {
   WritableComputed as WritablePureComputed,
 } from '../signals/index.js';
 export type { NodeSubscription as Subscription } from './signals.js';
+export type { TemplateOptions, TemplateSource } from './templating/index.js';
 
 export type BindingHandlerAddBinding = (key: string, value: string) => void;
 export type ComputedOptions<T = unknown, This = undefined> = signals.ComputedOptions<T, This> & NodeOption;
