@@ -94,7 +94,7 @@ function createComputed(source: Evaluator, owner?: unknown, given?: Partial<Comp
   return created;
 }
 
-interface CreateComputed {
+export interface CreateComputed {
   <T, This = undefined, Written = T>(
     options: WritableComputedOptions<T, This, Written>,
     owner?: This,
@@ -102,7 +102,7 @@ interface CreateComputed {
   <T, This = undefined>(read: ((this: This) => T) | ComputedOptions<T, This>, owner?: This): Computed<T>;
 }
 
-interface ComputedFactory extends CreateComputed {
+export interface ComputedFactory extends CreateComputed {
   <T, This = undefined, Written = T>(
     read: (this: This) => T,
     owner: This,

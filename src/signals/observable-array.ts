@@ -116,7 +116,7 @@ export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
   },
 });
 
-interface ObservableArrayFactory {
+export interface ObservableArrayFactory {
   <T = unknown>(items?: T[] | null): ObservableArray<T>;
   /** The prototype of every observable array. */
   fn: Methods<ObservableArray>;

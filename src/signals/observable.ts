@@ -66,7 +66,7 @@ export function deferIfAsked<T extends object>(subscribable: T): T {
   return subscribable;
 }
 
-interface ObservableFactory {
+export interface ObservableFactory {
   <T>(value: T): Observable<T>;
   <T = unknown>(): Observable<T | undefined>;
   /** The prototype of every observable and observable array. */

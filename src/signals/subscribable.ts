@@ -41,7 +41,7 @@ export const subscribableMethods = {
   toString: (): string => '[object Object]',
 };
 
-interface SubscribableConstructor {
+export interface SubscribableConstructor {
   new <T = unknown>(): Subscribable<T>;
   /** `subscribable.call(object)` makes an existing object subscribable. */
   (this: object): void;
