@@ -3,6 +3,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { entryPoints } from './entry-points.mjs';
 import { LOOPBACK, loopbackOnlyPlugin } from './loopback.mjs';
 import { root } from './project.mjs';
+import { bundlesPlugin } from './serve-bundles.mjs';
 
 /** Resolves `knockon/…` to its source. Imports are rewritten because a strict CSP forbids an import map. */
 function publicNamesPlugin() {
@@ -24,6 +25,7 @@ export function serveSource() {
     plugins: [
       loopbackOnlyPlugin(),
       publicNamesPlugin(),
+      bundlesPlugin(),
       esbuildPlugin({
         ts: true,
         // No browser runs decorators yet, so they need a target that predates them.
