@@ -20,16 +20,18 @@ function usesNodes(options: TemplateOptions): boolean {
   return !options.name && 'nodes' in options;
 }
 
+function keepNodes(container: Node, { nodes }: TemplateOptions): void {
+  if (isObservable(nodes)) throw new Error('The "nodes" option must be a plain, non-observable array.');
+  domData.set(container, KEPT, templateFromNodes(nodes || []));
+}
+
 export const template: BindingHandler<unknown, Node> = {
   keepsTemplate: true,
 
   init(container, valueAccessor) {
     const options = optionsFrom(valueAccessor());
-    if (usesNodes(options)) {
-      if (isObservable(options.nodes))
-        throw new Error('The "nodes" option must be a plain, non-observable array.');
-      domData.set(container, KEPT, templateFromNodes(options.nodes || []));
-    } else if (!('name' in options)) domData.set(container, KEPT, anonymousTemplate(container));
+    if (usesNodes(options)) keepNodes(container, options);
+    else if (!('name' in options)) domData.set(container, KEPT, anonymousTemplate(container));
     emptyNode(container);
     return CONTROLS_DESCENDANTS;
   },
@@ -38,6 +40,8 @@ export const template: BindingHandler<unknown, Node> = {
     const options = optionsFrom(valueAccessor());
     // Older plugins pass no context on.
     const context = toContext(bindingContext ?? viewModel);
+    // It may have started with a name.
+    if (usesNodes(options) && !domData.get(container, KEPT)) keepNodes(container, options);
     const name = 'name' in options && !usesNodes(options) ? options.name : container;
     const shows = (!('if' in options) || unwrap(options.if)) && !unwrap(options.ifnot) && name;
 

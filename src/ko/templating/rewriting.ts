@@ -9,7 +9,7 @@ import { memoization } from './memoization.js';
 /** A start tag as far as the end of its `data-bind`. Code between `<%` and `%>` may stand among the attributes. */
 const BOUND_TAG =
   /(<([a-z][\w:-]*)(?=\s)(?:"[^"]*"|'[^']*'|<%(?:[^%]|%(?!>))*%>|[^"'<>])*?)\sdata-bind\s*=\s*(?:"([^"]*)"|'([^']*)')/gi;
-const BOUND_COMMENT = /<!--\s*ko\s+(\S[^]*?)\s*-->/g;
+const BOUND_COMMENT = /<!--\s*ko\s+(?!-->)(\S[^]*?)\s*-->/g;
 
 function validate(pairs: KeyValue[]): void {
   const validators = expressionRewriting.bindingRewriteValidators;
