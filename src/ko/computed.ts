@@ -2,7 +2,12 @@ import { domNodeDisposal } from '../bindings/dom/disposal.js';
 import { isAbandoned } from '../bindings/node-effect.js';
 import * as signals from '../signals/computed.js';
 import type { Disposable } from '../signals/scope.js';
-import type { Computed, ComputedOptions, WritableComputed, WritableComputedOptions } from '../signals/types.js';
+import type {
+  Computed,
+  ComputedOptions,
+  WritableComputed,
+  WritableComputedOptions,
+} from '../signals/types.js';
 
 export interface NodeOption {
   /** Disposes the computed when this node is cleaned, or at its next update once the node has left the document. */

@@ -22,7 +22,7 @@ function compact(value: string): string {
   let result = '';
   let end = 0;
   let isClosedOff = true;
-  for (let index = 0; tokens[index].text; ) {
+  for (let index = 0; tokens[index].text;) {
     const { type, text, start } = tokens[index];
     if (!isClosedOff && !/^[,"'`{}()/:[\]]/.test(text)) result += value.slice(end, start);
     index = type === 'template' ? skip(tokens, index) : index + 1;
@@ -71,7 +71,9 @@ function preProcessBindings(
     }
     members.push(member(key, options?.valueAccessors ? `function(){return ${value} }` : value));
   };
-  for (const { key, value, unknown } of typeof bindings === 'string' ? parseObjectLiteral(bindings) : bindings)
+  for (const { key, value, unknown } of typeof bindings === 'string'
+    ? parseObjectLiteral(bindings)
+    : bindings)
     add(key ?? unknown ?? '', value);
   if (writers.length) add(WRITERS, `{${writers} }`);
   return members.join();
@@ -92,7 +94,8 @@ export const expressionRewriting = {
   _twoWayBindings: twoWayBindings,
   bindingRewriteValidators,
   insertPropertyAccessorsIntoJson: preProcessBindings,
-  keyValueArrayContainsKey: (pairs: KeyValue[], key: string): boolean => pairs.some((pair) => pair.key === key),
+  keyValueArrayContainsKey: (pairs: KeyValue[], key: string): boolean =>
+    pairs.some((pair) => pair.key === key),
   parseObjectLiteral,
   preProcessBindings,
   twoWayBindings,

@@ -13,7 +13,11 @@ export interface NodeSubscription extends core.Subscription {
 
 declare module '../signals/types.js' {
   interface Subscribable<T> {
-    subscribe<This = undefined>(callback: (this: This, value: T) => void, target?: This, event?: 'change'): NodeSubscription;
+    subscribe<This = undefined>(
+      callback: (this: This, value: T) => void,
+      target?: This,
+      event?: 'change',
+    ): NodeSubscription;
   }
 }
 

@@ -41,5 +41,8 @@ export type MaybeSubscribable<T = unknown> = T | signals.Subscribable<T>;
 export type ReadonlyObservableArray<T = unknown> = signals.ReadonlyObservable<readonly T[]> &
   Pick<signals.ObservableArray<T>, 'indexOf' | 'reversed' | 'slice' | 'sorted'>;
 export type SubscriptionCallback<T = unknown> = (value: T) => void;
-export type WritableComputedOptions<T = unknown, This = undefined> = signals.WritableComputedOptions<T, This> &
+export type WritableComputedOptions<T = unknown, This = undefined> = signals.WritableComputedOptions<
+  T,
+  This
+> &
   NodeOption;

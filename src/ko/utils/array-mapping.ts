@@ -15,7 +15,11 @@ export type MappingFunction<T = unknown> = (
   nodes: Node[],
 ) => ArrayLike<Node> | null | undefined;
 
-export type MappingAfterAddFunction<T = unknown> = (item: T, nodes: Node[], index: Observable<number>) => void;
+export type MappingAfterAddFunction<T = unknown> = (
+  item: T,
+  nodes: Node[],
+  index: Observable<number>,
+) => void;
 
 export type MappingOptions<T = unknown> = {
   [Hook in keyof ListCallbacks]?: (node: ChildNode, index: number, item: T) => void;
@@ -68,7 +72,8 @@ export function setDomNodeChildrenFromArrayMapping<T>(
     return row.nodes;
   }
 
-  const items = !array || (array as ArrayLike<T>).length !== undefined ? makeArray((array || []) as T[]) : [array];
+  const items =
+    !array || (array as ArrayLike<T>).length !== undefined ? makeArray((array || []) as T[]) : [array];
   try {
     detached(() => collectFaults(() => list.update(items, render, (options ?? {}) as ListCallbacks)));
   } finally {

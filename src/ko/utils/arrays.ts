@@ -10,7 +10,11 @@ export function makeArray<T>(items: Items<T>): T[] {
   return Array.from(items ?? []);
 }
 
-export function arrayForEach<T, This>(items: Items<T>, action: Visitor<T, This, unknown>, owner?: This): void {
+export function arrayForEach<T, This>(
+  items: Items<T>,
+  action: Visitor<T, This, unknown>,
+  owner?: This,
+): void {
   for (let i = 0, count = items?.length ?? 0; items && i < count; i++)
     action.call(owner as This, items[i], i, items);
 }

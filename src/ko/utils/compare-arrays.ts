@@ -57,7 +57,8 @@ export function compareArrays<T>(
   after: ArrayLike<T> | null | undefined,
   options?: CompareArraysOptions | boolean,
 ): ArrayEdit<T>[] {
-  const { dontLimitMoves, sparse } = typeof options === 'boolean' ? { dontLimitMoves: options } : { ...options };
+  const { dontLimitMoves, sparse } =
+    typeof options === 'boolean' ? { dontLimitMoves: options } : { ...options };
   before ||= [];
   after ||= [];
   const grew = before.length < after.length;
@@ -66,7 +67,7 @@ export function compareArrays<T>(
   const cost = measure(short, long);
 
   const script: ArrayEdit<T>[] = [];
-  for (let i = short.length, j = long.length; i || j; ) {
+  for (let i = short.length, j = long.length; i || j;) {
     const rest = cost(i, j) - 1;
     if (cost(i, j - 1) === rest) script.push({ status: onlyInLong, value: long[--j], index: j });
     else if (cost(i - 1, j) === rest) script.push({ status: onlyInShort, value: short[--i], index: i });

@@ -45,7 +45,8 @@ export const utils = {
   domNodeIsContainedBy: (node: Node, container: Node): boolean => container.contains(node),
   emptyDomNode: emptyNode,
   setDomNodeChildren,
-  stringStartsWith: (text: string | null | undefined, start: string): boolean => (text ?? '').startsWith(start),
+  stringStartsWith: (text: string | null | undefined, start: string): boolean =>
+    (text ?? '').startsWith(start),
   stringTrim: (text: unknown): string => String(text ?? '').trim(),
   tagNameLower: (node: Node | null | undefined): string | undefined =>
     (node as Partial<Element> | null | undefined)?.tagName?.toLowerCase(),
