@@ -4,7 +4,7 @@ import { within } from '../signals/context.js';
 import type { ReadonlyObservable } from '../signals/types.js';
 import type { Completion } from './binding-event.js';
 
-/** On a context whose variables can change: a computed that brings them up to date. */
+/** On a context whose variables can change: a computed that brings them up to date, and counts the times. */
 export const LIVE = /* @__PURE__ */ Symbol();
 /** The nearest content around a context that waits for its descendants. */
 export const COMPLETION = /* @__PURE__ */ Symbol();
@@ -130,10 +130,10 @@ export class BindingContext<Data = unknown> {
     options?: Pick<ChildContextOptions, 'exportDependencies'>,
   ): BindingContext<Data> {
     const fill = (context: BindingContext): void => {
-      Object.assign(
-        context,
-        typeof variables === 'function' ? variables(context as BindingContext<Data>) : variables,
-      );
+      const added = typeof variables === 'function' ? variables(context as BindingContext<Data>) : variables;
+      // At the top, `$root` is worked out from `$data`, and must not change with it.
+      if (added && Object.hasOwn(added, '$data') && !context[PARENT]) context.$root = this.$root;
+      Object.assign(context, added);
     };
     return derive(this, fill, options?.exportDependencies) as BindingContext<Data>;
   }
@@ -160,6 +160,12 @@ function descend(
   if (Object.hasOwn(context, '$parents')) Reflect.deleteProperty(context, '$parents');
 }
 
+/** Brings the variables of `context` up to date, without depending on them. */
+export function refresh(context: BindingContext): void {
+  const live = context[LIVE];
+  if (live) within(undefined, undefined, live);
+}
+
 /** A copy of `base` that `fill` has changed. Both steps are taken again whenever what they read changes. */
 export function derive(
   base: BindingContext | undefined,
@@ -168,12 +174,12 @@ export function derive(
 ): BindingContext {
   const context = new BindingContext();
   let live: (() => unknown) | undefined;
-  const update = (): object => {
+  let version = 0;
+  const update = (): number => {
     base?.[LIVE]?.();
     Object.assign(context, base)[LIVE] = live;
     fill(context);
-    // An object always counts as a change.
-    return context;
+    return ++version;
   };
   if (exportDependencies) update();
   else {

@@ -1,19 +1,87 @@
+import type { BindingContext } from './context.js';
 import { copyAsWritten } from './dom/authored.js';
 import { inertDocument } from './dom/markup.js';
+import { peekState } from './dom/node-state.js';
+import { childNodes } from './dom/virtual-elements.js';
+import { mayHaveRendered, watchRendering } from './dom/self-rendered.js';
+import { Plan } from './plan.js';
+import { bindingProvider, isStandard } from './provider.js';
+import { bindBetween } from './walk.js';
+
+/** The copies, in any template, of elements that may hold their own output. */
+const suspects = /* @__PURE__ */ new WeakSet<Node>();
+
+function customElementsIn(fragment: DocumentFragment): Element[] {
+  return [...fragment.querySelectorAll('*')].filter(({ localName }) => localName.includes('-'));
+}
 
 /** Markup that is kept to be stamped out many times. */
 export class Template {
   readonly #content = inertDocument().createDocumentFragment();
+  #hasCustomElements = false;
+  #hasSuspects = false;
+  #plan?: Plan;
 
   constructor(nodes: Iterable<Node>) {
-    for (const node of nodes) this.#content.append(copyAsWritten(node));
+    const note = (original: Node, copy: Node): void => {
+      if (!(copy as Partial<Element>).localName?.includes('-')) return;
+      this.#hasCustomElements = true;
+      if (suspects.has(original) || mayHaveRendered(original)) this.#hasSuspects = !!suspects.add(copy);
+    };
+    for (const node of nodes) this.#content.append(copyAsWritten(node, note));
+  }
+
+  /** The content of an element or a block, as a template. It says whether that content is still in place. */
+  static of(container: Node): { template: Template; inPlace: boolean } {
+    const prepared = peekState(container)?.template;
+    return { template: prepared ?? new Template(childNodes(container)), inPlace: !prepared };
   }
 
   has(selector: string): boolean {
     return !!this.#content.querySelector(selector);
   }
 
-  stamp(): DocumentFragment {
-    return document.importNode(this.#content, true);
+  /** Puts a copy into `parent`, without binding it. */
+  stamp(parent: Node, before: Node | null): void {
+    const copy = this.#copy(this.#content);
+    const originals = this.#hasSuspects ? customElementsIn(this.#content) : undefined;
+    const checks =
+      originals &&
+      customElementsIn(copy)
+        .filter((_, index) => suspects.has(originals[index]))
+        .map(watchRendering);
+    parent.insertBefore(copy, before);
+    checks?.forEach((check) => check());
+  }
+
+  /** Puts a copy into `parent`, binds it, and returns its top-level nodes. */
+  render(parent: Node, before: Node | null, context: BindingContext): ChildNode[] {
+    const previous = before ? before.previousSibling : parent.lastChild;
+    const provider = bindingProvider.instance;
+    if (isStandard(provider) && !provider.preprocessNode && !this.#hasSuspects) {
+      if (!this.#plan?.isCurrent) {
+        const content = this.#content.cloneNode(true) as DocumentFragment;
+        this.#plan = new Plan(content, provider, (nodes) => new Template(nodes));
+      }
+      const plan = this.#plan;
+      const copy = this.#copy(plan.content);
+      const nodes = plan.locate(copy);
+      parent.insertBefore(copy, before);
+      plan.bind(nodes, context);
+    } else {
+      this.stamp(parent, before);
+      bindBetween(parent, previous, before, context);
+    }
+    const nodes: ChildNode[] = [];
+    let node = previous ? previous.nextSibling : parent.firstChild;
+    for (; node && node !== before; node = node.nextSibling) nodes.push(node);
+    return nodes;
+  }
+
+  /** Custom elements stay inert until they are inserted, so they cannot change the copy before it is read. */
+  #copy(content: DocumentFragment): DocumentFragment {
+    return this.#hasCustomElements
+      ? (content.cloneNode(true) as DocumentFragment)
+      : document.importNode(content, true);
   }
 }

@@ -2,6 +2,7 @@ import type { Disposable } from '../../signals/scope.js';
 import type { Subscribable } from '../../signals/types.js';
 import type { Completion } from '../binding-event.js';
 import type { BindingContext } from '../context.js';
+import type { Template } from '../template.js';
 
 /** All that Knockon remembers about a node. Cleaning the node drops it. */
 export class NodeState {
@@ -11,6 +12,8 @@ export class NodeState {
   declare context: BindingContext | undefined;
   /** Whether the bindings in its markup have been applied. */
   declare bound: boolean;
+  /** Its content, when an outer template has already made a template of that. */
+  declare template?: Template;
   /** What handlers have stored with `domData`. */
   declare data?: Map<unknown, unknown>;
   /** The source of its binding events, and whether each has fired. */

@@ -104,7 +104,9 @@ export function setDomNodeChildren(container: Node, nodes?: ArrayLike<Node> | nu
 }
 
 /** Where `</li>` is left out, the parser puts the comments that follow inside the item. This takes them out. */
-export function hoistListComments(list: Element): void {
+export function hoistListComments(container: Node): void {
+  const list = container as Element;
+  if (list.localName !== 'ul' && list.localName !== 'ol') return;
   for (let item = list.firstElementChild; item; item = item.nextElementSibling) {
     for (let node = item.firstChild; node; node = node.nextSibling) {
       const end = isBlockStart(node) && findEnd(node);

@@ -1,0 +1,105 @@
+import { LIVE, refresh, toContext, type BindingContext, type ExtendContext } from './context.js';
+import { peekState, stateOf } from './dom/node-state.js';
+import { collectFaults } from './faults.js';
+import { accessorsForValues, followAccessors, type GivenBindings } from './find-bindings.js';
+import type { Accessors } from './handler.js';
+import { getBindingHandler } from './handlers/index.js';
+import { hooks } from './hooks.js';
+import { detached } from './node-effect.js';
+import { orderBindings, runHandlers } from './run-handlers.js';
+import { bindChildren, bindOwn, bindTree } from './walk.js';
+
+/** Runs `work`, which binds something, apart from whatever computed or scope is running. */
+export function binding<T>(work: () => T): T {
+  hooks.getBindingHandler ??= getBindingHandler;
+  return detached(() => collectFaults(work));
+}
+
+function isRoot(node: Node | null | undefined): node is Node {
+  return node?.nodeType === 1 || node?.nodeType === 8 || node?.nodeType === 11;
+}
+
+/** Binds `root`, or the body, and all that is in it, to a view model or a context. */
+export function applyBindings(
+  viewModel?: unknown,
+  ...rest: [root?: Node | null, extend?: ExtendContext]
+): void {
+  const [root, extend] = rest.length ? rest : [document.body];
+  if (!rest.length && !root) {
+    throw new Error('ko.applyBindings: could not find document.body; has the document been loaded?');
+  }
+  if (!isRoot(root)) {
+    throw new TypeError(
+      'ko.applyBindings: first parameter should be your view model; second parameter should be a DOM node',
+    );
+  }
+  binding(() => (root.nodeType === 11 ? bindChildren : bindTree)(root, toContext(viewModel, extend)));
+}
+
+/** Binds what is in `container`, as a handler that controls its descendants does. */
+export function applyBindingsToDescendants(viewModel: unknown, container: Node): void {
+  if (isRoot(container)) binding(() => bindChildren(container, toContext(viewModel)));
+}
+
+export interface BindingResult {
+  shouldBindDescendants: boolean;
+  bindingContextForDescendants: BindingContext | undefined;
+}
+
+function bindGiven(
+  node: Node,
+  viewModel: unknown,
+  find?: (context: BindingContext) => Accessors | undefined,
+): BindingResult {
+  return binding(() => {
+    const context = toContext(viewModel);
+    let inner: BindingContext | undefined;
+    if (!find) inner = bindOwn(node, context);
+    else {
+      const state = stateOf(node);
+      if (!state.bound) state.context = context;
+      const accessors = find(context) ?? {};
+      inner = runHandlers(node, context, accessors, orderBindings(Object.keys(accessors)));
+    }
+    return { shouldBindDescendants: !!inner, bindingContextForDescendants: inner };
+  });
+}
+
+/** Applies bindings to one node, as functions that give their values; with none, those in its markup. */
+export function applyBindingAccessorsToNode(
+  node: Node,
+  bindings: GivenBindings<Accessors>,
+  viewModel?: unknown,
+): BindingResult {
+  if (!bindings) return bindGiven(node, viewModel);
+  return bindGiven(node, viewModel, (context) =>
+    typeof bindings === 'function' ? followAccessors(() => bindings(context, node), context) : bindings,
+  );
+}
+
+/** Applies bindings to one node, as values; with none, those in its markup. */
+export function applyBindingsToNode(
+  node: Node,
+  bindings: GivenBindings<Record<string, unknown>>,
+  viewModel?: unknown,
+): BindingResult {
+  if (!bindings) return bindGiven(node, viewModel);
+  return bindGiven(node, viewModel, (context) => {
+    if (typeof bindings === 'function')
+      return accessorsForValues(() => (context[LIVE]?.(), bindings(context, node)));
+    return Object.fromEntries(Object.entries(bindings).map(([key, value]) => [key, () => value]));
+  });
+}
+
+/** The context that an element or a block was bound in. */
+export function contextFor<Data = unknown>(node: Node | null | undefined): BindingContext<Data> | undefined {
+  if (node?.nodeType !== 1 && node?.nodeType !== 8) return undefined;
+  const context = peekState(node)?.context;
+  if (context) refresh(context);
+  return context as BindingContext<Data> | undefined;
+}
+
+/** The `$data` that an element or a block was bound to. */
+export function dataFor<Data = unknown>(node: Node | null | undefined): Data | undefined {
+  return contextFor<Data>(node)?.$data;
+}

@@ -1,0 +1,50 @@
+import { options } from '../../signals/options.js';
+import { detached } from '../node-effect.js';
+import { pageJQuery } from './jquery.js';
+import { ownByNode } from './node-state.js';
+
+declare module '../../signals/options.js' {
+  interface Options {
+    /** Listens without jQuery even if the page has it. Handlers then miss what jQuery's `trigger` sends. */
+    useOnlyNativeEvents?: boolean;
+  }
+}
+
+/** The arguments after the event are those given to jQuery's `trigger`. */
+export type Listener<Kind = Event> = (event: Kind, ...extra: unknown[]) => unknown;
+
+function call(listener: Listener<never>, target: EventTarget, args: unknown[]): unknown {
+  try {
+    return detached(() => Reflect.apply(listener, target, args));
+  } catch (error) {
+    options.onError?.(error);
+    throw error;
+  }
+}
+
+class NativeListener {
+  constructor(
+    private readonly target: EventTarget,
+    private readonly type: string,
+    private readonly listener: Listener<never>,
+  ) {
+    target.addEventListener(type, this);
+  }
+
+  handleEvent(event: Event): void {
+    call(this.listener, this.target, [event]);
+  }
+
+  dispose(): void {
+    this.target.removeEventListener(this.type, this);
+  }
+}
+
+/** Listens until `target` is cleaned. On a page with jQuery it listens through that, and gets jQuery's events. */
+export function listen<Kind = Event>(target: EventTarget, type: string, listener: Listener<Kind>): void {
+  const jQuery = options.useOnlyNativeEvents ? undefined : pageJQuery();
+  if (!jQuery) return void ownByNode(target as Node, new NativeListener(target, type, listener));
+  const handler = (...args: unknown[]): unknown => call(listener, target, args);
+  jQuery(target).on(type, handler);
+  ownByNode(target as Node, { dispose: () => jQuery(target).off(type, handler) });
+}

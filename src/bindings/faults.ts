@@ -1,0 +1,50 @@
+// A binding that fails does not keep its neighbours from being bound: its error is held, and thrown at the end.
+import { rethrow } from '../signals/errors.js';
+
+const held: unknown[] = [];
+let depth = 0;
+
+/** Calls `work`, and then throws what went wrong in it. A fault that every row repeats is thrown once. */
+export function collectFaults<T>(work: () => T): T {
+  const start = held.length;
+  let result: T | undefined;
+  depth++;
+  try {
+    result = work();
+  } catch (error) {
+    held.push(error);
+  }
+  depth--;
+  if (held.length > start)
+    rethrow([...new Map(held.splice(start).map((error) => [String(error), error])).values()]);
+  return result as T;
+}
+
+export function reportFault(error: unknown): void {
+  if (!depth) throw error;
+  held.push(error);
+}
+
+/** Gives `error` another message, and keeps its class and stack. */
+export function rewriteMessage(error: Error, message: string): Error {
+  // Defined and not assigned, because the message of a DOMException has no setter.
+  Reflect.defineProperty(error, 'message', { value: message, writable: true, configurable: true });
+  return error;
+}
+
+function describeNode(node: Node): string {
+  if (node.nodeType !== 1) return `<!--${node.nodeValue}-->`;
+  const { localName, attributes } = node as Element;
+  const shown = [...attributes].filter(({ name }) => /^(id|class|name|data-bind|params)$/.test(name));
+  return `<${[localName, ...shown.map(({ name, value }) => `${name}="${value}"`)].join(' ')}>`;
+}
+
+/** Says in `error` which binding it came from. `offset` is where the failed expression begins in the markup's text. */
+export function explain(error: unknown, binding: string, node: Node | undefined, offset = 0): unknown {
+  if (!(error instanceof Error)) return error;
+  const { position } = error as { position?: unknown };
+  const lines = [`Unable to process binding "${binding}"`, `Message: ${error.message}`];
+  if (typeof position === 'number') lines.push(`Position: ${offset + position}`);
+  if (node) lines.push(`Element: ${describeNode(node)}`);
+  return rewriteMessage(error, lines.join('\n'));
+}

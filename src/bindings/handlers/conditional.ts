@@ -1,0 +1,84 @@
+import { unwrap } from '../../signals/checks.js';
+import { bindingEvent, notifyBindingEvent } from '../binding-event.js';
+import type { BindingContext, ChildContextOptions } from '../context.js';
+import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
+import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../handler.js';
+import { detached, nodeEffect } from '../node-effect.js';
+import { Template } from '../template.js';
+import { bindChildren } from '../walk.js';
+
+/** Content that comes and goes. The first time, the nodes that are there are used as they are. */
+class Content {
+  readonly #container: Node;
+  readonly #template: Template;
+  readonly #allBindings: AllBindings;
+  #inPlace: boolean;
+
+  constructor(container: Node, allBindings: AllBindings) {
+    this.#container = container;
+    this.#allBindings = allBindings;
+    ({ template: this.#template, inPlace: this.#inPlace } = Template.of(container));
+  }
+
+  /** Replaces the content with a copy that is bound to `context`, or with nothing. */
+  show(outer: BindingContext, context: BindingContext | undefined): void {
+    const container = this.#container;
+    const inPlace = this.#inPlace;
+    const waitsForRender = this.#allBindings.get('completeOn') === 'render';
+    this.#inPlace = false;
+    if (waitsForRender || this.#allBindings.has('descendantsComplete')) {
+      const waiting = bindingEvent.startPossiblyAsyncContentBinding(container, context ?? outer);
+      context &&= waiting;
+    }
+    if (context && inPlace) return bindChildren(container, context);
+    emptyNode(container);
+    if (context) this.#template.render(parentFor(container), endOf(container), context);
+    if (context || !waitsForRender) notifyBindingEvent(container, 'childrenComplete');
+  }
+}
+
+function conditional(wanted: boolean): BindingHandler<unknown, Node> {
+  return {
+    keepsTemplate: true,
+    init(container, valueAccessor, allBindings, _viewModel, context) {
+      const content = new Content(container, allBindings);
+      let shown: boolean | undefined;
+      nodeEffect(container, () => {
+        const shows = !!unwrap(valueAccessor()) === wanted;
+        if (shows !== shown) detached(() => content.show(context, (shown = shows) ? context : undefined));
+      });
+      return CONTROLS_DESCENDANTS;
+    },
+  };
+}
+
+export const ifHandler = /* @__PURE__ */ conditional(true);
+export const ifnot = /* @__PURE__ */ conditional(false);
+
+export function aliasOptions(allBindings: AllBindings): ChildContextOptions {
+  return { as: allBindings.get('as'), noChildContext: allBindings.get('noChildContext') };
+}
+
+export const withHandler: BindingHandler<unknown, Node> = {
+  keepsTemplate: true,
+  init(container, valueAccessor, allBindings, _viewModel, context) {
+    const content = new Content(container, allBindings);
+    const options = aliasOptions(allBindings);
+    // With only a name for the value, the content stays and its bindings follow that name.
+    const rendersEachValue = !(options.as && options.noChildContext);
+    let shown: boolean | undefined;
+    nodeEffect(container, () => {
+      const given = valueAccessor();
+      const value = unwrap(given);
+      if (!rendersEachValue && !!value === shown) return;
+      shown = !!value;
+      const data =
+        typeof value === 'function' ? value : rendersEachValue ? (): unknown => given : valueAccessor;
+      const inner = value
+        ? context.createChildContext(data, { ...options, exportDependencies: rendersEachValue })
+        : undefined;
+      detached(() => content.show(context, inner));
+    });
+    return CONTROLS_DESCENDANTS;
+  },
+};

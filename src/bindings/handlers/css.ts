@@ -1,0 +1,29 @@
+import { unwrap } from '../../signals/checks.js';
+import type { BindingHandler } from '../handler.js';
+
+/** The classes that a string value has added. It outlives a clean, so that binding again can take them off. */
+const WRITTEN = /* @__PURE__ */ Symbol();
+
+/** Adds or removes every class in `names`. */
+export function toggleClasses(element: Element, names: string | null | undefined, on: unknown): void {
+  if (!names || (!on && !element.hasAttribute('class'))) return;
+  for (const name of names.match(/\S+/g) ?? []) element.classList.toggle(name, !!on);
+}
+
+function setClasses(element: Element & { [WRITTEN]?: string }, value: unknown): void {
+  const names = String(value ?? '');
+  toggleClasses(element, element[WRITTEN], false);
+  toggleClasses(element, (element[WRITTEN] = names), true);
+}
+
+export const classHandler: BindingHandler = {
+  update: (element, valueAccessor) => setClasses(element, unwrap(valueAccessor())),
+};
+
+export const css: BindingHandler = {
+  update(element, valueAccessor) {
+    const value = unwrap(valueAccessor()) as Record<string, unknown> | null;
+    if (!value || typeof value !== 'object') setClasses(element, value);
+    else for (const names of Object.keys(value)) toggleClasses(element, names, unwrap(value[names]));
+  },
+};

@@ -1,0 +1,33 @@
+import { unwrap } from '../../signals/checks.js';
+import { options } from '../../signals/options.js';
+import { emptyNode } from '../dom/virtual-elements.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
+
+declare module '../../signals/options.js' {
+  interface Options {
+    /** Cleans each string that the `html` binding is about to insert. It may return `TrustedHTML`. */
+    sanitizeHtml?: ((html: string, element: Element) => unknown) | null;
+  }
+}
+
+function isTrusted(value: unknown): boolean {
+  return !!(globalThis as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value);
+}
+
+/** Replaces the content of `element` with markup. That is data, so it does not pass our Trusted Types policy. */
+export function setHtml(element: Element, value: unknown): void {
+  let markup = unwrap(value);
+  if (markup != null && !isTrusted(markup) && options.sanitizeHtml)
+    markup = options.sanitizeHtml(String(markup), element);
+  emptyNode(element);
+  if (markup == null || markup === '') return;
+  // A template takes rows and cells that most elements would drop; only a drawing needs its own context.
+  const parser = element instanceof HTMLElement ? document.createElement('template') : element;
+  parser.innerHTML = markup as string;
+  if (parser instanceof HTMLTemplateElement) element.append(parser.content);
+}
+
+export const html: BindingHandler = {
+  init: () => CONTROLS_DESCENDANTS,
+  update: (element, valueAccessor) => setHtml(element, valueAccessor()),
+};

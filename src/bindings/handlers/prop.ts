@@ -1,0 +1,27 @@
+import { unwrap } from '../../signals/checks.js';
+import type { BindingHandler } from '../handler.js';
+import { detached } from '../node-effect.js';
+import { canLink, isDefined } from '../params.js';
+
+/** What each property was last given, so that a change of one does not undo what the user did to another. */
+const assigned = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
+
+/** Sets properties. An observable links to a Knockon element's property, and is unwrapped for any other. */
+export const prop: BindingHandler = {
+  update(element, valueAccessor, allBindings) {
+    if (element.localName.includes('-')) {
+      if (!isDefined(element.localName)) return;
+      customElements.upgrade(element);
+    }
+    const last = assigned.get(allBindings) ?? new Map<string, unknown>();
+    assigned.set(allBindings, last);
+    for (const [name, given] of Object.entries(unwrap(valueAccessor()) ?? {})) {
+      const value: unknown = canLink(element, name) ? given : unwrap(given);
+      const isSame =
+        last.has(name) && Object.is(last.get(name), value) && (typeof value !== 'object' || !value);
+      if (isSame || name === '__proto__') continue;
+      last.set(name, value);
+      detached(() => Reflect.set(element, name, value));
+    }
+  },
+};

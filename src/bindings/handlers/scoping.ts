@@ -1,0 +1,19 @@
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
+import { bindChildren } from '../walk.js';
+import { aliasOptions } from './conditional.js';
+
+/** Like `with`, but the content is never rendered again: its bindings follow the value. */
+export const using: BindingHandler<unknown, Node> = {
+  init(container, valueAccessor, allBindings, _viewModel, context) {
+    bindChildren(container, context.createChildContext(valueAccessor, aliasOptions(allBindings)));
+    return CONTROLS_DESCENDANTS;
+  },
+};
+
+/** Adds variables for the content. */
+export const letHandler: BindingHandler<object, Node> = {
+  init(container, valueAccessor, _allBindings, _viewModel, context) {
+    bindChildren(container, context.extend(valueAccessor));
+    return CONTROLS_DESCENDANTS;
+  },
+};

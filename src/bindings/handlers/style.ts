@@ -1,0 +1,21 @@
+import { unwrap } from '../../signals/checks.js';
+import type { BindingHandler } from '../handler.js';
+
+function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): void {
+  const value = given == null || given === false ? '' : String(given);
+  if (name.startsWith('--')) return style.setProperty(name, value);
+  const properties = style as unknown as Record<string, string>;
+  const needsUnit =
+    value.trim() && !isNaN(Number(value)) && !CSS.supports(name.replace(/[A-Z]/g, '-$&'), value);
+  properties[name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())] = needsUnit
+    ? `${value}px`
+    : value;
+}
+
+/** It goes through the CSS object model, which a strict `style-src` allows. */
+export const style: BindingHandler = {
+  update(element, valueAccessor) {
+    for (const [name, value] of Object.entries(unwrap(valueAccessor()) ?? {}))
+      setStyle(element.style, name, unwrap(value));
+  },
+};

@@ -1,0 +1,14 @@
+import { unwrap } from '../../signals/checks.js';
+import type { BindingHandler } from '../handler.js';
+
+function show({ style }: HTMLElement, shown: unknown): void {
+  if (!shown === (style.display !== 'none')) style.display = shown ? '' : 'none';
+}
+
+export const visible: BindingHandler = {
+  update: (element, valueAccessor) => show(element, unwrap(valueAccessor())),
+};
+
+export const hidden: BindingHandler = {
+  update: (element, valueAccessor) => show(element, !unwrap(valueAccessor())),
+};

@@ -1,0 +1,15 @@
+export {
+  applyBindingAccessorsToNode,
+  applyBindings,
+  applyBindingsToDescendants,
+  applyBindingsToNode,
+  contextFor,
+  dataFor,
+} from './apply-bindings.js';
+export { bindingEvent } from './binding-event.js';
+export type { BindingContext, ChildContextOptions } from './context.js';
+export { cleanNode, domNodeDisposal, removeNode } from './dom/disposal.js';
+export { virtualElements } from './dom/virtual-elements-api.js';
+export type { AllBindings, BindingHandler } from './handler.js';
+export { bindingHandlers, type BindingHandlers } from './handlers/index.js';
+export { bindingProvider, type Provider } from './provider.js';

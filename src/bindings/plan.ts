@@ -1,0 +1,157 @@
+import { notifyBindingEvent } from './binding-event.js';
+import type { BindingContext } from './context.js';
+import { stateOf } from './dom/node-state.js';
+import {
+  childNodes,
+  endOf,
+  hoistListComments,
+  isBlockEnd,
+  isBlockStart,
+  strayEnd,
+} from './dom/virtual-elements.js';
+import { reportFault } from './faults.js';
+import { allowedBindings, isBuiltIn } from './handler.js';
+import { handlerFor } from './hooks.js';
+import type { ParsedBindings } from './parse-bindings.js';
+import { componentNameOf, parseWith, type BindingProvider } from './provider.js';
+import { orderBindings, runHandlers, type OrderedBinding } from './run-handlers.js';
+import type { Template } from './template.js';
+import { bindChildren, bindTree, OPAQUE } from './walk.js';
+
+const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
+
+/** What to do for one node of each copy. */
+interface Step {
+  node: Node;
+  /** Its place among the elements and comments of the copy. */
+  index: number;
+  /** How many of the steps that follow are for nodes inside it. */
+  inner: number;
+  /** With neither of these, the node only needs its context. */
+  parsed?: ParsedBindings;
+  ordered?: OrderedBinding[];
+  /** What cannot be known beforehand, and is looked at in each copy. */
+  walks?: 'all' | 'content';
+  template?: Template;
+}
+
+/** Where the bindings of a template are, found once so that no copy has to be searched or parsed. */
+export class Plan {
+  readonly #steps: Step[] = [];
+  /** The handler that each key had, if any, when the plan was made. */
+  readonly #handlers: [key: string, handler: unknown][] = [];
+  readonly #provider: BindingProvider;
+  readonly #toTemplate: (nodes: Node[]) => Template;
+
+  /** Takes the content of nested templates out of `content`, which is what to copy from now on. */
+  constructor(
+    readonly content: DocumentFragment,
+    provider: BindingProvider,
+    toTemplate: (nodes: Node[]) => Template,
+  ) {
+    this.#provider = provider;
+    this.#toTemplate = toTemplate;
+    this.#addContent(content);
+    const walker = document.createTreeWalker(content, SHOW_ELEMENTS_AND_COMMENTS);
+    let index = -1;
+    for (const step of this.#steps) {
+      while (walker.currentNode !== step.node && walker.nextNode()) index++;
+      step.index = index;
+    }
+  }
+
+  /** False once a handler that it names has been added or replaced. */
+  get isCurrent(): boolean {
+    return this.#handlers.every(([key, handler]) => handlerFor(key) === handler);
+  }
+
+  /** The nodes of `copy` that have a step. Ask before anything can have changed the copy. */
+  locate(copy: DocumentFragment): Node[] {
+    const walker = document.createTreeWalker(copy, SHOW_ELEMENTS_AND_COMMENTS);
+    let index = -1;
+    return this.#steps.map((step) => {
+      for (; index < step.index; index++) walker.nextNode();
+      return walker.currentNode;
+    });
+  }
+
+  bind(nodes: Node[], context: BindingContext, start = 0, end = nodes.length): void {
+    for (let i = start; i < end; i += this.#steps[i].inner + 1) {
+      const { parsed, ordered, walks, template, inner } = this.#steps[i];
+      const node = nodes[i];
+      try {
+        if (walks === 'all') {
+          bindTree(node, context);
+          continue;
+        }
+        const state = stateOf(node);
+        state.bound = true;
+        state.context = context;
+        if (template) state.template = template;
+        const content =
+          parsed && ordered
+            ? runHandlers(node, context, parsed.accessors(context, node), ordered, parsed)
+            : context;
+        if (!content) continue;
+        if (walks) bindChildren(node, content);
+        else {
+          this.bind(nodes, content, i + 1, i + 1 + inner);
+          notifyBindingEvent(node, 'childrenComplete');
+        }
+      } catch (error) {
+        reportFault(error);
+      }
+    }
+  }
+
+  #addContent(container: Node): void {
+    const end = endOf(container);
+    let node = end ? container.nextSibling : container.firstChild;
+    for (; node && node !== end; node = (endOf(node) ?? node).nextSibling) {
+      if (isBlockEnd(node)) throw strayEnd(node);
+      if (node.nodeType === 1 || isBlockStart(node)) this.#add(node);
+    }
+  }
+
+  #add(node: Node): void {
+    const step: Step = { node, index: 0, inner: 0 };
+    const count = this.#steps.push(step);
+    const { localName = '' } = node as Partial<Element>;
+    hoistListComments(node);
+    // A custom element may be registered at any time, and may have changed its content by the time it is bound.
+    if (localName.includes('-') || node instanceof HTMLUnknownElement || componentNameOf(node))
+      step.walks = 'all';
+    else this.#analyse(step);
+    if (step.walks || OPAQUE.test(localName)) return;
+    this.#addContent(node);
+    step.inner = this.#steps.length - count;
+  }
+
+  #analyse(step: Step): void {
+    const { node } = step;
+    const text = this.#provider.getBindingsString(node);
+    if (!text) return;
+    try {
+      step.parsed = parseWith(this.#provider, text, node);
+      const keys = step.parsed.entries.map(({ key }) => key);
+      step.ordered = orderBindings(keys);
+      for (const key of keys) {
+        if (!this.#handlers.some(([known]) => known === key)) this.#handlers.push([key, handlerFor(key)]);
+      }
+    } catch {
+      // Each copy then fails by itself, and the rest of it is still bound.
+      step.walks = 'all';
+      return;
+    }
+    const { ordered } = step;
+    const isOurs = ordered.every(({ handler }) => isBuiltIn(handler));
+    if (isOurs && ordered.some(({ handler }) => handler.keepsTemplate)) {
+      const nodes = childNodes(node);
+      step.template = this.#toTemplate(nodes);
+      for (const child of nodes) child.remove();
+    } else if (!isOurs || ordered.some(({ key }) => allowedBindings[key])) {
+      // Such a handler may read, change or bind the content, which has to reach it as it was written.
+      step.walks = OPAQUE.test(node.nodeName.toLowerCase()) ? 'all' : 'content';
+    }
+  }
+}

@@ -1,0 +1,244 @@
+import type { Splice } from '../signals/array-edits.js';
+import { matchItems } from '../signals/array-match.js';
+import { createObservable, deferIfAsked } from '../signals/observable.js';
+import { RowList } from '../signals/row-list.js';
+import type { Observable } from '../signals/types.js';
+import { cleanNode, removeNode } from './dom/disposal.js';
+import { peekState, stateOf, type NodeState } from './dom/node-state.js';
+import { endOf, parentFor } from './dom/virtual-elements.js';
+import { reportFault } from './faults.js';
+
+type NodeCallback = (node: ChildNode, index: number, item: unknown) => void;
+
+/** Each is called once for every top-level node of a row. */
+export interface ListCallbacks {
+  /** Not called for the rows of the first render. */
+  afterAdd?: NodeCallback;
+  /** With this, the nodes of a removed row are cleaned but left in place, for it to remove. */
+  beforeRemove?: NodeCallback;
+  /** These two are called for every row whose index changes. */
+  beforeMove?: NodeCallback;
+  afterMove?: NodeCallback;
+}
+
+/** Puts the nodes of a new row into `parent`, and returns them. */
+export type RenderRow = (row: Row, parent: Node, before: Node | null) => ChildNode[];
+
+/** The nodes that one item of a list has become. */
+export class Row {
+  declare readonly item: unknown;
+  declare index: number;
+  /** As last seen. Bindings add nodes between them, and other code may take some away. */
+  declare nodes: ChildNode[];
+  declare private signal: Observable<number> | undefined;
+
+  constructor(item: unknown, index: number) {
+    this.item = item;
+    this.index = index;
+    this.nodes = [];
+    this.signal = undefined;
+  }
+
+  get $index(): Observable<number> {
+    return (this.signal ??= deferIfAsked(createObservable(this.index)));
+  }
+
+  renumber(index: number): void {
+    this.index = index;
+    this.signal?.(index);
+  }
+
+  /** Its nodes as they are now: all from the first to the last that are still in `parent`. */
+  nodesIn(parent: Node): ChildNode[] {
+    const known = this.nodes.filter((node) => node.parentNode === parent);
+    if (known.length < 2) return known;
+    const last = known[known.length - 1];
+    const nodes = [known[0]];
+    for (let node = known[0].nextSibling; node; node = node.nextSibling) {
+      nodes.push(node);
+      if (node === last) return nodes;
+    }
+    // Other code has put them in another order.
+    return known;
+  }
+}
+
+/** Keeps the content of a container in step with an array, with a row of nodes for each item. */
+export class RowNodes {
+  readonly #container: Node;
+  readonly #list: RowList<Row>;
+  #parent: Node;
+  #state?: NodeState;
+  #render?: RenderRow;
+  #callbacks: ListCallbacks = {};
+  #added: Row[] = [];
+  #removed: Row[] = [];
+  #focused?: Element | null;
+  #grows = false;
+  /** The places left for new rows among the lingering ones that stand before `anchor`, last first. */
+  #gap?: { anchor: Node | null; places: Node[] };
+  #isFirst = true;
+  #updating = false;
+  #again?: () => void;
+
+  constructor(container: Node) {
+    this.#container = this.#parent = container;
+    this.#list = new RowList<Row>({
+      create: (item, index, before) => this.#create(item, index, before),
+      move: (row, before) => this.#move(row, before),
+      remove: (row) => this.#remove(row),
+    });
+  }
+
+  get rows(): readonly Row[] {
+    return this.#list.rows;
+  }
+
+  /** `splices`, if known, are what has changed since last time, and save comparing the arrays. */
+  update(items: readonly unknown[], render: RenderRow, callbacks: ListCallbacks, splices?: Splice[]): void {
+    if (this.#updating) {
+      this.#again = (): void => this.update(items, render, callbacks);
+      return;
+    }
+    this.#parent = parentFor(this.#container);
+    this.#state = stateOf(this.#container);
+    this.#render = render;
+    this.#callbacks = callbacks;
+    this.#updating = true;
+    try {
+      this.#edit(items, splices);
+    } finally {
+      this.#updating = this.#isFirst = false;
+      this.#added = [];
+      this.#removed = [];
+      this.#focused = this.#gap = undefined;
+    }
+    const again = this.#again;
+    this.#again = undefined;
+    again?.();
+  }
+
+  #edit(items: readonly unknown[], splices: Splice[] | undefined): void {
+    const list = this.#list;
+    const { afterAdd, beforeRemove, beforeMove, afterMove } = this.#callbacks;
+    if (beforeMove) {
+      matchItems(items, list.items).forEach((target, index) => {
+        if (target >= 0 && target !== index) this.#call(beforeMove, list.rows[index], index);
+      });
+    }
+    this.#grows = items.length > list.items.length;
+    const start = list.update(items, beforeMove ? undefined : splices);
+    if (splices?.length !== 1 && !this.#isFirst) this.#restoreOrder();
+    const focused = this.#focused as HTMLElement | undefined;
+    if (focused?.isConnected && !focused.matches(':focus')) focused.focus({ preventScroll: true });
+
+    const { rows } = list;
+    const shifted: Row[] = [];
+    for (let index = start; index < rows.length; index++) {
+      if (rows[index].index === index) continue;
+      if (afterMove) shifted.push(rows[index]);
+      guard(() => rows[index].renumber(index));
+    }
+    if (beforeRemove) for (const row of this.#removed) this.#call(beforeRemove, row, row.index);
+    if (afterMove) for (const row of shifted) this.#call(afterMove, row, row.index);
+    if (afterAdd) for (const row of this.#added) this.#call(afterAdd, row, row.index);
+  }
+
+  /** Binding one row can make an outer binding remove the whole list. */
+  get #hasEnded(): boolean {
+    return peekState(this.#container) !== this.#state;
+  }
+
+  /** Puts back the rows that other code, a sortable list for one, has left in another order. */
+  #restoreOrder(): void {
+    let next: Row | undefined;
+    for (let index = this.rows.length; index--;) {
+      const row = this.rows[index];
+      const last = row.nodes.at(-1);
+      if (last?.parentNode !== this.#parent) continue;
+      const following = next?.nodes.at(-1);
+      const isAdjacent = last.nextSibling === next?.nodes[0];
+      if (
+        following &&
+        !isAdjacent &&
+        last.compareDocumentPosition(following) & Node.DOCUMENT_POSITION_PRECEDING
+      )
+        this.#move(row, next);
+      next = row;
+    }
+  }
+
+  #call(callback: NodeCallback, row: Row, index: number): void {
+    for (const node of row.nodesIn(this.#parent)) guard(() => callback(node, index, row.item));
+  }
+
+  /** The node to insert before, so as to come before `row`. */
+  #anchor(row: Row | undefined): Node | null {
+    const firstOf = ({ nodes }: Row): Node | undefined =>
+      nodes.find((node) => node.parentNode === this.#parent);
+    const { rows } = this.#list;
+    const first = row && (firstOf(row) ?? rows.slice(rows.indexOf(row)).map(firstOf).find(Boolean));
+    return first ?? endOf(this.#container);
+  }
+
+  /** As in Knockout, new rows alternate with the lingering rows that they replace; first, unless the list grows. */
+  #amongLingering(anchor: Node | null): Node | null {
+    if (!this.#removed.length) return anchor;
+    if (this.#gap?.anchor !== anchor) {
+      const places: Node[] = [];
+      let node = anchor ? anchor.previousSibling : this.#parent.lastChild;
+      const last = this.#removed.findLastIndex(({ nodes }) => nodes.at(-1) === node);
+      for (let i = last; node && this.#removed[i]?.nodes.at(-1) === node; i--) {
+        const [first] = this.#removed[i].nodesIn(this.#parent);
+        places.push(first);
+        node = first.previousSibling;
+      }
+      if (this.#grows) places.pop();
+      this.#gap = { anchor, places };
+    }
+    const place = this.#gap.places.pop();
+    return place?.parentNode === this.#parent ? place : anchor;
+  }
+
+  #create(item: unknown, index: number, before: Row | undefined): Row {
+    const row = new Row(item, index);
+    if (this.#hasEnded) return row;
+    try {
+      row.nodes = this.#render?.(row, this.#parent, this.#amongLingering(this.#anchor(before))) ?? [];
+    } catch (error) {
+      reportFault(error);
+    }
+    if (this.#callbacks.afterAdd && !this.#isFirst) this.#added.push(row);
+    return row;
+  }
+
+  #move(row: Row, before: Row | undefined): void {
+    if (this.#hasEnded) return;
+    const parent = this.#parent;
+    const anchor = this.#anchor(before);
+    this.#gap = { anchor, places: [] };
+    this.#focused ??= deepActiveElement(parent);
+    for (const node of row.nodesIn(parent)) parent.insertBefore(node, anchor);
+  }
+
+  #remove(row: Row): void {
+    const lingers = !!this.#callbacks.beforeRemove;
+    if (lingers) this.#removed.push(row);
+    for (const node of row.nodesIn(this.#parent)) guard(() => (lingers ? cleanNode(node) : removeNode(node)));
+  }
+}
+
+/** An error in the middle of an edit would leave the rows and the nodes at odds. */
+function guard(work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    reportFault(error);
+  }
+}
+
+function deepActiveElement(node: Node): Element | null | undefined {
+  let active = node.ownerDocument?.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}

@@ -1,0 +1,127 @@
+import { bindingEvent } from './binding-event.js';
+import { LIVE, refresh, type BindingContext } from './context.js';
+import { peekState } from './dom/node-state.js';
+import { childNodes } from './dom/virtual-elements.js';
+import { explain, reportFault } from './faults.js';
+import {
+  allowedBindings,
+  isBuiltIn,
+  type Accessors,
+  type AllBindings,
+  type BindingHandler,
+} from './handler.js';
+import { handlerFor } from './hooks.js';
+import { nodeEffect } from './node-effect.js';
+import { evaluateAll, WRITERS, type ParsedBindings } from './parse-bindings.js';
+
+export interface OrderedBinding {
+  key: string;
+  handler: BindingHandler<unknown, Node>;
+}
+
+/** The keys that have a handler, each after those that its handler names in `after`. */
+export function orderBindings(keys: string[]): OrderedBinding[] {
+  const ordered: OrderedBinding[] = [];
+  const seen = new Set<string>();
+  const visit = (key: string, path: string[]): void => {
+    if (path.includes(key)) {
+      throw new Error(
+        `Cannot combine the following bindings, because they have a cyclic dependency: ${path.join(', ')}`,
+      );
+    }
+    if (seen.has(key)) return;
+    const handler = key === WRITERS ? undefined : (handlerFor(key) as OrderedBinding['handler'] | undefined);
+    for (const earlier of handler?.after ?? []) if (keys.includes(earlier)) visit(earlier, [...path, key]);
+    seen.add(key);
+    if (handler) ordered.push({ key, handler });
+  };
+  for (const key of keys) visit(key, []);
+  return ordered;
+}
+
+function createAllBindings(accessors: Accessors): AllBindings {
+  const all = (): Record<string, unknown> => evaluateAll(accessors);
+  all.has = (key: string): boolean => Object.hasOwn(accessors, key);
+  all.get = (key: string): unknown => (Object.hasOwn(accessors, key) ? accessors[key]() : undefined);
+  return all as AllBindings;
+}
+
+function subscribeToCompletion(node: Node, accessors: Accessors, context: BindingContext): BindingContext {
+  const { childrenComplete, descendantsComplete } = accessors as Partial<Accessors>;
+  type Callback = ((...args: unknown[]) => void) | null | undefined;
+  if (childrenComplete) {
+    bindingEvent.subscribe(node, 'childrenComplete', () => {
+      const nodes = childNodes(node);
+      if (nodes.length) (childrenComplete() as Callback)?.(nodes, contextOfContent(nodes, context).$data);
+    });
+  }
+  if (!descendantsComplete) return context;
+  bindingEvent.subscribe(node, 'descendantsComplete', () => {
+    if (childNodes(node).length) (descendantsComplete() as Callback)?.(node);
+  });
+  return bindingEvent.startPossiblyAsyncContentBinding(node, context);
+}
+
+function contextOfContent(nodes: Node[], outer: BindingContext): BindingContext {
+  return nodes.map((node) => peekState(node)?.context).find(Boolean) ?? outer;
+}
+
+function failure(error: unknown, node: Node, key: string, parsed: ParsedBindings | undefined): unknown {
+  const entry = parsed?.find(key);
+  return explain(error, entry ? `${key}: ${entry.expression.source}` : key, node, entry?.offset);
+}
+
+/** Runs the handlers of a node. Returns the context for its content, or nothing if that is not to be bound. */
+export function runHandlers(
+  node: Node,
+  outer: BindingContext,
+  accessors: Accessors,
+  ordered: OrderedBinding[],
+  parsed?: ParsedBindings,
+): BindingContext | undefined {
+  const context =
+    'childrenComplete' in accessors || 'descendantsComplete' in accessors
+      ? subscribeToCompletion(node, accessors, outer)
+      : outer;
+  const all = createAllBindings(accessors);
+  let controller: string | undefined;
+  let failed = false;
+  const live = context[LIVE];
+  // Other people's handlers keep the context and read it when they like, so it must not fall asleep.
+  if (live && !ordered.every(({ handler }) => isBuiltIn(handler))) nodeEffect(node, live);
+
+  for (const { key, handler } of ordered) {
+    const { init, update } = handler;
+    const accessor = accessors[key];
+    if (node.nodeType === 8 && !allowedBindings[key]) {
+      throw new Error(`The binding '${key}' cannot be used with virtual elements`);
+    }
+    try {
+      const result = typeof init === 'function' && init(node, accessor, all, context.$data, context);
+      if ((result as { controlsDescendantBindings?: boolean } | undefined)?.controlsDescendantBindings) {
+        if (controller) {
+          throw new Error(
+            `Multiple bindings (${controller} and ${key}) are trying to control descendant bindings of the same ` +
+              'element. You cannot use these bindings together on the same element.',
+          );
+        }
+        controller = key;
+      }
+    } catch (error) {
+      // It may have been about to take the content for itself.
+      failed = true;
+      reportFault(failure(error, node, key, parsed));
+      continue;
+    }
+    if (typeof update !== 'function') continue;
+    nodeEffect(node, () => {
+      try {
+        refresh(context);
+        update(node, accessor, all, context.$data, context);
+      } catch (error) {
+        reportFault(failure(error, node, key, parsed));
+      }
+    });
+  }
+  return controller || failed ? undefined : context;
+}
