@@ -14,6 +14,9 @@ export const hooks: {
   };
 } = {};
 
+/** The handlers of optional entry points. Listing one here does not pull the rest of the bindings into a bundle. */
+export const optionalHandlers = /* @__PURE__ */ new Map<string, AnyHandler>();
+
 export function handlerFor(key: string): AnyHandler | undefined {
-  return hooks.getBindingHandler?.(key) ?? undefined;
+  return hooks.getBindingHandler?.(key) ?? optionalHandlers.get(key);
 }
