@@ -65,7 +65,7 @@ const bundles = browserBundles.map(({ name, format }) => ({
     format,
     inlineDynamicImports: true,
     sourcemap: true,
-    plugins: [terser({ ecma: 2020, maxWorkers: 1 })],
+    plugins: [terser({ ecma: 2020, maxWorkers: 1, format: { ascii_only: true } })],
   },
   onwarn,
 }));

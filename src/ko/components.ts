@@ -1,15 +1,8 @@
 import { components as base, registerUnchecked, type Components } from '../registry/components.js';
 import type { ComponentConfig } from '../registry/config.js';
 
-/** For a definition whose type is declared as `Config`, from which there is nothing to infer. */
-type RegisterDeclared = <T>(
-  name: string,
-  definition: T & (keyof ComponentConfig extends keyof T ? ComponentConfig : never),
-) => void;
-
 export interface KoComponents extends Components {
-  register: RegisterDeclared &
-    Components['register'] &
+  register: Components['register'] &
     /** A definition in a form that only a loader of your own understands. */
     ((name: string, definition: ComponentConfig | object) => void);
 }

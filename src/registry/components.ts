@@ -69,6 +69,11 @@ export function registerUnchecked(name: string, config: Config): void {
 export interface Components {
   /** Registers a component. A name with a hyphen becomes a custom element. */
   register(name: string, elementClass: CustomElementConstructor): void;
+  // A definition that is declared as a `ComponentConfig` has nothing to infer from, and trying has no end.
+  register<T>(
+    name: string,
+    definition: T & (keyof ComponentConfig extends keyof T ? ComponentConfig : never),
+  ): void;
   register<const Declared = unknown, Base = unknown, Methods = unknown, Eager = unknown, Pure = unknown>(
     name: string,
     definition: TypedConfig<Declared, Base, Methods, Eager, Pure>,

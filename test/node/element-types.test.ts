@@ -1,9 +1,6 @@
-import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import ts from 'typescript';
-
-const root = join(import.meta.dirname, '../..');
+import { typeErrors } from '../support/type-errors.js';
 
 // An unused `@ts-expect-error` is an error too, so the sample checks both what must compile and what must not.
 const SAMPLE = `
@@ -71,13 +68,6 @@ same<{ id: number; name: string | undefined } | undefined>()(
 
 describe('the types of the element base', () => {
   it('infer what a user would expect, and refuse mistakes', () => {
-    const path = join(root, 'sample.ts');
-    const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-    const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-    const host = ts.createCompilerHost(options);
-    host.readFile = (file) => (join(file) === path ? SAMPLE : ts.sys.readFile(file));
-    const program = ts.createProgram([path], options, host);
-    const errors = ts.getPreEmitDiagnostics(program, program.getSourceFile(path));
-    expect(ts.formatDiagnostics(errors, host)).to.equal('');
+    expect(typeErrors(SAMPLE)).to.equal('');
   });
 });

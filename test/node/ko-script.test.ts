@@ -26,7 +26,7 @@ describe('ko.js, on a page that forbids eval', () => {
       if (!files.has(pathname)) return request.continue();
       return request.respond({
         body: files.get(pathname),
-        contentType: pathname.endsWith('.js') ? 'text/javascript; charset=utf-8' : 'text/html',
+        contentType: pathname.endsWith('.js') ? 'text/javascript' : 'text/html',
         headers: { 'Content-Security-Policy': "script-src 'self'" },
       });
     });

@@ -1,7 +1,6 @@
 import { describe, it } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
-import ts from 'typescript';
+import { typeErrors } from '../support/type-errors.js';
 
 const USES = `
   const name: ko.Observable<string> = ko.observable('a');
@@ -35,25 +34,6 @@ const IMPORTS = ['import ko', 'import * as ko'];
 
 describe('the types of knockon/ko', () => {
   it('have the names that Knockout gives them, however it is imported', () => {
-    const sources = new Map(
-      IMPORTS.map((clause, index) => [
-        fileURLToPath(new URL(`sample${index}.ts`, import.meta.url)).replaceAll('\\', '/'),
-        `${clause} from '../../src/ko/index.js';${USES}`,
-      ]),
-    );
-    const options = {
-      strict: true,
-      target: ts.ScriptTarget.ES2023,
-      module: ts.ModuleKind.NodeNext,
-      types: [],
-    };
-    const host = ts.createCompilerHost(options);
-    const { readFile } = host;
-    host.readFile = (name) => sources.get(name) ?? readFile(name);
-    const program = ts.createProgram([...sources.keys()], options, host);
-    const errors = [...sources.keys()].flatMap((name) =>
-      program.getSemanticDiagnostics(program.getSourceFile(name)),
-    );
-    expect(ts.formatDiagnostics(errors, host)).to.equal('');
+    expect(typeErrors(...IMPORTS.map((clause) => `${clause} from './src/ko/index.js';${USES}`))).to.equal('');
   });
 });

@@ -9,7 +9,7 @@ export function syntaxError(message: string, position: number): Error {
 
 /** The error for `text` where it does not belong. No text stands for the end of the source. */
 export function unexpected(text: string, position: number): Error {
-  const message = /^[‘-‟]$/.test(text)
+  const message = /^[\u2018-\u201f]$/.test(text)
     ? `curly quote ${text}; use a straight quote, ' or "`
     : /^(['"`]|\/\*)$/.test(text)
       ? `${text} that is never closed`

@@ -21,10 +21,11 @@ export function splitBindings(text: string): BindingPair[] {
     for (; index < end && tokens[index].text !== ','; index = skip(tokens, index)) {
       const { text: sign, start, close } = tokens[index];
       if (sign === ':') colon ??= index;
-      if (sign === '/*' || (colon === undefined && /^[‘-‟'"]$/.test(sign))) throw unexpected(sign, start);
+      if (sign === '/*' || (colon === undefined && /^[\u2018-\u201f'"]$/.test(sign)))
+        throw unexpected(sign, start);
       if (/^[)\]}]$/.test(sign) || (!close && /[([{]$/.test(sign))) {
         // A stray quote hides brackets, and is then the real cause.
-        const quote = tokens.find((token) => /^[‘-‟'"`]$/.test(token.text));
+        const quote = tokens.find((token) => /^[\u2018-\u201f'"`]$/.test(token.text));
         throw quote
           ? unexpected(quote.text, quote.start)
           : syntaxError('Unbalanced parentheses, braces, or brackets', start);
