@@ -1,14 +1,7 @@
 import { notifyBindingEvent } from './binding-event.js';
 import type { BindingContext } from './context.js';
 import { stateOf } from './dom/node-state.js';
-import {
-  childNodes,
-  endOf,
-  hoistListComments,
-  isBlockEnd,
-  isBlockStart,
-  strayEnd,
-} from './dom/virtual-elements.js';
+import { childNodes, endOf, hoistListComments, isBlockStart } from './dom/virtual-elements.js';
 import { reportFault } from './faults.js';
 import { allowedBindings, isBuiltIn } from './handler.js';
 import { handlerFor } from './hooks.js';
@@ -108,7 +101,6 @@ export class Plan {
     const end = endOf(container);
     let node = end ? container.nextSibling : container.firstChild;
     for (; node && node !== end; node = (endOf(node) ?? node).nextSibling) {
-      if (isBlockEnd(node)) throw strayEnd(node);
       if (node.nodeType === 1 || isBlockStart(node)) this.#add(node);
     }
   }

@@ -1,7 +1,7 @@
 import { notifyBindingEvent } from './binding-event.js';
 import type { BindingContext } from './context.js';
 import { stateOf } from './dom/node-state.js';
-import { endOf, firstChild, hoistListComments, isBlockEnd, strayEnd } from './dom/virtual-elements.js';
+import { endOf, hoistListComments } from './dom/virtual-elements.js';
 import { reportFault } from './faults.js';
 import { askProvider } from './find-bindings.js';
 import type { Accessors } from './handler.js';
@@ -97,7 +97,6 @@ export function bindBetween(
     }
   }
   for (let node = first(); node && node !== stop; node = next) {
-    if (isBlockEnd(node)) throw strayEnd(node);
     next = after(node);
     bindTree(node, context);
   }
@@ -107,6 +106,6 @@ export function bindBetween(
 export function bindChildren(container: Node, context: BindingContext): void {
   const end = endOf(container);
   if (end) bindBetween(container.parentNode as Node, container, end, context);
-  else if (firstChild(container)) bindBetween(container, null, null, context);
+  else bindBetween(container, null, null, context);
   notifyBindingEvent(container, 'childrenComplete');
 }

@@ -58,26 +58,13 @@ export function childNodes(container: Node): ChildNode[] {
 export function firstChild(container: Node): ChildNode | null {
   const end = endOf(container);
   if (end) return container.nextSibling === end ? null : container.nextSibling;
-  const first = container.firstChild;
-  if (first && isBlockEnd(first)) throw strayEnd(first);
-  return first;
+  return container.firstChild;
 }
 
 /** The next node in the same container; a block counts as one node. */
 export function nextSibling(node: Node): ChildNode | null {
   const next = (endOf(node) ?? node).nextSibling;
-  if (!next || !isBlockEnd(next)) return next;
-  let depth = 1;
-  for (let other = next.previousSibling; other; other = other.previousSibling) {
-    if (isBlockEnd(other)) depth++;
-    else if (isBlockStart(other) && !--depth) return null;
-  }
-  throw strayEnd(next);
-}
-
-export function strayEnd(comment: Node): Error {
-  const parent = comment.parentNode?.nodeName.toLowerCase();
-  return new Error(`Found end comment without a matching opening comment, as child of <${parent}>`);
+  return next && isBlockEnd(next) ? null : next;
 }
 
 export function emptyNode(container: Node): void {

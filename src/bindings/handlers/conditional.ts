@@ -45,7 +45,9 @@ function conditional(wanted: boolean): BindingHandler<unknown, Node> {
       let shown: boolean | undefined;
       nodeEffect(container, () => {
         const shows = !!unwrap(valueAccessor()) === wanted;
-        if (shows !== shown) detached(() => content.show(context, (shown = shows) ? context : undefined));
+        if (shows === shown) return;
+        shown = shows;
+        detached(() => content.show(context, shows ? context : undefined));
       });
       return CONTROLS_DESCENDANTS;
     },

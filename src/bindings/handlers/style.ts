@@ -15,7 +15,8 @@ function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): voi
 /** It goes through the CSS object model, which a strict `style-src` allows. */
 export const style: BindingHandler = {
   update(element, valueAccessor) {
-    for (const [name, value] of Object.entries(unwrap(valueAccessor()) ?? {}))
-      setStyle(element.style, name, unwrap(value));
+    const styles = unwrap(valueAccessor());
+    if (!styles || typeof styles !== 'object') return;
+    for (const [name, value] of Object.entries(styles)) setStyle(element.style, name, unwrap(value));
   },
 };
