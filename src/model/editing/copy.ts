@@ -1,0 +1,47 @@
+import { isObservable, isObservableArray } from '../../signals/checks.js';
+import { observable } from '../../signals/observable.js';
+import { observableArray } from '../../signals/observable-array.js';
+import type { Observable } from '../../signals/types.js';
+import { numericFields } from '../numeric/fields.js';
+import type { Parts } from './state.js';
+
+/** An observable, with what validation may have added to it. */
+export interface Field extends Observable {
+  rules?: Observable<object[]>;
+  isModified?: Observable<boolean>;
+}
+
+/** A node of the same kind as `node`, with all of its members that are not `parts`. */
+export function emptyCopy(node: unknown, parts: Parts): unknown {
+  if (isObservable(node)) return isObservableArray(node as Observable<[]>) ? observableArray() : observable();
+  if (node instanceof Date) return new Date(0);
+  if (Array.isArray(node)) return [];
+  const members = Object.entries(Object.getOwnPropertyDescriptors(node))
+    // Hidden members, such as the `commit` of a draft, belong to the original.
+    .filter(([, member]) => member.enumerable)
+    .map(([key, member]) => [
+      key,
+      { ...member, configurable: true, ...(parts.has(key) && { writable: true }) },
+    ]);
+  return Object.create(Object.getPrototypeOf(node), Object.fromEntries(members));
+}
+
+/** Gives `copy` the number format and the rules of `field`. Options that are fields of the model go through `swap`. */
+export function copyExtenders(field: Field, copy: Field, swap: (value: unknown) => unknown): void {
+  const swapMembers = (options: object): object =>
+    Object.fromEntries(
+      Object.entries(options).map(([name, value]) => [
+        name,
+        // A rule with several parameters, such as `inRange`, has them in an object.
+        name === 'params' && value?.constructor === Object
+          ? swapMembers(value)
+          : isObservable(value)
+            ? swap(value)
+            : value,
+      ]),
+    );
+  const options = numericFields.get(field)?.options;
+  copy.equalityComparer = field.equalityComparer;
+  if (options) copy.extend({ numeric: swapMembers(options) });
+  if (isObservable(field.rules)) copy.extend({ validatable: true }).rules?.(field.rules().map(swapMembers));
+}

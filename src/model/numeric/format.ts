@@ -1,0 +1,47 @@
+import { unwrap } from '../../signals/checks.js';
+import type { MaybeObservable } from '../../signals/types.js';
+
+interface Settings extends Intl.NumberFormatOptions {
+  /** How many digits follow the decimal sign. */
+  precision?: number | string | null;
+  /** The lowest number that can be typed. */
+  min?: number | null;
+  /** The highest number that can be typed. */
+  max?: number | null;
+  locale?: string | string[];
+}
+
+/** The options of `Intl.NumberFormat` and a few more. Each may be an observable. */
+export type NumericOptions = { [Name in keyof Settings]?: MaybeObservable<Settings[Name]> };
+
+/** A format is slow to make, and the rows of a table all want the same few. */
+const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
+const MAX_FORMATS = 50;
+
+export function formatFor(options: NumericOptions): Intl.NumberFormat {
+  const { precision, locale, min, max, ...intl }: Settings = Object.fromEntries(
+    Object.entries(options).map(([name, option]) => [name, unwrap(option)]),
+  );
+  // A precision that is bound to a field arrives as text, and is blank while it is being retyped.
+  if (precision != null && precision !== '') {
+    const digits = Number(precision);
+    if (!Number.isInteger(digits) || digits < 0 || digits > 20)
+      throw new RangeError(`numeric: precision must be a whole number from 0 to 20, got ${precision}.`);
+    intl.minimumFractionDigits = intl.maximumFractionDigits = digits;
+  }
+  // Otherwise -0.001 would show as "-0.00".
+  intl.signDisplay ??= 'negative';
+  const key = JSON.stringify([locale, intl]);
+  const format = formats.get(key) ?? new Intl.NumberFormat(locale || undefined, intl);
+  if (formats.size > MAX_FORMATS) formats.clear();
+  formats.set(key, format);
+  return format;
+}
+
+/** `value` as text. No number gives no text, and text that is not a number stays as it is. */
+export function formatNumber(value: unknown, options: NumericOptions): string {
+  const format = formatFor(options);
+  if (typeof value === 'string' && value.trim() && isFinite(+value)) value = +value;
+  if (Number.isNaN(value)) return '';
+  return typeof value === 'number' || typeof value === 'bigint' ? format.format(value) : String(value ?? '');
+}
