@@ -3,12 +3,16 @@ import ko from './namespace.js';
 
 export default ko;
 export type * from './types.js';
+// These keep the types of the plugins' extenders and methods in the emitted declarations.
+export type {} from './models.js';
+export type {} from './validation.js';
 
 export const {
   applyBindingAccessorsToNode,
   applyBindings,
   applyBindingsToDescendants,
   applyBindingsToNode,
+  applyBindingsWithValidation,
   batch,
   bindingContext,
   bindingEvent,
@@ -23,7 +27,9 @@ export const {
   dataFor,
   dependencyDetection,
   dependentObservable,
+  dirtyFlag,
   domNodeDisposal,
+  draft,
   effect,
   expressionRewriting,
   extenders,
@@ -37,18 +43,22 @@ export const {
   isWritableObservable,
   isWriteableObservable,
   jsonExpressionRewriting,
+  mapping,
   memoization,
   nativeTemplateEngine,
   observable,
   observableArray,
   onDispose,
   options,
+  postbox,
   pureComputed,
   removeNode,
   renderTemplate,
+  resource,
   scope,
   selectExtensions,
   setTemplateEngine,
+  snapshot,
   subscribable,
   tasks,
   templateEngine,
@@ -59,6 +69,8 @@ export const {
   unscoped,
   unwrap,
   utils,
+  validatedObservable,
+  validation,
   version,
   virtualElements,
   when,

@@ -11,16 +11,21 @@ import { options } from '../signals/options.js';
 import type { ArrayChange as Change } from '../signals/types.js';
 import { components } from './components.js';
 import { expressionRewriting } from './expression-rewriting.js';
+import { mapping } from './mapping.js';
+import * as models from './models.js';
 import { signals } from './signals.js';
 import { installTemplating, templating } from './templating/index.js';
 import type * as types from './types.js';
 import { utils } from './utils/index.js';
+import * as validation from './validation.js';
 
 /** Knockout's namespace. It is a plain object, because plugins add members to it and replace them. */
 const ko = {
   ...signals,
   ...bindings,
   ...templating,
+  ...models,
+  ...validation,
   bindingContext,
   bindingTemplate: registry.bindingTemplate,
   components,
@@ -28,6 +33,7 @@ const ko = {
   /** Finds the handler for a binding's name. Replace it to make handlers up on demand. */
   getBindingHandler,
   jsonExpressionRewriting: expressionRewriting,
+  mapping,
   selectExtensions,
   types: propTypes,
   utils,
