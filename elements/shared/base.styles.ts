@@ -4,7 +4,6 @@ import { focusRing, font, fontSize, text } from './tokens.js';
 /** What every element starts from. */
 export const baseStyles = css`
   :host {
-    box-sizing: border-box;
     color: ${text};
     font-family: ${font};
     font-size: ${fontSize};
@@ -16,10 +15,11 @@ export const baseStyles = css`
     display: none !important;
   }
 
+  :host,
   *,
   ::before,
   ::after {
-    box-sizing: inherit;
+    box-sizing: border-box;
   }
 
   :focus-visible {
@@ -36,7 +36,7 @@ export const baseStyles = css`
     white-space: nowrap;
   }
 
-  @media (prefers-reduced-motion: reduce) {
+  @media (prefers-reduced-motion) {
     *,
     ::backdrop {
       transition: none !important;

@@ -9,6 +9,11 @@ import { describe, warn } from './warn.js';
 
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
 
+/** A validated observable subscribes for a form control itself, so that it can pass on its message too. */
+interface Linkable {
+  _link?(changed: () => void, host: Host, name: PropertyKey): Subscription | undefined;
+}
+
 export function untracked<T>(callback: () => T): T {
   return within(undefined, undefined, callback);
 }
@@ -114,7 +119,10 @@ export class Cell {
   connect(): void {
     const { source } = this;
     if (!source || this.#subscription) return;
-    this.#subscription = untracked(() => source.subscribe(() => this.#pull()));
+    const pull = (): void => this.#pull();
+    this.#subscription = untracked(
+      () => (source as Linkable)._link?.(pull, this.#host, this.#name) ?? source.subscribe(pull),
+    );
     this.#catchUp();
   }
 

@@ -54,6 +54,7 @@ export abstract class FormControl extends KnockonElement {
 
   #disabledByForm = false;
   #customMessage = '';
+  #modelMessage = '';
   #touched = false;
   #checking = false;
   /** False until the subclass is sure to have been constructed. */
@@ -116,6 +117,13 @@ export abstract class FormControl extends KnockonElement {
     this.#refresh();
   }
 
+  /** Takes the message of the validated observable that it is linked to. @internal */
+  setModelError(message: string, shown = this.#touched): void {
+    this.#modelMessage = message;
+    this.#touched = shown;
+    this.#refresh();
+  }
+
   /** Moves focus into the control, even if it has yet to render. */
   override focus(options?: FocusOptions): void {
     this.#renderNow();
@@ -173,13 +181,14 @@ export abstract class FormControl extends KnockonElement {
       const flags: Record<string, unknown> = {};
       // Not a spread, which would find nothing in a native field's `ValidityState`.
       for (const flag in problem?.flags) flags[flag] = problem.flags[flag as keyof ValidityStateFlags];
-      flags.customError ||= !!this.#customMessage;
+      const message = this.#customMessage || this.#modelMessage;
+      flags.customError ||= !!message;
       const target = this.focusTarget;
       this.internals.setFormValue(this.formValue, this.formState);
       this.internals.setValidity(
         flags,
         // The browser refuses an invalid state that has no message.
-        this.#customMessage || problem?.message || ' ',
+        message || problem?.message || ' ',
         // The browser refuses an element that is not rendered yet.
         target?.isConnected ? target : undefined,
       );

@@ -1,0 +1,63 @@
+import { followInControl, type Control } from '../../model/validation/control-link.js';
+import { isValidatable } from '../../model/validation/validatable.js';
+import { toContext } from '../context.js';
+import { domData, ownByNode, peekState } from '../dom/node-state.js';
+import type { BindingHandler } from '../handler.js';
+import { handlerFor } from '../hooks.js';
+import { detached, nodeEffect } from '../node-effect.js';
+import { validation } from './api.js';
+import { getConfigOptions } from './element-options.js';
+
+type Arguments = Parameters<Required<BindingHandler>['init']>;
+
+const SHOWN = Symbol();
+
+/** Runs a handler by name, so that a page's replacement for it is the one that runs. */
+function apply(name: string, node: HTMLElement, value: unknown, [, , all, data, context]: Arguments): void {
+  const handler = handlerFor(name) as BindingHandler;
+  const args: Arguments = [node, () => value, all, data, toContext(context ?? data)];
+  handler.init?.(...args);
+  nodeEffect(node, () => handler.update?.(...args));
+}
+
+function showMessages(...args: Arguments): void {
+  const [field, valueAccessor] = args;
+  const options = getConfigOptions(field);
+  const target = valueAccessor();
+  // A custom binding that wraps `value` gets here twice.
+  if (!isValidatable(target) || domData.get(field, SHOWN) === target) return;
+  domData.set(field, SHOWN, target);
+
+  if ((field as Control).setModelError) ownByNode(field, followInControl(field as Control, target, options));
+  else if (options.insertMessages) {
+    const holder = validation.insertValidationMessage(field);
+    if (!options.messageTemplate) apply('validationMessage', holder, target, args);
+    else {
+      apply('template', holder, { name: options.messageTemplate, data: { field: target } }, args);
+      holder.replaceWith(...holder.childNodes);
+    }
+  }
+  if (options.writeInputAttributes) validation.writeInputValidationAttributes(field, valueAccessor);
+  if (options.decorateInputElement) apply('validationElement', field, target, args);
+}
+
+/** What a field's binding does for validation, besides its own work. */
+export const validationCore = {
+  init(...args: Arguments): void {
+    const [field, valueAccessor] = args;
+    const { localName } = field;
+    const parse = (): void => validation.parseInputValidationAttributes(field, valueAccessor);
+    if (getConfigOptions(field).parseInputAttributes) {
+      detached(parse);
+      // An `attr` binding may be about to add more.
+      queueMicrotask(parse);
+    }
+    const show = (): void => detached(() => showMessages(...args));
+    if (!localName?.includes('-') || customElements.get(localName)) return show();
+    // It may turn out to be a control that shows its own message.
+    customElements.whenDefined(localName).then(() => {
+      customElements.upgrade(field);
+      if (peekState(field)) show();
+    });
+  },
+};

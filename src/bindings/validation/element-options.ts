@@ -1,0 +1,26 @@
+import {
+  configuration,
+  withOptions,
+  type Configuration,
+  type ValidationOptions,
+} from '../../model/validation/configuration.js';
+import { usage } from '../../model/validation/validatable.js';
+import { domData } from '../dom/node-state.js';
+
+const OPTIONS = Symbol();
+
+export const getDomData = (node: Node): Configuration | undefined => domData.get(node, OPTIONS);
+
+/** Sets the options for `node` and all that is in it. */
+export function setDomData(node: Node, options: ValidationOptions): void {
+  usage.started = true;
+  domData.set(node, OPTIONS, withOptions(configuration, options));
+}
+
+/** The options that were set on `node` or on the nearest node around it. */
+export function contextFor(node: Node | null | undefined): Configuration | undefined {
+  if (!node) return undefined;
+  return getDomData(node) ?? contextFor(node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode);
+}
+
+export const getConfigOptions = (node: Node): Configuration => contextFor(node) ?? configuration;

@@ -1,0 +1,85 @@
+import { unwrap } from '../../signals/checks.js';
+import { options } from '../../signals/options.js';
+import type { ReadonlyObservable } from '../../signals/types.js';
+import { formatMessage } from './messages.js';
+import { describeRange, rules } from './rules.js';
+import type { Answer, AppliedRule, Message, Rule, SchemaResult, StandardSchema } from './types.js';
+
+/** Asks a rule that answers later, with a message or with null. */
+export type Question = (reply: (error: string | null) => void) => void;
+
+export const isSchema = (value: unknown): value is StandardSchema => '~standard' in Object(value);
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof Object(value).then === 'function';
+
+/** The value that each rule last threw for. Adding another rule runs it again, and that is no new fault. */
+const faults = new WeakMap<AppliedRule, unknown>();
+
+function fromSchema({ issues }: SchemaResult, own?: Message): Answer {
+  return { isValid: !issues, message: own ?? (() => issues?.[0]?.message ?? '') };
+}
+
+/** Applies one rule. Gives its message if it is broken, null if not, and a question if it cannot say yet. */
+export function check(
+  target: ReadonlyObservable,
+  value: unknown,
+  applied: AppliedRule,
+): string | null | Question {
+  const { rule: name, params = true } = applied;
+  const found = name ? rules[name] : applied;
+  const rule = (isSchema(found) ? { validator: found } : found) as Rule | undefined;
+
+  const messageFor = (answer: unknown): string | null => {
+    const { isValid = answer, message } = Object(answer) as Exclude<Answer, boolean>;
+    if (isValid) return null;
+    const text = message || applied.message || rule?.message || 'Error';
+    const isRange = name === 'inRange' && typeof text === 'string';
+    return (
+      formatMessage(text, isRange ? describeRange(unwrap(params)) : unwrap(applied.params), target) ?? ''
+    );
+  };
+  // A value that could not be checked must not pass, and the write that brought it must not fail.
+  const failed = (error: unknown): string => {
+    if (!faults.has(applied) || !Object.is(faults.get(applied), value))
+      (options.onError ?? console.error)(error);
+    faults.set(applied, value);
+    const text = applied.message ?? rule?.message;
+    return typeof text === 'string' ? formatMessage(text, applied.params) : 'Error';
+  };
+  const awaited = (promise: PromiseLike<unknown>): Question => {
+    const settled = Promise.resolve(promise).then(messageFor).catch(failed);
+    return (reply) => void settled.then(reply);
+  };
+
+  try {
+    if (applied.condition && !applied.condition()) return null;
+    if (!rule?.validator)
+      throw new TypeError(`The validation rule "${name ?? 'validation'}" has no validator.`);
+    const { validator } = rule;
+    if (isSchema(validator)) {
+      const result = validator['~standard'].validate(value);
+      const read = (settled: SchemaResult): Answer => fromSchema(settled, applied.message ?? rule.message);
+      return isThenable(result) ? awaited(result.then(read)) : messageFor(read(result));
+    }
+    const run = (...callback: unknown[]): unknown =>
+      Reflect.apply(validator, rule, [value, params, ...callback]);
+    if (!rule.async && !applied.async) {
+      const result = run();
+      return isThenable(result) ? awaited(result) : messageFor(!!result);
+    }
+    return (reply) => {
+      try {
+        const result = run((answer: unknown) => reply(messageFor(answer)));
+        if (!isThenable(result)) return;
+        // A validator that takes the callback answers through it, even if it also returns its request.
+        if (validator.length > 2) result.then(undefined, (error) => reply(failed(error)));
+        else awaited(result)(reply);
+      } catch (error) {
+        reply(failed(error));
+      }
+    };
+  } catch (error) {
+    return failed(error);
+  }
+}
