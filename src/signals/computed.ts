@@ -1,4 +1,5 @@
 import { ComputedNode, type ComputedDefinition } from './computed-node.js';
+import { current } from './context.js';
 import { equalPrimitives } from './extenders/notify.js';
 import { ASLEEP, EVALUATED, LIMITED, STALE } from './flags.js';
 import { deferIfAsked } from './observable.js';
@@ -90,7 +91,7 @@ function createComputed(source: Evaluator, owner?: unknown, given?: Partial<Comp
     }),
   ));
   deferIfAsked(created);
-  if (!node.definition.pure && !settings?.deferEvaluation) node.update();
+  if (!node.definition.pure && !settings?.deferEvaluation && !current.postponed?.push(node)) node.update();
   return created;
 }
 

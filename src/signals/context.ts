@@ -7,6 +7,8 @@ export const current: {
   observer: Observer | undefined;
   /** The scope that new computeds, effects and subscriptions belong to. */
   owner: Owner | undefined;
+  /** While this is set, new computeds go here instead of running. Whoever set it starts them. */
+  postponed?: { update(): void }[];
 } = { observer: undefined, owner: undefined };
 
 /** Calls `callback` with another observer and owner. */

@@ -1,0 +1,1 @@
+export { mapping } from '../model/mapping/index.js';

@@ -1,0 +1,51 @@
+import { isObservable, unwrap } from '../../signals/checks.js';
+import { ignoreDependencies } from '../../signals/context.js';
+import type { ObservableArray } from '../../signals/types.js';
+import { describe } from './paths.js';
+import type { MappedArray, PropertyOptions } from './types.js';
+
+type Key = PropertyOptions['key'];
+
+/** An item with no key stands for itself. */
+function keyOf(item: unknown, key: Key): unknown {
+  return ignoreDependencies(() => unwrap((item == null ? item : key?.(item)) ?? item));
+}
+
+/** A key in the form in which it is compared. An id that a form field has turned into text still matches. */
+export function identify(item: unknown, key: Key): unknown {
+  const id = keyOf(item, key);
+  return key && (typeof id === 'number' || id instanceof Date) ? `${+id}` : id;
+}
+
+/** Gives `array` the methods that find rows by key. They are bound, so that they work as event handlers. */
+export function addKeyedMethods(
+  array: ObservableArray,
+  key: Key,
+  path: string,
+  createRow: (data: unknown) => unknown,
+): void {
+  const among = (items?: readonly unknown[]): ((row: unknown) => boolean) => {
+    const ids = new Set(items?.map((item) => identify(item, key)));
+    return (row) => !items || ids.has(identify(row, key));
+  };
+  const matching = (itemOrTest: unknown): ((row: unknown) => unknown) =>
+    typeof itemOrTest === 'function' && !isObservable(itemOrTest)
+      ? (row): unknown => itemOrTest(keyOf(row, key))
+      : among([itemOrTest]);
+
+  Object.assign(array, {
+    mappedIndexOf: (item) => array().findIndex(among([item])),
+    mappedGet: (item) => array().find(among([item])),
+    mappedRemove: (itemOrTest) => array.remove(matching(itemOrTest)),
+    mappedRemoveAll: (items) => array.remove(among(items)),
+    mappedDestroy: (itemOrTest) => array.destroy(matching(itemOrTest)),
+    mappedDestroyAll: (items) => array.destroy(among(items)),
+    mappedCreate(data) {
+      if (array.peek().some(among([data]))) {
+        const problem = 'There already is an object with the key that you specified.';
+        throw new Error(path ? describe(path, problem) : problem);
+      }
+      return createRow(data);
+    },
+  } satisfies Partial<MappedArray>);
+}

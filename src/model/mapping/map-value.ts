@@ -1,0 +1,211 @@
+import { matchItems } from '../../signals/array-match.js';
+import { isObservable, isObservableArray, isWritableObservable, unwrap } from '../../signals/checks.js';
+import { observable } from '../../signals/observable.js';
+import { observableArray } from '../../signals/observable-array.js';
+import { isRecord } from '../../signals/to-js.js';
+import type { Observable } from '../../signals/types.js';
+import { addKeyedMethods, identify } from './keys.js';
+import { convert, descend, describe, pathTo } from './paths.js';
+import { inSession, postponingComputeds } from './session.js';
+import { callbacksFor, inherit, settingsOf } from './settings.js';
+import type { PropertyOptions, RowStatus, Settings } from './types.js';
+import { hasParts, namesOf, peek, write } from './values.js';
+
+type Model = Record<string, unknown>;
+
+/** Where in the view model a piece of data goes. */
+export interface Place {
+  settings: Settings;
+  callbacks: PropertyOptions;
+  path: string;
+  parent?: unknown;
+  isRow?: boolean;
+  /** What each object became in this call, and by which `create`, so that shared references stay shared. */
+  seen: Map<unknown, [model: unknown, create: unknown]>;
+}
+
+const SKIP = {};
+
+/** The data being mapped further up, in outer calls too, with its models. Meeting it again is a cycle. */
+const ancestors = /* @__PURE__ */ new Map<unknown, unknown>();
+
+function inside(data: unknown, model: unknown, callback: () => void): void {
+  const outer = ancestors.get(data);
+  ancestors.set(data, model);
+  try {
+    callback();
+  } finally {
+    if (outer) ancestors.set(data, outer);
+    else ancestors.delete(data);
+  }
+}
+
+function callbackAt<Name extends keyof PropertyOptions>(place: Place, name: Name): PropertyOptions[Name] {
+  const callback = place.callbacks[name] || undefined;
+  if (callback && typeof callback !== 'function')
+    throw new TypeError(describe(place.path, `"${name}" must be a function, not ${typeof callback}.`));
+  return callback;
+}
+
+function runCreate(data: unknown, place: Place): unknown {
+  const options = { data, parent: place.parent, ...(place.isRow && { skip: SKIP }) };
+  return postponingComputeds(() => callbackAt(place, 'create')?.(options));
+}
+
+/** The value to store for `data`, which is `otherwise` unless an `update` callback decides. */
+function runUpdate(held: unknown, data: unknown, place: Place, otherwise: unknown): unknown {
+  const update = callbackAt(place, 'update');
+  if (!update || held === SKIP) return otherwise;
+  const holder = isWritableObservable(held) && { observable: held as Observable };
+  return update({ data, parent: place.parent, target: peek(held), ...holder });
+}
+
+function mapLeaf(existing: unknown, data: unknown, place: Place): unknown {
+  const { create, update } = place.callbacks;
+  let held = existing;
+  if (!isObservable(held)) {
+    if (typeof data === 'function' && !create) return data;
+    held = create ? runCreate(data, place) : observable(data);
+    if (!update) return held;
+  }
+  const value = runUpdate(held, data, place, data);
+  if (!isObservable(held)) return held === SKIP ? held : value;
+  if (value !== held) write(held, value);
+  return held;
+}
+
+function mapProperty(model: Model, name: string, data: unknown, outer: Place): void {
+  const { settings, seen } = outer;
+  const path = pathTo(outer.path, name);
+  if (settings.ignore.includes(path)) return;
+  const isCopied = settings.copy.includes(path);
+  for (const record of [settingsOf(model), !outer.path && settings])
+    if (record) (isCopied ? record.copiedProperties : record.mappedProperties)[name] = true;
+
+  let result = data;
+  if (!isCopied) {
+    // What every object inherits, such as `constructor`, is not a value of this one.
+    const existing = name in Object.prototype && !Object.hasOwn(model, name) ? undefined : model[name];
+    const callbacks = callbacksFor(settings, name);
+    result = mapValue(existing, data, { settings, callbacks, path, parent: model, seen });
+    if (isObservable(existing)) return;
+    const isCreated = callbacks.create && !Array.isArray(data);
+    const isUnobserved = settings.observe.length && !settings.observe.includes(path) && !isCreated;
+    if (existing !== undefined || isUnobserved) result = peek(result);
+  }
+  // Like a read-only computed, a getter or a frozen property keeps its value.
+  Reflect.set(model, name, result);
+}
+
+function mapRecord(existing: unknown, data: Model, place: Place): unknown {
+  const { create, update } = place.callbacks;
+  const held = peek(existing);
+  const isNew = !isRecord(held);
+  const [known, creator] = place.seen.get(data) ?? [];
+  if (known && (isNew ? creator === create : known === held)) return known;
+
+  if (update || (create && isNew)) {
+    const target = create && isNew ? runCreate(data, place) : existing;
+    const result = runUpdate(target, data, place, target);
+    if (create) place.seen.set(data, [result, create]);
+    return result;
+  }
+  const model = isNew ? {} : held;
+  place.seen.set(data, [model, create]);
+  // A part that was mapped by a call of its own keeps the callbacks that it was given then.
+  const own = place.path && settingsOf(model);
+  const inner = own ? { ...place, settings: inherit(own, place.settings) } : place;
+  inside(data, model, () => namesOf(data).forEach((name) => mapProperty(model, name, data[name], inner)));
+  return model;
+}
+
+/** One call of `arrayChanged`, and the key or position that decides when it is made. */
+type RowEvent = [status: RowStatus, row: unknown, rank: string | number];
+
+function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
+  const key = callbackAt(place, 'key');
+  const arrayChanged = callbackAt(place, 'arrayChanged');
+  const { create } = place.callbacks;
+  const array = isObservable(existing) ? existing : observableArray();
+  if (isObservableArray(array)) {
+    // The methods outlive this call, and must not keep its data alive.
+    const { settings, callbacks, path, parent } = place;
+    addKeyedMethods(
+      array,
+      key,
+      path,
+      rowAdder(array, { settings, callbacks, path, parent, seen: new Map() }),
+    );
+  }
+
+  const held = peek(existing);
+  const before: unknown[] = Array.isArray(held) ? held : [];
+  const oldIds = Array.from(before, (row) => identify(row, key));
+  const newIds = Array.from(data, (item) => identify(item, key));
+  const origins = matchItems(oldIds, newIds);
+  const rows: unknown[] = [];
+  const events: RowEvent[] = [];
+  const parent = place.isRow ? array : (place.parent ?? array);
+  inside(data, array, () =>
+    origins.forEach((origin, index) => {
+      const path = `${place.path}[${index}]`;
+      const old = before[origin];
+      let row = mapValue(old, data[index], { ...place, path, parent, isRow: true });
+      if (row === SKIP) return;
+      if (!create && row !== old) row = peek(row);
+      rows.push(row);
+      const rank = key ? String(newIds[index]) : index + (origin < 0 ? 0 : 0.5);
+      if (arrayChanged) events.push([origin < 0 ? 'added' : 'retained', row, rank]);
+    }),
+  );
+  write(array, rows);
+
+  if (arrayChanged) {
+    const kept = new Set(origins);
+    before.forEach((row, i) => kept.has(i) || events.push(['deleted', row, key ? String(oldIds[i]) : i]));
+    events.sort(([, , a], [, , b]) => +(a > b) - +(a < b));
+    for (const [status, row] of events) arrayChanged(status, row);
+  }
+  return array;
+}
+
+function rowAdder(array: { push(row: unknown): unknown }, place: Place): (data: unknown) => unknown {
+  return (data) =>
+    inSession(() => {
+      const created = place.callbacks.create ? runCreate(data, { ...place, isRow: true }) : data;
+      if (created === SKIP) return undefined;
+      let row = runUpdate(created, data, place, created);
+      if (row !== created && isWritableObservable(created)) {
+        created(row);
+        row = created;
+      }
+      array.push(row);
+      return row;
+    });
+}
+
+/** Maps `given` over what is there, and returns what belongs there now. An observable is written and kept. */
+export function mapValue(existing: unknown, given: unknown, place: Place): unknown {
+  const { settings, path } = place;
+  const data = unwrap(given);
+  const { create, update } = place.callbacks;
+  // An observable in the data is shared with the view model, unless it has rows to map.
+  if (isObservable(given) && existing === undefined && !create && !update && !Array.isArray(data))
+    return given;
+  const converter = settings.converters?.find((each) => each.fromJS && each.matches?.(data, path));
+  if (converter) {
+    const value = convert(path, () => converter.fromJS?.(data));
+    return mapLeaf(existing, value, place);
+  }
+  if (!Array.isArray(data) && !(path ? hasParts(data, settings) : isRecord(data)))
+    return mapLeaf(existing, data, place);
+
+  const result =
+    (path && ancestors.get(data)) ||
+    descend(path, () =>
+      Array.isArray(data) ? mapArray(existing, data, place) : mapRecord(existing, data as Model, place),
+    );
+  if (result === existing || result === SKIP) return result;
+  write(existing, peek(result));
+  return isObservable(existing) ? existing : result;
+}

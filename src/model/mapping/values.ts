@@ -1,0 +1,35 @@
+import { isObservable, isWritableObservable } from '../../signals/checks.js';
+import { isRecord } from '../../signals/to-js.js';
+import { MARK } from './settings.js';
+import type { Settings } from './types.js';
+
+/** `typeof`, but with `'array'` and `'date'`. */
+export function getType(value: unknown): string {
+  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;
+}
+
+export function peek(value: unknown): unknown {
+  return isObservable(value) ? value.peek() : value;
+}
+
+export function write(target: unknown, value: unknown): void {
+  if (isWritableObservable(target)) target(value);
+}
+
+/** Whether `value` is mapped property by property. Instances that know how to serialize themselves are not. */
+export function hasParts(value: unknown, { converters }: Settings): value is Record<string, unknown> {
+  if (!isRecord(value) || converters?.some(({ type }) => value instanceof type)) return false;
+  return (
+    typeof value.toJSON !== 'function' ||
+    Object.hasOwn(value, 'toJSON') ||
+    MARK in value ||
+    Object.values(value).some(isObservable)
+  );
+}
+
+/** The names of the properties that hold data, inherited ones included. */
+export function namesOf(record: object): string[] {
+  const names = [];
+  for (const name in record) if (name !== MARK && name !== '__proto__') names.push(name);
+  return names;
+}
