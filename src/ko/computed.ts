@@ -49,7 +49,7 @@ function withNodeOption(create: Create): Create {
   };
 }
 
-interface CreateWithNode {
+export interface CreateWithNode {
   <T, This = undefined, Written = T>(
     options: WritableComputedOptions<T, This, Written> & NodeOption,
     owner?: This,
