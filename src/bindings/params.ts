@@ -3,6 +3,7 @@ import { pureComputed } from '../signals/computed.js';
 import { observable } from '../signals/observable.js';
 import type { Computed, Observable } from '../signals/types.js';
 import { LIVE, type BindingContext } from './context.js';
+import { ownByNode } from './dom/node-state.js';
 import { explain } from './faults.js';
 import { detached, nodeEffect } from './node-effect.js';
 import { ParsedBindings } from './parse-bindings.js';
@@ -33,10 +34,15 @@ function toParam(raw: Computed): unknown {
     : pureComputed(read);
 }
 
-/** Evaluates the text of a `params` attribute. The computeds that it makes are pure, and so need no disposal. */
+/** Stops those that still have subscribers. The rest are asleep and hold nothing, and `dispose` may yet read them. */
+function endAwake(computeds: Computed[]): void {
+  for (const each of computeds) if (each.getSubscriptionsCount()) each.dispose();
+}
+
+/** Evaluates the text of a `params` attribute. The computeds that it makes are pure. */
 export function evaluateParams(text: string | null | undefined, context: BindingContext, node: Node): Params {
   const params: Params = {};
-  const $raw: Params = {};
+  const $raw: Record<string, Computed> = {};
   context[LIVE]?.();
   for (const { key, expression, offset } of text ? parseParams(text, node).entries : []) {
     if (key === '__proto__') continue;
@@ -48,6 +54,8 @@ export function evaluateParams(text: string | null | undefined, context: Binding
       throw explain(error, `${key}: ${expression.source}`, node, offset);
     }
   }
+  const active = Object.values($raw).filter((raw) => raw.isActive());
+  if (active.length) ownByNode(node, { dispose: () => endAwake(active) });
   if (!Object.hasOwn(params, '$raw')) params.$raw = $raw;
   return params;
 }

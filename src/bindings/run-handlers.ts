@@ -66,9 +66,14 @@ function contextOfContent(nodes: Node[], outer: BindingContext): BindingContext 
   return nodes.map((node) => peekState(node)?.context).find(Boolean) ?? outer;
 }
 
+/** A string or a separator with the space after it, or the space before a delimiter. */
+const PADDING = /((["'`])(?:\\[^]|[^\\])*?\2|[:,/])\s*|\s+(?=[,"'`{}()/:[\]])/g;
+
+/** Quotes the binding as Knockout does, down to its spaces, because tests and log filters match that line. */
 function failure(error: unknown, node: Node, key: string, parsed: ParsedBindings | undefined): unknown {
   const entry = parsed?.find(key);
-  return explain(error, entry ? `${key}: ${entry.expression.source}` : key, node, entry?.offset);
+  const source = entry?.expression.source.replace(PADDING, '$1');
+  return explain(error, entry ? `${key}: function(){return ${source} }` : key, node, entry?.offset);
 }
 
 /** Runs the handlers of a node. Returns the context for its content, or nothing if that is not to be bound. */

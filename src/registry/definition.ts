@@ -34,7 +34,7 @@ export function componentError(name: string, problem: string, cause?: unknown): 
 /** Puts the component's name on an error of its code, keeping the error's class and stack. */
 export function blame(name: string, error: unknown): unknown {
   if (!(error instanceof Error)) return componentError(name, String(error), error);
-  const isNamed = /^(Component|Unknown component) '/.test(error.message);
+  const isNamed = /^(Component loaders |(Component|Unknown component) ')/.test(error.message);
   return isNamed ? error : rewriteMessage(error, `Component '${name}': ${error.message}`);
 }
 

@@ -16,6 +16,7 @@ import { contextOf } from './instance.js';
 import { loadDefinition, loadedDefinition } from './loading.js';
 import { outerMount, setMount } from './mounts.js';
 import { Presenter, type Request } from './presenter.js';
+import { registrations } from './registrations.js';
 import { tags } from './tags.js';
 
 /** Components nested deeper than this are taken for one that contains itself. */
@@ -81,7 +82,7 @@ export class Mount {
 
   show(request: Request): void {
     const own = this.#request;
-    if (own?.outer instanceof LateParent && this.orphanName === request.name) {
+    if (own?.outer instanceof LateParent && this.orphanName === request.name && !this.#isOutdated()) {
       own.outer.context = contextOf(request.outer);
       if (this.#status === 'shown') return this.#adopted(own, own.outer.missed);
       if (this.#status === 'failed' && own.onError) return;
@@ -115,6 +116,16 @@ export class Mount {
     } finally {
       this.#presenter.cleanShadow();
     }
+  }
+
+  /** Whether its name has been given another definition since it started. */
+  #isOutdated(): boolean {
+    const { instance } = this.#presenter;
+    return (
+      !!instance &&
+      registrations.has(instance.name) &&
+      instance.definition !== loadedDefinition(instance.name)
+    );
   }
 
   #adopted(request: Request, missedContext: boolean): void {
@@ -179,8 +190,7 @@ export class Mount {
     } catch (error) {
       return fail(error, raise);
     }
-    const loaded = this.#status === 'loading' && loadedDefinition(name);
-    if (loaded) this.#presenter.bindChildrenEarly(request, loaded);
+    if (this.#status === 'loading') this.#presenter.settleChildren(request, loadedDefinition(name));
   }
 
   #checkDepth(name: string): void {

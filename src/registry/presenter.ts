@@ -78,11 +78,13 @@ export class Presenter {
     notifyBindingEvent(this.#node, 'childrenComplete');
   }
 
-  /** Children that are going to stay where they are need not wait for the component to be bound. */
-  bindChildrenEarly(request: Request, definition: ComponentDefinition): void {
-    if (!definition.template && !detailsOf(definition).render) return;
+  /** Children need not wait for the component: a template leaves the page, and those that stay are bound. */
+  settleChildren(request: Request, definition: ComponentDefinition | undefined): void {
+    if (!this.#tagFor(request.name)) return this.#stage.takeChildren(false);
+    if (!definition || (!definition.template && !detailsOf(definition).render)) return;
     const { slots, shadow } = layoutOf(request.name, definition);
-    if (!slots || !shadow || !this.#tagFor(request.name) || !request.name.includes('-')) return;
+    if (!slots) return this.#stage.takeChildren(false);
+    if (!shadow || !request.name.includes('-')) return;
     this.#stage.keepChildren();
     this.bindChildren(request);
   }

@@ -38,7 +38,11 @@ export class Stage {
     this.clear();
     const ownShadow = shadow && isTag && (node as Element).localName.includes('-');
     if (ownShadow && slots) this.keepChildren();
-    else this.#takeChildren(isTag && slots);
+    else this.takeChildren(isTag && slots);
+    // A tag cannot lose the shadow root of an earlier life, which would show its old content and hide the new.
+    const earlier = isTag && (node as Element).shadowRoot;
+    if (earlier) emptyNode(earlier);
+    if (earlier && !shadow) earlier.append(document.createElement('slot'));
     if (!shadow) return (this.#container = node);
 
     // Few elements can have a shadow root, and one that is given one keeps it when the component changes.
@@ -53,7 +57,7 @@ export class Stage {
 
   /** Puts `element` in the node, in place of the children; with `slots`, those go into it. */
   place<T extends Element>(element: T, slots: boolean): T {
-    if (!this.#given) this.#takeChildren(false);
+    if (!this.#given) this.takeChildren(false);
     if (slots) element.append(...this.#pageNodes());
     this.#shelves = slots ? [element] : [];
     append(this.#node, element);
@@ -103,7 +107,8 @@ export class Stage {
     this.#given = undefined;
   }
 
-  #takeChildren(keepBindings: boolean): void {
+  /** Takes the node's own children out, unless that has been done. */
+  takeChildren(keepBindings: boolean): void {
     if (this.#given) return;
     const node = this.#node;
     const children = childNodes(node);

@@ -33,7 +33,7 @@ export class ViewModelBuilder {
     this.#args = [params, info];
 
     // Registered after all that the constructor made, and so called while those things still work.
-    const own = createViewModel && viewModel;
+    const own = (createViewModel || !declares) && viewModel;
     onDispose(() => own && typeof own.dispose === 'function' && own.dispose());
     if (!declares || !viewModel) return;
 

@@ -1,6 +1,7 @@
 // A custom element with no shadow root may add to its own children when it is connected. If it has done so by the
 // time its markup becomes a template, each copy would hold that output twice. Which children it made cannot be
 // seen on the element, but it can from what a copy of it does.
+import { hooks } from '../hooks.js';
 import { peekState } from './node-state.js';
 
 /** Whether `node` may hold children of its own making. */
@@ -10,7 +11,9 @@ export function mayHaveRendered(node: Node): boolean {
     !!localName?.includes('-') &&
     node.isConnected &&
     !!node.firstChild &&
+    !(node as Element).shadowRoot &&
     !peekState(node)?.keepsContent &&
+    !hooks.components?.nameFor(node as Element) &&
     (node as Element).matches(':defined')
   );
 }

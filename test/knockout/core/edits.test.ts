@@ -62,7 +62,7 @@ describe('Order and faults', () => {
         }
       })();
       for (const part of [
-        'Unable to process binding "text: 1 + missing"',
+        'Unable to process binding "text: function(){return 1 + missing }"',
         'Position: 10',
         '<b id="bad"',
         'Unable to parse bindings.',

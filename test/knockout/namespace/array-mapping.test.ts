@@ -78,8 +78,7 @@ bothKnockouts('setDomNodeChildrenFromArrayMapping', ({ ko, place }) => {
     );
     map(root, ['a', 'b'], toNodes, hooks);
     map(root, ['b', 'c'], toNodes, hooks);
-    expect(calls[0]).to.match(/^beforeMove b\db$/);
-    expect(calls.slice(1)).to.eql(['beforeRemove a0a', 'afterMove b0b', 'afterAdd c1c']);
+    expect(calls).to.eql(['beforeMove b1b', 'beforeRemove a0a', 'afterMove b0b', 'afterAdd c1c']);
     expect(root.textContent).to.equal('abc');
   });
 });

@@ -40,8 +40,7 @@ templateScenarios('a template with foreach', ({ ko, bind, define, isOurs }) => {
     items.push('c');
     expect(calls.splice(0)).to.eql(['render 0a a', 'render 1b b', 'render 2c c', 'afterAdd 2 c']);
     items.splice(1, 1);
-    expect(calls.shift()).to.match(/^beforeMove \d c$/);
-    expect(calls).to.eql(['beforeRemove 1 b', 'afterMove 1 c']);
+    expect(calls).to.eql(['beforeMove 2 c', 'beforeRemove 1 b', 'afterMove 1 c']);
     expect(root.textContent).to.equal('0a1b1c');
   });
 

@@ -1,4 +1,5 @@
 import { unwrap } from '../../../signals/checks.js';
+import { later } from '../../../signals/errors.js';
 import { listen } from '../../dom/listen.js';
 import type { Accessor, AllBindings, BindingHandler } from '../../handler.js';
 import { detached, nodeEffect } from '../../node-effect.js';
@@ -37,7 +38,7 @@ export function bindValue(
       else detached(save);
     } else if (beforeEdit && value === beforeEdit.value) {
       // Old news, which would undo the edit.
-      setTimeout(show);
+      later(show);
     } else if (value !== shown || shown === undefined) {
       const allowUnset = isSelect && allowsUnset();
       detached(() => {
@@ -49,7 +50,7 @@ export function bindValue(
 
   const saveSoon = (): void => {
     beforeEdit = { value: read() };
-    setTimeout(save);
+    later(save);
   };
 
   for (const name of new Set([allBindings.get<string | string[]>('valueUpdate') || []].flat())) {
