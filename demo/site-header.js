@@ -4,6 +4,7 @@ const PAGES = {
   'Idea board': '',
   'Knockout page': 'knockout/',
   Components: 'components/',
+  Editor: 'editor/',
 };
 
 const home = new URL('./', import.meta.url);

@@ -5,10 +5,12 @@ import type { Observable } from '../../signals/types.js';
 import { numericFields } from '../numeric/fields.js';
 import type { Parts } from './state.js';
 
-/** An observable, with what validation may have added to it. */
+/** An observable, with what validation and `numeric` may have added to it. */
 export interface Field extends Observable {
   rules?: Observable<object[]>;
   isModified?: Observable<boolean>;
+  formatted?: Field;
+  isReadable?: unknown;
 }
 
 /** A node of the same kind as `node`, with all of its members that are not `parts`. */
@@ -28,20 +30,31 @@ export function emptyCopy(node: unknown, parts: Parts): unknown {
 
 /** Gives `copy` the number format and the rules of `field`. Options that are fields of the model go through `swap`. */
 export function copyExtenders(field: Field, copy: Field, swap: (value: unknown) => unknown): void {
+  const swapValue = (value: unknown): unknown =>
+    isObservable(value) ? (value === field.isReadable ? copy.isReadable : swap(value)) : value;
   const swapMembers = (options: object): object =>
     Object.fromEntries(
       Object.entries(options).map(([name, value]) => [
         name,
         // A rule with several parameters, such as `inRange`, has them in an object.
-        name === 'params' && value?.constructor === Object
-          ? swapMembers(value)
-          : isObservable(value)
-            ? swap(value)
-            : value,
+        name === 'params' && value?.constructor === Object ? swapMembers(value) : swapValue(value),
       ]),
     );
   const options = numericFields.get(field)?.options;
   copy.equalityComparer = field.equalityComparer;
   if (options) copy.extend({ numeric: swapMembers(options) });
-  if (isObservable(field.rules)) copy.extend({ validatable: true }).rules?.(field.rules().map(swapMembers));
+  for (const [from, to] of [
+    [field, copy],
+    [field.formatted, copy.formatted],
+  ]) {
+    if (!isObservable(from?.rules)) continue;
+    to?.extend({ validatable: true });
+    to?.rules?.(from.rules().map(swapMembers));
+  }
+}
+
+/** Hides the validation messages of `field` until it is next edited. */
+export function markUnmodified(field: Field): void {
+  field.isModified?.(false);
+  field.formatted?.isModified?.(false);
 }

@@ -3,7 +3,7 @@ import { ignoreDependencies } from '../../signals/context.js';
 import { batch } from '../../signals/graph.js';
 import { isRecord } from '../../signals/to-js.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
-import { copyExtenders, emptyCopy, type Field } from './copy.js';
+import { copyExtenders, emptyCopy, markUnmodified, type Field } from './copy.js';
 import { dirtyFlag } from './dirty-flag.js';
 import {
   apply,
@@ -99,7 +99,7 @@ export function draft<T extends object>(model: T): Draft<T> {
         flag.reset();
       });
       // Validation marks a field when it hears of the change, which is after the batch.
-      for (const node of base.keys()) if (isObservable(node)) (node as Field).isModified?.(false);
+      for (const node of base.keys()) if (isObservable(node)) markUnmodified(node as Field);
     });
   }
 

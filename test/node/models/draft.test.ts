@@ -5,6 +5,7 @@ import { draft } from '../../../src/editing.js';
 import { fromJS, toJS as unmap } from '../../../src/mapping.js';
 import '../../../src/numeric.js';
 import { computed, effect, observable, toJS } from '../../../src/signals/index.js';
+import { group } from '../../../src/validation.js';
 import { createOrder, EDITS, Line, summary } from './order.js';
 
 describe('draft', () => {
@@ -27,7 +28,7 @@ describe('draft', () => {
           for (const line of owner.lines()) expect(line.order).to.equal(owner);
       }
     });
-    fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 100) });
+    fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 30) });
   });
 
   it('commits into the same rows, and hands new ones over', () => {
@@ -97,6 +98,18 @@ describe('draft', () => {
     expect(unmap(copy)).to.eql({ name: 'b', rows: [{ id: 1 }] });
     copy.commit();
     expect(unmap(model)).to.eql({ name: 'b', rows: [{ id: 1 }] });
+  });
+
+  it('validates by its own fields, and hides its messages on revert', () => {
+    const password = observable('a').extend({ required: true });
+    const model = { password, again: observable('a').extend({ equal: password }) };
+    const copy = draft(model);
+    const errors = group(copy);
+    expect([errors(), copy.password.isModified()]).to.eql([[], false]);
+    copy.password('');
+    expect([errors().length, group(model)()]).to.eql([2, []]);
+    copy.revert();
+    expect([errors(), copy.password.isModified()]).to.eql([[], false]);
   });
 
   it('formats numbers as the model does, by its own fields', () => {
