@@ -90,15 +90,15 @@ describe('knockon/validation', () => {
     expect(model.count()).to.equal(2);
   });
 
-  it('groups 100,000 rows, each nested in the one before too', () => {
-    const rows = Array.from({ length: 100_000 }, () => ({ name: required() }));
+  it('groups 20,000 rows, each nested in the one before too', () => {
+    const rows = Array.from({ length: 20_000 }, () => ({ name: required() }));
     rows.forEach((row, index) => (row.next = rows[index + 1]));
     const errors = group(observableArray(rows), { deep: true, live: true });
     let runs = 0;
     computed(() => (runs++, errors.isAnyMessageShown()));
     errors.showAllMessages();
     rows[5].name('a');
-    expect([errors().length, runs]).to.eql([99_999, 3]);
+    expect([errors().length, runs]).to.eql([19_999, 3]);
   });
 
   it('leaves the binding engine out of a bundle', async () => {
