@@ -52,7 +52,9 @@ export function visitModel(
     return copy;
   }
 
-  const { ignore, include, converters } = remembered ?? {};
+  const { include, converters } = remembered ?? {};
+  // A path that kept data out on the way in does not drop what was put there since.
+  const ignore = remembered?.ignore?.filter((name) => !name.includes('.'));
   return copyOf(root, '', mergeOptions(defaultOptions(), { ignore, include, converters }, options));
 }
 
