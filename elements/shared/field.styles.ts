@@ -41,13 +41,13 @@ export const fieldStyles = css`
   #hint,
   #error:not(:empty) {
     margin-top: 0.375em;
-    color: ${muted};
+    color: ${danger};
     font-size: 0.875em;
     overflow-wrap: anywhere;
   }
 
-  #error:not(:empty) {
-    color: ${danger};
+  #hint {
+    color: ${muted};
   }
 `;
 
