@@ -7,7 +7,7 @@ import { allowedBindings, CONTROLS_DESCENDANTS, type BindingHandler } from './ha
 import { setTextContent } from './handlers/text.js';
 import { optionalHandlers } from './hooks.js';
 
-const numericText: BindingHandler<unknown, Node> = {
+export const numericText: BindingHandler<unknown, Node> = {
   init: () => CONTROLS_DESCENDANTS,
   update(container, valueAccessor, allBindings) {
     const value = valueAccessor();

@@ -10,6 +10,13 @@ export const RENDER_TRACKER = /* @__PURE__ */ Symbol();
 
 type Host = ReactiveElement & { [RENDER_TRACKER]?: unknown };
 
+let translate: ((host: ReactiveElement, name: PropertyKey) => unknown) | undefined;
+
+/** Lets `replace` answer for any property that is at its default. Only a page with translations pays for them. */
+export function translateDefaults(replace: typeof translate): void {
+  translate = replace;
+}
+
 /** Wraps the accessor that Lit, a decorator or the author made, so that the property is a signal. */
 export function makeSignal(prototype: object, name: PropertyKey, declaration: Declaration): void {
   const accessor: { get?: () => unknown; set?: (value: unknown) => void } | undefined =
@@ -25,6 +32,7 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
       if (stored === undefined && declaration.default !== undefined) {
         stored = cellOf(this, name).fallback ??= freshDefault(declaration);
       }
+      if (stored === declaration.default) stored = translate?.(this, name) ?? stored;
       const cell = cellsOf(this)?.get(name);
       return cell ? cell.read(stored) : stored;
     },

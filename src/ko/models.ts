@@ -1,4 +1,5 @@
-import { installNumeric } from '../bindings/numeric-text.js';
+import { bindingHandlers } from '../bindings/handlers/index.js';
+import { installNumeric, numericText } from '../bindings/numeric-text.js';
 import type { Postbox } from '../model/postbox/postbox.js';
 import { installPostbox } from '../model/postbox/topic-methods.js';
 
@@ -14,3 +15,4 @@ export type {} from '../model/postbox/topic-methods.js';
 export const postbox: Postbox = installPostbox();
 
 installNumeric();
+bindingHandlers.numericText = numericText;

@@ -1,0 +1,73 @@
+import type { ReactiveElement } from 'lit';
+import { translateDefaults } from '../../src/element/accessors.js';
+import { kebabCase } from '../../src/element/declaration.js';
+import { createObservable } from '../../src/signals/observable.js';
+import { localeOf } from './locale.js';
+
+/** Texts by the name of the property that they are the default of, such as `closeLabel`. */
+export type Translation = Partial<Record<`${string}Label`, string>>;
+
+const translations = /* @__PURE__ */ new Map<string, Translation>();
+/** Whatever has read a label depends on this, and so hears of a new translation or `lang`. */
+const revision = /* @__PURE__ */ createObservable(0);
+const followed = /* @__PURE__ */ new WeakSet<ReactiveElement>();
+let observer: MutationObserver | undefined;
+
+function revise(): void {
+  revision(revision.peek() + 1);
+}
+
+function watchLang(element: Element): void {
+  const root = element.getRootNode();
+  observer?.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  if (root instanceof ShadowRoot) watchLang(root.host);
+}
+
+/** An element that is moved may arrive in another language. */
+function follow(host: ReactiveElement): void {
+  followed.add(host);
+  host.addController({
+    hostConnected() {
+      watchLang(host);
+      host.requestUpdate();
+    },
+  });
+}
+
+function translate(host: ReactiveElement, name: PropertyKey): string | undefined {
+  if (typeof name !== 'string' || !name.endsWith('Label') || host.hasAttribute(kebabCase(name)))
+    return undefined;
+  if (!followed.has(host)) follow(host);
+  revision();
+  const subtags = (localeOf(host) ?? navigator.language).toLowerCase().split('-');
+  for (; subtags.length; subtags.pop()) {
+    const text = translations.get(subtags.join('-'))?.[name as keyof Translation];
+    if (text !== undefined) return text;
+  }
+  return undefined;
+}
+
+/** Elements that rendered before there was any translation depend on nothing that could tell them. */
+function renderAgain(root: ParentNode): void {
+  for (const element of root.querySelectorAll<ReactiveElement>('*')) {
+    if ('signals' in element) element.requestUpdate();
+    if (element.shadowRoot) renderAgain(element.shadowRoot);
+  }
+}
+
+/** Gives the elements their built-in texts in a language. It adds to what that language has already. */
+export function registerTranslation(lang: string, translation: Translation): void {
+  if (typeof lang !== 'string' || !/^[a-z]{2,8}([-_][a-z\d]{1,8})*$/i.test(lang))
+    throw new TypeError(`registerTranslation: expected a language tag such as "de-CH", got ${String(lang)}.`);
+  for (const [name, text] of Object.entries(translation ?? {})) {
+    if (!name.endsWith('Label') || typeof text !== 'string')
+      throw new TypeError(`registerTranslation: ${name} must be a text, under a name such as closeLabel.`);
+  }
+  const key = lang.toLowerCase().replaceAll('_', '-');
+  translations.set(key, { ...translations.get(key), ...translation });
+  if (typeof document === 'undefined') return;
+  if (observer) return revise();
+  observer = new MutationObserver(revise);
+  translateDefaults(translate);
+  renderAgain(document);
+}
