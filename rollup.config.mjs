@@ -12,6 +12,9 @@ const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.p
 /** Rollup takes an import it cannot find for an external one, and would publish a broken module. */
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  // The expression grammar is recursive, and so are the files that compile it; they share only functions.
+  if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every((id) => id.includes('/expressions/')))
+    return;
   warn(warning);
 }
 

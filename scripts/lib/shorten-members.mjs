@@ -52,6 +52,9 @@ export function shortenMembers(program) {
     const { factory } = context;
 
     function visit(node) {
+      // TypeScript would emit a `declare` field that has been changed, and so initialise it twice.
+      if (ts.isPropertyDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
+        return node;
       if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
         const { text } = node.propertyName ?? node.name;
         const short = text && shortNameOf(checker.getTypeAtLocation(node.parent).getProperty(text));

@@ -4,6 +4,8 @@ import type { AnyHandler } from './handler.js';
 /** Where the layers above, which this one cannot import, take part in binding. */
 export const hooks: {
   getBindingHandler?: (key: string) => AnyHandler | null | undefined;
+  /** Called before a handler is looked up, for an optional part that has to wrap some first. */
+  beforeLookup?: () => void;
   /** Present once `components` is in use. */
   components?: {
     /** The component that an element stands for, if any. */
@@ -18,5 +20,6 @@ export const hooks: {
 export const optionalHandlers = /* @__PURE__ */ new Map<string, AnyHandler>();
 
 export function handlerFor(key: string): AnyHandler | undefined {
+  hooks.beforeLookup?.();
   return hooks.getBindingHandler?.(key) ?? optionalHandlers.get(key);
 }

@@ -29,7 +29,7 @@ import { pendingWork, settle } from './when-ready.js';
 export class ComponentOutlet extends KnockonElement {
   static override properties = { name: { type: String }, params: { attribute: false } };
 
-  static override styles = /* @__PURE__ */ css`
+  static override styles = css`
     :host(:not([hidden])) {
       display: block;
     }

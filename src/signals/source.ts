@@ -116,6 +116,8 @@ export class Source implements ReactiveNode {
       try {
         // A computed that has fallen asleep meanwhile runs when it is next read.
         if (this.flags & ASLEEP) return;
+        // The change has to be dated after whatever has read the old value meanwhile.
+        tick();
         refresh(this, true);
         this.settle();
       } finally {

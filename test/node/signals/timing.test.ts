@@ -233,6 +233,16 @@ describe('timing, as in Knockout', () => {
     }
   });
 
+  agrees('a pure computed that reads a throttled computed while it waits', ({ ko, log, wait }) => {
+    const source = ko.observable(0);
+    const view = ko.computed(() => source()).extend({ throttle: 5 });
+    const reader = ko.pureComputed(() => view());
+    source(1);
+    log(reader());
+    wait(10);
+    log(reader());
+  });
+
   agrees('tasks: order, cancel and runEarly', ({ ko: { tasks }, log, wait }) => {
     tasks.schedule(() => (log(1), tasks.schedule(() => log(4)), tasks.cancel(cancelled)));
     const cancelled = tasks.schedule(() => log(2));
