@@ -1,0 +1,23 @@
+import { css } from 'lit';
+import { accent } from '../shared/tokens.js';
+
+export const comboBoxStyles = css`
+  .box {
+    position: relative;
+  }
+
+  #control {
+    text-overflow: ellipsis;
+  }
+
+  [part='retry'] {
+    flex: none;
+    padding: 0.125em 0.25em;
+    border: 0;
+    background: none;
+    color: ${accent};
+    font: inherit;
+    font-weight: 500;
+    cursor: pointer;
+  }
+`;

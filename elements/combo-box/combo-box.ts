@@ -1,0 +1,324 @@
+import { html, nothing, type PropertyValues, type ReactiveElement, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { submitOnEnter } from '../shared/field-submit.js';
+import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
+import { fill } from '../shared/fill.js';
+import { OptionField } from '../shared/option-field.js';
+import { optionFieldStyles } from '../shared/option-field.styles.js';
+import { fold, formText, keyOf, OptionList, optionOfItem, type Option } from '../shared/option-model.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { comboBoxStyles } from './combo-box.styles.js';
+import { Search, type ComboBoxSource } from './search.js';
+
+export type { ComboBoxSource };
+
+/** The source is asked mid-composition only after this pause, as some phone keyboards compose every word. */
+const COMPOSING_PAUSE = 700;
+
+/**
+ * A text field that narrows a list of options as the user types, or asks a `source` for them.
+ *
+ * @tagname combo-box
+ * @csspart input - The native `<input>`.
+ * @csspart retry - The button that asks the source again.
+ * @cssstate loading - The source has yet to answer.
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @slot prefix - Goes in the box, before the text.
+ * @csspart label - The label.
+ * @csspart box - The bordered box.
+ * @csspart clear - The clear button.
+ * @csspart arrow - The arrow at the end of the box.
+ * @csspart popup - The panel that holds the list.
+ * @csspart listbox - The list.
+ * @csspart group-label - The heading of a group.
+ * @csspart option - Each option.
+ * @csspart selected - An option that is chosen.
+ * @csspart active - The option that the keys are on.
+ * @csspart message - What the panel says in place of options.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ * @cssstate open - The list is on show.
+ * @cssstate blank - Nothing is chosen.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @fires {Event} input - The user has changed the value.
+ * @fires {Event} change - The user has changed the value; follows `input`.
+ * @fires {CustomEvent} error - The source has failed; `detail.error` says why. It does not bubble.
+ */
+export class ComboBox extends OptionField {
+  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, popupStyles, optionFieldStyles, comboBoxStyles];
+  static override properties: PropDeclarations = {
+    source: { type: Function, attribute: false },
+    debounce: { type: Number, default: 0 },
+    allowCustom: { type: Boolean, default: false },
+    loadingLabel: { type: String, default: 'Loading' },
+    retryLabel: { type: String, default: 'Try again' },
+    noMatchesLabel: { type: String, default: 'No matches' },
+    matchCountLabel: { type: String, default: 'Results: {count}' },
+    sourceFailedLabel: { type: String, default: 'The options could not be loaded.' },
+    unmatchedLabel: { type: String, default: 'Choose an option from the list.' },
+  };
+
+  /** Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. */
+  declare source: ComboBoxSource | null | undefined;
+
+  /** How long typing has to pause before the source is asked, in milliseconds. */
+  declare debounce: number;
+
+  /** Takes text that matches no option as the value. */
+  declare allowCustom: boolean;
+
+  /** Shows while the source has yet to answer. */
+  declare loadingLabel: string;
+
+  /** The text of the button that asks the source again. */
+  declare retryLabel: string;
+
+  /** Shows when no option matches the text. */
+  declare noMatchesLabel: string;
+
+  /** Tells a screen reader the `{count}` of options listed. */
+  declare matchCountLabel: string;
+
+  /** Shows when the source has failed. */
+  declare sourceFailedLabel: string;
+
+  /** The validation message for text that matches no option. */
+  declare unmatchedLabel: string;
+
+  /** What the user has typed and has yet to turn into a value. */
+  #draft?: string;
+  #unmatched = false;
+  #composing = false;
+  /** Keeps the label of the value when later options no longer include it. */
+  #remembered?: Option;
+  #answer = new OptionList([]);
+  #filtered?: { list: OptionList; query: string; options: readonly Option[] };
+  readonly #search = new Search((items, error) => {
+    this.#answer = new OptionList(items.map((item) => optionOfItem(item, this)));
+    this.requestUpdate();
+    if (this.#search.state === 'failed') this.dispatchEvent(new CustomEvent('error', { detail: { error } }));
+  });
+
+  /** The text in the field. */
+  get text(): string {
+    return this.#draft ?? this.chosen[0]?.label ?? '';
+  }
+
+  protected get listed(): readonly Option[] {
+    if (this.source) return this.#answer.all;
+    const { list } = this;
+    const query = this.#draft ?? '';
+    if (this.#filtered?.list !== list || this.#filtered.query !== query)
+      this.#filtered = { list, query, options: list.filter(query) };
+    return this.#filtered.options;
+  }
+
+  protected get chosen(): Option[] {
+    const { value } = this;
+    if (keyOf(value) === '') return [];
+    const known = this.list.find(value) ?? this.#answer.find(value) ?? this.#remembered;
+    if (!known || keyOf(known.value) !== keyOf(value)) return [{ ...optionOfItem(value, this), value }];
+    return [(this.#remembered = known)];
+  }
+
+  protected get formValue(): FormValue {
+    return this.chosen.map(formText)[0] ?? '';
+  }
+
+  protected override get canClear(): boolean {
+    return !!this.text;
+  }
+
+  protected override validate(): Problem | undefined {
+    return this.#unmatched ? { flags: { badInput: true }, message: this.unmatchedLabel } : super.validate();
+  }
+
+  protected pick(option: Option): void {
+    this.#remembered = option;
+    this.#settle([option.value]);
+  }
+
+  protected override clear(): void {
+    this.#settle([]);
+  }
+
+  protected override showList(): void {
+    if (!this.open && !this.isLocked) this.#ask();
+    super.showList();
+  }
+
+  protected override hideList(): void {
+    this.#search.cancel();
+    super.hideList();
+  }
+
+  /** A click in the text places the caret, and is no reason to close the list. */
+  protected override clickBox(event: MouseEvent): void {
+    if (!this.open || event.target !== this.focusTarget) super.clickBox(event);
+  }
+
+  #dropDraft(): void {
+    this.#draft = undefined;
+    this.#unmatched = false;
+  }
+
+  #settle(values: unknown[]): void {
+    this.#dropDraft();
+    this.hideList();
+    this.choose(values);
+    this.syncForm();
+  }
+
+  /** Turns the typed text into a value. Text that cannot be one stays, with a message. */
+  #commit(): void {
+    const draft = this.#draft;
+    if (draft === undefined) return this.hideList();
+    const folded = fold(draft);
+    if (!folded) return this.clear();
+    const alike = [...this.chosen, ...this.listed].filter((one) => !one.disabled && fold(one.label) === folded);
+    if (alike.length) return this.pick(alike.find(({ label }) => label === draft.trim()) ?? alike[0]);
+    if (this.allowCustom) return this.#settle([draft.trim()]);
+    this.hideList();
+    this.#unmatched = true;
+    this.choose([]);
+    this.touch();
+  }
+
+  #ask(delay = 0): void {
+    if (this.source) this.#search.start(this.source, this.#draft ?? '', delay);
+    this.requestUpdate();
+  }
+
+  #typed(event: Event): void {
+    // Our `input` event is for the value, which typing alone does not change.
+    if (event.type === 'input') event.stopPropagation();
+    this.#composing = !!(event as InputEvent).isComposing;
+    this.#draft = (event.target as HTMLInputElement).value;
+    this.#unmatched = false;
+    this.#ask(Math.max(this.debounce, this.#composing ? COMPOSING_PAUSE : 0));
+    super.showList();
+    this.listbox.rewind();
+  }
+
+  #keydown(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const { listbox, open } = this;
+    // Safari ends a composition before the key that ends it, and marks that key with 229.
+    if (event.isComposing || event.keyCode === 229) return;
+    if (key === 'Enter' && !open) return submitOnEnter(this, event, () => this.#commit());
+    if (this.isLocked) return;
+    if (key === 'Enter') this.#enter();
+    else if (key === 'ArrowUp' && altKey) this.hideList();
+    else if (key === 'ArrowDown' || key === 'ArrowUp') {
+      this.showList();
+      if (!altKey && (open || !this.moveToChosen())) this.#step(key === 'ArrowDown' ? 1 : -1);
+    } else if (open && (key === 'PageDown' || key === 'PageUp')) {
+      listbox.moveTo(listbox.index + (key === 'PageDown' ? 10 : -10));
+    } else {
+      if (key === 'Tab' && listbox.active) this.pick(listbox.active);
+      else if (/^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) listbox.rewind();
+      return;
+    }
+    event.preventDefault();
+  }
+
+  /** Moves by one option, and round from either end to the other. */
+  #step(direction: 1 | -1): void {
+    const { listbox } = this;
+    const from = listbox.index;
+    if (from >= 0) listbox.moveTo(from + direction, direction);
+    if (listbox.index === from) listbox.moveTo(direction > 0 ? 0 : Infinity, direction);
+  }
+
+  #enter(): void {
+    const { state } = this.#search;
+    const folded = fold(this.#draft ?? '');
+    if (this.listbox.active) return this.pick(this.listbox.active);
+    if (this.allowCustom || !folded) return this.#commit();
+    if (state === 'failed') return this.#ask();
+    // What is listed answers an earlier query.
+    if (state === 'loading') return;
+    const enabled = this.listed.filter(({ disabled }) => !disabled);
+    if (enabled.length && !enabled.some(({ label }) => fold(label) === folded)) this.pick(enabled[0]);
+    else this.#commit();
+  }
+
+  #blurred(): void {
+    this.#composing = false;
+    // It is still the active element when it is the window that has lost focus.
+    if (this.shadowRoot?.activeElement !== this.focusTarget) this.#commit();
+  }
+
+  get #message(): string {
+    const { state } = this.#search;
+    if (state !== 'idle') return state === 'loading' ? this.loadingLabel : this.sourceFailedLabel;
+    return this.listed.length ? '' : this.#draft ? this.noMatchesLabel : this.emptyLabel;
+  }
+
+  protected renderCombobox(): TemplateResult {
+    const status = this.#message || fill(this.matchCountLabel, { count: this.listed.length });
+    return html`<input
+        id="control"
+        part="input"
+        role="combobox"
+        autocomplete="off"
+        spellcheck="false"
+        aria-autocomplete="list"
+        aria-controls="listbox"
+        aria-expanded=${this.open}
+        aria-activedescendant=${this.listbox.activeId ?? nothing}
+        aria-required=${this.required || nothing}
+        placeholder=${this.placeholder || nothing}
+        ?readonly=${this.readonly}
+        ?disabled=${this.isDisabled}
+        .value=${live(this.text)}
+        @input=${this.#typed}
+        @compositionend=${this.#typed}
+        @keydown=${this.#keydown}
+        @blur=${this.#blurred}
+      /><span class="visually-hidden" role="status">${this.open ? status : ''}</span>`;
+  }
+
+  protected renderMessage(): unknown {
+    const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#ask()}>${this.retryLabel}</button>`;
+    const message = this.open && this.#message;
+    if (!message) return nothing;
+    return html`<div part="message">${message}${this.#search.state === 'failed' ? retry : nothing}</div>`;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.toggleState('loading', this.#search.state === 'loading');
+  }
+
+  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
+    const [name, old] = args;
+    if (name === 'value' && !this.#composing && keyOf(old) !== keyOf(this.value)) {
+      // Text that matches nothing empties the value itself, and has to outlast that.
+      if (!this.#unmatched || keyOf(this.value) !== '') this.#dropDraft();
+    } else if (name === 'source' && old !== this.source) {
+      this.#search.cancel();
+      this.#answer = new OptionList([]);
+      if (this.open) this.#ask();
+    }
+    super.requestUpdate(...args);
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#dropDraft();
+    super.formResetCallback();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'combo-box': ComboBox;
+  }
+}

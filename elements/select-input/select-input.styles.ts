@@ -1,0 +1,24 @@
+import { css } from 'lit';
+import { muted } from '../shared/tokens.js';
+
+export const selectInputStyles = css`
+  :host(:enabled:not([readonly])) .box {
+    cursor: pointer;
+  }
+
+  #control {
+    display: flex;
+    align-items: center;
+    user-select: none;
+  }
+
+  [part='value'] {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .placeholder {
+    color: ${muted};
+  }
+`;

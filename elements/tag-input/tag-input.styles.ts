@@ -1,0 +1,48 @@
+import { css } from 'lit';
+import { accent, radius, surface } from '../shared/tokens.js';
+
+export const tagInputStyles = css`
+  .box {
+    position: relative;
+    flex-wrap: wrap;
+    gap: 0.25rem;
+    padding: 0.3125rem;
+    cursor: text;
+  }
+
+  [role='list'] {
+    display: contents;
+  }
+
+  [part='tag'] {
+    display: flex;
+    align-items: center;
+    gap: 0.25em;
+    max-width: 100%;
+    min-height: 1.75rem;
+    padding-inline: 0.5em;
+    border: 1px solid transparent;
+    border-radius: calc(${radius} / 1.5);
+    background: color-mix(in srgb, ${accent} 13%, ${surface});
+    overflow-wrap: anywhere;
+    cursor: default;
+  }
+
+  .box [part='remove'] {
+    margin-inline: -0.125em -0.4em;
+    outline-offset: -2px;
+  }
+
+  svg {
+    stroke: currentColor;
+    stroke-width: 1.75;
+    stroke-linecap: round;
+  }
+
+  #control {
+    flex: 1 0 5em;
+    width: 5em;
+    min-height: 1.75rem;
+    padding-inline: 0.4em;
+  }
+`;

@@ -1,0 +1,283 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { parseJson, propType } from '../../src/element/prop-type.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { submitOnEnter } from '../shared/field-submit.js';
+import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
+import { follow, toText } from '../shared/field-path.js';
+import { Field } from '../shared/field.js';
+import { fill } from '../shared/fill.js';
+import { tagInputStyles } from './tag-input.styles.js';
+
+/** Commas, of Chinese, Japanese and Arabic too, and what divides the cells of a spreadsheet. */
+const SEPARATOR = /[,，、،\t\r\n]/;
+
+function split(text: string): string[] {
+  return text.split(SEPARATOR).flatMap((name) => name.trim() || []);
+}
+
+function identity(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+const NAMES = propType<string[]>('an array of names (JSON or comma-separated in an attribute)', Array.isArray, (text) =>
+  text.trim().startsWith('[') ? parseJson(text) : split(text),
+);
+
+/**
+ * A list of names that the user adds to by typing, and removes from.
+ *
+ * @tagname tag-input
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @csspart label - The label.
+ * @csspart box - The bordered box.
+ * @csspart tag - Each name, with its button.
+ * @csspart remove - The button that removes a name.
+ * @csspart input - The native `<input>`.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ * @cssstate blank - It holds no names.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @fires {CustomEvent} add - The user has added `detail.name`.
+ * @fires {CustomEvent} remove - The user has removed `detail.name`.
+ * @fires {Event} input - The user has changed the names; follows `add` or `remove`.
+ * @fires {Event} change - The user has changed the names; follows `input`.
+ */
+export class TagInput extends Field {
+  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, tagInputStyles];
+  static override properties: PropDeclarations = {
+    value: { type: NAMES, default: [] },
+    placeholder: { type: String, default: '' },
+    removeTagLabel: { type: String, default: 'Remove {name}' },
+    tagAddedLabel: { type: String, default: 'Added {name}' },
+    tagRemovedLabel: { type: String, default: 'Removed {name}' },
+    tagDuplicateLabel: { type: String, default: '{name} is already in the list.' },
+    tagBlankLabel: { type: String, default: 'Type a name first.' },
+    tagRequiredLabel: { type: String, default: 'Please add at least one.' },
+  };
+
+  /** The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. */
+  declare value: string[];
+
+  /** Shows while there are no names and no text. */
+  declare placeholder: string;
+
+  /** The accessible name of the button that removes `{name}`. */
+  declare removeTagLabel: string;
+
+  /** Tells a screen reader that `{name}` was added. */
+  declare tagAddedLabel: string;
+
+  /** Tells a screen reader that `{name}` was removed. */
+  declare tagRemovedLabel: string;
+
+  /** The validation message when the typed `{name}` is there already. */
+  declare tagDuplicateLabel: string;
+
+  /** Tells a screen reader that a blank name was refused. */
+  declare tagBlankLabel: string;
+
+  /** The validation message while it is `required` and has no names. */
+  declare tagRequiredLabel: string;
+
+  #text = '';
+  /** The names in the text that were turned down as duplicates. */
+  #refused: string[] = [];
+  #status = '';
+
+  constructor() {
+    super();
+    // A click on an outer label gives focus to the first thing that takes it, which is a remove button.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+  }
+
+  protected get formValue(): FormValue {
+    const data = new FormData();
+    if (this.name) for (const name of this.#names) data.append(this.name, name);
+    return data;
+  }
+
+  protected override get formState(): FormValue {
+    return JSON.stringify(this.#names);
+  }
+
+  protected get focusTarget(): HTMLInputElement | null | undefined {
+    return this.shadowRoot?.querySelector('input');
+  }
+
+  protected validate(): Problem | undefined {
+    const names = this.#names;
+    const name = this.#refused.find((refused) => names.some((held) => identity(held) === identity(refused)));
+    if (name) return { flags: { badInput: true }, message: fill(this.tagDuplicateLabel, { name }) };
+    if (!this.required || names.length) return undefined;
+    return { flags: { valueMissing: true }, message: this.tagRequiredLabel };
+  }
+
+  /** A linked model may hold null until it has loaded. */
+  get #items(): string[] {
+    return this.value ?? [];
+  }
+
+  get #names(): string[] {
+    return this.#items.map((item) => toText(follow(item)));
+  }
+
+  get #isLocked(): boolean {
+    return this.readonly || this.isDisabled;
+  }
+
+  #setText(text: string, refused: string[] = []): void {
+    this.#text = text;
+    this.#refused = refused;
+    // The next key may come before the next render.
+    const input = this.focusTarget;
+    if (input && input.value !== text) input.value = text;
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  /** Adds the names in `text`. Those that are refused stay in the field, and so does `rest`. */
+  #add(text: string, rest = ''): void {
+    const held = new Set(this.#names.map(identity));
+    const added: string[] = [];
+    const refused: string[] = [];
+    for (const name of split(text)) {
+      (held.has(identity(name)) ? refused : added).push(name);
+      held.add(identity(name));
+    }
+    this.#setText((rest ? [...refused, rest] : refused).join(', '), refused);
+    if (added.length) this.#change('add', added, [...this.#items, ...added]);
+    if (refused.length) this.touch();
+    else if (!added.length) this.#status = this.tagBlankLabel;
+  }
+
+  #remove(index: number): void {
+    const value = this.#items.filter((_, other) => other !== index);
+    this.#change('remove', [this.#names[index]], value);
+  }
+
+  #change(type: 'add' | 'remove', names: string[], value: string[]): void {
+    this.#status = fill(type === 'add' ? this.tagAddedLabel : this.tagRemovedLabel, { name: names.join(', ') });
+    this.value = value;
+    for (const name of names)
+      this.dispatchEvent(new CustomEvent(type, { detail: { name }, bubbles: true, composed: true }));
+    this.emit('input', 'change');
+  }
+
+  /** Commas are looked for here and not among the keys, which a phone's keyboard does not name. */
+  #typed(event: InputEvent | CompositionEvent): void {
+    // Our `input` event is for the value, which typing alone does not change.
+    if (event.type === 'input') event.stopPropagation();
+    const input = event.target as HTMLInputElement;
+    const { value } = input;
+    if ((event as InputEvent).isComposing || !SEPARATOR.test(event.data ?? '')) return this.#setText(value);
+    let end = input.selectionStart ?? value.length;
+    while (end && !SEPARATOR.test(value[end - 1])) end--;
+    this.#add(value.slice(0, end), value.slice(end));
+  }
+
+  /** The field would turn line breaks into spaces before `input`. */
+  #pasted(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (this.#isLocked || !SEPARATOR.test(pasted)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
+    this.#add(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
+  }
+
+  #keydown(event: KeyboardEvent): void {
+    // Safari ends a composition before the key that ends it, and marks that key with 229.
+    if (event.isComposing || event.keyCode === 229) return;
+    const { key, target, repeat } = event;
+    const stops = [...this.renderRoot.querySelectorAll<HTMLElement>('button, input')];
+    const index = stops.indexOf(target as HTMLElement);
+    const input = target === this.focusTarget ? this.focusTarget : undefined;
+    if (input && key === 'Enter' && (!input.value || this.#isLocked)) return submitOnEnter(this, event);
+    if (this.#isLocked) return;
+    if (input && key === 'Enter') this.#add(input.value);
+    else if (input ? key === 'Backspace' && !input.value : key === 'Backspace' || key === 'Delete') {
+      // A key that is held to empty the text must not go on to eat the names.
+      if (repeat || !this.#items.length) return;
+      this.focus();
+      this.#remove(input ? this.#items.length - 1 : index);
+    } else if (key === 'ArrowLeft' || key === 'ArrowRight') {
+      const back = (key === 'ArrowLeft') === (getComputedStyle(this).direction === 'ltr');
+      if (input && (!back || input.selectionEnd)) return;
+      stops[index + (back ? -1 : 1)]?.focus();
+    } else return;
+    event.preventDefault();
+  }
+
+  /** Text that was left behind would be missing from the form. */
+  #left({ relatedTarget }: FocusEvent): void {
+    // There is still an active element when it is the window that has lost focus.
+    const stays = this.shadowRoot?.activeElement || this.renderRoot.contains(relatedTarget as Node | null);
+    if (!stays && !this.#isLocked && this.#text.trim()) this.#add(this.#text);
+  }
+
+  /** Keeps a press on the box or a button from taking focus out of the field. */
+  #press(event: MouseEvent): void {
+    if (event.target === this.focusTarget) return;
+    event.preventDefault();
+    this.focus();
+  }
+
+  #renderTag(name: string, index: number): TemplateResult {
+    const remove = (): void => {
+      this.focus();
+      this.#remove(index);
+    };
+    return html`<span part="tag" role="listitem">
+      <span>${name}</span>
+      ${
+        this.#isLocked
+          ? nothing
+          : html`<button part="remove" tabindex="-1" aria-label=${fill(this.removeTagLabel, { name })} @click=${remove}>
+              <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m8.5 8.5 7 7m0-7-7 7" /></svg>
+            </button>`
+      }
+    </span>`;
+  }
+
+  protected renderControl(): TemplateResult {
+    const names = this.#names;
+    this.toggleState('blank', !names.length);
+    return html`
+      <div class="box" part="box" @mousedown=${this.#press} @keydown=${this.#keydown} @focusout=${this.#left}>
+        <div role="list" ?hidden=${!names.length}>${names.map((name, index) => this.#renderTag(name, index))}</div>
+        <input
+          id="control"
+          part="input"
+          autocomplete="off"
+          enterkeyhint="enter"
+          aria-required=${this.required || nothing}
+          placeholder=${(!names.length && this.placeholder) || nothing}
+          ?readonly=${this.readonly}
+          ?disabled=${this.isDisabled}
+          .value=${live(this.#text)}
+          @input=${this.#typed}
+          @compositionend=${this.#typed}
+          @paste=${this.#pasted}
+        />
+        <span class="visually-hidden" role="status">${this.#status}</span>
+      </div>
+    `;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#setText('');
+    super.formResetCallback();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tag-input': TagInput;
+  }
+}
