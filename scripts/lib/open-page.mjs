@@ -25,11 +25,12 @@ function collectErrors(page) {
  * them, and `close()` stops the browser and the server.
  *
  * @param {string} path From the root of the checkout, such as `demo/index.html`.
- * @param {{ dark?: boolean, width?: number, height?: number }} [options]
+ * @param {{ dark?: boolean, width?: number, height?: number, server?: object }} [options]
+ *   `server` overrides the dev server's configuration.
  */
-export async function openPage(path, { dark = false, width = 1280, height = 800 } = {}) {
+export async function openPage(path, { dark = false, width = 1280, height = 800, server } = {}) {
   const browser = await launch({ ...(await launchOptions()), defaultViewport: { width, height } });
-  const { origin, stop } = await serve();
+  const { origin, stop } = await serve(server);
   const close = async () => {
     await Promise.all([browser.close(), stop()]);
   };

@@ -15,7 +15,7 @@ export function runNodeTests(files) {
         '--expose-gc',
         '--import=tsx',
         '--test',
-        '--test-timeout=300000',
+        '--test-timeout=900000',
         '--test-reporter=spec',
         '--test-reporter-destination=stdout',
         `--test-reporter=${new URL('node-tally-reporter.mjs', import.meta.url)}`,

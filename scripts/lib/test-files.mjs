@@ -4,8 +4,11 @@ import { root } from './project.mjs';
 
 const TEST_FOLDERS = ['src', 'elements', 'test'];
 
+/** These install frameworks from the registry, so they run only when asked for. */
+export const CONSUMERS = 'test/consumers/';
+
 /** Tests in these folders run in Node; all others run in the browser. */
-const NODE_FOLDERS = ['src/signals/', 'src/model/', 'test/node/'];
+const NODE_FOLDERS = ['src/signals/', 'src/model/', 'test/node/', CONSUMERS];
 
 function testsIn(path) {
   if (!existsSync(path)) return [];
@@ -31,7 +34,9 @@ function requireTestsIn(path) {
 export function findTests(paths = []) {
   const found = paths.length
     ? paths.flatMap(requireTestsIn)
-    : TEST_FOLDERS.flatMap((folder) => testsIn(join(root, folder)));
+    : TEST_FOLDERS.flatMap((folder) => testsIn(join(root, folder))).filter(
+        (file) => !file.startsWith(CONSUMERS),
+      );
   const files = [...new Set(found)].sort();
   const runsInNode = (file) => NODE_FOLDERS.some((folder) => file.startsWith(folder));
   return { node: files.filter(runsInNode), browser: files.filter((file) => !runsInNode(file)) };
