@@ -1,0 +1,21 @@
+import { css } from 'lit';
+import { muted } from '../shared/tokens.js';
+
+export const dateInputStyles = css`
+  #control {
+    font-variant-numeric: tabular-nums;
+  }
+
+  :host(:state(blank)) #control:not(:focus) {
+    color: ${muted};
+  }
+
+  ::-webkit-calendar-picker-indicator {
+    cursor: pointer;
+    opacity: 0.65;
+  }
+
+  ::-webkit-date-and-time-value {
+    text-align: start;
+  }
+`;

@@ -1,0 +1,120 @@
+import type { PropertyValues } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { propType } from '../../src/element/prop-type.js';
+import { ConvertingField } from '../shared/converting-field.js';
+import { dateInputStyles } from './date-input.styles.js';
+import { toIsoDate } from './iso-date.js';
+
+const DATE = propType(
+  'a Date, or a day that exists written as YYYY-MM-DD',
+  (value) => toIsoDate(value) !== undefined,
+  (text) => text,
+);
+
+/**
+ * A field for a calendar day, with the browser's own picker. Its value is ISO text, which no time zone can shift.
+ *
+ * @tagname date-input
+ * @cssstate blank - It holds no complete date.
+ * @fires {Event} input - The user has edited the date.
+ * @fires {Event} change - The user has completed or picked a date, or has left the field without one.
+ */
+export class DateInput extends ConvertingField {
+  static override styles = [...ConvertingField.styles, dateInputStyles];
+  static override properties: PropDeclarations = {
+    value: { type: DATE, default: '' },
+    min: { type: DATE },
+    max: { type: DATE },
+  };
+
+  #value = '';
+
+  /** The day as `YYYY-MM-DD`, or empty while there is no complete one. It takes a `Date` or an ISO date-time too. */
+  set value(given: string | Date | null) {
+    const value = toIsoDate(given) ?? '';
+    const echo = this.isEcho(value === this.#value);
+    this.#value = value;
+    if (!echo) this.#replace();
+  }
+
+  get value(): string {
+    return this.#value;
+  }
+
+  /** The earliest valid day. */
+  declare min: string | Date | null | undefined;
+
+  /** The latest valid day. */
+  declare max: string | Date | null | undefined;
+
+  constructor() {
+    super();
+    this.field.type = 'date';
+    // No `input` event tells of a date that is begun, or of its last part being deleted.
+    this.field.addEventListener('keyup', () => {
+      if (!this.value && this.field.validity.badInput) this.edit(() => this.read());
+      else this.requestUpdate();
+    });
+  }
+
+  /** Opens the browser's picker. As on `<input>`, it needs a user gesture. */
+  showPicker(): void {
+    this.focus();
+    this.field.showPicker();
+  }
+
+  protected get formValue(): FormValue {
+    return toIsoDate(this.value) ?? '';
+  }
+
+  protected get fieldAttributes(): Record<string, unknown> {
+    // Without a limit, the year takes six digits.
+    return { min: toIsoDate(this.min) || null, max: toIsoDate(this.max) || '9999-12-31' };
+  }
+
+  /** The browser reports the years 2, 20 and 202 on the way to 2024. */
+  protected override get changeEndsEdit(): boolean {
+    return this.field.value >= '1000' || !(this.field.value || this.field.validity.badInput);
+  }
+
+  protected read(): void {
+    this.value = toIsoDate(this.field.value) ?? '';
+  }
+
+  protected show(): void {
+    const { field } = this;
+    // Any assignment wipes a half-typed date, and restarts the part that is being typed.
+    const unreadable = field.validity.badInput || toIsoDate(field.value) === undefined;
+    if (!unreadable && field.value !== this.formValue) field.value = toIsoDate(this.value) ?? '';
+  }
+
+  #replace(): void {
+    const { field } = this;
+    // To some browsers a half-typed date is empty already, and emptying it does nothing.
+    if (field.validity.badInput) field.value = '2000-01-01';
+    if (field.value !== this.#value) field.value = this.#value;
+  }
+
+  protected validate(): Problem | undefined {
+    const { validity, validationMessage: message } = this.configuredField();
+    return message ? { flags: validity, message } : undefined;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.toggleState('blank', !this.value);
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#replace();
+    super.formResetCallback();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'date-input': DateInput;
+  }
+}

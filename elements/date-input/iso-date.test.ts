@@ -1,0 +1,32 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { toIsoDate } from './iso-date.js';
+
+describe('toIsoDate', () => {
+  it('gives the day that was meant', () => {
+    const given = [
+      new Date(2024, 2, 5),
+      new Date(2024, 2, 5, 23, 59),
+      new Date('2024-03-05'),
+      ' 2024-03-05 ',
+      '2024-03-05T23:30:00-08:00',
+      '2024-03-05 00:10',
+    ];
+    for (const each of given) expect(toIsoDate(each)).to.equal('2024-03-05');
+  });
+
+  it('refuses what is ambiguous or no day', () => {
+    for (const each of ['01/02/2024', '2024-03-05Tea', '0000-01-01', new Date(NaN), 5])
+      expect(toIsoDate(each)).to.be.undefined;
+  });
+
+  it('agrees with the native field on which days exist', () => {
+    const field = Object.assign(document.createElement('input'), { type: 'date' });
+    const property = fc.property(fc.nat(9999), fc.nat(13), fc.nat(32), (...parts) => {
+      const text = parts.map((part, index) => String(part).padStart(index ? 2 : 4, '0')).join('-');
+      field.setAttribute('value', text);
+      expect(toIsoDate(text) ?? '').to.equal(field.value);
+    });
+    fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+});

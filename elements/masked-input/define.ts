@@ -1,0 +1,4 @@
+import { defineElement } from '../../src/element/define-element.js';
+import { MaskedInput } from './masked-input.js';
+
+defineElement('masked-input', MaskedInput);

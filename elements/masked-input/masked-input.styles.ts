@@ -1,0 +1,13 @@
+import { css } from 'lit';
+
+export const maskedInputStyles = css`
+  #control {
+    font-variant-numeric: tabular-nums;
+  }
+
+  /* Otherwise the groups of a phone number would show in reverse order. */
+  #control:dir(rtl) {
+    direction: ltr;
+    text-align: right;
+  }
+`;

@@ -1,0 +1,124 @@
+import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
+import { computed, observable } from '../../src/signals/index.js';
+import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
+import './define.js';
+
+const make = (attributes = '') =>
+  fixture<any>(`<number-input label="Sum" lang="en" ${attributes}></number-input>`);
+const part = (input, name = 'input') => input.shadowRoot.querySelector(`[part~=${name}]`);
+async function type(input, text) {
+  input.focus();
+  await sendKeys({ type: text });
+}
+
+formSuite({
+  tag: 'number-input',
+  role: 'spinbutton',
+  inlineError: true,
+  empty: { value: null, submitted: [''] },
+  filled: { value: 7, submitted: ['7'], attribute: 'value="7"' },
+  fill: (input) => type(input, '7'),
+});
+
+describe('<number-input>', () => {
+  it('shows the full value while focused, and a visit writes nothing', async () => {
+    const input = await make('format="currency" currency="USD"');
+    const writes: unknown[] = [];
+    input.value = computed({ read: () => 1234.5678, write: (value) => writes.push(value) });
+    expect(part(input).value).to.equal('$1,234.57');
+    await sendKeys({ press: 'Tab' });
+    expect(part(input)).to.include({ value: '1234.5678', selectionStart: 0, selectionEnd: 9 });
+    input.blur();
+    expect([part(input).value, writes]).to.eql(['$1,234.57', []]);
+  });
+
+  it('edits a percentage as a whole number', async () => {
+    const input = await make('format="percent" value="0.07"');
+    input.focus();
+    expect(part(input).value).to.equal('7');
+    await sendKeys({ press: 'ArrowUp' });
+    expect(input.value).to.equal(0.08);
+    input.select();
+    await type(input, '1.1');
+    input.blur();
+    expect([input.value, part(input).value]).to.eql([0.011, '1.1%']);
+  });
+
+  it('keeps unreadable text through a step, a blur and a move', async () => {
+    const input = await make();
+    const sum = observable<number | null>(null);
+    input.value = sum;
+    await type(input, '1,5');
+    await sendKeys({ press: 'ArrowUp' });
+    input.blur();
+    input.parentNode.append(input);
+    await input.updateComplete;
+    expect([sum(), part(input).value, input.validity.badInput]).to.eql([null, '1,5', true]);
+    expect(part(input, 'error').textContent).to.contain('“1,5” are ambiguous');
+    await expect(input).to.be.accessible();
+    input.locale = 'de';
+    await input.updateComplete;
+    expect([sum(), input.validity.valid]).to.eql([1.5, true]);
+  });
+
+  it('drops unreadable text for a value from code', async () => {
+    const input = await make();
+    await type(input, 'x');
+    input.blur();
+    input.value = null;
+    expect([part(input).value, input.validity.valid]).to.eql(['', true]);
+  });
+
+  it('lets the user finish before it shows what the model made of the number', async () => {
+    const input = await make();
+    const held = observable(10);
+    input.value = computed({ read: () => held(), write: (value) => held(Math.max(value, 10)) });
+    input.focus();
+    input.select();
+    await type(input, '2.50');
+    expect(part(input).value).to.equal('2.50');
+    input.blur();
+    expect(part(input).value).to.equal('10');
+  });
+
+  it('does not join pasted cells', async () => {
+    const input = await make();
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', '12\r\n345\r\n');
+    part(input).dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    expect([input.value, part(input).value, input.validity.badInput]).to.eql([null, '12; 345', true]);
+  });
+
+  it('steps by keys and buttons, up to its limit', async () => {
+    const input = await make('value="0.2" step="0.1" min="0" max="1"');
+    const events = recordEvents(input);
+    await click(part(input, 'increment'));
+    expect([input.value, events]).to.eql([0.3, ['input', 'change']]);
+    await sendKeys({ press: 'PageUp' });
+    await sendKeys({ press: 'ArrowUp' });
+    expect(events).to.have.length(4);
+    expect(part(input)).to.include({ ariaValueNow: '1', ariaValueMin: '0', ariaValueMax: '1' });
+    expect(part(input, 'increment').disabled).to.be.true;
+  });
+
+  it('reports a value that is out of range or off its step, and keeps it', async () => {
+    const input = await make('min="0" max="1000" step="5"');
+    const messages = [-1, 1001, 7].map((value) => Object.assign(input, { value }).validationMessage);
+    expect(messages).to.eql([
+      'Enter 0 or more.',
+      'Enter 1,000 or less.',
+      'Enter a value in steps of 5, such as 5.',
+    ]);
+    expect(input.value).to.equal(7);
+  });
+
+  it('follows the nearest lang, and submits the plain number', async () => {
+    const form = await fixture<any>(
+      '<form lang="en"><number-input name="n" value="1234.5"></number-input></form>',
+    );
+    form.lang = 'de';
+    await aTimeout(0);
+    expect([part(form.elements.n).value, new FormData(form).get('n')]).to.eql(['1.234,5', '1234.5']);
+  });
+});

@@ -1,0 +1,331 @@
+import { nothing, type PropertyValues } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { ConvertingField } from '../shared/converting-field.js';
+import { fill } from '../shared/fill.js';
+import { localeOf } from '../shared/locale.js';
+import {
+  formatForEditing,
+  formatInFull,
+  formatNumber,
+  type Notation,
+  type NumberInputFormat,
+} from './format.js';
+import { unwatchLang, watchLang } from './lang-watch.js';
+import { numberInputStyles } from './number-input.styles.js';
+import { parseNumber, type Cause } from './parse.js';
+import { CURRENCY, FORMATS, NUMBER, PRECISION, STEP } from './prop-types.js';
+import { isOnStep, stepFrom } from './step.js';
+import { renderStepper } from './stepper.js';
+
+export type { NumberInputFormat };
+
+const STEPS_BY_KEY: Partial<Record<string, number>> = {
+  ArrowUp: 1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+/**
+ * A field for a number, an amount of money or a percentage, written as the user's locale writes it.
+ *
+ * @tagname number-input
+ * @csspart stepper - Each of the two step buttons.
+ * @csspart decrement - The button that steps down.
+ * @csspart increment - The button that steps up.
+ * @fires {Event} input - The user has edited the text or taken a step.
+ * @fires {Event} change - The user has changed the value: by leaving the field, with Enter, or with a step.
+ */
+export class NumberInput extends ConvertingField {
+  static override styles = [...ConvertingField.styles, numberInputStyles];
+  static override properties: PropDeclarations = {
+    value: { type: NUMBER, default: null },
+    format: { type: FORMATS, default: 'decimal' },
+    currency: { type: CURRENCY },
+    precision: { type: PRECISION },
+    min: { type: NUMBER },
+    max: { type: NUMBER },
+    step: { type: STEP },
+    locale: { type: String },
+    placeholder: { type: String },
+    incrementLabel: { type: String, default: 'Increase' },
+    decrementLabel: { type: String, default: 'Decrease' },
+    numberUnreadableLabel: { type: String, default: '“{text}” is not a number.' },
+    numberAmbiguousLabel: {
+      type: String,
+      default: 'The separators in “{text}” are ambiguous. Write it like {example}.',
+    },
+    numberCurrencyLabel: { type: String, default: '“{text}” is not an amount in {currency}.' },
+    numberDigitsLabel: { type: String, default: '“{text}” has too many digits to be kept exactly.' },
+    numberTooLowLabel: { type: String, default: 'Enter {min} or more.' },
+    numberTooHighLabel: { type: String, default: 'Enter {max} or less.' },
+    numberStepLabel: { type: String, default: 'Enter a value in steps of {step}, such as {nearest}.' },
+  };
+
+  #value: number | null = null;
+  /** Why the text in the field gives no number. */
+  #cause?: Cause;
+  #focused = false;
+  /** The notation of the last render, to notice a change by. */
+  #rendered = '';
+
+  /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
+  set value(value: number | null) {
+    const echo = this.isEcho(value === this.#value);
+    this.#value = value;
+    if (echo) return;
+    this.#cause = undefined;
+    this.show();
+  }
+
+  get value(): number | null {
+    return this.#value;
+  }
+
+  /** How the number shows at rest. */
+  declare format: NumberInputFormat;
+
+  /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars. */
+  declare currency: string | undefined;
+
+  /** How many decimals show at rest. The value is not rounded. */
+  declare precision: number | null | undefined;
+
+  /** The lowest valid value. */
+  declare min: number | null | undefined;
+
+  /** The highest valid value. */
+  declare max: number | null | undefined;
+
+  /** The distance between valid values, from `min` or zero. Without it all are valid, and a step is 1 or 1%. */
+  declare step: number | null | undefined;
+
+  /** The locale to read and write in, instead of the nearest `lang`. */
+  declare locale: string | undefined;
+
+  /** Shows while the field is empty. */
+  declare placeholder: string | undefined;
+
+  /** The accessible name of the button that steps up. */
+  declare incrementLabel: string;
+
+  /** The accessible name of the button that steps down. */
+  declare decrementLabel: string;
+
+  /** The message for a `{text}` that is no number. */
+  declare numberUnreadableLabel: string;
+
+  /** The message for a `{text}` whose separators are out of place, with an `{example}`. */
+  declare numberAmbiguousLabel: string;
+
+  /** The message for a `{text}` with the sign of another currency than `{currency}`. */
+  declare numberCurrencyLabel: string;
+
+  /** The message for a `{text}` that a JavaScript number cannot hold. */
+  declare numberDigitsLabel: string;
+
+  /** The message for a value below `{min}`. */
+  declare numberTooLowLabel: string;
+
+  /** The message for a value above `{max}`. */
+  declare numberTooHighLabel: string;
+
+  /** The message for a value that is off its `{step}`, with the `{nearest}` valid one below. */
+  declare numberStepLabel: string;
+
+  constructor() {
+    super();
+    const { field } = this;
+    field.addEventListener('focus', () => this.#setFocused(true));
+    field.addEventListener('blur', () => this.#setFocused(false));
+    field.addEventListener('keydown', (event) => this.#stepByKey(event));
+    field.addEventListener('paste', (event) => this.#paste(event));
+  }
+
+  /** Raises the value by `count` steps, and fires nothing. */
+  stepUp(count = 1): void {
+    this.value = this.#next(Math.trunc(count));
+  }
+
+  /** Lowers the value by `count` steps, and fires nothing. */
+  stepDown(count = 1): void {
+    this.stepUp(-count);
+  }
+
+  get #notation(): Notation {
+    const { format, currency, precision } = this;
+    return { locale: localeOf(this, this.locale), format, currency, precision };
+  }
+
+  protected get formValue(): FormValue {
+    return String(this.value ?? '');
+  }
+
+  protected get fieldAttributes(): Record<string, unknown> {
+    const { value, min, max } = this;
+    return {
+      role: 'spinbutton',
+      placeholder: this.placeholder,
+      autocomplete: this.autocomplete ?? 'off',
+      // The number pad of an iPhone has no minus sign.
+      inputmode: min != null && min >= 0 ? 'decimal' : null,
+      'aria-valuenow': value,
+      'aria-valuemin': min,
+      'aria-valuemax': max,
+      'aria-valuetext': value === null ? this.field.value || null : formatNumber(value, this.#notation),
+    };
+  }
+
+  protected read(): void {
+    const reading = parseNumber(this.field.value, this.#notation);
+    this.#cause = typeof reading === 'string' ? reading : undefined;
+    // Keeping the last value would leave the 1 of "1,5" in the model.
+    this.value = typeof reading === 'string' ? null : reading;
+  }
+
+  protected show(): void {
+    if (this.#cause) return;
+    const { field, value } = this;
+    const format = this.#focused ? formatForEditing : formatNumber;
+    const text = value === null ? '' : format(value, this.#notation);
+    if (text === field.value) return;
+    const allSelected = field.selectionStart === 0 && field.selectionEnd === (field.value.length || -1);
+    field.value = text;
+    if (allSelected && this.#focused) field.select();
+  }
+
+  protected validate(): Problem | undefined {
+    const { value, min, max, step } = this;
+    const problem = (
+      flag: keyof ValidityStateFlags,
+      label: string,
+      numbers: Record<string, number>,
+    ): Problem => {
+      const texts = Object.entries(numbers).map(
+        ([name, n]) => [name, formatInFull(n, this.#notation)] as const,
+      );
+      return { flags: { [flag]: true }, message: fill(label, Object.fromEntries(texts)) };
+    };
+    if (this.#cause) return { flags: { badInput: true }, message: this.#explain(this.#cause) };
+    if (value === null) {
+      const { validity, validationMessage } = this.configuredField();
+      return validity.valueMissing ? { flags: validity, message: validationMessage } : undefined;
+    }
+    if (min != null && value < min) return problem('rangeUnderflow', this.numberTooLowLabel, { min });
+    if (max != null && value > max) return problem('rangeOverflow', this.numberTooHighLabel, { max });
+    if (!step || isOnStep(value, this)) return undefined;
+    return problem('stepMismatch', this.numberStepLabel, { step, nearest: stepFrom(value, -1, this) });
+  }
+
+  #explain(cause: Cause): string {
+    const notation = this.#notation;
+    const labels = {
+      unreadable: this.numberUnreadableLabel,
+      ambiguous: this.numberAmbiguousLabel,
+      currency: this.numberCurrencyLabel,
+      digits: this.numberDigitsLabel,
+    };
+    return fill(labels[cause], {
+      text: this.field.value.trim(),
+      example: formatInFull(notation.format === 'percent' ? 0.125 : 12345.67, notation),
+      currency: this.currency?.toUpperCase(),
+    });
+  }
+
+  #setFocused(focused: boolean): void {
+    this.#focused = focused;
+    this.show();
+  }
+
+  #next(count: number): number {
+    return stepFrom(this.value, count, this, this.format === 'percent' ? 0.01 : 1);
+  }
+
+  /** A step would throw away text that the user has yet to mend. */
+  #canStep(count: number): boolean {
+    return !this.readonly && !this.isDisabled && !this.#cause && this.#next(count) !== this.value;
+  }
+
+  #step(count: number): void {
+    if (!this.#canStep(count)) return;
+    const changed = this.edit(() => (this.value = this.#next(count)));
+    this.show();
+    if (changed) this.emit('input');
+    this.commit();
+  }
+
+  #stepByKey(event: KeyboardEvent): void {
+    const count = STEPS_BY_KEY[event.key];
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (!count || modified || event.isComposing || event.defaultPrevented || this.readonly) return;
+    event.preventDefault();
+    this.#step(count);
+  }
+
+  /** The browser would join lines with spaces, which makes one number of the cells 12 and 345. */
+  #paste(event: ClipboardEvent): void {
+    const { field } = this;
+    const lines =
+      event.clipboardData
+        ?.getData('text')
+        .trim()
+        .split(/[\r\n]+/) ?? [];
+    if (lines.length < 2 || this.readonly) return;
+    event.preventDefault();
+    field.setRangeText(lines.join('; '), field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
+    this.edit(() => this.read());
+    this.emit('input');
+  }
+
+  protected override renderButtons(): unknown {
+    if (this.readonly) return nothing;
+    return [-1, 1].map((count) =>
+      renderStepper(
+        count > 0,
+        count > 0 ? this.incrementLabel : this.decrementLabel,
+        this.#canStep(count),
+        (event) => {
+          // Focus would bring up the on-screen keyboard.
+          if (event.pointerType !== 'touch') this.focus();
+          this.#step(count);
+        },
+      ),
+    );
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const notation = JSON.stringify(this.#notation);
+    if (notation === this.#rendered) return;
+    this.#rendered = notation;
+    // What could not be read in one notation may be a number in the next.
+    const reading = this.#cause && parseNumber(this.field.value, this.#notation);
+    if (typeof reading === 'number') this.value = reading;
+    this.show();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    watchLang(this);
+    // Not every browser fires `blur` at a field that is removed.
+    this.#setFocused(this.field.matches(':focus'));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    unwatchLang(this);
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#cause = undefined;
+    super.formResetCallback();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'number-input': NumberInput;
+  }
+}

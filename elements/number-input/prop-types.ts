@@ -1,0 +1,24 @@
+import { propType, type PropType } from '../../src/element/prop-type.js';
+import { oneOf } from '../../src/element/types.js';
+
+/** A number that passes `test`, or none, which an empty attribute stands for. */
+function optionalNumber(expected: string, test: (value: number) => boolean = () => true): PropType {
+  return propType(
+    expected,
+    (value) => value === null || (Number.isFinite(value) && test(value as number)),
+    (text) => (/^\s*(any)?\s*$/.test(text) ? null : Number(text)),
+  );
+}
+
+export const NUMBER = optionalNumber('a finite number');
+export const STEP = optionalNumber('a number above zero', (step) => step > 0);
+export const PRECISION = optionalNumber(
+  'a whole number from 0 to 20',
+  (n) => Number.isInteger(n) && n >= 0 && n <= 20,
+);
+export const FORMATS: PropType = oneOf('decimal', 'currency', 'percent', 'compact');
+export const CURRENCY: PropType = propType(
+  'a currency code such as "EUR"',
+  (code) => typeof code === 'string' && /^([a-z]{3})?$/i.test(code),
+  (text) => text.trim(),
+);
