@@ -33,7 +33,7 @@ export class DateInput extends ConvertingField {
   /** The day as `YYYY-MM-DD`, or empty while there is no complete one. It takes a `Date` or an ISO date-time too. */
   set value(given: string | Date | null) {
     const value = toIsoDate(given) ?? '';
-    const echo = this.isEcho(value === this.#value);
+    const echo = this.isEcho(value === this.#value || this.isLateEcho(value));
     this.#value = value;
     if (!echo) this.#replace();
   }
@@ -79,7 +79,9 @@ export class DateInput extends ConvertingField {
   }
 
   protected read(): void {
-    this.value = toIsoDate(this.field.value) ?? '';
+    const value = toIsoDate(this.field.value) ?? '';
+    this.value = value;
+    if (this.value !== value) this.awaitEcho(value);
   }
 
   protected show(): void {

@@ -74,6 +74,19 @@ describe('<masked-input>', () => {
     expect([input.value, field(input).value, field(input).selectionStart]).to.eql(['AB-CD', 'AB-CD', 1]);
   });
 
+  it('keeps what is typed ahead of a slow model', async () => {
+    const input = await make();
+    const held = observable<unknown>('');
+    const sent: unknown[] = [];
+    input.unmasked = computed({ read: () => held(), write: (value) => sent.push(value) });
+    await type(input, '1234');
+    held(sent[0]);
+    expect(field(input).value).to.equal('(123) 4');
+    held(sent.at(-1));
+    input.blur();
+    expect(field(input).value).to.equal('(123) 4');
+  });
+
   it('takes a paste with other punctuation', async () => {
     const page = await fixture('<p><input value=" 202.555.0123 "></p>');
     const input = await make();

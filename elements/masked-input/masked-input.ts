@@ -104,6 +104,7 @@ export class MaskedInput extends ConvertingField {
     this.#take(this.field.value, 'value');
     if (this.#mask.length) this.#source = { text: this.#shown.unmasked, side: 'unmasked' };
     this.#publish();
+    for (const side of SIDES) if (this.#held[side] !== this.#shown[side]) this.awaitEcho(this.#shown[side]);
   }
 
   protected show(): void {
@@ -134,6 +135,10 @@ export class MaskedInput extends ConvertingField {
 
   #receive(text: string, side: Side): void {
     if (text !== this.#shown[side]) {
+      if (this.isLateEcho(text)) {
+        this.#held[side] = text;
+        return;
+      }
       const echo = this.isEcho(false);
       this.#take(text, side);
       this.#write();

@@ -33,6 +33,12 @@ describe('<number-input>', () => {
     expect([part(input).value, writes]).to.eql(['$1,234.57', []]);
   });
 
+  it('puts the caret where a click lands', async () => {
+    const input = await make('format="currency" value="1234.5"');
+    await click(part(input));
+    expect(part(input)).to.include({ value: '1234.5', selectionStart: 6, selectionEnd: 6 });
+  });
+
   it('edits a percentage as a whole number', async () => {
     const input = await make('format="percent" value="0.07"');
     input.focus();
@@ -80,6 +86,19 @@ describe('<number-input>', () => {
     expect(part(input).value).to.equal('2.50');
     input.blur();
     expect(part(input).value).to.equal('10');
+  });
+
+  it('keeps what is typed ahead of a slow model', async () => {
+    const input = await make();
+    const held = observable<unknown>(null);
+    const sent: unknown[] = [];
+    input.value = computed({ read: () => held(), write: (value) => sent.push(value) });
+    await type(input, '123');
+    held(sent[0]);
+    expect(part(input).value).to.equal('123');
+    held(sent.at(-1));
+    input.blur();
+    expect(part(input).value).to.equal('123');
   });
 
   it('does not join pasted cells', async () => {

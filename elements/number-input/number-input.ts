@@ -4,6 +4,7 @@ import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { ConvertingField } from '../shared/converting-field.js';
 import { fill } from '../shared/fill.js';
 import { localeOf } from '../shared/locale.js';
+import { respell } from './caret.js';
 import {
   formatForEditing,
   formatInFull,
@@ -72,7 +73,7 @@ export class NumberInput extends ConvertingField {
 
   /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
   set value(value: number | null) {
-    const echo = this.isEcho(value === this.#value);
+    const echo = this.isEcho(value === this.#value || this.isLateEcho(value));
     this.#value = value;
     if (echo) return;
     this.#cause = undefined;
@@ -137,7 +138,18 @@ export class NumberInput extends ConvertingField {
   constructor() {
     super();
     const { field } = this;
-    field.addEventListener('focus', () => this.#setFocused(true));
+    let pressed = false;
+    const settle = (): void => {
+      if (pressed) this.#setFocused(field.matches(':focus'));
+      pressed = false;
+    };
+    // A press places the caret after the focus event, and misses if the text has changed under it.
+    field.addEventListener('mousedown', () => {
+      pressed = !this.#focused;
+      setTimeout(settle);
+    });
+    field.addEventListener('mouseup', settle);
+    field.addEventListener('focus', () => pressed || this.#setFocused(true));
     field.addEventListener('blur', () => this.#setFocused(false));
     field.addEventListener('keydown', (event) => this.#stepByKey(event));
     field.addEventListener('paste', (event) => this.#paste(event));
@@ -181,7 +193,9 @@ export class NumberInput extends ConvertingField {
     const reading = parseNumber(this.field.value, this.#notation);
     this.#cause = typeof reading === 'string' ? reading : undefined;
     // Keeping the last value would leave the 1 of "1,5" in the model.
-    this.value = typeof reading === 'string' ? null : reading;
+    const value = typeof reading === 'string' ? null : reading;
+    this.value = value;
+    if (this.value !== value) this.awaitEcho(value);
   }
 
   protected show(): void {
@@ -190,9 +204,8 @@ export class NumberInput extends ConvertingField {
     const format = this.#focused ? formatForEditing : formatNumber;
     const text = value === null ? '' : format(value, this.#notation);
     if (text === field.value) return;
-    const allSelected = field.selectionStart === 0 && field.selectionEnd === (field.value.length || -1);
-    field.value = text;
-    if (allSelected && this.#focused) field.select();
+    if (this.#focused) respell(field, text);
+    else field.value = text;
   }
 
   protected validate(): Problem | undefined {

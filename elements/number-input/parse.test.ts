@@ -89,6 +89,24 @@ describe('parseNumber', () => {
     fc.assert(property, RUNS);
   });
 
+  it('reads a damaged number by its digits and decimal sign, or gives a cause, in every locale', () => {
+    const stray = fc.constantFrom(...".,' x٫٬", '');
+    const property = fc.property(fc.nat(), locale, fc.nat(14), stray, (cents, locale, at, character) => {
+      const written = formatInFull(cents / 100, { locale });
+      const text = written.slice(0, at) + character + written.slice(at + 1);
+      const reading = parseNumber(text, { locale });
+      if (typeof reading === 'string') return void expect(reading).to.be.oneOf(['unreadable', 'ambiguous']);
+      const decimal = { de: /[,٫]/, fr: /[.,٫]/, 'de-CH': /[.,٫]/ }[locale] ?? /[.٫]/;
+      const latin = text.replace(/[٠-٩]/g, (digit) => String('٠١٢٣٤٥٦٧٨٩'.indexOf(digit)));
+      const plain = latin
+        .split(decimal)
+        .map((part) => part.replace(/\D/g, ''))
+        .join('.');
+      expect(reading, text).to.equal(plain ? Number(plain) : null);
+    });
+    fc.assert(property, { ...RUNS, numRuns: 3000 });
+  });
+
   it('gives any text the value that a plain grammar gives it, or a cause', () => {
     const text = fc.string({ unit: fc.constantFrom(...'1205', '000', '345', ...',.- x'), maxLength: 6 });
     const property = fc.property(text, fc.constantFrom('en', 'de'), (english, locale) => {

@@ -34,8 +34,8 @@ export abstract class ConvertingField extends Field {
   /** Made by hand, so that it can validate before the first render. */
   protected readonly field: HTMLInputElement = document.createElement('input');
 
-  /** The value when the edit began. There is none between edits. */
-  #before?: { value: unknown };
+  /** The value when the edit began, and those sent since that have not come back. There is none between edits. */
+  #before?: { value: unknown; awaited: Set<unknown> };
   #sending = false;
   #committing = false;
 
@@ -95,7 +95,7 @@ export abstract class ConvertingField extends Field {
   /** Runs `write` as a part of the user's edit, and says whether the value changed. */
   protected edit(write: () => void): boolean {
     const { value } = this;
-    this.#before ??= { value };
+    this.#before ??= { value, awaited: new Set() };
     this.#sending = true;
     try {
       write();
@@ -116,6 +116,15 @@ export abstract class ConvertingField extends Field {
     if (before && before.value !== this.value) this.emit('change');
     else if (this.validity.badInput) this.touch();
     this.#committing = false;
+  }
+
+  /** Notes a value that the model has not taken at once, and may hand back after the next keystroke. */
+  protected awaitEcho(sent: unknown): void {
+    this.#before?.awaited.add(sent);
+  }
+
+  protected isLateEcho(value: unknown): boolean {
+    return !!this.#before?.awaited.has(value);
   }
 
   /**
