@@ -51,7 +51,14 @@ const COMPOSING_PAUSE = 700;
  * @fires {CustomEvent} error - The source has failed; `detail.error` says why. It does not bubble.
  */
 export class ComboBox extends OptionField {
-  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, popupStyles, optionFieldStyles, comboBoxStyles];
+  static override styles = [
+    baseStyles,
+    fieldStyles,
+    fieldBoxStyles,
+    popupStyles,
+    optionFieldStyles,
+    comboBoxStyles,
+  ];
   static override properties: PropDeclarations = {
     source: { type: Function, attribute: false },
     debounce: { type: Number, default: 0 },
@@ -181,7 +188,9 @@ export class ComboBox extends OptionField {
     if (draft === undefined) return this.hideList();
     const folded = fold(draft);
     if (!folded) return this.clear();
-    const alike = [...this.chosen, ...this.listed].filter((one) => !one.disabled && fold(one.label) === folded);
+    const alike = [...this.chosen, ...this.listed].filter(
+      (one) => !one.disabled && fold(one.label) === folded,
+    );
     if (alike.length) return this.pick(alike.find(({ label }) => label === draft.trim()) ?? alike[0]);
     if (this.allowCustom) return this.#settle([draft.trim()]);
     this.hideList();
@@ -286,7 +295,9 @@ export class ComboBox extends OptionField {
   }
 
   protected renderMessage(): unknown {
-    const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#ask()}>${this.retryLabel}</button>`;
+    const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#ask()}>
+      ${this.retryLabel}
+    </button>`;
     const message = this.open && this.#message;
     if (!message) return nothing;
     return html`<div part="message">${message}${this.#search.state === 'failed' ? retry : nothing}</div>`;

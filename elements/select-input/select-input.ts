@@ -46,7 +46,14 @@ const TYPING = 800;
  * @fires {Event} change - The user has changed the value; follows `input`.
  */
 export class SelectInput extends OptionField {
-  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, popupStyles, optionFieldStyles, selectInputStyles];
+  static override styles = [
+    baseStyles,
+    fieldStyles,
+    fieldBoxStyles,
+    popupStyles,
+    optionFieldStyles,
+    selectInputStyles,
+  ];
   static override properties: PropDeclarations = {
     multiple: { type: Boolean, default: false },
   };

@@ -5,10 +5,10 @@ import { parseJson } from '../../src/element/prop-type.js';
 import { pureComputed } from '../../src/signals/computed.js';
 import { within } from '../../src/signals/context.js';
 import { observable } from '../../src/signals/observable.js';
-import { passName } from './field-name.js';
 import { Field } from './field.js';
 import { OptionListbox } from './option-listbox.js';
 import { keyOf, OptionList, optionOfElement, optionOfItem, sameValues, type Option } from './option-model.js';
+import { passNameWithoutOptions } from './option-name.js';
 import { Popup } from './popup.js';
 
 const SOURCES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
@@ -93,6 +93,7 @@ export abstract class OptionField extends Field {
       dismiss: () => this.hideList(),
     });
     this.listbox = new OptionListbox(this, (option) => this.pick(option));
+    this.addEventListener('focusin', () => this.#passName());
     new MutationObserver((records) => {
       const inside = records.filter(({ type, target }) => type !== 'attributes' || target !== this);
       if (inside.length) this.#readChildren(inside.some(({ attributeName }) => attributeName === 'selected'));
@@ -275,8 +276,13 @@ export abstract class OptionField extends Field {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { element } = this.listbox;
-    if (element) passName(this, element, this.renderRoot.querySelector('#label:not([hidden])'));
+    this.#passName();
+  }
+
+  #passName(): void {
+    const own = this.renderRoot.querySelector('#label:not([hidden])');
+    for (const target of [this.focusTarget, this.listbox.element])
+      if (target) passNameWithoutOptions(this, target, own);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {

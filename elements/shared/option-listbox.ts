@@ -71,7 +71,7 @@ export class OptionListbox implements ReactiveController {
     const start = Math.max(0, Math.min(options.length - 1, target));
     let index = start;
     while (options[index]?.disabled) index += direction;
-    if (!options[index]) for (index = start; options[index]?.disabled; ) index -= direction;
+    if (!options[index]) for (index = start; options[index]?.disabled;) index -= direction;
     this.#activate(options[index] ? index : -1);
   }
 

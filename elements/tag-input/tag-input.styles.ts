@@ -41,6 +41,7 @@ export const tagInputStyles = css`
 
   #control {
     flex: 1 0 5em;
+    order: 1;
     width: 5em;
     min-height: 1.75rem;
     padding-inline: 0.4em;

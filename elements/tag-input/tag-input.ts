@@ -22,8 +22,10 @@ function identity(name: string): string {
   return name.normalize().toLowerCase();
 }
 
-const NAMES = propType<string[]>('an array of names (JSON or comma-separated in an attribute)', Array.isArray, (text) =>
-  text.trim().startsWith('[') ? parseJson(text) : split(text),
+const NAMES = propType<string[]>(
+  'an array of names (JSON or comma-separated in an attribute)',
+  Array.isArray,
+  (text) => (text.trim().startsWith('[') ? parseJson(text) : split(text)),
 );
 
 /**
@@ -89,12 +91,6 @@ export class TagInput extends Field {
   /** The names in the text that were turned down as duplicates. */
   #refused: string[] = [];
   #status = '';
-
-  constructor() {
-    super();
-    // A click on an outer label gives focus to the first thing that takes it, which is a remove button.
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
-  }
 
   protected get formValue(): FormValue {
     const data = new FormData();
@@ -162,7 +158,9 @@ export class TagInput extends Field {
   }
 
   #change(type: 'add' | 'remove', names: string[], value: string[]): void {
-    this.#status = fill(type === 'add' ? this.tagAddedLabel : this.tagRemovedLabel, { name: names.join(', ') });
+    this.#status = fill(type === 'add' ? this.tagAddedLabel : this.tagRemovedLabel, {
+      name: names.join(', '),
+    });
     this.value = value;
     for (const name of names)
       this.dispatchEvent(new CustomEvent(type, { detail: { name }, bubbles: true, composed: true }));
@@ -194,12 +192,12 @@ export class TagInput extends Field {
     // Safari ends a composition before the key that ends it, and marks that key with 229.
     if (event.isComposing || event.keyCode === 229) return;
     const { key, target, repeat } = event;
-    const stops = [...this.renderRoot.querySelectorAll<HTMLElement>('button, input')];
-    const index = stops.indexOf(target as HTMLElement);
+    const stops = [...this.renderRoot.querySelectorAll('button'), this.focusTarget];
+    const index = stops.findIndex((stop) => stop === target);
     const input = target === this.focusTarget ? this.focusTarget : undefined;
     if (input && key === 'Enter' && (!input.value || this.#isLocked)) return submitOnEnter(this, event);
     if (this.#isLocked) return;
-    if (input && key === 'Enter') this.#add(input.value);
+    if (input && key === 'Enter') this.#add(input.value, input.value.trim() ? '' : input.value);
     else if (input ? key === 'Backspace' && !input.value : key === 'Backspace' || key === 'Delete') {
       // A key that is held to empty the text must not go on to eat the names.
       if (repeat || !this.#items.length) return;
@@ -237,7 +235,12 @@ export class TagInput extends Field {
       ${
         this.#isLocked
           ? nothing
-          : html`<button part="remove" tabindex="-1" aria-label=${fill(this.removeTagLabel, { name })} @click=${remove}>
+          : html`<button
+              part="remove"
+              tabindex="-1"
+              aria-label=${fill(this.removeTagLabel, { name })}
+              @click=${remove}
+            >
               <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m8.5 8.5 7 7m0-7-7 7" /></svg>
             </button>`
       }
@@ -247,9 +250,9 @@ export class TagInput extends Field {
   protected renderControl(): TemplateResult {
     const names = this.#names;
     this.toggleState('blank', !names.length);
+    // The input shows last but comes first, because the browser delegates focus to the first thing that takes it.
     return html`
       <div class="box" part="box" @mousedown=${this.#press} @keydown=${this.#keydown} @focusout=${this.#left}>
-        <div role="list" ?hidden=${!names.length}>${names.map((name, index) => this.#renderTag(name, index))}</div>
         <input
           id="control"
           part="input"
@@ -264,6 +267,9 @@ export class TagInput extends Field {
           @compositionend=${this.#typed}
           @paste=${this.#pasted}
         />
+        <div role="list" ?hidden=${!names.length}>
+          ${names.map((name, index) => this.#renderTag(name, index))}
+        </div>
         <span class="visually-hidden" role="status">${this.#status}</span>
       </div>
     `;
