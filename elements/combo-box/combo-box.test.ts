@@ -49,6 +49,19 @@ describe('<combo-box>', () => {
     expect([el.value, inputOf(el).value, events]).to.eql([2, 'Łódź', ['input', 'change']]);
   });
 
+  it('picks by a click, and submits with Enter only while shut', async () => {
+    const el = await combo();
+    const form = await fixture('<form></form>');
+    let count = 0;
+    form.addEventListener('submit', (event) => (event.preventDefault(), count++));
+    form.append(el);
+    await click(inputOf(el));
+    await click(el.shadowRoot.querySelector('#option-1'));
+    expect([el.value, el.open]).to.eql([2, false]);
+    await press('ArrowDown', 'ArrowUp', 'Enter', 'Enter');
+    expect([el.value, count]).to.eql([1, 1]);
+  });
+
   it('goes round the ends of the list', async () => {
     const el = await combo();
     await press('ArrowUp', 'ArrowDown', 'Enter');
