@@ -1,5 +1,11 @@
+import './combo-box/define.js';
+import './date-input/define.js';
 import './like-widget/define.js';
 import './list-group/define.js';
 import './loading-button/define.js';
+import './masked-input/define.js';
 import './modal-dialog/define.js';
+import './number-input/define.js';
+import './select-input/define.js';
+import './tag-input/define.js';
 import './text-input/define.js';
