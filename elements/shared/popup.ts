@@ -61,7 +61,8 @@ export class Popup implements ReactiveController {
     if (key !== 'Escape' || isComposing || defaultPrevented || shown.at(-1) !== this) return;
     // A modal that has opened since is further in than this popup, and the key is meant for it too.
     const modal = path.find((target) => target instanceof HTMLDialogElement && target.matches(':modal'));
-    if (!modal || isRenderedIn(this.#host, modal as Node)) {
+    // Nor does the key stop at a popup that went out of sight with its surroundings.
+    if (this.#panel?.checkVisibility() && (!modal || isRenderedIn(this.#host, modal as Node))) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
@@ -71,6 +72,8 @@ export class Popup implements ReactiveController {
   #show(panel: HTMLElement, anchor: Element): void {
     this.#panel = panel;
     this.#anchor = anchor;
+    // Squeezed into the room that it had last time, it would seem to fit and not flip.
+    panel.style.removeProperty('--_room');
     panel.showPopover();
     shown.push(this);
     this.#stopFollowing = autoUpdate(anchor, panel, () => void this.#place(panel, anchor));
@@ -91,12 +94,14 @@ export class Popup implements ReactiveController {
   async #place(panel: HTMLElement, anchor: Element): Promise<void> {
     const { style } = panel;
     const padding = 8;
+    const wanted = this.#options.placement?.() ?? 'bottom-start';
     const { x, y, placement } = await computePosition(anchor, panel, {
       strategy: 'fixed',
-      placement: this.#options.placement?.() ?? 'bottom-start',
+      placement: wanted,
       middleware: [
         offset(6),
-        flip({ padding }),
+        // A narrow screen may have room on neither side.
+        flip({ padding, fallbackAxisSideDirection: /^(left|right)/.test(wanted) ? 'end' : 'none' }),
         shift({ padding }),
         size({
           padding,

@@ -1,0 +1,4 @@
+import { defineElement } from '../../src/element/define-element.js';
+import { DropDown } from './drop-down.js';
+
+defineElement('drop-down', DropDown);

@@ -1,0 +1,309 @@
+import type { Placement } from '@floating-ui/dom';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { TypeAhead } from '../list-group/type-ahead.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { controlOf, PLACEMENTS, whenRendered } from '../shared/trigger.js';
+import { styles } from './drop-down.styles.js';
+import { adopt, isDisabled, isItem, renderItem, selectionOf, type ItemElement } from './menu-items.js';
+
+/** A button with no type would submit the form around the menu. */
+function keepFromSubmitting(event: Event, element: Element): void {
+  if (element.matches('form button:not([type])')) event.preventDefault();
+}
+
+/**
+ * A button that opens a menu of actions.
+ *
+ * @tagname drop-down
+ * @slot - The items, and `<hr>` between groups of them.
+ * @slot trigger - The button, in place of the built-in one.
+ * @csspart trigger - The built-in button.
+ * @csspart menu - The floating menu.
+ * @csspart item - Each item made from `items`.
+ * @csspart separator - Each separator made from `items`.
+ * @cssstate open - The menu is on show.
+ * @fires {CustomEvent<{ value: unknown, item: unknown }>} select - The user chose an item; `preventDefault()` keeps the menu open.
+ * @fires {Event} open - The menu has opened.
+ * @fires {Event} close - The menu has closed.
+ */
+export class DropDown<Item = unknown> extends KnockonElement {
+  static override styles = [baseStyles, popupStyles, styles];
+  static override properties: PropDeclarations = {
+    label: { type: String, default: '' },
+    items: { type: Array, default: [] },
+    labelField: { type: String, default: 'label' },
+    valueField: { type: String, default: 'value' },
+    placement: { type: PLACEMENTS, default: 'bottom-start' },
+    open: { type: Boolean, reflect: true, default: false },
+    disabled: { type: Boolean, default: false },
+    menuLabel: { type: String, default: 'Menu' },
+  };
+
+  /** The text of the built-in button. */
+  declare label: string;
+
+  /** Items as data, which follow the children: primitives or objects. JSON in the attribute. */
+  declare items: readonly Item[] | null;
+
+  /** The name or dotted path of the field that holds an item's label. */
+  declare labelField: string;
+
+  /** The name or dotted path of the field that holds an item's value. */
+  declare valueField: string;
+
+  /** The side of the trigger that the menu prefers. */
+  declare placement: Placement;
+
+  /** Whether the menu is open. */
+  declare open: boolean;
+
+  /** Keeps the menu from opening. */
+  declare disabled: boolean;
+
+  /** The text of the built-in button while there is no `label`. */
+  declare menuLabel: string;
+
+  #shown = false;
+  /** The index of the item to focus after the next render. */
+  #wanted?: number;
+  readonly #typeAhead = new TypeAhead();
+  readonly #observer = new MutationObserver(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    new Popup(this, {
+      panel: () => this.#menu,
+      anchor: () => this.#control,
+      isOpen: () => this.#showing,
+      dismiss: (reason) => {
+        if (reason === 'escape') this.focus();
+        this.hide();
+      },
+      placement: () => this.placement ?? 'bottom-start',
+    });
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      // With a forwarded slot, the items are not among its own descendants.
+      const own = [this, this.#trigger, ...this.#items];
+      if (relatedTarget && !own.some((each) => each.contains(relatedTarget as Node))) this.hide();
+    });
+  }
+
+  /** Opens the menu. */
+  show(): void {
+    if (!this.disabled) this.open = true;
+  }
+
+  /** Closes the menu. */
+  hide(): void {
+    this.open = false;
+  }
+
+  /** Moves focus to the trigger. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (this.hasUpdated) this.#control.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this, { subtree: true, attributeFilter: ['disabled'] });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.hasUpdated) return;
+    const focused = this.#menu.matches(':focus-within');
+    if (!this.#showing) {
+      if (focused) this.focus({ preventScroll: true });
+    } else if (!this.#shown || focused) this.#wanted ??= Math.max(this.#focusedIndex, 0);
+  }
+
+  protected override render(): TemplateResult {
+    const refresh = (): void => this.requestUpdate();
+    return html`<slot
+        name="trigger"
+        @click=${this.#onTriggerClick}
+        @keydown=${this.#onTriggerKey}
+        @slotchange=${refresh}
+      >
+        <button part="trigger" type="button" ?disabled=${this.disabled}>
+          ${this.label || this.menuLabel}
+          <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m4 6 4 4 4-4" /></svg>
+        </button>
+      </slot>
+      <div
+        class="popup"
+        part="menu"
+        role="menu"
+        popover="manual"
+        tabindex="-1"
+        @click=${this.#menuClickListener}
+        @keydown=${this.#onMenuKey}
+        @pointermove=${this.#onPointerMove}
+      >
+        <slot @slotchange=${refresh}></slot>
+        ${repeat(
+          this.items ?? [],
+          (item, index) => (item && typeof item === 'object' ? item : index),
+          (item) => renderItem(item, this.labelField, this.valueField),
+        )}
+      </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    for (const item of this.#items) if (!item.entry) adopt(item);
+    if (controlOf(this.#trigger)) this.#markTrigger();
+    else void whenRendered(this.#trigger).then(() => this.#markTrigger());
+    if (!this.isConnected) return;
+
+    const shown = this.#showing;
+    if (shown && this.#wanted !== undefined && this.#focusedIndex < 0) {
+      const items = this.#enabledItems;
+      (items.at(Math.min(this.#wanted, items.length - 1)) ?? this.#menu).focus({
+        preventScroll: !this.#wanted,
+      });
+    }
+    this.#wanted = undefined;
+    if (shown === this.#shown) return;
+    this.#typeAhead.reset();
+    this.toggleState('open', (this.#shown = shown));
+    this.dispatchEvent(new Event(shown ? 'open' : 'close'));
+  }
+
+  get #showing(): boolean {
+    return !!this.open && !this.disabled;
+  }
+
+  get #menu(): HTMLElement {
+    return this.renderRoot.querySelector('.popup') as HTMLElement;
+  }
+
+  get #trigger(): HTMLElement {
+    const slot = this.renderRoot.querySelector('slot') as HTMLSlotElement;
+    return (slot.assignedElements({ flatten: true })[0] ?? slot) as HTMLElement;
+  }
+
+  get #control(): HTMLElement {
+    return controlOf(this.#trigger) ?? this.#trigger;
+  }
+
+  get #items(): ItemElement[] {
+    const [slot, ...rendered] = this.#menu.children;
+    return [...(slot as HTMLSlotElement).assignedElements({ flatten: true }), ...rendered].filter(isItem);
+  }
+
+  get #enabledItems(): ItemElement[] {
+    return this.#items.filter((item) => !isDisabled(item) && item.checkVisibility());
+  }
+
+  get #focusedIndex(): number {
+    return this.#enabledItems.findIndex((item) => item.matches(':focus-within'));
+  }
+
+  #markTrigger(): void {
+    const control = this.#control;
+    if (!controlOf(control)) control.tabIndex = 0;
+    if (control.localName !== 'button') control.role ??= 'button';
+    control.ariaHasPopup = 'menu';
+    control.ariaExpanded = String(this.#showing);
+    this.#menu.ariaLabel =
+      this.label || control.ariaLabel || this.#trigger.innerText?.trim() || this.menuLabel;
+  }
+
+  #itemAt(event: Event): ItemElement | undefined {
+    const path = event.composedPath();
+    return this.#items.find((item) => path.includes(item));
+  }
+
+  #onTriggerClick(event: Event): void {
+    keepFromSubmitting(event, this.#control);
+    if (this.open) this.hide();
+    else this.show();
+  }
+
+  #onTriggerKey(event: KeyboardEvent): void {
+    const { key } = event;
+    if (event.defaultPrevented || this.disabled) return;
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      this.#wanted = key === 'ArrowUp' ? -1 : 0;
+      this.show();
+      this.requestUpdate();
+    } else if (key !== 'Enter' && key !== ' ') return;
+    else if (!event.repeat) this.#control.click();
+    event.preventDefault();
+  }
+
+  /** Captures, so that a dialog which the item's own listener opens finds the focus on the trigger. */
+  readonly #menuClickListener = {
+    capture: true,
+    handleEvent: (event: Event): void => {
+      const item = this.#itemAt(event);
+      if (!item) return;
+      if (isDisabled(item)) {
+        event.preventDefault();
+        event.stopPropagation();
+        return;
+      }
+      keepFromSubmitting(event, item);
+      this.focus({ preventScroll: true });
+      const init = { detail: selectionOf(item), bubbles: true, composed: true, cancelable: true };
+      if (this.dispatchEvent(new CustomEvent('select', init))) this.hide();
+      else item.focus();
+    },
+  };
+
+  #onMenuKey(event: KeyboardEvent): void {
+    const { key } = event;
+    // Windows reports AltGr, which types letters, as Ctrl and Alt.
+    const command = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    if (event.defaultPrevented || command) return;
+    if (key === 'Tab') {
+      // The browser goes on from the trigger.
+      this.focus();
+      return this.hide();
+    }
+    const items = this.#enabledItems;
+    const index = this.#focusedIndex;
+    const moves: Partial<Record<string, number>> = {
+      ArrowDown: (index + 1) % items.length,
+      ArrowUp: Math.max(index, 0) - 1,
+      Home: 0,
+      End: -1,
+    };
+    const move = moves[key];
+    const typed = [...key].length === 1;
+    const labels = items.map((item) => item.textContent?.trim() ?? '');
+    const found = typed ? this.#typeAhead.find(event, labels, index) : -1;
+    if (found >= 0) items[found].focus();
+    else if (move !== undefined) {
+      this.#typeAhead.reset();
+      items.at(move)?.focus();
+    } else if (key === 'Enter' || key === ' ') {
+      // The key that opened the menu may still be down.
+      if (!event.repeat) items[index]?.click();
+    } else if (!typed) return;
+    event.preventDefault();
+  }
+
+  #onPointerMove(event: PointerEvent): void {
+    const item = this.#itemAt(event);
+    if (item && !isDisabled(item)) item.focus({ preventScroll: true });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'drop-down': DropDown;
+  }
+}

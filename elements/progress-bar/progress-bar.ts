@@ -1,0 +1,122 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { localeOf } from '../shared/locale.js';
+import { styles } from './progress-bar.styles.js';
+
+const DEFAULT_MAX = 100;
+
+/**
+ * Shows how far a task has come, or that it is under way.
+ *
+ * @tagname progress-bar
+ * @slot - The label, in place of the `label` attribute.
+ * @csspart label - The label.
+ * @csspart value - The text that `show-value` adds.
+ * @csspart track - The whole bar.
+ * @csspart indicator - The part that is filled.
+ * @cssstate indeterminate - How far the task has come is unknown.
+ * @cssstate complete - The value has reached `max`.
+ */
+export class ProgressBar extends KnockonElement {
+  static override styles = [baseStyles, styles];
+  static override properties: PropDeclarations = {
+    value: { type: Number, default: null },
+    max: { type: Number, default: DEFAULT_MAX },
+    indeterminate: { type: Boolean, reflect: true, default: false },
+    label: { type: String, default: '' },
+    showValue: { type: Boolean, default: false },
+    valueText: { type: String, default: '' },
+    ariaLabel: { type: String, default: null },
+    progressLabel: { type: String, default: 'Progress' },
+  };
+
+  /** How much is done, shown clamped between 0 and `max`. With null, it is unknown. */
+  declare value: number | null;
+
+  /** How much there is to do. What is not a finite number above 0 counts as 100. */
+  declare max: number;
+
+  /** Shows that the amount is unknown, whatever `value` is. */
+  declare indeterminate: boolean;
+
+  /** The visible label, which also names it. */
+  declare label: string;
+
+  /** Shows the percentage, or `valueText`, beside the label. */
+  declare showValue: boolean;
+
+  /** What is shown and announced in place of the percentage, such as "3 of 8 files". */
+  declare valueText: string;
+
+  /** The accessible name, where there is no visible label. */
+  declare ariaLabel: string | null;
+
+  /** The accessible name while it has no other. */
+  declare progressLabel: string;
+
+  get #labelled(): boolean {
+    return !!(this.label || this.textContent?.trim() || this.firstElementChild);
+  }
+
+  get #max(): number {
+    return this.max > 0 && this.max < Infinity ? this.max : DEFAULT_MAX;
+  }
+
+  get #now(): number | undefined {
+    return this.indeterminate || this.value == null
+      ? undefined
+      : Math.min(Math.max(this.value, 0), this.#max);
+  }
+
+  get #percentage(): string {
+    const now = this.#now;
+    if (now === undefined) return '';
+    // Work that is nearly done must not read 100%.
+    const fraction = now < this.#max ? Math.min(now / this.#max, 0.99) : 1;
+    return fraction.toLocaleString(localeOf(this), { style: 'percent' });
+  }
+
+  protected override render(): TemplateResult {
+    const labelled = this.#labelled;
+    return html`<div class="text" ?hidden=${!labelled && !this.showValue}>
+        <span part="label" id="label"
+          >${this.label}<slot @slotchange=${() => this.requestUpdate()}></slot
+        ></span>
+        ${this.showValue ? html`<span part="value" aria-hidden="true">${this.valueText || this.#percentage}</span>` : nothing}
+      </div>
+      <div
+        part="track"
+        role="progressbar"
+        aria-label=${this.ariaLabel || this.label || (labelled ? nothing : this.progressLabel)}
+        aria-valuemin="0"
+        aria-valuemax=${this.#max}
+        aria-valuenow=${this.#now ?? nothing}
+        aria-valuetext=${this.valueText || nothing}
+      >
+        <div part="indicator"></div>
+      </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const now = this.#now;
+    const track = this.renderRoot.querySelector('[part=track]') as HTMLElement;
+    const indicator = track.firstElementChild as HTMLElement;
+    // An id does not reach into a shadow root, but a reference to the element does.
+    const labels = this.ariaLabelledByElements;
+    if (labels?.length) track.ariaLabelledByElements = labels;
+    else if (this.#labelled && !this.ariaLabel) track.setAttribute('aria-labelledby', 'label');
+    else track.removeAttribute('aria-labelledby');
+    indicator.style.width = now === undefined ? '' : `${(now / this.#max) * 100}%`;
+    this.toggleState('indeterminate', now === undefined);
+    this.toggleState('complete', now === this.#max);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'progress-bar': ProgressBar;
+  }
+}

@@ -1,0 +1,252 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { oneOf } from '../../src/element/types.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { styles } from './tab-group.styles.js';
+import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
+
+const ORIENTATIONS = oneOf('horizontal', 'vertical');
+const ACTIVATIONS = oneOf('auto', 'manual');
+
+/**
+ * Tabs that show one of its children at a time.
+ *
+ * @tagname tab-group
+ * @slot - The panels, each with a `label`, and perhaps a `value` and `disabled`.
+ * @slot tab - Tabs of your own, for the panels that have no `label`.
+ * @csspart tablist - The row or column of tabs.
+ * @csspart tab - Each tab that is drawn from a `label`.
+ * @csspart selected - That tab, while it is selected.
+ * @csspart panel - The box around each panel.
+ * @fires {Event} input - The user chose another tab.
+ * @fires {Event} change - The user chose another tab; follows `input`.
+ */
+export class TabGroup extends KnockonElement {
+  // Each child gets a slot of its own, with no attribute written to it.
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    slotAssignment: 'manual',
+  };
+  static override styles = [baseStyles, styles];
+  static override properties: PropDeclarations = {
+    label: { type: String, default: '' },
+    ariaLabel: { type: String, default: null },
+    orientation: { type: ORIENTATIONS, default: 'horizontal', reflect: true, useDefault: true },
+    activation: { type: ACTIVATIONS, default: 'auto' },
+    value: {},
+  };
+
+  /** The name of the list of tabs, for assistive technology. */
+  declare label: string;
+
+  /** Another way to give `label`. */
+  declare ariaLabel: string | null;
+
+  /** Whether the tabs are above the panel or beside it. */
+  declare orientation: 'horizontal' | 'vertical';
+
+  /** With `manual`, the arrow keys only move the focus, and Enter or Space selects. */
+  declare activation: 'auto' | 'manual';
+
+  #value: unknown;
+  #tabs: Tab[] = [];
+  #selected?: Tab;
+  /** The panel whose tab was last scrolled into view. */
+  #revealed?: Element;
+  #hadFocus = false;
+
+  readonly #observer = new MutationObserver((records) => {
+    const concernsTabs = ({ target, type }: MutationRecord): boolean =>
+      (type === 'childList' ? target : target.parentNode) === this;
+    if (records.some(concernsTabs)) this.requestUpdate();
+  });
+
+  /** The value of the selected tab. One that no tab has yet is kept, while the first tab shows. */
+  get value(): unknown {
+    return this.#value ?? this.#tabs.find((tab) => !tab.disabled)?.value ?? null;
+  }
+
+  set value(value: unknown) {
+    this.#value = value;
+  }
+
+  /** Moves focus to the selected tab. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    if (this.#selected) this.#elementOf(this.#selected).focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: TAB_ATTRIBUTES });
+    this.#revealed = undefined;
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { value } = this;
+    const before = this.#selected;
+    const index = before ? this.#tabs.indexOf(before) : 0;
+    this.#hadFocus = this.hasUpdated && this.#list.matches(':focus-within');
+    const tabs = (this.#tabs = readTabs(this));
+    const matching = tabs.filter((tab) => hasValue(tab, value));
+    this.#selected = matching.find((tab) => tab.panel === before?.panel) ?? matching[0];
+    if (this.#selected && this.#value != null) return;
+
+    const enabled = (tab: Tab): boolean => !tab.disabled;
+    const removed = this.#value != null && before && hasValue(before, value);
+    this.#selected = removed
+      ? (tabs.slice(index).find(enabled) ?? tabs.findLast(enabled))
+      : tabs.find(enabled);
+    if (removed && this.#selected) this.#take(this.#selected);
+  }
+
+  protected override render(): TemplateResult {
+    const key = (tab: Tab): unknown => tab.panel;
+    return html`<div
+        part="tablist"
+        role="tablist"
+        aria-label=${this.label || this.ariaLabel || nothing}
+        aria-orientation=${this.orientation}
+        ?hidden=${!this.#tabs.length}
+        @click=${this.#onClick}
+        @keydown=${this.#onKeyDown}
+      >
+        ${repeat(this.#tabs, key, (tab, index) =>
+          tab.header
+            ? html`<slot name="tab"></slot>`
+            : html`<button
+                part=${tab === this.#selected ? 'tab selected' : 'tab'}
+                id="tab-${index}"
+                type="button"
+                aria-controls="panel-${index}"
+              >
+                ${tab.label}
+              </button>`,
+        )}
+      </div>
+      ${repeat(
+        this.#tabs,
+        key,
+        (tab, index) =>
+          html`<div
+            part="panel"
+            id="panel-${index}"
+            role="tabpanel"
+            tabindex="0"
+            ?hidden=${tab !== this.#selected}
+          >
+            <slot></slot>
+          </div>`,
+      )}`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const boxes = this.renderRoot.querySelectorAll('[role=tabpanel]');
+    this.#tabs.forEach((tab, index) => {
+      const { header, panel } = tab;
+      const element = this.#elementOf(tab);
+      const box = boxes[index];
+      (box.firstElementChild as HTMLSlotElement).assign(panel);
+      if (header) {
+        (this.#list.children[index] as HTMLSlotElement).assign(header);
+        header.ariaControlsElements = [panel];
+        box.ariaLabelledByElements = [header];
+      } else box.setAttribute('aria-labelledby', element.id);
+      element.role = 'tab';
+      element.ariaSelected = String(tab === this.#selected);
+      element.ariaDisabled = tab.disabled ? 'true' : null;
+      element.tabIndex = tab === this.#selected ? 0 : -1;
+    });
+    if (this.#hadFocus && !this.#list.matches(':focus-within') && this.#selected)
+      this.#elementOf(this.#selected).focus();
+    if (this.#selected && this.#selected.panel !== this.#revealed) this.#reveal(this.#selected);
+  }
+
+  get #list(): HTMLElement {
+    return this.renderRoot.querySelector('[role=tablist]') as HTMLElement;
+  }
+
+  #elementOf(tab: Tab): HTMLElement {
+    return tab.header ?? (this.#list.children[this.#tabs.indexOf(tab)] as HTMLElement);
+  }
+
+  #tabAt(event: Event): Tab | undefined {
+    const path = event.composedPath();
+    return this.#tabs.find((tab) => path.includes(this.#elementOf(tab)));
+  }
+
+  /** Scrolls the list alone; `scrollIntoView()` would move the page too. */
+  #reveal(tab: Tab): void {
+    this.#revealed = tab.panel;
+    const list = this.#list.getBoundingClientRect();
+    const { left, right, width } = this.#elementOf(tab).getBoundingClientRect();
+    if (left < list.left || right > list.right)
+      this.#list.scrollLeft += left - list.left - (list.width - width) / 2;
+  }
+
+  /** A model that holds a number goes on holding one. */
+  #take({ value }: Tab): void {
+    const numeric = typeof this.#value === 'number' && String(Number(value)) === value;
+    this.value = numeric ? Number(value) : value;
+  }
+
+  #choose(tab: Tab): void {
+    if (tab === this.#selected && hasValue(tab, this.value)) return;
+    this.#selected = tab;
+    this.#take(tab);
+    this.requestUpdate();
+    for (const type of ['input', 'change'])
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #onClick(event: Event): void {
+    const tab = this.#tabAt(event);
+    if (!tab || event.defaultPrevented) return;
+    // A header that is a button or a link is neither to submit nor to navigate.
+    if (tab.header?.matches('button, a')) event.preventDefault();
+    if (!tab.disabled) this.#choose(tab);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const from = this.#tabAt(event);
+    if (!from || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.target !== this.#elementOf(from)) return;
+    const across = this.matches(':dir(rtl)') ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+    const [back, forth] = this.orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : across;
+    const tabs = this.#tabs;
+    const index = tabs.indexOf(from);
+    const others = [...tabs.slice(index + 1), ...tabs.slice(0, index)];
+    const candidates: Partial<Record<string, Tab[]>> = {
+      [forth]: others,
+      [back]: others.toReversed(),
+      Home: tabs,
+      End: tabs.toReversed(),
+      Enter: [from],
+      ' ': [from],
+    };
+    const order = candidates[event.key];
+    if (!order) return;
+    event.preventDefault();
+    const to = order.find((tab) => !tab.disabled);
+    if (!to) return;
+    this.#elementOf(to).focus();
+    this.#reveal(to);
+    if (this.activation !== 'manual' || event.key === 'Enter' || event.key === ' ') this.#choose(to);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tab-group': TabGroup;
+  }
+}

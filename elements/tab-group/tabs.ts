@@ -1,0 +1,59 @@
+/** A panel, and what its tab shows. */
+export interface Tab {
+  panel: HTMLElement;
+  /** The child that is the tab, in place of one drawn from `label`. */
+  header?: HTMLElement;
+  label: string;
+  value: unknown;
+  disabled: boolean;
+}
+
+/** The attributes of children that `readTabs` reads. */
+export const TAB_ATTRIBUTES = 'label data-label value data-value name panel id slot disabled hidden'.split(
+  ' ',
+);
+
+function valueOf(element: HTMLElement): unknown {
+  if (Object.hasOwn(element, 'value')) return Reflect.get(element, 'value');
+  return (
+    element.getAttribute('panel') ??
+    element.getAttribute('value') ??
+    element.dataset.value ??
+    element.getAttribute('name') ??
+    undefined
+  );
+}
+
+function labelOf(panel: HTMLElement): string | undefined {
+  return panel.getAttribute('label') ?? panel.dataset.label;
+}
+
+/** Pairs each header with the panel that it names, and the rest with the unlabelled panels in order. */
+export function readTabs(host: Element): Tab[] {
+  const children = [...host.querySelectorAll<HTMLElement>(':scope > :not(template, script, style)')];
+  const panels = children.filter((child) => child.slot !== 'tab');
+  const headers = new Map<HTMLElement, HTMLElement>();
+  const unpaired: HTMLElement[] = [];
+  for (const header of children.filter((child) => child.slot === 'tab')) {
+    const name = valueOf(header);
+    const panel = panels.find((each) => name !== undefined && (valueOf(each) ?? each.id) === name);
+    if (panel) headers.set(panel, header);
+    else unpaired.push(header);
+  }
+
+  return panels.flatMap((panel) => {
+    const given = labelOf(panel);
+    const header = headers.get(panel) ?? (given === undefined ? unpaired.shift() : undefined);
+    const label = given ?? header?.textContent?.trim();
+    if (label === undefined || panel.hidden || header?.hidden) return [];
+    const value = valueOf(panel) ?? (header && valueOf(header)) ?? (panel.id || label);
+    const disabled = panel.hasAttribute('disabled') || !!header?.hasAttribute('disabled');
+    return [{ panel, header, label, value, disabled }];
+  });
+}
+
+/** An attribute can only spell a number or a boolean, so its text stands for one that reads so. */
+export function hasValue(tab: Tab, value: unknown): boolean {
+  const spelt = typeof value === 'number' || typeof value === 'boolean';
+  return tab.value === value || (spelt && tab.value === String(value));
+}

@@ -1,0 +1,127 @@
+import { css } from 'lit';
+import {
+  accent,
+  border,
+  danger,
+  duration,
+  info,
+  muted,
+  radius,
+  space,
+  subtle,
+  success,
+  surface,
+  warning,
+} from '../shared/tokens.js';
+
+export const styles = css`
+  :host {
+    display: contents;
+  }
+
+  [part='stack'] {
+    inset: auto 0 0;
+    width: min(26rem, 100%);
+    max-height: 100%;
+    margin: 0 auto;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    /* The room for shadows is not to block the page. */
+    pointer-events: none;
+
+    &[class^='top'] {
+      inset: 0 0 auto;
+    }
+
+    &[class$='start'] {
+      margin-inline-start: 0;
+    }
+
+    &[class$='end'] {
+      margin-inline-end: 0;
+    }
+  }
+
+  .toasts:has(*) {
+    display: grid;
+    gap: ${space};
+    padding: calc(${space} * 2);
+  }
+
+  .visually-hidden {
+    top: 0;
+  }
+
+  [part~='toast'] {
+    --_tone: ${info};
+    display: flex;
+    align-items: center;
+    gap: calc(${space} * 1.25);
+    padding-block: ${space};
+    padding-inline: calc(${space} * 1.75) ${space};
+    border: 1px solid ${border};
+    border-radius: ${radius};
+    background: ${surface};
+    box-shadow: var(--ko-shadow-popup, 0 0.25rem 0.75rem #0003);
+    pointer-events: auto;
+    transition: scale ${duration};
+
+    @starting-style {
+      scale: 0.95;
+    }
+  }
+
+  [part~='success'] {
+    --_tone: ${success};
+  }
+
+  [part~='warning'] {
+    --_tone: ${warning};
+  }
+
+  [part~='danger'] {
+    --_tone: ${danger};
+  }
+
+  svg {
+    display: block;
+    flex: none;
+    width: 1.25rem;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  [part='icon'] {
+    color: var(--_tone);
+  }
+
+  [part='message'] {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+
+  button {
+    max-width: 40%;
+    padding: 0.375rem;
+    border: 0;
+    border-radius: ${radius};
+    background: none;
+    color: ${muted};
+    font: inherit;
+    cursor: pointer;
+
+    &:hover {
+      background: ${subtle};
+    }
+  }
+
+  [part='action'] {
+    color: ${accent};
+    font-weight: 600;
+  }
+`;

@@ -1,0 +1,244 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { oneOf } from '../../src/element/types.js';
+import { describe, warn } from '../../src/element/warn.js';
+import { untracked } from '../../src/element/cell.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { toText } from '../shared/field-path.js';
+import { Countdown } from './countdown.js';
+import { Outlet } from './outlet.js';
+import { styles } from './toast-stack.styles.js';
+import { MARKS, renderToast, type Toast, type ToastOptions, type ToastType } from './toast.js';
+
+const PLACEMENTS = oneOf('top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end');
+/** Milliseconds between looks for a modal, as no event tells of one in a shadow root. */
+const TICK = 100;
+
+/**
+ * Short messages that appear in a corner, are announced, and go by themselves.
+ *
+ * @tagname toast-stack
+ * @csspart stack - The floating column.
+ * @csspart toast - Each toast.
+ * @csspart info - Each toast of this type.
+ * @csspart success - Each toast of this type.
+ * @csspart warning - Each toast of this type.
+ * @csspart danger - Each toast of this type.
+ * @csspart icon - The icon of a toast's type.
+ * @csspart message - A toast's text.
+ * @csspart action - A toast's action button.
+ * @csspart close - A toast's close button.
+ */
+export class ToastStack extends KnockonElement {
+  static override styles = [baseStyles, styles];
+  static override properties: PropDeclarations = {
+    duration: { type: Number, default: 5000 },
+    max: { type: Number, default: 5 },
+    placement: { type: PLACEMENTS, default: 'bottom-end' },
+    notificationsLabel: { type: String, default: 'Notifications' },
+    closeLabel: { type: String, default: 'Close' },
+    successLabel: { type: String, default: 'Success' },
+    infoLabel: { type: String, default: 'Information' },
+    warningLabel: { type: String, default: 'Warning' },
+    dangerLabel: { type: String, default: 'Danger' },
+  };
+
+  /** Milliseconds that a toast stays, unless it has an action or a duration of its own. */
+  declare duration: number;
+
+  /** The most toasts on show at once. The oldest makes way. */
+  declare max: number;
+
+  /** Where in the viewport they appear. */
+  declare placement: 'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end';
+
+  /** The accessible name of the stack. */
+  declare notificationsLabel: string;
+
+  /** The accessible name of each close button. */
+  declare closeLabel: string;
+
+  /** What assistive technology calls the type `success`. */
+  declare successLabel: string;
+
+  /** What assistive technology calls the type `info`. */
+  declare infoLabel: string;
+
+  /** What assistive technology calls the type `warning`. */
+  declare warningLabel: string;
+
+  /** What assistive technology calls the type `danger`. */
+  declare dangerLabel: string;
+
+  #toasts: Toast[] = [];
+  /** Those that came since the last render. */
+  #arrived: Toast[] = [];
+  /** Those that came together with the live region, which a screen reader does not take for a change. */
+  #unheard: Toast[] = [];
+  #repeated: Toast[] = [];
+  #stack?: HTMLElement;
+  #outlet?: Outlet;
+  #ticker?: ReturnType<typeof setInterval>;
+  #hovered = false;
+  #hadFocus = false;
+  /** Where the focus came from. */
+  #opener?: HTMLElement;
+
+  /** Shows a message, as text. The result's `close()` takes it away. */
+  show(message: unknown, options?: ToastOptions | null): { close(): void } {
+    const { action, duration } = options ?? {};
+    const close = (): void => this.#remove(toast);
+    // An effect that shows a toast must not run again when the stack's settings change.
+    const usual = action ? 0 : untracked(() => this.duration);
+    const toast: Toast = {
+      message: message instanceof Error ? message.message : toText(message),
+      type: this.#typeOf(options?.type),
+      action,
+      countdown: new Countdown(duration ?? usual, close),
+      close,
+    };
+    this.#toasts.push(toast);
+    this.#arrived.push(toast);
+    untracked(() => this.#trim());
+    this.requestUpdate();
+    return { close };
+  }
+
+  /** Takes every toast away. */
+  clear(): void {
+    for (const toast of this.#toasts) toast.close();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#hovered = false;
+    this.#sync();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#trim();
+    this.#hadFocus = !!this.#stack?.matches(':focus-within');
+  }
+
+  protected override render(): TemplateResult {
+    const repeated = this.#repeated.filter((toast) => this.#toasts.includes(toast));
+    return html`<div
+      part="stack"
+      class=${this.placement}
+      popover="manual"
+      role=${this.#toasts.length ? 'region' : nothing}
+      aria-label=${this.#toasts.length ? this.notificationsLabel : nothing}
+      @pointerenter=${this.#onHover}
+      @pointerleave=${this.#onHover}
+      @focusin=${this.#onFocusIn}
+      @focusout=${this.#runTimers}
+    >
+      <div class="toasts" role="status" aria-live="polite" aria-atomic="false">
+        ${repeat(
+          this.#toasts,
+          (toast) => toast,
+          (toast) => renderToast(toast, this[`${toast.type}Label`], this.closeLabel),
+        )}
+      </div>
+      <div class="visually-hidden" aria-live="polite">
+        ${repeated.map((toast) => html`<p>${toast.message}</p>`)}
+      </div>
+    </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const stack = (this.#stack ??= this.renderRoot.querySelector('[part=stack]') as HTMLElement);
+    const outlet = (this.#outlet ??= new Outlet(this.renderRoot as ShadowRoot, stack));
+    if (this.#hadFocus && !stack.matches(':focus-within')) {
+      const next = this.#hovered ? null : stack.querySelector<HTMLElement>('[part=close]');
+      (next ?? this.#opener)?.focus({ preventScroll: true });
+    }
+    if (!this.#toasts.length) {
+      this.#hovered = false;
+      this.#opener = undefined;
+    }
+    this.#sync();
+    const arrived = this.#arrived.splice(0);
+    if (arrived.length) stack.scrollTop = stack.scrollHeight;
+    // An alert is announced however it arrives.
+    if (performance.now() - outlet.placedAt < TICK)
+      this.#unheard.push(...arrived.filter((toast) => toast.type !== 'danger'));
+  }
+
+  #typeOf(given: ToastOptions['type']): ToastType {
+    const type = given === 'error' ? 'danger' : (given ?? 'info');
+    if (Object.hasOwn(MARKS, type)) return type;
+    warn(
+      this.localName,
+      `show() with type ${describe(type)}: expected info, success, warning or danger; using info.`,
+    );
+    return 'info';
+  }
+
+  #remove(toast: Toast): void {
+    toast.countdown.pause();
+    const others = (each: Toast): boolean => each !== toast;
+    this.#toasts = this.#toasts.filter(others);
+    this.#arrived = this.#arrived.filter(others);
+    this.#unheard = this.#unheard.filter(others);
+    this.requestUpdate();
+  }
+
+  /** Those that would go anyway make way before those that wait for the user. */
+  #trim(): void {
+    while (this.#toasts.length > Math.max(this.max, 1)) {
+      const older = this.#toasts.slice(0, -1);
+      this.#remove(older.find((toast) => !toast.countdown.endless) ?? older[0]);
+    }
+  }
+
+  #sync(): void {
+    const active = this.isConnected && this.#toasts.length > 0;
+    this.#outlet?.place(active);
+    this.#runTimers();
+    if (active) this.#ticker ??= setInterval(() => this.#tick(), TICK);
+    else {
+      clearInterval(this.#ticker);
+      this.#ticker = undefined;
+    }
+  }
+
+  #tick(): void {
+    this.#sync();
+    if (!this.#unheard.length) return;
+    this.#repeated = this.#unheard.splice(0);
+    this.requestUpdate();
+  }
+
+  #runTimers(): void {
+    const held =
+      !this.isConnected || document.hidden || this.#hovered || this.#stack?.matches(':focus-within');
+    for (const { countdown } of this.#toasts) countdown[held ? 'pause' : 'run']();
+  }
+
+  #onHover(event: PointerEvent): void {
+    this.#hovered = event.type === 'pointerenter';
+    this.#runTimers();
+  }
+
+  #onFocusIn(event: FocusEvent): void {
+    const from = event.relatedTarget as HTMLElement | null;
+    if (from && !this.#stack?.contains(from)) this.#opener = from;
+    this.#runTimers();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'toast-stack': ToastStack;
+  }
+}

@@ -1,0 +1,61 @@
+const SLOT = 'description';
+const ATTRIBUTE = 'aria-describedby';
+
+let count = 0;
+
+function setIds(control: Element, change: (ids: string[]) => string[]): void {
+  const ids = change(control.getAttribute(ATTRIBUTE)?.match(/\S+/g) ?? []);
+  if (ids.length) control.setAttribute(ATTRIBUTE, ids.join(' '));
+  else control.removeAttribute(ATTRIBUTE);
+}
+
+/**
+ * Adds a text to a control's accessible description. No reference reaches into a shadow root, so the text is
+ * kept in a hidden child of the host.
+ */
+export class Description {
+  readonly #host: Element;
+  #note?: HTMLElement;
+  #undo?: () => void;
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  set(control: Element | undefined, text: string): void {
+    this.#undo?.();
+    this.#undo = undefined;
+    if (!control || !text) return this.#note?.remove();
+    const note = (this.#note ??= this.#createNote(control));
+    if (note.textContent !== text) note.textContent = text;
+    if (note.parentNode !== this.#host) this.#host.append(note);
+
+    const before = control.getAttribute(ATTRIBUTE);
+    // An empty attribute stands for references that were set as elements.
+    if (before !== '' && control.getRootNode() === note.getRootNode()) {
+      setIds(control, (ids) => [...ids, note.id]);
+      this.#undo = (): void => setIds(control, (ids) => ids.filter((id) => id !== note.id));
+      return;
+    }
+    control.ariaDescribedByElements = [...(control.ariaDescribedByElements ?? []), note];
+    this.#undo = (): void => {
+      // The control's owner has written ids of its own since.
+      if (control.getAttribute(ATTRIBUTE) !== '') return;
+      const others = control.ariaDescribedByElements?.filter((each) => each !== note);
+      if (before) control.setAttribute(ATTRIBUTE, before);
+      else control.ariaDescribedByElements = others?.length ? others : null;
+    };
+  }
+
+  #createNote(control: Element): HTMLElement {
+    // Markup that was cloned, as a list's rows are, brings the note of its original.
+    const copied = this.#host.querySelector(`:scope > [slot=${SLOT}]`);
+    if (copied) setIds(control, (ids) => ids.filter((id) => id !== copied.id));
+    copied?.remove();
+    return Object.assign(document.createElement('span'), {
+      id: `${this.#host.localName}-description-${++count}`,
+      slot: SLOT,
+      hidden: true,
+    });
+  }
+}

@@ -1,0 +1,221 @@
+import type { Placement } from '@floating-ui/dom';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { Popup } from '../shared/popup.js';
+import { popupStyles } from '../shared/popup.styles.js';
+import { controlOf, PLACEMENTS, whenRendered } from '../shared/trigger.js';
+import { Description } from './description.js';
+import { styles } from './tool-tip.styles.js';
+
+/** Milliseconds for the pointer to cross the gap between the trigger and the tip. */
+const GRACE = 150;
+const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout'];
+
+/**
+ * A short description of its trigger, shown on hover and on keyboard focus.
+ *
+ * @tagname tool-tip
+ * @slot - The trigger; with `for`, the content.
+ * @slot content - The content, in place of the `text` attribute.
+ * @csspart tip - The floating box.
+ * @cssstate open - It is on show.
+ * @fires {Event} open - It has appeared.
+ * @fires {Event} close - It has gone.
+ */
+export class ToolTip extends KnockonElement {
+  static override styles = [popupStyles, styles];
+  static override properties: PropDeclarations = {
+    text: { type: String, default: '' },
+    content: { type: String, default: '' },
+    for: { type: String, default: '' },
+    placement: { type: PLACEMENTS, default: 'top' },
+    delay: { type: Number, default: 300 },
+    open: { type: Boolean, reflect: true, default: false },
+    disabled: { type: Boolean, default: false },
+  };
+
+  /** What it says. */
+  declare text: string;
+
+  /** Another name for `text`. */
+  declare content: string;
+
+  /** The id of the trigger, when it does not wrap it. */
+  declare for: string;
+
+  /** The side of the trigger that it prefers. */
+  declare placement: Placement;
+
+  /** Milliseconds of hovering before it opens. */
+  declare delay: number;
+
+  /** Whether it is open. */
+  declare open: boolean;
+
+  /** Keeps it from showing, and from describing the trigger. */
+  declare disabled: boolean;
+
+  #hovered = false;
+  #focused = false;
+  #shown = false;
+  #timer?: ReturnType<typeof setTimeout>;
+  /** Where it listens for the trigger that `for` names, which may come later or be replaced. */
+  #root?: Node;
+  readonly #description = new Description(this);
+  readonly #observer = new MutationObserver(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    for (const type of EVENTS) this.addEventListener(type, this.#onEvent);
+    new Popup(this, {
+      panel: () => this.renderRoot.querySelector<HTMLElement>('.popup'),
+      anchor: () => this.#anchor,
+      isOpen: () => this.#showing,
+      dismiss: () => this.hide(),
+      placement: () => this.placement ?? 'top',
+    });
+  }
+
+  /** Opens it at once. */
+  show(): void {
+    this.#cancel();
+    if (!this.disabled) this.open = true;
+  }
+
+  /** Closes it at once. */
+  hide(): void {
+    this.#cancel();
+    this.open = false;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    this.#listenOn(undefined);
+    this.#description.set(undefined, '');
+    // No event says that the pointer or the focus has left what was removed.
+    if (this.#hovered || this.#focused || this.#timer) this.hide();
+    this.#hovered = this.#focused = false;
+  }
+
+  protected override render(): TemplateResult {
+    const refresh = (): void => this.requestUpdate();
+    const slot = html`<slot @slotchange=${refresh}></slot>`;
+    return html`${this.for ? nothing : slot}
+      <div class="popup" part="tip" role="tooltip" popover="manual">
+        <slot name="content" @slotchange=${refresh}>${this.text || this.content}</slot
+        >${this.for ? slot : nothing}
+      </div>
+      <slot name="description"></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (!this.isConnected) return;
+    const trigger = this.#trigger;
+    this.#listenOn(this.for ? this.getRootNode() : undefined);
+    // Bare text has no box of its own to sit beside.
+    this.#slot.classList.toggle('anchor', !this.for && !trigger);
+    this.#describe();
+    if (trigger) void whenRendered(trigger).then(() => this.#describe());
+
+    const shown = this.#showing && !!this.#anchor;
+    if (shown === this.#shown) return;
+    this.toggleState('open', (this.#shown = shown));
+    this.dispatchEvent(new Event(shown ? 'open' : 'close'));
+  }
+
+  get #slot(): HTMLSlotElement {
+    return this.renderRoot.querySelector('slot:not([name])') as HTMLSlotElement;
+  }
+
+  get #trigger(): HTMLElement | undefined {
+    if (!this.for) return this.#slot.assignedElements({ flatten: true })[0] as HTMLElement | undefined;
+    return (this.getRootNode() as Partial<Document>).getElementById?.(this.for) ?? undefined;
+  }
+
+  get #anchor(): Element | undefined {
+    return this.#trigger ?? (this.for ? undefined : this.#slot);
+  }
+
+  get #content(): Node[] {
+    const slots = this.renderRoot.querySelectorAll<HTMLSlotElement>('.popup slot');
+    return [...slots]
+      .flatMap((slot) => slot.assignedNodes({ flatten: true }))
+      .filter((node) => node instanceof Element || node.textContent?.trim());
+  }
+
+  get #showing(): boolean {
+    return !!this.open && !this.disabled && this.#content.length > 0;
+  }
+
+  #describe(): void {
+    const trigger = this.isConnected && !this.disabled ? this.#trigger : undefined;
+    const text = this.#content.map((node) => node.textContent?.trim()).join(' ');
+    // Its own writes to the note are no news, but those that were waiting are.
+    if (this.#observer.takeRecords().length) this.requestUpdate();
+    this.#description.set(trigger && (controlOf(trigger) ?? trigger), text);
+    this.#observer.takeRecords();
+  }
+
+  #listenOn(root: Node | undefined): void {
+    if (root === this.#root) return;
+    for (const type of EVENTS) {
+      this.#root?.removeEventListener(type, this.#onRootEvent, true);
+      root?.addEventListener(type, this.#onRootEvent, true);
+    }
+    this.#root = root;
+  }
+
+  readonly #onRootEvent = (event: Event): void => {
+    if (this.#trigger?.contains(event.target as Node)) this.#onEvent(event);
+  };
+
+  readonly #onEvent = (event: Event): void => {
+    const { type, pointerType, relatedTarget } = event as PointerEvent;
+    if (!this.hasUpdated || pointerType === 'touch') return;
+    const other = relatedTarget as Node | null;
+    const within = this.contains(other) || this.#trigger?.contains(other);
+    if (type === 'pointerover') {
+      if (!this.#hovered) this.#after(this.open ? 0 : this.delay, () => this.show());
+      this.#hovered = true;
+    } else if (within) return;
+    else if (type === 'pointerout') {
+      this.#hovered = false;
+      this.#cancel();
+      if (!this.#focused && this.open) this.#after(GRACE, () => this.hide());
+    } else if (type === 'focusin') {
+      // The trigger may be new, or have rewritten its description.
+      this.#describe();
+      // Focus that came from a click must not hold it open once the pointer has gone.
+      this.#focused = !this.#hovered || (event.composedPath()[0] as Element).matches(':focus-visible');
+      if (this.#focused) this.show();
+    } else {
+      this.#focused = false;
+      if (!this.#hovered) this.hide();
+    }
+  };
+
+  #cancel(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #after(delay: number, act: () => void): void {
+    this.#cancel();
+    if (delay > 0) this.#timer = setTimeout(act, delay);
+    else act();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tool-tip': ToolTip;
+  }
+}
