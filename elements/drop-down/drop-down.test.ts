@@ -3,6 +3,8 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { observable, observableArray } from '../../src/signals/index.js';
 import '../loading-button/define.js';
 import { focusedElement } from '../modal-dialog/focus.js';
+import '../modal-dialog/define.js';
+import '../tool-tip/define.js';
 import './define.js';
 
 async function press(key) {
@@ -99,6 +101,26 @@ describe('<drop-down>', () => {
     items.push({ label: 'Zero', value: 0 });
     await press('ArrowDown');
     expect([await press('Enter'), value, open()]).to.eql(['Pick', 0, false]);
+  });
+
+  it('gets the focus back from a modal that an item opened, through a tooltip around its trigger', async () => {
+    const box = await fixture(
+      html`<div>
+        <drop-down>
+          <tool-tip slot="trigger" text="Actions"><button>More</button></tool-tip>
+          <button>Rename</button>
+        </drop-down>
+        <modal-dialog heading="Rename"><button>OK</button></modal-dialog>
+      </div>`,
+    );
+    const [el, modal] = box.children;
+    el.lastElementChild.addEventListener('click', () => modal.show());
+    el.focus();
+    expect([await press('Enter'), await press('Enter'), await press('Escape')]).to.eql([
+      'Rename',
+      'OK',
+      'More',
+    ]);
   });
 
   it('marks the control inside a custom trigger', async () => {

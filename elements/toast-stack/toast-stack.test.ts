@@ -41,7 +41,7 @@ describe('<toast-stack>', () => {
     const late = document.createElement('toast-stack');
     late.show('Early');
     el.after(late);
-    await waitUntil(() => late.shadowRoot.querySelector('.visually-hidden')?.textContent === 'Early');
+    await waitUntil(() => late.shadowRoot.querySelector('.visually-hidden')?.textContent.trim() === 'Early');
   });
 
   it('is bounded, and drops timed toasts first', async () => {
