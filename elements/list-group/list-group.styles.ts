@@ -34,7 +34,20 @@ export const styles = css`
     list-style: none;
   }
 
-  [part='list'] > li {
+  :host(:state(virtual)) {
+    max-block-size: 100dvh;
+  }
+
+  .virtual {
+    overflow-anchor: none;
+
+    & > li {
+      inline-size: 100%;
+    }
+  }
+
+  [part='list'] > li,
+  .virtual > li {
     --tone: ${muted};
     display: flex;
     align-items: center;
@@ -118,7 +131,7 @@ export const styles = css`
     block-size: 1.1em;
   }
 
-  [aria-multiselectable] > [aria-selected='false']::after {
+  [aria-multiselectable] [aria-selected='false']::after {
     border: 1px solid ${outline};
     border-radius: 0.25em;
   }
@@ -142,7 +155,7 @@ export const styles = css`
     outline: none;
   }
 
-  :focus-visible > [data-active] {
+  :focus-visible [data-active] {
     outline: ${focusRing};
     outline-offset: -2px;
   }

@@ -7,10 +7,11 @@ import { parseJson } from '../../src/element/prop-type.js';
 import { oneOf } from '../../src/element/types.js';
 import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { readField, toText } from '../shared/field-path.js';
+import { follow, readField, toText } from '../shared/field-path.js';
+import { VirtualRows } from '../shared/virtual-rows.js';
 import { styles } from './list-group.styles.js';
 import { Listbox } from './listbox.js';
-import { renderRow, type RowElement, type RowOptions } from './row.js';
+import { renderRow, type RowOptions } from './row.js';
 
 const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
 
@@ -21,6 +22,7 @@ const ROW_PROPERTIES = [
   'typeField',
   'renderItem',
   'selection',
+  'virtual',
   'successLabel',
   'infoLabel',
   'warningLabel',
@@ -57,6 +59,7 @@ const SELECTIONS = oneOf('none', 'single', 'multiple');
  * @csspart badge - A row's badge.
  * @csspart empty - The box around the `empty` slot.
  * @cssstate empty - There are no items.
+ * @cssstate virtual - Only the rows near view are in the DOM.
  * @fires {Event} input - The user changed the selection.
  * @fires {Event} change - The user changed the selection; follows `input`.
  */
@@ -69,6 +72,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     typeField: { type: String, default: 'type' },
     renderItem: { type: Function, attribute: false },
     selection: { type: SELECTIONS, default: 'none' },
+    virtual: { type: Boolean, default: false },
     label: { type: String, default: '' },
     emptyLabel: { type: String, default: 'No items' },
     successLabel: { type: String, default: 'Success' },
@@ -101,6 +105,9 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** How many items the user may select. */
   declare selection: 'none' | 'single' | 'multiple';
 
+  /** Keeps only the rows in or near view in the DOM. */
+  declare virtual: boolean;
+
   /** The list's name for assistive technology. */
   declare label: string;
 
@@ -126,13 +133,25 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** The selection that the user last made, to tell it from one made by code. */
   #picked?: ReadonlySet<unknown>;
   #rowTemplate!: (item: Item, index: number) => unknown;
+  /** A copy of the items of a virtual list. */
+  #snapshot: Item[] = [];
+  readonly #count = observable(0);
+
+  readonly #rows: VirtualRows = new VirtualRows(this, {
+    body: () => this.#list.querySelector<HTMLElement>(':scope > .virtual') ?? this.#list,
+    scroller: () => this.#list,
+    focusTarget: () => this.#list,
+    rangeChanged: () => this.#listbox.mark(),
+  });
 
   readonly #listbox = new Listbox({
+    rows: this.#rows,
     list: () => this.#list,
     multiple: () => this.selection === 'multiple',
-    itemOf: (row: RowElement) => row.item,
-    labelOf: (row: RowElement) =>
-      toText(readField(row.item, this.labelField)) || (row.querySelector('[part=label]')?.textContent ?? ''),
+    items: () => this.#listed,
+    labelOf: (item, index) =>
+      toText(readField(item, this.labelField)) ||
+      (this.#rows.rowAt(index)?.querySelector('[part=label]')?.textContent ?? toText(item)),
     selected: () => this.#selected,
     select: (items) => this.#select(items),
   });
@@ -146,15 +165,19 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     this.#value = value;
   }
 
-  /** Moves focus to the list, if the user can select from it. */
+  /** Moves focus to the list, if the user can select from it or it is virtual. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
-    if (this.hasUpdated && this.#selectable) this.#list.focus(options);
+    if (this.hasUpdated && (this.#selectable || this.virtual)) this.#list.focus(options);
     else super.focus(options);
   }
 
   get #list(): HTMLElement {
     return this.renderRoot.querySelector('ul') as HTMLElement;
+  }
+
+  get #listed(): unknown[] {
+    return this.items?.map(follow) ?? [];
   }
 
   get #selectable(): boolean {
@@ -180,9 +203,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     if (sameMembers(items, this.#selected)) return;
     this.#picked = items;
     if (this.selection === 'multiple') {
-      const listed = Array.from(this.#list.children, (row: RowElement) => row.item);
       // In the order of the list, and then those that are not listed at present.
-      this.value = [...new Set([...listed.filter((item) => items.has(item)), ...items])] as Item[];
+      this.value = [...new Set([...this.#listed.filter((item) => items.has(item)), ...items])] as Item[];
     } else [this.value] = items as Set<Item>;
     for (const type of ['input', 'change'])
       this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
@@ -201,6 +223,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
         danger: this.dangerLabel,
       },
       renderItem: this.renderItem,
+      count: this.virtual ? this.#count : undefined,
       isSelected: this.#selectable ? (item): boolean => this.#shown().has(item) : undefined,
     };
     // `each` draws a row again when its index changes only if the template declares that parameter.
@@ -220,6 +243,10 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     const reassigned = changed.get('items') === this.items && !cellsOf(this)?.get('items')?.source;
     if (!this.hasUpdated || reassigned || ROW_PROPERTIES.some((name) => changed.has(name)))
       this.#rowTemplate = this.#createRowTemplate();
+    if (changed.has('items') || changed.has('virtual')) {
+      this.#snapshot = this.virtual ? Array.from(this.items ?? []) : [];
+      this.#count(this.#snapshot.length);
+    }
     const selected = this.#selected;
     if (!sameMembers(selected, this.#shown.peek())) this.#shown(selected);
   }
@@ -235,20 +262,32 @@ export class ListGroup<Item = unknown> extends KnockonElement {
         role=${listbox ? 'listbox' : 'list'}
         aria-label=${name}
         aria-multiselectable=${this.selection === 'multiple' ? 'true' : nothing}
-        tabindex=${listbox ? (empty ? -1 : 0) : nothing}
+        tabindex=${listbox || this.virtual ? (empty ? -1 : 0) : nothing}
         ?hidden=${empty && !listbox}
         @click=${listbox}
-        @keydown=${listbox}
+        @keydown=${listbox ?? this.#rows.onKeyDown}
         @focus=${listbox}
       >
-        ${each(this.items, this.#rowTemplate)}
+        ${
+          this.virtual
+            ? html`<div class="virtual" role="none">
+                ${this.#rows.render(this.#snapshot, this.#rowTemplate)}
+              </div>`
+            : each(this.items, this.#rowTemplate)
+        }
       </ul>
       ${empty ? html`<div part="empty"><slot name="empty">${this.emptyLabel}</slot></div>` : nothing}
     `;
   }
 
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const settled = await super.getUpdateComplete();
+    return this.#rows.loading?.then(() => super.getUpdateComplete()) ?? settled;
+  }
+
   protected override updated(changed: PropertyValues): void {
     this.toggleState('empty', !this.items?.length);
+    this.toggleState('virtual', this.virtual);
     // An id does not reach into a shadow root, but a reference to the element does.
     const labels = this.ariaLabelledByElements;
     if (labels?.length) this.#list.ariaLabelledByElements = labels;

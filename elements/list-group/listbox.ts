@@ -1,12 +1,23 @@
+import type { VirtualRows } from '../shared/virtual-rows.js';
 import { TypeAhead } from './type-ahead.js';
+
+type Items = readonly unknown[];
+
+/** An item and where it was last seen. */
+interface Place {
+  index: number;
+  item: unknown;
+}
 
 /** What a listbox needs of the element that renders it. */
 export interface ListboxHost {
-  /** The element with the role, whose children are the options. */
+  /** The element with the role and the focus. */
   list(): HTMLElement;
   multiple(): boolean;
-  itemOf(option: Element): unknown;
-  labelOf(option: Element): string;
+  rows: VirtualRows;
+  /** The item of each option, in order, whether or not the option is in the DOM. */
+  items(): Items;
+  labelOf(item: unknown, index: number): string;
   selected(): ReadonlySet<unknown>;
   /** Called with the selection that the user asks for, which may be the present one. */
   select(values: ReadonlySet<unknown>): void;
@@ -24,18 +35,30 @@ const STEPS: Partial<Record<string, number>> = {
 
 const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
 
+/** Where an item is now: of equal ones, the nearest to where it was. */
+function locate(items: Items, { index, item }: Place): number {
+  const after = items.indexOf(item, index);
+  const before = items.lastIndexOf(item, index);
+  return before < 0 || (after >= 0 && after - index <= index - before) ? after : before;
+}
+
+/** A row's own checkbox, marked `data-selector`, is a part of the row and no control in it. */
+function isControl(node: Element): boolean {
+  return node.matches(CONTROLS) && !node.hasAttribute('data-selector');
+}
+
 /**
- * The keys and clicks of a listbox. Focus stays on the list and `aria-activedescendant` names the option, so
+ * The keys and clicks of a listbox, or of a grid that selects whole rows.
+ * Focus stays on the list and `aria-activedescendant` names the option, so
  * options can move or go without taking the focus with them.
  */
 export class Listbox {
   readonly #host: ListboxHost;
   readonly #typeAhead = new TypeAhead();
-  #active?: Element;
-  /** Where the active option was, for its successor. */
-  #activeIndex = 0;
+  #active?: Place;
+  #marked?: Element;
   /** Where a range starts. */
-  #anchor?: Element;
+  #anchor?: Place;
   /** The selection before the range, which lets the range shrink again. */
   #beforeRange?: ReadonlySet<unknown>;
   #ids = 0;
@@ -44,26 +67,48 @@ export class Listbox {
     this.#host = host;
   }
 
-  get #options(): Element[] {
-    return Array.from(this.#host.list().children);
+  get #activeIndex(): number {
+    return this.#active?.index ?? 0;
   }
 
   /** Finds the active option again after a render, or the one that has taken its place. */
   refresh(): void {
     if (!this.#active) return;
-    const options = this.#options;
-    const index = options.indexOf(this.#active);
-    this.#activate(options, index < 0 ? Math.min(this.#activeIndex, options.length - 1) : index);
+    const items = this.#host.items();
+    const index = locate(items, this.#active);
+    this.#activate(items, index < 0 ? Math.min(this.#activeIndex, items.length - 1) : index);
+  }
+
+  /** Points at the element of the active option, which a virtual list may not have at present. */
+  mark(): void {
+    const option = this.#active && this.#host.rows.rowAt(this.#active.index);
+    if (option === this.#marked) return;
+    this.#marked?.removeAttribute('data-active');
+    this.#marked = option;
+    const list = this.#host.list();
+    if (!option) return list.removeAttribute('aria-activedescendant');
+    option.toggleAttribute('data-active', true);
+    list.setAttribute('aria-activedescendant', (option.id ||= `option-${++this.#ids}`));
   }
 
   /** Starts afresh from the first selected option, if there is one. */
   restart(): void {
-    const options = this.#options;
+    const items = this.#host.items();
     const selected = this.#host.selected();
-    const index = options.findIndex((option) => selected.has(this.#host.itemOf(option)));
+    const index = items.findIndex((item) => selected.has(item));
     const inUse = this.#host.multiple() && this.#active && this.#host.list().matches(':focus');
-    if (index >= 0 && !inUse) this.#activate(options, index);
+    if (index >= 0 && !inUse) this.#activate(items, index);
     this.#dropAnchor();
+  }
+
+  /** Selects every option, or none if all are selected. */
+  toggleAll(): void {
+    const items = this.#host.items();
+    const values = new Set(this.#host.selected());
+    const action = items.every((item) => values.has(item)) ? 'delete' : 'add';
+    for (const item of items) values[action](item);
+    this.#dropAnchor();
+    this.#host.select(values);
   }
 
   /** Leaves no option active. */
@@ -82,88 +127,79 @@ export class Listbox {
   #onFocus(): void {
     this.#typeAhead.reset();
     this.restart();
-    if (!this.#active) this.#activate(this.#options, 0);
+    if (!this.#active) this.#activate(this.#host.items(), 0);
     // Scrolling under a pressed mouse button would send the click to another option.
-    if (this.#host.list().matches(':focus-visible')) this.#active?.scrollIntoView({ block: 'nearest' });
+    if (this.#host.list().matches(':focus-visible')) this.#host.rows.reveal(this.#activeIndex);
   }
 
   #onClick(event: MouseEvent): void {
     const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(this.#host.list()));
-    if (inside.some((node) => node instanceof Element && node.matches(CONTROLS))) return;
-    const options = this.#options;
-    const index = options.indexOf(inside.at(-1) as Element);
+    const inside = path.slice(0, path.indexOf(this.#host.list())).filter((node) => node instanceof Element);
+    if (inside.some(isControl)) return;
+    const index = Math.max(-1, ...inside.map((node) => this.#host.rows.indexOf(node)));
     if (index < 0) return;
+    const items = this.#host.items();
     this.#typeAhead.reset();
-    this.#activate(options, index);
-    this.#press(options, event.shiftKey);
+    this.#activate(items, index);
+    this.#press(items, event.shiftKey);
   }
 
   /** Returns whether the key was the listbox's. */
   #onKey(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
-    const options = this.#options;
+    const items = this.#host.items();
     // Windows reports AltGr, which types letters, as Ctrl and Alt.
     const altGraph = event.getModifierState('AltGraph');
-    if (!options.length || event.isComposing || (event.altKey && !altGraph)) return false;
-    if (!this.#active) this.#activate(options, 0);
+    if (!items.length || event.isComposing || (event.altKey && !altGraph)) return false;
+    if (!this.#active) this.#activate(items, 0);
     const command = (event.ctrlKey || event.metaKey) && !altGraph;
 
     if ([...key].length === 1 && !command) {
-      const labels = options.map((option) => this.#host.labelOf(option));
+      const labels = items.map((item, index) => this.#host.labelOf(item, index));
       const index = this.#typeAhead.find(event, labels, this.#activeIndex);
-      if (index >= 0) this.#move(options, index, false);
+      if (index >= 0) this.#move(items, index, false);
       // A space is part of the search only where a label has one there.
       if (index >= 0 || key !== ' ') return true;
     }
 
     const step = STEPS[key];
     if (step) {
-      const index = Math.max(0, Math.min(this.#activeIndex + step, options.length - 1));
-      this.#move(options, index, shiftKey, command);
-    } else if (key === ' ' || key === 'Enter') this.#press(options, shiftKey);
-    else if (command && key.toLowerCase() === 'a' && this.#host.multiple()) this.#toggleAll(options);
+      const index = Math.max(0, Math.min(this.#activeIndex + step, items.length - 1));
+      this.#move(items, index, shiftKey, command);
+    } else if (key === ' ' || key === 'Enter') this.#press(items, shiftKey);
+    else if (command && key.toLowerCase() === 'a' && this.#host.multiple()) this.toggleAll();
     else return false;
     this.#typeAhead.reset();
     return true;
   }
 
-  #move(options: Element[], index: number, extend: boolean, keepSelection = false): void {
+  #move(items: Items, index: number, extend: boolean, keepSelection = false): void {
     // Shift with a move starts its range here, wherever the last press was.
     if (extend && !this.#beforeRange) this.#dropAnchor();
-    this.#activate(options, index);
-    options[index].scrollIntoView({ block: 'nearest' });
-    if (this.#host.multiple() ? extend : !keepSelection) this.#press(options, extend);
+    this.#activate(items, index);
+    this.#host.rows.reveal(index);
+    if (this.#host.multiple() ? extend : !keepSelection) this.#press(items, extend);
     else this.#beforeRange = undefined;
   }
 
-  #press(options: Element[], extend: boolean): void {
+  #press(items: Items, extend: boolean): void {
     const host = this.#host;
-    const value = host.itemOf(options[this.#activeIndex]);
+    const value = items[this.#activeIndex];
     if (!host.multiple()) return host.select(new Set([value]));
-    if (extend) return this.#selectRange(options);
+    if (extend) return this.#selectRange(items);
     const values = new Set(host.selected());
     if (!values.delete(value)) values.add(value);
     this.#dropAnchor();
     host.select(values);
   }
 
-  #selectRange(options: Element[]): void {
+  #selectRange(items: Items): void {
     const host = this.#host;
-    if (!this.#anchor || !options.includes(this.#anchor)) this.#dropAnchor();
-    const [start, end] = [options.indexOf(this.#anchor as Element), this.#activeIndex].sort((a, b) => a - b);
-    const range = options.slice(start, end + 1).map((option) => host.itemOf(option));
+    const anchor = this.#anchor ? locate(items, this.#anchor) : -1;
+    if (anchor < 0) this.#dropAnchor();
+    const [start, end] = [anchor < 0 ? this.#activeIndex : anchor, this.#activeIndex].sort((a, b) => a - b);
+    const range = items.slice(start, end + 1);
     host.select(new Set([...(this.#beforeRange ??= host.selected()), ...range]));
-  }
-
-  #toggleAll(options: Element[]): void {
-    const host = this.#host;
-    const values = new Set(host.selected());
-    const all = options.map((option) => host.itemOf(option));
-    const action = all.every((value) => values.has(value)) ? 'delete' : 'add';
-    for (const value of all) values[action](value);
-    this.#dropAnchor();
-    host.select(values);
   }
 
   #dropAnchor(): void {
@@ -171,15 +207,8 @@ export class Listbox {
     this.#beforeRange = undefined;
   }
 
-  #activate(options: Element[], index: number): void {
-    const option = options[index] as Element | undefined;
-    this.#activeIndex = Math.max(index, 0);
-    if (option === this.#active) return;
-    this.#active?.removeAttribute('data-active');
-    this.#active = option;
-    const list = this.#host.list();
-    if (!option) return list.removeAttribute('aria-activedescendant');
-    option.toggleAttribute('data-active', true);
-    list.setAttribute('aria-activedescendant', (option.id ||= `option-${++this.#ids}`));
+  #activate(items: Items, index: number): void {
+    this.#active = index >= 0 && index < items.length ? { index, item: items[index] } : undefined;
+    this.mark();
   }
 }

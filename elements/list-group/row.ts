@@ -13,9 +13,6 @@ const ICONS = {
 
 type ItemType = keyof typeof ICONS;
 
-/** A row, which knows the item that it shows. */
-export type RowElement = Element & { item?: unknown };
-
 /** How the rows of one list are drawn. */
 export interface RowOptions {
   tag: string;
@@ -24,6 +21,8 @@ export interface RowOptions {
   typeField: string;
   typeLabels: Record<ItemType, string>;
   renderItem?: ((item: never, index: number) => unknown) | null;
+  /** How many items there are. Only in a virtual list, where the DOM does not tell. */
+  count?: () => number;
   /** Missing when rows cannot be selected. */
   isSelected?: (item: unknown) => boolean;
 }
@@ -66,16 +65,17 @@ function renderIcon(type: ItemType, label: string): TemplateResult {
 /** Draws one row. The selection is watched apart, so that a change to it does not draw the content again. */
 export function renderRow(given: unknown, index: number, options: RowOptions): TemplateResult {
   const item = follow(given);
-  const { isSelected } = options;
+  const { isSelected, count } = options;
   const type = typeOf(item, options);
   const badge = readField(item, options.badgeField);
   const badgeText = badge === false ? '' : toText(badge);
   const parts = type ? `item ${type}` : 'item';
   return html`<li
     part=${isSelected ? watch(() => (isSelected(item) ? `${parts} selected` : parts)) : parts}
-    role=${isSelected ? 'option' : nothing}
+    role=${isSelected ? 'option' : count ? 'listitem' : nothing}
     aria-selected=${isSelected ? watch(() => isSelected(item)) : nothing}
-    .item=${item}
+    aria-posinset=${count ? index + 1 : nothing}
+    aria-setsize=${count ? watch(count) : nothing}
   >
     ${type ? renderIcon(type, options.typeLabels[type]) : nothing}
     <div part="label">${contentOf(item, index, options)}</div>

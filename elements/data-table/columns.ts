@@ -1,0 +1,67 @@
+import { describe, warn } from '../../src/element/warn.js';
+import { follow, readField, toText } from '../shared/field-path.js';
+
+/** One column of a table. */
+export interface Column<Row = unknown> {
+  /** The name or dotted path of the field that the column shows, sorts by and is searched in. */
+  field?: string;
+  /** The heading. The field's name by default. */
+  label?: string;
+  /** Whether the user may sort by the field. */
+  sortable?: boolean;
+  /** Draws a cell. Returns a Lit template, a node or text. */
+  render?(row: Row, index: number): unknown;
+  align?: 'start' | 'center' | 'end';
+  /** A CSS length, or a number of pixels. */
+  width?: string | number;
+}
+
+/** The columns as given, where a string is short for a field, or else one for each field of the first row. */
+export function resolveColumns(
+  tag: string,
+  given: readonly unknown[] | null,
+  firstRow: () => unknown,
+): Column[] {
+  if (!given?.length) {
+    const row = follow(firstRow());
+    if (!row || typeof row !== 'object') return [];
+    return Object.keys(row)
+      .filter((field) => typeof readField(row, field) !== 'function')
+      .map((field) => ({ field }));
+  }
+  return given.flatMap((column): Column[] => {
+    if (typeof column === 'string') return [{ field: column }];
+    const { field, render } = (column ?? {}) as Record<string, unknown>;
+    if (column && typeof column === 'object' && typeof (field ?? '') === 'string') {
+      if (render == null || typeof render === 'function') return [column];
+    }
+    warn(tag, `columns: leaving out ${describe(column)}; expected { field?: string, render?: function }.`);
+    return [];
+  });
+}
+
+export function widthOf({ width }: Column): string | undefined {
+  const length = typeof width === 'number' ? `${width}px` : width;
+  // Padding takes lengths alone. A keyword would size each virtual row by its own content.
+  return length && CSS.supports('padding-top', length) ? length : undefined;
+}
+
+/** Makes the function that gives the text of a cell. A date shows its time unless that is midnight. */
+export function cellTextIn(locale: string | undefined): (row: unknown, column: Column) => string {
+  let day: Intl.DateTimeFormat | undefined;
+  let moment: Intl.DateTimeFormat | undefined;
+  return (row, { field }) => {
+    const value = readField(row, field);
+    if (!(value instanceof Date)) return toText(value);
+    if (Number.isNaN(+value)) return '';
+    const format =
+      value.getHours() || value.getMinutes()
+        ? (moment ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }))
+        : (day ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
+    return format.format(value);
+  };
+}
+
+export function sameFields(a: Column[], b: Column[]): boolean {
+  return a.length === b.length && a.every(({ field }, index) => field === b[index].field);
+}

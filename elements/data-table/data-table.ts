@@ -1,0 +1,354 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { cellsOf } from '../../src/element/cell.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { each } from '../../src/element/directives/each.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { propType } from '../../src/element/prop-type.js';
+import { oneOf } from '../../src/element/types.js';
+import { batch } from '../../src/signals/graph.js';
+import { pureComputed } from '../../src/signals/computed.js';
+import { observable } from '../../src/signals/observable.js';
+import { Listbox } from '../list-group/listbox.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { follow } from '../shared/field-path.js';
+import { localeOf } from '../shared/locale.js';
+import { VirtualRows } from '../shared/virtual-rows.js';
+import { cellTextIn, resolveColumns, sameFields, type Column } from './columns.js';
+import { styles } from './data-table.styles.js';
+import { renderHeading, renderSelectAll, sizeColumns } from './header.js';
+import { nameOf, renderRow, type RowOptions, type RowSelection } from './row.js';
+import { Scroller } from './scroller.js';
+import { createView } from './view.js';
+
+export type { Column };
+
+const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'lang'];
+/** The properties on which every row depends. */
+const ROW_PROPERTIES = ['columns', 'selection', 'virtual', 'selectRowLabel'];
+
+const SELECTIONS = oneOf('none', 'single', 'multiple');
+const DIRECTIONS = oneOf('ascending', 'descending');
+const FILTER = propType('text or a function', (value) => ['string', 'function'].includes(typeof value));
+
+/**
+ * A table of rows that the user may sort, filter and select, with virtual scrolling for long ones.
+ *
+ * @tagname data-table
+ * @attr {string} aria-label - The accessible name, where there is no visible label.
+ * @attr {string} aria-labelledby - The ids of the elements that name it.
+ * @slot empty - Shown while there are no rows to show.
+ * @slot loading - Shown while `loading` is set.
+ * @csspart scroller - The box that scrolls.
+ * @csspart table - The table.
+ * @csspart header - The row of headings.
+ * @csspart header-cell - Each heading.
+ * @csspart sort-button - The button in a sortable heading.
+ * @csspart row - Each row of data.
+ * @csspart selected - Each selected row.
+ * @csspart cell - Each cell of data.
+ * @csspart checkbox - Each checkbox or radio button that selects.
+ * @csspart select-all - The checkbox in the header.
+ * @csspart empty - The box around the `empty` slot.
+ * @csspart loading - The box around the `loading` slot.
+ * @cssstate empty - There are no rows to show.
+ * @cssstate loading - Rows are on their way.
+ * @cssstate virtual - Only the rows near view are in the DOM.
+ * @fires {CustomEvent<{ field: string, direction: 'ascending' | 'descending' }>} sort - The user sorted by a column.
+ * @fires {Event} input - The user changed the selection.
+ * @fires {Event} change - The user changed the selection; follows `input`.
+ */
+export class DataTable<Row = unknown> extends KnockonElement {
+  static override styles = [baseStyles, styles];
+  static override properties: PropDeclarations = {
+    rows: { type: Array, default: [] },
+    columns: { type: Array, default: [] },
+    filter: { type: FILTER, default: '' },
+    sortField: { type: String, default: '' },
+    sortDirection: { type: DIRECTIONS, default: 'ascending' },
+    selection: { type: SELECTIONS, default: 'none' },
+    value: { attribute: false },
+    virtual: { type: Boolean, default: false },
+    loading: { type: Boolean, default: false },
+    locale: { type: String, default: '' },
+    label: { type: String, default: '' },
+    emptyLabel: { type: String, default: 'No items' },
+    loadingLabel: { type: String, default: 'Loading' },
+    selectAllRowsLabel: { type: String, default: 'Select all rows' },
+    selectRowLabel: { type: String, default: 'Select {name}' },
+    selectionColumnLabel: { type: String, default: 'Selection' },
+  };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
+  }
+
+  /** The rows, which the table never reorders or changes. JSON in the attribute. */
+  declare rows: readonly Row[] | null;
+
+  /** The columns, or the names of their fields. By default, the fields of the first row. JSON in the attribute. */
+  declare columns: readonly (Column<Row> | string)[] | null;
+
+  /** Text that a row must have in one of its columns, whatever the case and accents, or a test of a row. */
+  declare filter: string | ((row: Row) => unknown) | null;
+
+  /** The field that the rows are sorted by. Empty for the order of `rows`. */
+  declare sortField: string | null;
+
+  /** The direction of the sort. */
+  declare sortDirection: 'ascending' | 'descending';
+
+  /** How many rows the user may select. */
+  declare selection: 'none' | 'single' | 'multiple';
+
+  /** Keeps only the rows in or near view in the DOM. */
+  declare virtual: boolean;
+
+  /** Shows that rows are on their way. Those already there stay. */
+  declare loading: boolean;
+
+  /** The locale for sorting and dates. By default, the nearest `lang`. */
+  declare locale: string;
+
+  /** The table's name for assistive technology. */
+  declare label: string;
+
+  /** Shown while there are no rows to show and the `empty` slot is not filled. */
+  declare emptyLabel: string;
+
+  /** Shown while loading, if the `loading` slot is not filled. */
+  declare loadingLabel: string;
+
+  /** The name of the checkbox in the header. */
+  declare selectAllRowsLabel: string;
+
+  /** The name of a row's checkbox. `{name}` is the row's first field. */
+  declare selectRowLabel: string;
+
+  /** The heading of the column of radio buttons, for assistive technology. */
+  declare selectionColumnLabel: string;
+
+  #value?: Row | Row[] | null;
+  readonly #none: Row[] = [];
+  /** The value that the user last made, to tell it from one made by code. */
+  #picked?: unknown;
+  /** The selection as the rows show it. */
+  readonly #shown = observable<ReadonlySet<unknown>>(new Set());
+  readonly #context = observable<{ locale?: string }>({});
+  readonly #columns = pureComputed(() => resolveColumns(this.localName, this.columns, () => this.rows?.[0]));
+  readonly #view = createView<Row>(this, this.#columns, this.#context);
+  #rowOptions!: RowOptions;
+  #rowTemplate!: (row: Row, index: number) => unknown;
+
+  readonly #scroller = new Scroller(this);
+  readonly #rows: VirtualRows = new VirtualRows(this, {
+    body: () => this.#scroller.table.tBodies[0],
+    scroller: () => this.#scroller.element,
+    focusTarget: () => this.#focusTarget,
+    rangeChanged: () => this.#grid.mark(),
+  });
+
+  readonly #grid = new Listbox({
+    rows: this.#rows,
+    list: () => this.#scroller.table,
+    multiple: () => this.selection === 'multiple',
+    items: () => this.visibleRows,
+    labelOf: (row) => nameOf(row, this.#rowOptions),
+    selected: () => this.#selected,
+    select: (rows) => this.#select(rows),
+  });
+
+  /** The selected row or null; with `selection="multiple"`, an array of the selected rows. */
+  get value(): Row | Row[] | null {
+    return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
+  }
+
+  set value(value: Row | Row[] | null | undefined) {
+    this.#value = value;
+  }
+
+  /** The rows that pass the filter, in sorted order. */
+  get visibleRows(): Row[] {
+    return this.#view().map(follow) as Row[];
+  }
+
+  /** Moves focus to the table. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (this.hasUpdated) this.#focusTarget.focus(options);
+  }
+
+  get #selectable(): boolean {
+    return this.selection === 'single' || this.selection === 'multiple';
+  }
+
+  get #focusTarget(): HTMLElement {
+    return this.#selectable ? this.#scroller.table : this.#scroller.element;
+  }
+
+  get #selected(): ReadonlySet<unknown> {
+    const { value } = this;
+    return new Set(
+      this.selection === 'multiple' && Array.isArray(value) ? value : value === null ? [] : [value],
+    );
+  }
+
+  #select(rows: ReadonlySet<unknown>): void {
+    const before = this.#selected;
+    if (rows.size === before.size && [...rows].every((row) => before.has(row))) return;
+    // In the order of the table, and then those that do not show at present.
+    const ordered = [...new Set([...this.visibleRows.filter((row) => rows.has(row)), ...rows])] as Row[];
+    this.value = this.#picked = this.selection === 'multiple' ? ordered : ordered[0];
+    for (const type of ['input', 'change'])
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  readonly #sortBy = (field: string): void => {
+    const direction =
+      field === this.sortField && this.sortDirection !== 'descending' ? 'descending' : 'ascending';
+    batch(() => Object.assign(this, { sortField: field, sortDirection: direction }));
+    this.dispatchEvent(
+      new CustomEvent('sort', { detail: { field, direction }, bubbles: true, composed: true }),
+    );
+  };
+
+  #prepareRows(columns: Column[], locale: string | undefined): void {
+    const selection: RowSelection = {
+      multiple: this.selection === 'multiple',
+      label: this.selectRowLabel,
+      has: (row) => this.#shown().has(row),
+      settle: (box, row) => {
+        box.checked = this.#selected.has(row);
+        if (box.matches(':focus:not(:focus-visible)')) this.focus({ preventScroll: true });
+      },
+    };
+    const options = (this.#rowOptions = {
+      columns,
+      virtual: this.virtual,
+      textOf: cellTextIn(locale),
+      selection: this.#selectable ? selection : undefined,
+    });
+    // `each` draws a row again when its index changes only if the template declares that parameter.
+    this.#rowTemplate = columns.some((column) => column.render && column.render.length !== 1)
+      ? (row, index): unknown => renderRow(row, index, options)
+      : (...args): unknown => renderRow(...args, options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The language may be another here, and Knockout's observables were not followed in the meantime.
+    this.#context({ ...this.#context.peek() });
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (NAMING_ATTRIBUTES.includes(name)) this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const locale = localeOf(this, this.locale);
+    const translated = locale !== this.#context.peek().locale;
+    if (translated) this.#context({ locale });
+    const columns = this.#columns();
+    // Assigning the same plain array again is the only way to say that plain fields have changed.
+    const reassigned = changed.get('rows') === this.rows && !cellsOf(this)?.get('rows')?.source;
+    if (
+      !this.hasUpdated ||
+      translated ||
+      reassigned ||
+      ROW_PROPERTIES.some((name) => changed.has(name)) ||
+      !sameFields(columns, this.#rowOptions.columns)
+    )
+      this.#prepareRows(columns, locale);
+    if (changed.has('value') || changed.has('selection')) this.#shown(this.#selected);
+  }
+
+  #renderSelectorHeading(rows: Row[]): TemplateResult {
+    const shown = this.#shown.peek();
+    const selected = shown.size && rows.filter((row) => shown.has(follow(row))).length;
+    const toggle = (): void => {
+      this.#grid.toggleAll();
+      this.requestUpdate();
+    };
+    return html`<th class="selector" role="columnheader" scope="col">
+      <span class="visually-hidden">${this.selectionColumnLabel}</span>
+      ${this.selection === 'multiple' ? renderSelectAll(this.selectAllRowsLabel, selected, rows.length, toggle) : nothing}
+    </th>`;
+  }
+
+  #renderStatus(empty: boolean): unknown {
+    if (this.loading) return html`<div part="loading"><slot name="loading">${this.loadingLabel}</slot></div>`;
+    return empty ? html`<div part="empty"><slot name="empty">${this.emptyLabel}</slot></div>` : nothing;
+  }
+
+  protected override render(): TemplateResult {
+    const { virtual, sortField, sortDirection } = this;
+    const rows = this.#view();
+    const columns = this.#columns();
+    const grid = this.#selectable ? this.#grid : undefined;
+    const name = this.label || this.getAttribute('aria-label') || nothing;
+    const sorted = sortField ? columns.find(({ field }) => field === sortField) : undefined;
+    return html`
+      <div part="scroller" role="group" tabindex="-1" aria-label=${name} @keydown=${this.#rows.onKeyDown}>
+        <table
+          part="table"
+          role=${grid ? 'grid' : 'table'}
+          tabindex=${grid ? (rows.length ? 0 : -1) : nothing}
+          aria-label=${name}
+          aria-busy=${this.loading ? 'true' : nothing}
+          aria-multiselectable=${this.selection === 'multiple' ? 'true' : nothing}
+          aria-rowcount=${virtual ? rows.length + 1 : nothing}
+          ?hidden=${!columns.length}
+          @click=${grid}
+          @keydown=${grid}
+          @focus=${grid}
+        >
+          <thead role="rowgroup">
+            <tr part="header" role="row" aria-rowindex=${virtual ? 1 : nothing}>
+              ${grid ? this.#renderSelectorHeading(rows) : nothing}
+              ${columns.map((column) => renderHeading(column, column === sorted ? sortDirection : undefined, this.#sortBy))}
+            </tr>
+          </thead>
+          ${
+            virtual
+              ? html`<tbody class="virtual" role="rowgroup">
+                  ${this.#rows.render(rows, this.#rowTemplate)}
+                </tbody>`
+              : html`<tbody role="rowgroup">
+                  ${each(rows, this.#rowTemplate)}
+                </tbody>`
+          }
+        </table>
+      </div>
+      <div class="status" role="status">${this.#renderStatus(!rows.length)}</div>
+    `;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const settled = await super.getUpdateComplete();
+    return this.#rows.loading?.then(() => super.getUpdateComplete()) ?? settled;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { table } = this.#scroller;
+    this.toggleState('empty', !this.#view().length);
+    this.toggleState('loading', this.loading);
+    this.toggleState('virtual', this.virtual);
+    sizeColumns(table, this.#rowOptions.columns);
+    // An id does not reach into a shadow root, but a reference to the element does.
+    const labels = this.ariaLabelledByElements;
+    table.ariaLabelledByElements = labels?.length ? labels : null;
+
+    if (!this.#selectable) return this.#grid.clear();
+    this.#grid.refresh();
+    if (changed.has('value') && this.value !== this.#picked) this.#grid.restart();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'data-table': DataTable;
+  }
+}

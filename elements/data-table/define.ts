@@ -1,0 +1,4 @@
+import { defineElement } from '../../src/element/define-element.js';
+import { DataTable } from './data-table.js';
+
+defineElement('data-table', DataTable);

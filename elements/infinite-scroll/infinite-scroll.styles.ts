@@ -1,0 +1,92 @@
+import { css } from 'lit';
+import {
+  border,
+  controlHeight,
+  danger,
+  muted,
+  outline,
+  radius,
+  space,
+  subtle,
+  surface,
+  text,
+} from '../shared/tokens.js';
+
+export const styles = css`
+  :host {
+    display: block;
+  }
+
+  [part='item'] {
+    padding: calc(${space} * 1.5) calc(${space} * 1.75);
+    border-block-end: 1px solid ${border};
+    overflow-wrap: anywhere;
+  }
+
+  [part='footer'] {
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    align-items: center;
+    justify-content: center;
+    gap: ${space} calc(${space} * 1.5);
+    min-block-size: calc(${controlHeight} + ${space} * 3);
+    padding: calc(${space} * 1.5);
+    /* Anchored here, the view would follow the end down and load for ever. */
+    overflow-anchor: none;
+  }
+
+  [part='status'] {
+    display: flex;
+    align-items: center;
+    gap: ${space};
+    color: ${muted};
+  }
+
+  :host(:state(idle)) [part='footer'] {
+    gap: 0;
+  }
+
+  :host(:state(error)) [part='status'] {
+    color: ${danger};
+  }
+
+  [part='button'] {
+    min-block-size: ${controlHeight};
+    padding: 0 calc(${space} * 2);
+    border: 1px solid ${outline};
+    border-radius: ${radius};
+    background: ${surface};
+    color: ${text};
+    font: inherit;
+    font-weight: 600;
+    cursor: pointer;
+
+    &:hover {
+      background: ${subtle};
+    }
+
+    &[aria-disabled] {
+      color: ${muted};
+      cursor: progress;
+    }
+  }
+
+  .spinner {
+    inline-size: 1.1em;
+    block-size: 1.1em;
+    border: 2px solid;
+    border-block-start-style: dotted;
+    border-radius: 50%;
+
+    @media (prefers-reduced-motion: no-preference) {
+      animation: turn 0.9s linear infinite;
+    }
+  }
+
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
+  }
+`;

@@ -1,0 +1,251 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import { each } from '../../src/element/directives/each.js';
+import { KnockonElement } from '../../src/element/knockon-element.js';
+import { observable } from '../../src/signals/observable.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { follow, readField, toText } from '../shared/field-path.js';
+import { readBlock, type Block, type BlockRequest } from './block.js';
+import { styles } from './infinite-scroll.styles.js';
+
+export type { Block, BlockRequest };
+
+const STATUSES = ['idle', 'loading', 'error', 'end'] as const;
+
+/** After this many blocks in a row that add nothing, it waits for the user, so as not to flood a server. */
+const MAX_FRUITLESS = 20;
+
+/**
+ * Loads content block by block as its end comes into view.
+ *
+ * @tagname infinite-scroll
+ * @slot - Content that the page draws itself.
+ * @slot loading - Shown while a block is on its way.
+ * @slot error - Shown when a block has failed.
+ * @slot end - Shown after the last block.
+ * @slot empty - Shown in place of `end` when there was nothing at all.
+ * @csspart list - The list of items.
+ * @csspart item - Each item.
+ * @csspart footer - The box around the status and the button.
+ * @csspart status - The box around the `loading`, `error`, `end` or `empty` slot.
+ * @csspart button - The button that loads more or tries again.
+ * @cssstate idle - There may be more, and nothing is on its way.
+ * @cssstate loading - A block is on its way.
+ * @cssstate error - The last request failed.
+ * @cssstate end - There is no more.
+ * @fires {CustomEvent<{ error: unknown }>} error - A request failed.
+ * @fires {Event} end - The last block has arrived.
+ */
+export class InfiniteScroll<Item = unknown> extends KnockonElement {
+  static override styles = [baseStyles, styles];
+  static override properties: PropDeclarations = {
+    load: { type: Function, attribute: false },
+    items: { type: Array, default: [] },
+    renderItem: { type: Function, attribute: false },
+    distance: { type: Number, default: 200, validator: Number.isFinite },
+    manual: { type: Boolean, default: false },
+    loadingLabel: { type: String, default: 'Loading' },
+    loadMoreLabel: { type: String, default: 'Load more' },
+    loadMoreFailedLabel: { type: String, default: 'Could not load more.' },
+    retryLabel: { type: String, default: 'Try again' },
+    endLabel: { type: String, default: 'No more items' },
+    emptyLabel: { type: String, default: 'No items' },
+  };
+
+  /** Fetches the next block: an array, of which an empty one is the end, or `{ items, done }`. */
+  declare load: ((request: BlockRequest<Item>) => Block<Item> | PromiseLike<Block<Item>>) | null | undefined;
+
+  /** The items so far. Each block is added to them. */
+  declare items: readonly Item[] | null;
+
+  /** Draws an item. Returns a Lit template, a node or text. */
+  declare renderItem: ((item: Item, index: number) => unknown) | null | undefined;
+
+  /** How near to view the end must be for the next block to load, in pixels. */
+  declare distance: number;
+
+  /** Loads only when the button is pressed or `loadMore()` is called. */
+  declare manual: boolean;
+
+  /** Shown while a block is on its way, if the `loading` slot is not filled. */
+  declare loadingLabel: string;
+
+  /** The text of the button. */
+  declare loadMoreLabel: string;
+
+  /** Shown when a block has failed, if the `error` slot is not filled. */
+  declare loadMoreFailedLabel: string;
+
+  /** The text of the button after a failure. */
+  declare retryLabel: string;
+
+  /** Shown after the last block, if the `end` slot is not filled. */
+  declare endLabel: string;
+
+  /** Shown when there was nothing at all, if the `empty` slot is not filled. */
+  declare emptyLabel: string;
+
+  readonly #status = observable<(typeof STATUSES)[number]>('idle');
+  #request?: AbortController;
+  #pending?: Promise<void>;
+  #observer?: IntersectionObserver;
+  #page = 0;
+  #fruitless = 0;
+  /** How far the content reached when the last request began. */
+  #extent?: number;
+  #itemTemplate!: (item: Item, index: number) => unknown;
+
+  /** Whether a block is on its way, has failed, or was the last. */
+  get status(): 'idle' | 'loading' | 'error' | 'end' {
+    return this.#status();
+  }
+
+  /** Loads the next block, or tries again. Resolves when that request, or the one already under way, is over. */
+  async loadMore(): Promise<void> {
+    const status = this.#status.peek();
+    if (status === 'idle' || status === 'error') this.#pending = this.#fetch();
+    return this.#pending;
+  }
+
+  /** Drops the items and any request, and starts again from the first block. */
+  reset(): void {
+    this.#request?.abort();
+    this.#page = this.#fruitless = 0;
+    this.items = [];
+    this.#status('idle');
+  }
+
+  async #fetch(): Promise<void> {
+    const { load } = this;
+    if (!load) return;
+    const { signal } = (this.#request = new AbortController());
+    const before = this.items ?? [];
+    this.#status('loading');
+    try {
+      const answer = await load({ offset: before.length, page: this.#page, last: before.at(-1), signal });
+      if (signal.aborted) return;
+      const { items, done } = readBlock(this.localName, answer);
+      this.#page++;
+      if (items.length) this.items = [...(this.items ?? []), ...items];
+      // A subscriber to the items may have called `reset()`.
+      if (signal.aborted) return;
+      this.#request = undefined;
+      this.#status(done ? 'end' : 'idle');
+      if (done) this.dispatchEvent(new Event('end'));
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#request = undefined;
+      this.#status('error');
+      this.dispatchEvent(new CustomEvent('error', { detail: { error } }));
+    }
+  }
+
+  #part(name: string): HTMLElement {
+    return this.renderRoot.querySelector(`[part=${name}]`) as HTMLElement;
+  }
+
+  /** A new observer reports at once, so a block that leaves the end in view is followed by the next. */
+  #watchEnd(): void {
+    this.#observer?.disconnect();
+    if (!this.isConnected || !this.load || this.manual || this.#status.peek() !== 'idle') return;
+    const margin = `${this.distance ?? 0}px`;
+    const options = { rootMargin: margin, scrollMargin: margin };
+    this.#observer = new IntersectionObserver((entries, observer) => {
+      if (!entries.at(-1)?.isIntersecting || observer !== this.#observer || !this.isConnected) return;
+      const extent = this.#part('footer').offsetTop;
+      this.#fruitless = extent === this.#extent ? this.#fruitless + 1 : 0;
+      this.#extent = extent;
+      if (this.#fruitless < MAX_FRUITLESS) void this.loadMore();
+    }, options);
+    this.#observer.observe(this.#part('footer'));
+  }
+
+  #contentOf(given: Item, index: number): unknown {
+    const item = follow(given);
+    try {
+      if (this.renderItem) return follow(this.renderItem(item as Item, index));
+    } catch (error) {
+      // One bad item must not cost the list its others.
+      reportError(error);
+    }
+    return toText(readField(item, 'label') ?? item);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.disconnect();
+    // A move keeps its request.
+    queueMicrotask(() => {
+      if (this.isConnected || this.#status.peek() !== 'loading') return;
+      this.#request?.abort();
+      this.#status('idle');
+    });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.hasUpdated && !changed.has('renderItem')) return;
+    this.#itemTemplate = (item, index): unknown =>
+      html`<div part="item" role="listitem">${this.#contentOf(item, index)}</div>`;
+  }
+
+  #renderStatus(empty: boolean): unknown {
+    switch (this.status) {
+      case 'loading':
+        return html`<slot name="loading"><span class="spinner"></span>${this.loadingLabel}</slot>`;
+      case 'error':
+        return html`<slot name="error">${this.loadMoreFailedLabel}</slot>`;
+      case 'end':
+        return empty
+          ? html`<slot name="empty">${this.emptyLabel}</slot>`
+          : html`<slot name="end">${this.endLabel}</slot>`;
+      default:
+        return nothing;
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const { status, items } = this;
+    const slotted = Array.from(this.children).some((child) => !child.slot);
+    const listed = items?.length && (this.renderItem || !slotted);
+    // Hiding the button under the user's hands would drop the focus.
+    const held = this.hasUpdated && this.shadowRoot?.activeElement === this.#part('button');
+    const offered = status === 'idle' || status === 'error';
+    return html`
+      <slot @slotchange=${() => this.requestUpdate()}></slot>
+      ${listed ? html`<div part="list" role="list">${each(items, this.#itemTemplate)}</div>` : nothing}
+      <div part="footer">
+        <div part="status" role="status" tabindex="-1">${this.#renderStatus(!items?.length && !slotted)}</div>
+        <button
+          part="button"
+          type="button"
+          aria-disabled=${offered ? nothing : 'true'}
+          ?hidden=${!this.load || !(offered || held)}
+          @click=${() => this.loadMore()}
+        >
+          ${status === 'error' ? this.retryLabel : this.loadMoreLabel}
+        </button>
+      </div>
+    `;
+  }
+
+  protected override updated(): void {
+    const status = this.#status.peek();
+    for (const name of STATUSES) this.toggleState(name, name === status);
+    if (status === 'end' && this.shadowRoot?.activeElement === this.#part('button')) {
+      this.#part('status').focus({ preventScroll: true });
+      this.requestUpdate();
+    }
+    this.#watchEnd();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'infinite-scroll': InfiniteScroll;
+  }
+}
