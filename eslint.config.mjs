@@ -19,7 +19,8 @@ const LAYERS = {
   elements: ['src/signals', 'src/model', 'src/element'],
   'src/ko': CORE,
   'src/frameworks': [...CORE, 'elements'],
-  src: [...CORE, 'elements'],
+  'src/autoload': ['elements'],
+  src: [...CORE, 'elements', 'src/autoload'],
   'src/browser': [...CORE, 'elements', 'src/ko', 'src'],
 };
 
@@ -44,7 +45,10 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['*.mjs', 'scripts/**', 'bench/**', 'test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['*.mjs', 'cli/**', 'scripts/**', 'bench/**', 'test/**'],
+    languageOptions: { globals: globals.node },
+  },
   {
     files: ['src/**', 'elements/**', 'demo/**', 'bench/**', 'test/**'],
     languageOptions: { globals: globals.browser },

@@ -1,13 +1,23 @@
 import { readFile, rm } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { dropWarnings } from './scripts/lib/drop-warnings.mjs';
+import { editorData } from './scripts/lib/editor-data.mjs';
 import { browserBundles, entryPoints } from './scripts/lib/entry-points.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { packageJson, root } from './scripts/lib/project.mjs';
 import { shortenMembers } from './scripts/lib/shorten-members.mjs';
 
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
+
+const external = (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`));
+
+const sources = [...entryPoints().values()];
+
+/** Where the development build puts a source file. The other builds start there, so TypeScript runs only once. */
+const compiled = (source) => `dist/development/${source.replace(/\.ts$/, '.js')}`;
 
 /** Rollup takes an import it cannot find for an external one, and would publish a broken module. */
 function onwarn(warning, warn) {
@@ -33,9 +43,9 @@ const loadSourceMaps = {
 };
 
 /** One module for each source file, so that users' bundlers can leave out whole files. */
-const modules = {
-  input: [...entryPoints().values(), ...browserBundles.map(({ name }) => `src/browser/${name}.ts`)],
-  external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+const development = {
+  input: [...new Set([...sources, ...browserBundles.map(({ source }) => source)])],
+  external,
   plugins: [
     emptyDist,
     typescript({
@@ -47,30 +57,47 @@ const modules = {
       transformers: { before: [{ type: 'program', factory: shortenMembers }] },
     }),
     minifyTemplates(),
+    editorData(),
   ],
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: '.',
     // The decorator helpers come from tslib, and npm would not publish them under dist/node_modules.
-    entryFileNames: ({ name }) => (name.includes('tslib') ? 'helpers.js' : '[name].js'),
+    entryFileNames: ({ name }) => `development/${name.includes('tslib') ? 'helpers' : '[name]'}.js`,
     sourcemap: true,
   },
   onwarn,
 };
 
-/** Bundled from the modules above, so that TypeScript runs only once. */
-const bundles = browserBundles.map(({ name, format }) => ({
-  input: `dist/src/browser/${name}.js`,
+/** The same modules without their warnings. */
+const production = {
+  input: sources.map(compiled),
+  external,
+  plugins: [loadSourceMaps, dropWarnings()],
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'dist/development', sourcemap: true },
+  onwarn,
+};
+
+/** Every element's file is a define.js, so its chunk takes the name of the folder. */
+function chunkFileNames({ name, facadeModuleId }) {
+  const isElement = name === 'define' && facadeModuleId;
+  return `chunks/${isElement ? basename(dirname(facadeModuleId)) : 'shared'}-[hash].js`;
+}
+
+/** These keep the warnings: a page without a build step has no other build to develop with. */
+const bundles = browserBundles.map(({ name, source, format, split }) => ({
+  input: { [name]: compiled(source) },
   plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), loadSourceMaps],
   output: {
-    file: `dist/browser/${name}.js`,
+    dir: 'dist/browser',
     format,
-    inlineDynamicImports: true,
+    inlineDynamicImports: !split,
+    chunkFileNames,
     sourcemap: true,
     plugins: [terser({ ecma: 2020, maxWorkers: 1, format: { ascii_only: true } })],
   },
   onwarn,
 }));
 
-export default [modules, ...bundles];
+export default [development, production, ...bundles];

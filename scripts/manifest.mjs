@@ -1,15 +1,18 @@
-// Writes custom-elements.json. With --check, fails if the file is out of date and leaves it alone.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes custom-elements.json and what scripts/generators/ makes of it. With --check, fails if any of these files
+// is out of date, and leaves them alone.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { generatedFiles } from './lib/generated-files.mjs';
 import {
   declaredDefaults,
   defineFiles,
   documentedEventsOnly,
   elementModulesOnly,
   kebabCaseAttributes,
+  modelProperties,
   noPrivateMembers,
 } from './lib/manifest-plugins.mjs';
 import { designTokens } from './lib/manifest-tokens.mjs';
@@ -50,6 +53,7 @@ function analyze() {
     plugins: [
       ...litPlugin(),
       declaredDefaults,
+      modelProperties,
       kebabCaseAttributes,
       noPrivateMembers,
       documentedEventsOnly,
@@ -58,16 +62,24 @@ function analyze() {
       elementModulesOnly,
     ],
   });
-  return `${JSON.stringify({ ...manifest, modules: manifest.modules.map(normalizeReferences) }, null, 2)}\n`;
+  return { ...manifest, modules: manifest.modules.map(normalizeReferences) };
 }
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 process.chdir(root);
-const file = packageJson.customElements;
+const manifest = analyze();
+const files = [
+  [packageJson.customElements, `${JSON.stringify(manifest, null, 2)}\n`],
+  ...(await generatedFiles(manifest)),
+];
 
-if (!check) {
-  writeFileSync(file, analyze());
-} else if (!existsSync(file) || readFileSync(file, 'utf8') !== analyze()) {
-  console.error(`${file} is out of date. Run \`npm run manifest\` and commit the result.`);
-  process.exitCode = 1;
+for (const [file, contents] of files) {
+  if (existsSync(file) && readFileSync(file, 'utf8') === contents) continue;
+  if (check) {
+    console.error(`${file} is out of date. Run \`npm run manifest\` and commit the result.`);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(posix.dirname(file), { recursive: true });
+    writeFileSync(file, contents);
+  }
 }

@@ -4,7 +4,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageJson, root } from './project.mjs';
 
-const BUILT_MODULE = /^\.\/dist\/(.+)\.js$/;
+/** Leaves out dist/angular/, which Angular's own compiler builds. */
+const BUILT_MODULE = /^\.\/dist\/((?:src|elements)\/.+)\.js$/;
 
 /** The default target of an export, through any conditions. */
 const targetOf = (entry) => (typeof entry === 'string' ? entry : targetOf(entry.default));
@@ -32,8 +33,9 @@ export function entryPoints() {
   );
 }
 
-/** The self-contained bundles, each built from src/browser/<name>.ts into dist/browser/<name>.js. */
+/** What a script tag can load, as dist/browser/<name>.js. Each is one file, unless it is `split`. */
 export const browserBundles = [
-  { name: 'knockon', format: 'es' },
-  { name: 'ko', format: 'iife' },
+  { name: 'knockon', source: 'src/browser/knockon.ts', format: 'es' },
+  { name: 'ko', source: 'src/browser/ko.ts', format: 'iife' },
+  { name: 'autoload', source: 'src/autoload.ts', format: 'es', split: true },
 ];

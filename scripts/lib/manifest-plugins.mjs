@@ -39,6 +39,20 @@ export const declaredDefaults = {
   },
 };
 
+/** Records the name that a control's `modelProperty` returns as its default; of several, the last. */
+export const modelProperties = {
+  name: 'model-properties',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const isModel = (name) => name === 'modelProperty';
+    const getter = node.members.find(({ name }) => isModel(name?.getText()));
+    const member = classesOf(moduleDoc)
+      .find(({ name }) => name === node.name?.text)
+      ?.members?.find(({ name }) => isModel(name));
+    if (getter && member) member.default = getter.getText().match(/'\w+'/g)?.at(-1);
+  },
+};
+
 /**
  * Drops private members with their attributes, and undocumented static ones, which are settings for Lit and the
  * browser. Protected ones stay, for those who extend a class.

@@ -11,7 +11,7 @@ export function bundlesPlugin() {
       const bundle = browserBundles.find(({ name }) => path === `/dist/browser/${name}.js`);
       if (!bundle) return undefined;
       const { outputFiles } = await build({
-        entryPoints: [join(root, `src/browser/${bundle.name}.ts`)],
+        entryPoints: [join(root, bundle.source)],
         format: bundle.format === 'es' ? 'esm' : bundle.format,
         target: 'es2022',
         bundle: true,

@@ -18,14 +18,16 @@ export function untracked<T>(callback: () => T): T {
   return within(undefined, undefined, callback);
 }
 
-export function refuse(
-  host: ReactiveElement,
-  name: PropertyKey,
-  { given, expected, attribute }: Refusal,
-): void {
-  const subject = attribute ? `${attribute}="${given as string}"` : `.${String(name)} = ${describe(given)}`;
-  const kept = describe(untracked(() => (host as Host)[name]));
-  warn(host.localName, `${subject}: expected ${expected}`, `; keeping ${kept}.`);
+function assignment(name: PropertyKey, { given, attribute }: Refusal): string {
+  return attribute ? `${attribute}="${given as string}"` : `.${String(name)} = ${describe(given)}`;
+}
+
+export function refuse(host: ReactiveElement, name: PropertyKey, refusal: Refusal): void {
+  warn(
+    host.localName,
+    `${assignment(name, refusal)}: expected ${refusal.expected}`,
+    `; keeping ${describe(untracked(() => (host as Host)[name]))}.`,
+  );
 }
 
 /** Where an element keeps its cells. */
