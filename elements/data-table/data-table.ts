@@ -15,7 +15,7 @@ import { localeOf } from '../shared/locale.js';
 import { VirtualRows } from '../shared/virtual-rows.js';
 import { cellTextIn, resolveColumns, sameFields, type Column } from './columns.js';
 import { styles } from './data-table.styles.js';
-import { renderHeading, renderSelectAll, sizeColumns } from './header.js';
+import { renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
 import { nameOf, renderRow, type RowOptions, type RowSelection } from './row.js';
 import { Scroller } from './scroller.js';
 import { createView } from './view.js';
@@ -188,7 +188,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   get #selected(): ReadonlySet<unknown> {
     const { value } = this;
-    return new Set(
+    return new Set<unknown>(
       this.selection === 'multiple' && Array.isArray(value) ? value : value === null ? [] : [value],
     );
   }
@@ -265,18 +265,11 @@ export class DataTable<Row = unknown> extends KnockonElement {
     if (changed.has('value') || changed.has('selection')) this.#shown(this.#selected);
   }
 
-  #renderSelectorHeading(rows: Row[]): TemplateResult {
-    const shown = this.#shown.peek();
-    const selected = shown.size && rows.filter((row) => shown.has(follow(row))).length;
-    const toggle = (): void => {
-      this.#grid.toggleAll();
-      this.requestUpdate();
-    };
-    return html`<th class="selector" role="columnheader" scope="col">
-      <span class="visually-hidden">${this.selectionColumnLabel}</span>
-      ${this.selection === 'multiple' ? renderSelectAll(this.selectAllRowsLabel, selected, rows.length, toggle) : nothing}
-    </th>`;
-  }
+  readonly #toggleAll = (): void => {
+    this.#grid.toggleAll();
+    // The box has toggled itself, even if the selection was refused.
+    this.requestUpdate();
+  };
 
   #renderStatus(empty: boolean): unknown {
     if (this.loading) return html`<div part="loading"><slot name="loading">${this.loadingLabel}</slot></div>`;
@@ -307,7 +300,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
         >
           <thead role="rowgroup">
             <tr part="header" role="row" aria-rowindex=${virtual ? 1 : nothing}>
-              ${grid ? this.#renderSelectorHeading(rows) : nothing}
+              ${grid ? renderSelectorHeading(this, rows, this.#shown.peek(), this.#toggleAll) : nothing}
               ${columns.map((column) => renderHeading(column, column === sorted ? sortDirection : undefined, this.#sortBy))}
             </tr>
           </thead>

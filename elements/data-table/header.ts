@@ -35,12 +35,7 @@ export function renderHeading(
   </th>`;
 }
 
-export function renderSelectAll(
-  label: string,
-  selected: number,
-  total: number,
-  toggle: () => void,
-): TemplateResult {
+function renderSelectAll(label: string, selected: number, total: number, toggle: () => void): TemplateResult {
   return html`<input
     part="checkbox select-all"
     type="checkbox"
@@ -51,6 +46,20 @@ export function renderSelectAll(
     @change=${toggle}
     @input=${(event: Event) => event.stopPropagation()}
   />`;
+}
+
+/** The heading of the column that selects. */
+export function renderSelectorHeading(
+  table: { selection: string; selectionColumnLabel: string; selectAllRowsLabel: string },
+  rows: readonly unknown[],
+  selected: ReadonlySet<unknown>,
+  toggleAll: () => void,
+): TemplateResult {
+  const count = selected.size && rows.filter((row) => selected.has(follow(row))).length;
+  return html`<th class="selector" role="columnheader" scope="col">
+    <span class="visually-hidden">${table.selectionColumnLabel}</span>
+    ${table.selection === 'multiple' ? renderSelectAll(table.selectAllRowsLabel, count, rows.length, toggleAll) : nothing}
+  </th>`;
 }
 
 /** Sizes the columns through the CSSOM, which a strict `style-src` allows. */

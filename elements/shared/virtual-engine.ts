@@ -20,7 +20,8 @@ class FrameLayout extends FlowLayout {
       this.#laidOut = this.items;
       return super.reflowIfNeeded(force);
     }
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       super.reflowIfNeeded();
     });
