@@ -1,0 +1,21 @@
+import { css } from 'lit';
+import { radius } from '../shared/tokens.js';
+
+export const checkboxInputStyles = css`
+  input {
+    border-radius: min(${radius} * 0.6, 0.35em);
+  }
+
+  .mark {
+    width: 1.25em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  input:not(:checked, :indeterminate) + .mark {
+    visibility: hidden;
+  }
+`;

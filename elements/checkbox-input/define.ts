@@ -1,0 +1,4 @@
+import { defineElement } from '../../src/element/define-element.js';
+import { CheckboxInput } from './checkbox-input.js';
+
+defineElement('checkbox-input', CheckboxInput);

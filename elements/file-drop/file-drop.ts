@@ -1,0 +1,331 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { propType } from '../../src/element/prop-type.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { defaultAction } from '../shared/default-action.js';
+import { fieldStyles } from '../shared/field.styles.js';
+import { fill } from '../shared/fill.js';
+import { localeOf } from '../shared/locale.js';
+import { acceptDrops } from './drop-target.js';
+import { fileDropStyles } from './file-drop.styles.js';
+import { renderRow, statusText } from './file-row.js';
+import { formatSize, sizeType } from './file-size.js';
+import { LabelledFileField } from './labelled-field.js';
+import { acceptPatterns, screen, type Offer, type RejectReason } from './screening.js';
+import { Uploads, type UploadFunction } from './uploads.js';
+
+export type { RejectReason } from './screening.js';
+export type { UploadContext, UploadFunction } from './uploads.js';
+
+/** The `detail` of a `reject` event. */
+export interface Rejection {
+  file: File;
+  reason: RejectReason;
+  /** The reason as the user reads it. */
+  message: string;
+}
+
+// By tag and not by class, which would refuse a file of another frame.
+const FILES = propType<File[]>(
+  'an array of files',
+  (value) => Array.isArray(value) && value.every((file) => file?.[Symbol.toStringTag] === 'File'),
+);
+
+/**
+ * A place to drop files or browse for them, which can upload each one.
+ *
+ * @tagname file-drop
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @slot prompt - Replaces the icon and text of the drop zone.
+ * @csspart zone - The drop zone, which browses when it is clicked.
+ * @csspart rejection - The reason why a file was refused.
+ * @csspart list - The list of files.
+ * @csspart file - A row of the list.
+ * @csspart name - A file's name.
+ * @csspart size - A file's size.
+ * @csspart status - The status of an upload.
+ * @csspart progress - The progress bar of an upload.
+ * @csspart cancel - The button that cancels an upload.
+ * @csspart retry - The button that starts an upload again.
+ * @csspart remove - The button that removes a file.
+ * @csspart label - The label.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ * @cssstate dragging - Files are being dragged over it.
+ * @cssstate uploading - An upload is under way.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @fires {Event} input - The user has added or removed files.
+ * @fires {Event} change - The user has added or removed files.
+ * @fires {CustomEvent<Rejection>} reject - A file was refused. `detail` has the `file`, a `reason` and a `message`.
+ */
+export class FileDrop extends LabelledFileField {
+  static override styles = [baseStyles, fieldStyles, fileDropStyles];
+  static override properties: PropDeclarations = {
+    value: { type: FILES, default: [] },
+    accept: { type: String, default: '' },
+    multiple: { type: Boolean, reflect: true, default: false },
+    maxSize: { type: sizeType },
+    upload: { type: Function, attribute: false },
+  };
+
+  /** The accepted files. Those that code puts here are neither checked nor uploaded. */
+  declare value: File[];
+
+  /** The extensions and media types that it takes, separated by commas, such as `.pdf, image/*`. */
+  declare accept: string;
+
+  /** Takes several files, and adds new ones to those that it has. */
+  declare multiple: boolean;
+
+  /** The size of the largest file that it takes, in bytes. Text such as `2MB` is converted. */
+  declare maxSize: number | undefined;
+
+  /** Uploads a file that the user has added, and returns a promise. */
+  declare upload: UploadFunction | undefined;
+
+  #rejections: Rejection[] = [];
+  #announcement = '';
+  /** Whether the user has tried to go on since the files last changed. */
+  #hurried = false;
+
+  readonly #uploads = new Uploads(this, (file, upload) => {
+    this.#announcement = `${file.name}: ${statusText(upload, this)}`;
+    this.syncForm();
+    this.requestUpdate();
+  });
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => this.#clicked(event), { capture: true });
+    acceptDrops(this, {
+      isOpen: () => this.#editable,
+      hover: (over) => this.toggleState('dragging', over),
+      drop: (offers) => this.#add(offers),
+    });
+  }
+
+  /** A linked observable may hold null. */
+  get #files(): File[] {
+    return this.value ?? [];
+  }
+
+  get #editable(): boolean {
+    return !this.isDisabled && !this.readonly;
+  }
+
+  protected get formValue(): FormValue {
+    if (!this.name) return null;
+    const data = new FormData();
+    for (const file of this.#files) data.append(this.name, file);
+    return data;
+  }
+
+  protected override get formState(): FormValue {
+    return null;
+  }
+
+  protected get focusTarget(): HTMLElement | null | undefined {
+    return this.shadowRoot?.getElementById('control');
+  }
+
+  protected validate(): Problem | undefined {
+    const uploads = this.#uploads;
+    if (this.required && !this.#files.length)
+      return { flags: { valueMissing: true }, message: this.fileRequiredLabel };
+    const incomplete = uploads.some('failed') || uploads.some('canceled');
+    if (!incomplete && !uploads.some('running')) return undefined;
+    return {
+      flags: { customError: true },
+      message: incomplete ? this.uploadIncompleteLabel : this.uploadWaitLabel,
+    };
+  }
+
+  /** An upload under way is no mistake, until the user tries to submit. */
+  protected override get visibleError(): string {
+    const message = super.visibleError;
+    return message === this.uploadWaitLabel && !this.#hurried ? '' : message;
+  }
+
+  protected override touch(): void {
+    this.#hurried = true;
+    super.touch();
+  }
+
+  /** Every change of `value` passes through here at once, whoever made it. */
+  protected override syncForm(): void {
+    this.#uploads.keep(this.#files);
+    super.syncForm();
+  }
+
+  /** Answers `click()` and an outer label, but not a click on the blank space between its parts. */
+  #clicked(event: MouseEvent): void {
+    if (event.composedPath()[0] !== this) return;
+    const { left, right, top, bottom } = this.getBoundingClientRect();
+    if (event.detail && event.x >= left && event.x <= right && event.y >= top && event.y <= bottom) return;
+    defaultAction(event, () => this.#browse());
+  }
+
+  #browse(): void {
+    if (!this.#editable) return;
+    this.focus();
+    this.shadowRoot?.querySelector('input')?.click();
+  }
+
+  #picked(event: Event): void {
+    const picker = event.target as HTMLInputElement;
+    const offers = [...(picker.files ?? [])].map((file) => ({ file }));
+    event.stopPropagation();
+    // The browser says nothing when the choice is the same as the last.
+    picker.value = '';
+    this.#add(offers);
+  }
+
+  #add(offers: Offer[]): void {
+    if (!this.#editable || !offers.length) return;
+    const { accepted, refused } = screen(offers, this.#files, this);
+    const rejections = refused.map(({ file, reason }) => ({
+      file,
+      reason,
+      message: this.#explain(file, reason),
+    }));
+    this.#rejections = rejections;
+    this.requestUpdate();
+    if (accepted.length) {
+      this.#announcement = fill(this.fileAddedLabel, { name: accepted.map(({ name }) => name).join(', ') });
+      this.value = this.multiple ? [...this.#files, ...accepted] : accepted;
+      for (const file of accepted) this.#send(file);
+      this.#commit();
+    }
+    for (const detail of rejections)
+      this.dispatchEvent(new CustomEvent('reject', { detail, bubbles: true, composed: true }));
+  }
+
+  #explain(file: File, reason: RejectReason): string {
+    const locale = localeOf(this);
+    const label = {
+      folder: this.fileFolderLabel,
+      type: this.fileWrongTypeLabel,
+      size: this.fileTooLargeLabel,
+      count: this.fileTooManyLabel,
+      duplicate: this.fileDuplicateLabel,
+    }[reason];
+    return fill(label, {
+      name: file.name,
+      size: formatSize(file.size, locale),
+      max: formatSize(this.maxSize ?? 0, locale),
+      accept: acceptPatterns(this.accept).join(', '),
+    });
+  }
+
+  #send(file: File): void {
+    // A linked observable may have refused the file.
+    if (this.upload && this.#files.includes(file)) void this.#uploads.start(file, this.upload);
+  }
+
+  #remove(file: File): void {
+    this.#rejections = [];
+    this.#announcement = '';
+    this.value = this.#files.filter((other) => other !== file);
+    this.#commit();
+  }
+
+  /** As `emit`, whose `change` would count as an attempt to go on. */
+  #commit(): void {
+    this.#hurried = false;
+    super.touch();
+    this.emit('input');
+    this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const rows = (): Element[] => [...this.renderRoot.querySelectorAll('li')];
+    const focused = this.shadowRoot?.activeElement;
+    const index = focused ? rows().findIndex((row) => row.contains(focused)) : -1;
+    super.update(changed);
+    this.toggleState('uploading', this.#uploads.some('running'));
+    if (index < 0 || focused?.isConnected) return;
+    // The button that had focus is gone, and the keyboard would lose its place.
+    const nearest = (rows()[index] ?? rows().at(-1))?.querySelector<HTMLElement>('[part=remove]');
+    (nearest ?? this.focusTarget)?.focus();
+  }
+
+  #renderFile(file: File): TemplateResult {
+    return renderRow({
+      file,
+      upload: this.#uploads.get(file),
+      labels: this,
+      locale: localeOf(this),
+      editable: this.#editable,
+      cancel: () => this.#uploads.cancel(file),
+      retry: () => this.#send(file),
+      remove: () => this.#remove(file),
+    });
+  }
+
+  /** The button lies over the prompt, which names it only when it has no other label. */
+  protected renderControl(): TemplateResult {
+    const files = [...new Set(this.#files)];
+    const contain = (event: Event): void => event.stopPropagation();
+    return html`
+      <div class="zone" part="zone">
+        <label for="control"
+          ><slot name="prompt">
+            <svg viewBox="0 0 24 24" aria-hidden="true">
+              <path d="M12 15V4M7.5 8.5 12 4l4.5 4.5M4 15v3a2 2 0 0 0 2 2h12a2 2 0 0 0 2-2v-3" />
+            </svg>
+            ${this.multiple ? this.filesDropLabel : this.fileDropLabel}
+          </slot></label
+        >
+        <button
+          id="control"
+          ?disabled=${this.isDisabled}
+          aria-disabled=${this.readonly || nothing}
+          @click=${this.#browse}
+        ></button>
+      </div>
+      <input
+        type="file"
+        hidden
+        accept=${acceptPatterns(this.accept).join() || nothing}
+        ?multiple=${this.multiple}
+        @click=${contain}
+        @input=${contain}
+        @change=${this.#picked}
+      />
+      <div role="alert">
+        ${repeat(
+          this.#rejections,
+          // New nodes for each refusal, so that the same one is announced a second time.
+          (rejection) => rejection,
+          ({ message }) => html`<p part="rejection">${message}</p>`,
+        )}
+      </div>
+      <ul part="list" role="list" ?hidden=${!files.length}>
+        ${repeat(
+          files,
+          (file) => file,
+          (file) => this.#renderFile(file),
+        )}
+      </ul>
+      <div class="visually-hidden" role="status">${files.length ? this.#announcement : ''}</div>
+    `;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#rejections = [];
+    this.#announcement = '';
+    super.formResetCallback();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'file-drop': FileDrop;
+  }
+}

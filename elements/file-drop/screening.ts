@@ -1,0 +1,64 @@
+export type RejectReason = 'folder' | 'type' | 'size' | 'count' | 'duplicate';
+
+/** Something that the user has dropped or picked. */
+export interface Offer {
+  file: File;
+  isFolder?: boolean;
+}
+
+export interface Rules {
+  accept?: string | null;
+  multiple: boolean;
+  maxSize?: number | null;
+}
+
+export interface Screening {
+  accepted: File[];
+  refused: { file: File; reason: RejectReason }[];
+}
+
+/** What a drop holds. Only its entry tells a folder from a file that has no type. */
+export function offersOf({ items, files }: DataTransfer): Offer[] {
+  const entries = [...items].filter(({ kind }) => kind === 'file').map((item) => item.webkitGetAsEntry());
+  return [...files].map((file, index) => ({ file, isFolder: entries[index]?.isDirectory }));
+}
+
+/** The extensions and media types in `accept`. People write `png` and `*.png` for `.png`. */
+export function acceptPatterns(accept: Rules['accept']): string[] {
+  return (accept ?? '')
+    .split(',')
+    .map((pattern) => pattern.split(';')[0].trim().toLowerCase())
+    .filter(Boolean)
+    .map((pattern) => (pattern === '*' ? '*/*' : pattern))
+    .map((pattern) => (pattern.includes('/') ? pattern : pattern.replace(/^\*?\.?/, '.')));
+}
+
+function matches({ name, type }: File, pattern: string): boolean {
+  if (pattern === '*/*') return true;
+  if (pattern.endsWith('/*')) return type.startsWith(pattern.slice(0, -1));
+  if (pattern.includes('/')) return type.split(';')[0].trim() === pattern;
+  return name.toLowerCase().endsWith(pattern);
+}
+
+function isSame(one: File, other: File): boolean {
+  return one.name === other.name && one.size === other.size && one.lastModified === other.lastModified;
+}
+
+/** Sorts what is offered into what may join the `held` files, or replace the only one, and what may not. */
+export function screen(offers: Offer[], held: File[], { accept, multiple, maxSize }: Rules): Screening {
+  const patterns = acceptPatterns(accept);
+  const { accepted, refused }: Screening = { accepted: [], refused: [] };
+  const reasonFor = ({ file, isFolder }: Offer): RejectReason | undefined => {
+    if (isFolder) return 'folder';
+    if (patterns.length && !patterns.some((pattern) => matches(file, pattern))) return 'type';
+    if (file.size > (maxSize ?? Infinity)) return 'size';
+    if (!multiple) return accepted.length ? 'count' : undefined;
+    return [...held, ...accepted].some((other) => isSame(file, other)) ? 'duplicate' : undefined;
+  };
+  for (const offer of offers) {
+    const reason = reasonFor(offer);
+    if (reason) refused.push({ file: offer.file, reason });
+    else accepted.push(offer.file);
+  }
+  return { accepted, refused };
+}

@@ -1,0 +1,98 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+
+export interface UploadContext {
+  /** Aborts when the user cancels, or when the file or the element is removed. */
+  signal: AbortSignal;
+  /** Reports how far it has got: a fraction from 0 to 1, or an amount and the total. */
+  progress: (done: number, total?: number) => void;
+}
+
+export type UploadFunction = (file: File, context: UploadContext) => unknown;
+
+/** One attempt to upload a file. */
+export interface Upload {
+  state: 'running' | 'done' | 'failed' | 'canceled';
+  readonly controller: AbortController;
+  /** Missing until the first report. */
+  fraction?: number;
+  /** What the failure said. */
+  cause?: string;
+}
+
+/** The latest upload of each file. */
+export class Uploads implements ReactiveController {
+  readonly #uploads = new Map<File, Upload>();
+  readonly #host: ReactiveControllerHost;
+  readonly #changed: (file: File, upload: Upload) => void;
+  #leaving?: ReturnType<typeof setTimeout>;
+
+  /** `changed` is called when an upload starts or ends. */
+  constructor(host: ReactiveControllerHost, changed: (file: File, upload: Upload) => void) {
+    this.#host = host;
+    this.#changed = changed;
+    host.addController(this);
+  }
+
+  get(file: File): Upload | undefined {
+    return this.#uploads.get(file);
+  }
+
+  some(state: Upload['state']): boolean {
+    return [...this.#uploads.values()].some((upload) => upload.state === state);
+  }
+
+  async start(file: File, send: UploadFunction): Promise<void> {
+    const upload: Upload = { state: 'running', controller: new AbortController() };
+    const progress = (done: number, total = 1): void => {
+      if (upload.state !== 'running' || !Number.isFinite(done / total)) return;
+      upload.fraction = Math.min(Math.max(done / total, 0), 1);
+      this.#host.requestUpdate();
+    };
+    this.cancel(file);
+    this.#uploads.set(file, upload);
+    this.#changed(file, upload);
+    try {
+      await send(file, { signal: upload.controller.signal, progress });
+      this.#end(file, upload, 'done');
+    } catch (error) {
+      const cause = (error as Partial<Error> | undefined)?.message ?? error;
+      this.#end(file, upload, 'failed', typeof cause === 'string' ? cause : undefined);
+    }
+  }
+
+  cancel(file: File): void {
+    const upload = this.#uploads.get(file);
+    if (upload?.state !== 'running') return;
+    this.#end(file, upload, 'canceled');
+    upload.controller.abort();
+  }
+
+  /** Aborts and forgets the uploads of all but these files. */
+  keep(files: File[]): void {
+    const kept = new Set(files);
+    for (const [file, upload] of this.#uploads) {
+      if (kept.has(file)) continue;
+      this.#uploads.delete(file);
+      if (upload.state !== 'running') continue;
+      upload.state = 'canceled';
+      upload.controller.abort();
+    }
+  }
+
+  hostConnected(): void {
+    clearTimeout(this.#leaving);
+  }
+
+  hostDisconnected(): void {
+    // An element that is only being moved is back by then.
+    if (this.some('running'))
+      this.#leaving = setTimeout(() => this.#uploads.forEach((_, file) => this.cancel(file)));
+  }
+
+  /** The first outcome counts: a function that ignores its signal still settles later. */
+  #end(file: File, upload: Upload, state: Upload['state'], cause?: string): void {
+    if (upload.state !== 'running') return;
+    Object.assign(upload, { state, cause });
+    this.#changed(file, upload);
+  }
+}

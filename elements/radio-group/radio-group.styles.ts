@@ -1,0 +1,26 @@
+import { css } from 'lit';
+import { space } from '../shared/tokens.js';
+
+export const radioGroupStyles = css`
+  [role='radiogroup'] {
+    display: flex;
+    flex-direction: column;
+    gap: calc(${space} / 2) calc(${space} * 2.5);
+  }
+
+  [aria-orientation='horizontal'] {
+    flex-flow: row wrap;
+  }
+
+  .mark {
+    justify-self: center;
+    width: 0.5em;
+    height: 0.5em;
+    border-radius: 50%;
+    background: currentColor;
+  }
+
+  :not(:checked) + .mark {
+    visibility: hidden;
+  }
+`;

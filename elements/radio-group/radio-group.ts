@@ -1,0 +1,253 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { untracked } from '../../src/element/cell.js';
+import { oneOf } from '../../src/element/types.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { submitOnEnter } from '../shared/field-submit.js';
+import { Field } from '../shared/field.js';
+import { fieldStyles } from '../shared/field.styles.js';
+import { formText, keyOf, optionOfElement, optionOfItem, type Option } from '../shared/option-model.js';
+import { passNameWithoutOptions } from '../shared/option-name.js';
+import { markStyles } from '../shared/toggle.styles.js';
+import { radioGroupStyles } from './radio-group.styles.js';
+
+const ORIENTATIONS = oneOf('vertical', 'horizontal');
+
+/** Where the option for `value` is. One of the same type wins, and no value is not the same as an empty one. */
+function indexOfValue(options: Option[], value: unknown): number {
+  const exact = options.findIndex((option) => option.value === value);
+  if (exact >= 0 || value == null) return exact;
+  return options.findIndex((option) => keyOf(option.value) === keyOf(value));
+}
+
+/**
+ * A choice of one from a few options that are all on show, given as `<option>` children or as `options`.
+ *
+ * @tagname radio-group
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @csspart label - The label.
+ * @csspart group - What holds the options.
+ * @csspart option - Each option, with its text.
+ * @csspart selected - The option that is chosen.
+ * @csspart input - The native radio button of an option.
+ * @csspart mark - The dot in a radio button.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @fires {Event} input - The user has chosen another option.
+ * @fires {Event} change - The user has chosen another option.
+ */
+export class RadioGroup extends Field {
+  static override styles = [baseStyles, fieldStyles, markStyles, radioGroupStyles];
+  static override properties: PropDeclarations = {
+    value: { default: null },
+    options: { type: Array, default: [] },
+    labelField: { type: String, default: 'label' },
+    valueField: { type: String, default: 'value' },
+    disabledField: { type: String, default: 'disabled' },
+    orientation: { type: ORIENTATIONS, default: 'vertical' },
+    requiredLabel: { type: String, default: 'Please make a choice.' },
+  };
+
+  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  declare value: unknown;
+
+  /** The options, as primitives or objects. They follow any `<option>` children. */
+  declare options: readonly unknown[] | null;
+
+  /** The field or dotted path that holds an option's text. */
+  declare labelField: string;
+
+  /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
+  declare valueField: string;
+
+  /** The field or dotted path that says whether an option is disabled. */
+  declare disabledField: string;
+
+  /** Whether the options stand in a column, or in a row that wraps. */
+  declare orientation: 'vertical' | 'horizontal';
+
+  /** The validation message while it is `required` and nothing is chosen. */
+  declare requiredLabel: string;
+
+  /** The value of the child that was `selected` when they were last read. */
+  #marked: string | null = null;
+
+  constructor() {
+    super();
+    new MutationObserver(() => this.#readChildren()).observe(this, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden'],
+    });
+    this.addEventListener('click', (event) => {
+      // For a click on a label or between the options, the browser has focused the first radio button.
+      const onOption = event
+        .composedPath()
+        .some((node) => node instanceof Element && node.part.contains('option'));
+      if (!onOption && this.shadowRoot?.activeElement) this.focus();
+    });
+  }
+
+  get #options(): Option[] {
+    const { labelField, valueField, disabledField } = this;
+    const fields = { labelField, valueField, disabledField, groupField: '' };
+    return [
+      ...[...this.querySelectorAll('option')].filter((child) => !child.hidden).map(optionOfElement),
+      ...(this.options ?? []).map((item) => optionOfItem(item, fields)),
+    ];
+  }
+
+  get #chosen(): Option | undefined {
+    const options = this.#options;
+    return options[indexOfValue(options, this.value)];
+  }
+
+  get #radios(): HTMLInputElement[] {
+    return [...(this.shadowRoot?.querySelectorAll<HTMLInputElement>('input:enabled') ?? [])];
+  }
+
+  protected get formValue(): FormValue {
+    const chosen = this.#chosen;
+    return chosen ? formText(chosen) : null;
+  }
+
+  /** The browser gives the state back as text, which must not take the place of a value of another type. */
+  protected override get formState(): FormValue {
+    return typeof this.#chosen?.value === 'string' ? this.formValue : null;
+  }
+
+  protected get focusTarget(): HTMLElement | undefined {
+    const radios = this.#radios;
+    return radios.find(({ checked }) => checked) ?? radios[0];
+  }
+
+  protected override get ariaTarget(): Element | null | undefined {
+    return this.shadowRoot?.querySelector('[role=radiogroup]');
+  }
+
+  protected validate(): Problem | undefined {
+    if (!this.required || this.#chosen) return undefined;
+    return { flags: { valueMissing: true }, message: this.requiredLabel };
+  }
+
+  /** A `selected` child gives way to a value from elsewhere. */
+  #readChildren(): void {
+    const before = this.#marked;
+    const marked = [...this.querySelectorAll('option')].filter((child) => child.defaultSelected);
+    this.#marked = marked.at(-1)?.value ?? null;
+    const value = untracked(() => this.value);
+    if (marked.length && this.#marked !== before && (value == null || value === before))
+      this.value = this.#marked;
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  /** The radio buttons share no name, since browsers then skip a group whose checked one is disabled. */
+  #keyDown(event: KeyboardEvent): void {
+    submitOnEnter(this, event);
+    const forward = this.matches(':dir(rtl)') ? -1 : 1;
+    const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
+    if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const radios = this.#radios;
+    const next = radios.at((radios.indexOf(event.target as HTMLInputElement) + step) % radios.length);
+    next?.focus();
+    next?.click();
+  }
+
+  #guard(event: MouseEvent): void {
+    if (this.readonly) event.preventDefault();
+  }
+
+  /** The radio button's own `input` event leaves the shadow root by itself. */
+  #choose({ value }: Option): void {
+    this.value = value;
+    // At once, because a radio button that stayed checked would not answer the next click.
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  #commit(event: Event): void {
+    event.stopPropagation();
+    this.emit('change');
+  }
+
+  #focusMoved(): void {
+    this.requestUpdate();
+  }
+
+  protected renderControl(): TemplateResult {
+    const options = this.#options;
+    const chosen = indexOfValue(options, this.value);
+    const focused = [...this.renderRoot.querySelectorAll('input')].findIndex((radio) =>
+      radio.matches(':focus'),
+    );
+    const tabStop = [focused, chosen, ...options.keys()].find((index) => options[index]?.disabled === false);
+    return html`
+      <div
+        part="group"
+        role="radiogroup"
+        aria-orientation=${this.orientation ?? nothing}
+        aria-required=${this.required || nothing}
+        aria-readonly=${this.readonly || nothing}
+        aria-disabled=${this.isDisabled || nothing}
+        @keydown=${this.#keyDown}
+        @change=${this.#commit}
+        @focusin=${this.#focusMoved}
+        @focusout=${this.#focusMoved}
+      >
+        ${options.map(
+          (option, index) => html`
+            <label class="row" part=${index === chosen ? 'option selected' : 'option'}>
+              <span class="control">
+                <input
+                  type="radio"
+                  part="input"
+                  tabindex=${index === tabStop ? 0 : -1}
+                  aria-posinset=${index + 1}
+                  aria-setsize=${options.length}
+                  .checked=${live(index === chosen)}
+                  ?disabled=${this.isDisabled || option.disabled}
+                  @click=${this.#guard}
+                  @input=${() => this.#choose(option)}
+                />
+                <span class="mark" part="mark"></span>
+              </span>
+              <span>${option.label}</span>
+            </label>
+          `,
+        )}
+      </div>
+    `;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const group = this.ariaTarget;
+    if (group) passNameWithoutOptions(this, group, this.renderRoot.querySelector('#label:not([hidden])'));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#readChildren();
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    if (!this.hasAttribute('value')) this.value = this.#marked;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'radio-group': RadioGroup;
+  }
+}

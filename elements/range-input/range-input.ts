@@ -1,0 +1,232 @@
+import { html, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { oneOf } from '../../src/element/types.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { setAttribute } from '../shared/field-name.js';
+import { submitOnEnter } from '../shared/field-submit.js';
+import { Field } from '../shared/field.js';
+import { fieldStyles } from '../shared/field.styles.js';
+import { fill } from '../shared/fill.js';
+import { localeOf } from '../shared/locale.js';
+import { rangeInputStyles } from './range-input.styles.js';
+
+const STEP = [Number, oneOf('any')];
+const SLIDER_KEYS = /^(Arrow|Page|Home|End)/;
+
+/**
+ * A slider that picks a number from a range, and shows it.
+ *
+ * @tagname range-input
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @csspart input - The native range input.
+ * @csspart value - The value, as text.
+ * @csspart label - The label.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ * @cssstate disabled - It is disabled, itself or by a fieldset.
+ * @cssstate readonly - It is read-only.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @fires {Event} input - The user has moved the thumb.
+ * @fires {Event} change - The user has let go of the thumb, or has moved it with a key.
+ */
+export class RangeInput extends Field {
+  static override styles = [baseStyles, fieldStyles, rangeInputStyles];
+  static override properties: PropDeclarations = {
+    value: { type: Number, validator: Number.isFinite },
+    min: { type: Number, default: 0, validator: Number.isFinite },
+    max: { type: Number, default: 100, validator: Number.isFinite },
+    step: { type: STEP, default: 1, validator: (step: number | 'any') => step === 'any' || step > 0 },
+    hideValue: { type: Boolean, default: false },
+    formatValue: { type: Function, attribute: false },
+    requiredLabel: { type: String, default: 'Please make a choice.' },
+    sliderRangeLabel: { type: String, default: 'Choose a value from {min} to {max}.' },
+  };
+
+  readonly #input = this.#createInput();
+  #value: number | null = null;
+  /** The middle of the range as it first was. A binding that finds its own value there does not write it. */
+  #middle?: string;
+  /** Whether the user has moved the thumb since the last `change`. */
+  #moved = false;
+
+  /**
+   * The number, which is never clamped or rounded unless the user moves the thumb. Until it is set, it is the
+   * middle of the range, or null if it is required.
+   */
+  set value(value: number | null | undefined) {
+    this.#value = value ?? null;
+    this.#middle = undefined;
+  }
+
+  get value(): number | null {
+    return this.#value ?? (this.required ? null : this.#resting);
+  }
+
+  /** The lowest value. */
+  declare min: number;
+
+  /** The highest value. */
+  declare max: number;
+
+  /** The distance between values, counted from `min`. */
+  declare step: number | 'any';
+
+  /** Leaves out the text beside the slider. */
+  declare hideValue: boolean;
+
+  /** Turns a value into the text that is shown and announced. */
+  declare formatValue: ((value: number) => string) | undefined;
+
+  /** The message while it is required and has no value. */
+  declare requiredLabel: string;
+
+  /** The message for a value outside `{min}` to `{max}`. */
+  declare sliderRangeLabel: string;
+
+  protected get formValue(): FormValue {
+    return String(this.value ?? this.#resting);
+  }
+
+  protected override get formState(): FormValue {
+    return this.#value === null ? null : this.formValue;
+  }
+
+  protected get focusTarget(): HTMLElement {
+    return this.#input;
+  }
+
+  protected validate(): Problem | undefined {
+    const { value } = this;
+    if (value === null) return { flags: { valueMissing: true }, message: this.requiredLabel };
+    const [min, max] = this.#bounds;
+    if (value >= min && value <= max) return undefined;
+    return {
+      flags: { rangeUnderflow: value < min, rangeOverflow: value > max },
+      message: fill(this.sliderRangeLabel, { min: this.#format(min), max: this.#format(max) }),
+    };
+  }
+
+  /** A linked observable may hold null while it waits for its data. */
+  get #bounds(): [number, number] {
+    const min = this.min ?? 0;
+    return [min, Math.max(min, this.max ?? 100)];
+  }
+
+  /** The browser works out the nearest step, in decimal arithmetic and so without drift. */
+  get #resting(): number {
+    const probe = document.createElement('input');
+    this.#constrain(probe);
+    probe.type = 'range';
+    probe.value = this.#middle ??= probe.value;
+    return probe.valueAsNumber;
+  }
+
+  #constrain(input: HTMLInputElement): void {
+    const [min, max] = this.#bounds;
+    for (const [name, value] of Object.entries({ min, max, step: this.step }))
+      setAttribute(input, name, value);
+  }
+
+  #format(value: number): string {
+    if (this.formatValue) return String(this.formatValue(value));
+    // Years are not grouped, and the digits that only binary arithmetic adds are left out.
+    const digits = this.step === 'any' ? { maximumFractionDigits: 3 } : { maximumSignificantDigits: 15 };
+    return value.toLocaleString(localeOf(this), {
+      ...digits,
+      useGrouping: Math.abs(value) >= 10_000,
+    });
+  }
+
+  #createInput(): HTMLInputElement {
+    const input = Object.assign(document.createElement('input'), {
+      type: 'range',
+      id: 'control',
+      part: 'input',
+    });
+    // The browser's own `input` event leaves the shadow root by itself.
+    input.addEventListener('input', (event) => {
+      if (this.readonly) {
+        event.stopPropagation();
+        return this.#showValue();
+      }
+      this.#take();
+      if (!event.composed) this.emit('input');
+    });
+    input.addEventListener('change', (event) => {
+      event.stopPropagation();
+      this.#commit();
+    });
+    input.addEventListener('click', () => this.#settle());
+    input.addEventListener('keyup', ({ key }) => SLIDER_KEYS.test(key) && this.#settle());
+    input.addEventListener('keydown', (event) => {
+      if (this.readonly && SLIDER_KEYS.test(event.key)) event.preventDefault();
+      submitOnEnter(this, event);
+    });
+    return input;
+  }
+
+  #take(): void {
+    this.#moved = true;
+    this.value = this.#input.valueAsNumber;
+    // A linked observable may have refused the value.
+    this.requestUpdate();
+  }
+
+  #commit(): void {
+    if (!this.#moved) return;
+    this.#moved = false;
+    this.emit('change');
+  }
+
+  /** The thumb of a missing or outlying value may be where the user wants it, and then the browser says nothing. */
+  #settle(): void {
+    if (!this.#moved && !this.readonly && this.validate() && this.value !== this.#input.valueAsNumber) {
+      this.#take();
+      this.emit('input');
+    }
+    this.#commit();
+  }
+
+  #showValue(): void {
+    const input = this.#input;
+    const [min, max] = this.#bounds;
+    const value = this.value ?? this.#resting;
+    this.#constrain(input);
+    if (input.valueAsNumber !== value) input.value = String(value);
+    const fraction = (input.valueAsNumber - min) / (max - min) || 0;
+    // A filled track would look like an answer.
+    input.style.setProperty('--_fraction', String(this.value === null ? -1 : fraction));
+  }
+
+  protected renderControl(): TemplateResult {
+    const { value, step } = this;
+    const input = this.#input;
+    const text = value === null ? '–' : this.#format(value);
+    const [min, max] = this.#bounds;
+    // Room for the longest text, or the track would change its length under the pointer.
+    const stride = Math.min(Number(step) || 0.001, max - min);
+    const samples = [min, min + stride, max - stride, max].map((sample) =>
+      this.#format(+sample.toPrecision(15)),
+    );
+    this.#showValue();
+    input.disabled = this.isDisabled;
+    setAttribute(input, 'aria-readonly', this.readonly);
+    setAttribute(input, 'aria-valuetext', value !== null && text);
+    return html`
+      <div class="slider">
+        ${input}
+        <span part="value" aria-hidden="true" data-samples=${samples.join('\n')} ?hidden=${this.hideValue}
+          ><bdi>${text}</bdi></span
+        >
+      </div>
+    `;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'range-input': RangeInput;
+  }
+}

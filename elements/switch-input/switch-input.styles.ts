@@ -1,0 +1,29 @@
+import { css } from 'lit';
+import { duration, outline } from '../shared/tokens.js';
+
+export const switchInputStyles = css`
+  :host {
+    --_width: 2.25em;
+  }
+
+  .mark {
+    inset-inline-start: 0.2em;
+    width: 0.85em;
+    height: 0.85em;
+    border-radius: 50%;
+    background: currentColor;
+    transition: inset-inline-start ${duration};
+  }
+
+  :checked + .mark {
+    inset-inline-start: 1.2em;
+  }
+
+  :not(:checked) + .mark {
+    color: ${outline};
+
+    @media (forced-colors: active) {
+      color: CanvasText;
+    }
+  }
+`;
