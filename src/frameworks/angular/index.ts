@@ -1,0 +1,3 @@
+export { provideErrorMessages, type ErrorMessages } from './error-messages.js';
+export { fromSignal, toSignal, type ConversionOptions } from './signals.js';
+export { KNOCKON_DIRECTIVES, KnockonValueAccessor } from './value-accessor.js';
