@@ -9,6 +9,7 @@ import { browserBundles, entryPoints } from './scripts/lib/entry-points.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { packageJson, root } from './scripts/lib/project.mjs';
 import { shortenMembers } from './scripts/lib/shorten-members.mjs';
+import { tagTypes } from './scripts/lib/tag-types.mjs';
 
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
 
@@ -25,6 +26,8 @@ function onwarn(warning, warn) {
   // The expression grammar is recursive, and so are the files that compile it; they share only functions.
   if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every((id) => id.includes('/expressions/')))
     return;
+  // This entry point holds only types.
+  if (warning.code === 'EMPTY_BUNDLE' && warning.names.every((name) => name.endsWith('/jsx'))) return;
   warn(warning);
 }
 
@@ -57,6 +60,7 @@ const development = {
       transformers: { before: [{ type: 'program', factory: shortenMembers }] },
     }),
     minifyTemplates(),
+    tagTypes(),
     editorData(),
   ],
   output: {

@@ -14,6 +14,7 @@ import {
   kebabCaseAttributes,
   modelProperties,
   noPrivateMembers,
+  overridesWin,
 } from './lib/manifest-plugins.mjs';
 import { designTokens } from './lib/manifest-tokens.mjs';
 import { packageJson, root } from './lib/project.mjs';
@@ -56,6 +57,7 @@ function analyze() {
       modelProperties,
       kebabCaseAttributes,
       noPrivateMembers,
+      overridesWin(),
       documentedEventsOnly,
       designTokens(),
       defineFiles,

@@ -72,6 +72,35 @@ export const noPrivateMembers = {
   },
 };
 
+/** The analyzer gives a field that overrides another the type of the base's, and makes it read-only if that is. */
+export function overridesWin() {
+  /** By class, its fields as it declares them. */
+  const declared = new Map();
+  return {
+    name: 'overrides-win',
+    moduleLinkPhase({ moduleDoc }) {
+      for (const { name, members = [] } of classesOf(moduleDoc))
+        declared.set(name, structuredClone(members.filter(({ kind }) => kind === 'field')));
+    },
+    packageLinkPhase({ customElementsManifest: { modules } }) {
+      const classes = new Map(modules.flatMap(classesOf).map((each) => [each.name, each]));
+      const fieldsOf = (name) =>
+        classes.has(name) ? [...declared.get(name), ...fieldsOf(classes.get(name).superclass?.name)] : [];
+      for (const { name, members = [], attributes = [] } of classes.values()) {
+        const fields = fieldsOf(name);
+        for (const member of members) {
+          const nearestFirst = fields.filter((field) => field.name === member.name);
+          if (nearestFirst.length < 2) continue;
+          member.readonly = nearestFirst[0].readonly;
+          member.type = nearestFirst.find(({ type }) => type)?.type;
+          for (const attribute of attributes)
+            if (attribute.fieldName === member.name) attribute.type = member.type;
+        }
+      }
+    },
+  };
+}
+
 /** `@fires` is the contract. The analyzer also guesses from `dispatchEvent` calls, which may show no name. */
 export const documentedEventsOnly = {
   name: 'documented-events-only',

@@ -2,6 +2,7 @@ import type { PropertyDeclaration } from 'lit';
 import {
   booleanType,
   functionType,
+  isDate,
   parseJson,
   stringType,
   toPropType,
@@ -117,7 +118,7 @@ export function convert(declaration: Declaration, value: unknown): unknown {
 
 function toAttribute(value: unknown): string | null {
   if (value == null || value === false) return null;
-  if (value instanceof Date) return value.toJSON();
+  if (isDate(value)) return value.toJSON();
   if (value === true) return '';
   return typeof value === 'object' && !(value instanceof RegExp)
     ? JSON.stringify(value)

@@ -1,4 +1,3 @@
-export { css, html, nothing, svg } from 'lit';
 export type { PropDeclaration, PropOptions, PropValue } from './declaration.js';
 export { defineElement } from './define-element.js';
 export { each } from './directives/each.js';
@@ -9,4 +8,5 @@ export { KnockonElement, type Signals } from './knockon-element.js';
 export { link, unlink } from './link.js';
 export type { PropType, TypeSpec } from './prop-type.js';
 export { property } from './property.js';
+export { css, html, nothing, svg } from './templates.js';
 export { types } from './types.js';

@@ -27,6 +27,11 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Unlike `instanceof`, this also knows a date that was made in another frame. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
 /** Reads ISO 8601 alone: engines guess at other forms, and roll 30 February over into March. */
 function parseDate(text: string): Date | undefined {
   const [iso, day] = /^(\d{4}-\d\d-\d\d)(?:[T ].+)?$/.exec(text.trim().toUpperCase()) ?? [];
@@ -62,7 +67,7 @@ export const objectType = /* @__PURE__ */ propType<Record<string, unknown>>(
 );
 export const dateType = /* @__PURE__ */ propType<Date>(
   'a date (ISO 8601 in an attribute)',
-  (value) => value instanceof Date && !Number.isNaN(+value),
+  (value) => isDate(value) && !Number.isNaN(+value),
   parseDate,
 );
 

@@ -1,0 +1,3 @@
+import 'knockon/autoload';
+
+document.createElement('modal-dialog').open = true;
