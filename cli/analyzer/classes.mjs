@@ -69,18 +69,20 @@ function* declaredProps(sources, node) {
  */
 export function describeClassProps(sources, node, doc) {
   for (const [name, declaration, commented] of declaredProps(sources, node)) {
-    const field = node.members.find((member) => member.name?.getText() === name);
+    const fields = node.members.filter((member) => member.name?.getText() === name);
+    const written = fields.map((field) => describeProp(sources, name, undefined, field));
     const prop = describeProp(sources, name, declaration, commented);
-    const isPublished = !field || describeProp(sources, name, undefined, field);
     // The Lit plugin, if it is in use, has added the attribute under the property's own name.
     doc.attributes &&= doc.attributes.filter(
       (each) => each.fieldName !== name || each.name === prop?.attribute,
     );
     const known = doc.members?.find((member) => member.name === name);
     delete known?.attribute;
-    if (!prop || !isPublished || name.startsWith('#')) continue;
+    if (!prop || written.includes(undefined) || name.startsWith('#')) continue;
     // A field's annotation says more than the declared type, which says more than the analyzer's guess.
-    const isAnnotated = field && sources.ts.isPropertyDeclaration(field) && field.type;
+    const isAnnotated =
+      fields.some((field) => 'type' in field && field.type) ||
+      written.some((each) => each?.type?.text !== 'unknown');
     const keepsType = isAnnotated || prop.type?.text === 'unknown';
     putProperty(doc, {
       ...prop,

@@ -70,7 +70,7 @@ export class Sources {
         const name = ts.isComputedPropertyName(member.name)
           ? this.text(member.name.expression, [...trail, object])
           : member.name.text;
-        return name === undefined ? [] : [/** @type {const} */ ([name, member])];
+        return name === undefined ? [] : [/** @type {[string, ts.Node]} */ ([name, member])];
       }),
     );
   }

@@ -27,7 +27,8 @@ describe('a library from `knockon create`', () => {
     writeFileSync(join(home, 'package.json'), '{ "private": true }');
     run(`${INSTALL} "${tarball()}"`, home);
     run('npx --no knockon create "Acme UI" --prefix acme', home);
-    run(`${INSTALL} "${tarball()}"`, library);
+    // Saved, the tarball's path would be published as the library's dependency.
+    run(`${INSTALL} --no-save "${tarball()}"`, library);
     run('npm run build', library);
   });
 

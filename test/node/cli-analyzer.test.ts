@@ -161,7 +161,12 @@ for (const [title, plugins] of [
                 imageURL: types.string,
                 size: { type: types.oneOf('s', 'm'), default: 'm' },
                 draft: { state: true },
+                level: Number,
+                tone: String,
               };
+              get level(): number | null {}
+              /** @type {'warm' | 'cold'} */
+              tone;
               /** How many. */
               @property({ type: Number }) accessor seatCount = 2;
               @property({ attribute: 'maxLen' }) accessor maxLen: 1 | 2 = 1;
@@ -173,6 +178,8 @@ for (const [title, plugins] of [
       expect(rows(doc.attributes)).to.have.deep.members([
         ['image-url', 'string', "''"],
         ['size', "'s' | 'm'", "'m'"],
+        ['level', 'number | null', undefined],
+        ['tone', "'warm' | 'cold'", undefined],
         ['seat-count', 'number', '2'],
         ['maxLen', '1 | 2', '1'],
       ]);
