@@ -1,0 +1,3 @@
+export type { TagProps } from './jsx.js';
+export { useObservable } from './use-observable.js';
+export * from './wrappers.js';

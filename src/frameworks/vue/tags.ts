@@ -1,0 +1,104 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+
+/** For the compiler: each tag's properties, its events, and what a plain `v-model` may stand for. */
+export const TAGS: Record<string, [properties: string, events: string, models: string]> = {
+  'checkbox-input': [
+    'indeterminate checked value toggleRequiredLabel label hint name disabled readonly required',
+    'input change',
+    'checked',
+  ],
+  'combo-box': [
+    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel options labelField valueField groupField disabledField placeholder clearable clearLabel emptyLabel requiredLabel value label hint name disabled readonly required',
+    'input change error',
+    'value',
+  ],
+  'data-table': [
+    'rows columns filter sortField sortDirection selection virtual loading locale label emptyLabel loadingLabel selectAllRowsLabel selectRowLabel selectionColumnLabel value',
+    'sort input change',
+    'value',
+  ],
+  'date-input': [
+    'value min max autocomplete label hint name disabled readonly required',
+    'input change',
+    'value',
+  ],
+  'drop-down': [
+    'label items labelField valueField placement open disabled menuLabel',
+    'select open close',
+    'open',
+  ],
+  'file-drop': [
+    'value accept multiple maxSize upload fileDropLabel filesDropLabel fileRequiredLabel fileAddedLabel fileRemoveLabel fileFolderLabel fileWrongTypeLabel fileTooLargeLabel fileTooManyLabel fileDuplicateLabel uploadRunningLabel uploadDoneLabel uploadFailedLabel uploadCanceledLabel uploadCancelLabel retryLabel uploadWaitLabel uploadIncompleteLabel label hint name disabled readonly required',
+    'reject change input',
+    'value',
+  ],
+  'infinite-scroll': [
+    'load items renderItem distance manual loadingLabel loadMoreLabel loadMoreFailedLabel retryLabel endLabel emptyLabel',
+    'end error',
+    '',
+  ],
+  'like-widget': [
+    'value mode checked likes dislikes likeLabel dislikeLabel requiredLabel name disabled readonly required',
+    'input change',
+    'value checked',
+  ],
+  'list-group': [
+    'items labelField badgeField typeField renderItem selection virtual label emptyLabel successLabel infoLabel warningLabel dangerLabel value',
+    'input change',
+    'value',
+  ],
+  'loading-button': [
+    'action loading loadingLabel disabled variant size type name value command commandForElement ariaLabel',
+    'done fail',
+    '',
+  ],
+  'masked-input': [
+    'mask value unmasked placeholder maskIncompleteLabel autocomplete label hint name disabled readonly required',
+    'input change',
+    'value',
+  ],
+  'modal-dialog': ['open heading item closeLabel ariaLabel returnValue', 'cancel open close', 'open'],
+  'number-input': [
+    'value format currency precision min max step locale placeholder incrementLabel decrementLabel numberUnreadableLabel numberAmbiguousLabel numberCurrencyLabel numberDigitsLabel numberTooLowLabel numberTooHighLabel numberStepLabel autocomplete label hint name disabled readonly required',
+    'input change',
+    'value',
+  ],
+  'progress-bar': ['value max indeterminate label showValue valueText ariaLabel progressLabel', '', ''],
+  'radio-group': [
+    'value options labelField valueField disabledField orientation requiredLabel label hint name disabled readonly required',
+    'input change',
+    'value',
+  ],
+  'range-input': [
+    'value min max step hideValue formatValue requiredLabel sliderRangeLabel label hint name disabled readonly required',
+    'input change',
+    'value',
+  ],
+  'select-input': [
+    'multiple options labelField valueField groupField disabledField placeholder clearable clearLabel emptyLabel requiredLabel value label hint name disabled readonly required',
+    'input change',
+    'value',
+  ],
+  'switch-input': [
+    'checked value toggleRequiredLabel label hint name disabled readonly required',
+    'input change',
+    'checked',
+  ],
+  'tab-group': ['label ariaLabel orientation activation value', 'input change', 'value'],
+  'tag-input': [
+    'value placeholder removeTagLabel tagAddedLabel tagRemovedLabel tagDuplicateLabel tagBlankLabel tagRequiredLabel label hint name disabled readonly required',
+    'add remove input change',
+    'value',
+  ],
+  'text-input': [
+    'value type multiline rows clearable clearLabel placeholder autocomplete pattern minlength maxlength multiple selectionStart selectionEnd selectionDirection label hint name disabled readonly required',
+    'select input change',
+    'value',
+  ],
+  'toast-stack': [
+    'duration max placement notificationsLabel closeLabel successLabel infoLabel warningLabel dangerLabel',
+    '',
+    '',
+  ],
+  'tool-tip': ['text content for placement delay open disabled', 'open close', 'open'],
+};

@@ -1,0 +1,55 @@
+import {
+  customRef,
+  getCurrentScope,
+  hasInjectionContext,
+  inject,
+  onScopeDispose,
+  ssrContextKey,
+  toRaw,
+  type Ref,
+} from 'vue';
+import { isObservable, isWritableObservable } from '../../signals/checks.js';
+import type { WritableComputed } from '../../signals/types.js';
+import type { Source } from './props.js';
+
+/** Knockout types every computed as writable, so of its observables only the plain ones count. */
+type Writable<T> = Source<T> & ({ valueHasMutated(): void } | WritableComputed<T>);
+
+/** Vue compares by identity, and would miss an array that has changed in place. */
+const snapshot = <T>(value: T): T => (Array.isArray(value) ? (value.slice() as T) : value);
+
+/**
+ * A ref that follows an observable or a computed, ours or Knockout's, until the current effect scope ends.
+ * It is writable if the source is.
+ */
+export function useObservable<T>(source: Writable<T>): Ref<T>;
+export function useObservable<T>(source: Source<T>): Readonly<Ref<T>>;
+export function useObservable<T>(source: Source<T>): Ref<T> {
+  if (!isObservable(source)) throw new TypeError('useObservable: expected an observable or a computed.');
+  return customRef((track, trigger) => {
+    let value = snapshot<T>(source.peek());
+    const pull = (): void => {
+      value = snapshot<T>(source.peek());
+      trigger();
+    };
+    // On the server a component's scope never ends.
+    if (!(hasInjectionContext() && inject(ssrContextKey, null))) {
+      const subscription = source.subscribe(pull);
+      if (getCurrentScope()) onScopeDispose(() => subscription.dispose());
+    }
+    return {
+      get(): T {
+        track();
+        return value;
+      },
+      set(given: T): void {
+        if (!isWritableObservable<T>(source))
+          throw new TypeError('useObservable: cannot write to a computed that has no write function.');
+        const before = value;
+        source(toRaw(given));
+        // A deferred observable has yet to announce it.
+        if (Object.is(value, before) && !Object.is(value, source.peek())) pull();
+      },
+    };
+  });
+}

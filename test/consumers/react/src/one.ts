@@ -1,0 +1,1 @@
+export { LikeWidget } from 'knockon/react';
