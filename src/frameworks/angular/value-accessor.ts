@@ -60,6 +60,10 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   readonly #providedMessages = inject(ERROR_MESSAGES, { optional: true });
   readonly #controller = { hostUpdated: (): void => this.#rendered() };
 
+  readonly #noteInput = (event: Event): void => {
+    this.#lastInput = event;
+  };
+
   #onChange?: (value: unknown) => void;
   #onTouched?: () => void;
   #onValidityChange?: () => void;
@@ -78,6 +82,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   #disabled = false;
   /** Whether Angular is holding back an edit, as `updateOn` tells it to. */
   #pending = false;
+  #lastInput?: Event;
   #destroyed = false;
 
   constructor() {
@@ -150,6 +155,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
     this.#controlEvents?.unsubscribe();
     this.#formEvents?.abort();
     clearTimeout(this.#resetTimer);
+    this.#element.removeEventListener('input', this.#noteInput, true);
     if (this.#property) this.#element.removeController(this.#controller);
   }
 
@@ -175,6 +181,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
     }
     this.#property = element.modelProperty ?? 'value';
     if (isFormControl(element)) this.#validity = new ValidityLink(element);
+    element.addEventListener('input', this.#noteInput, true);
     element.addController(this.#controller);
   }
 
@@ -182,11 +189,18 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   #rendered(): void {
     this.#followForm();
     if (this.#property !== (this.#element.modelProperty ?? 'value')) this.writeValue(this.#value);
-    if (!this.#pending && !this.#disabled && this.#validity?.changed) {
+    this.#revalidate();
+    this.#showErrors();
+  }
+
+  #revalidate(): void {
+    if (this.#destroyed || this.#pending || this.#disabled || !this.#validity?.changed) return;
+    // An element renders between the listeners of a real event, so the value may still be on its way to Angular.
+    if (this.#lastInput?.eventPhase) setTimeout(() => this.#revalidate());
+    else {
       this.#onValidityChange?.();
       this.#view.markForCheck();
     }
-    this.#showErrors();
   }
 
   #showErrors(): void {

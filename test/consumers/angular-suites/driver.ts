@@ -1,0 +1,54 @@
+/** Drives the application. Expressions run in the page, where `view` is the component on show. */
+export function driver(currentPage) {
+  const settle = () =>
+    currentPage().evaluate(`(async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      await application.whenStable();
+      await new Promise(requestAnimationFrame);
+    })()`);
+
+  const read = (expression) =>
+    currentPage().evaluate(`((view, $) => (${expression}))(
+    app.current(), (id) => document.getElementById(id))`);
+
+  async function act(statements) {
+    await read(`(() => { ${statements} })()`);
+    await settle();
+  }
+
+  async function press(...keys) {
+    for (const key of keys) await currentPage().keyboard.press(key);
+    await settle();
+  }
+
+  return {
+    folder: '',
+    get page() {
+      return currentPage();
+    },
+    read,
+    act,
+    press,
+    settle,
+    async show(name) {
+      await act(`app.view.set('')`);
+      await act(`app.view.set('${name}')`);
+    },
+    async type(id, text) {
+      await act(`$('${id}').focus()`);
+      await currentPage().keyboard.type(text);
+      await settle();
+    },
+    async click(selector) {
+      await currentPage().click(selector);
+      await settle();
+    },
+    /** Clicks on nothing, which takes focus away. */
+    async leave() {
+      await currentPage().mouse.click(2, 2);
+      await settle();
+    },
+    /** The validation message that the user sees. */
+    message: (id) => read(`$('${id}').shadowRoot.querySelector('[part=error]').textContent`),
+  };
+}
