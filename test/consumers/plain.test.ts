@@ -113,7 +113,7 @@ describe('a page without a build step', () => {
       await page.evaluate(`document.body.append(Object.assign(document.createElement('list-group'), {
         items: ['Early'],
       }))`);
-      const row = await rendered('list-group', '[part~=item]');
+      const row = await rendered('list-group', '[part=label]');
       expect(await row.evaluate(({ textContent }) => textContent)).to.include('Early');
     });
 
