@@ -1,0 +1,4 @@
+import ko from 'knockon/ko';
+import { componentTasks } from './tasks.js';
+
+export default componentTasks(ko);

@@ -1,0 +1,5 @@
+import ko from 'knockout';
+import { boundTable } from '../rows/tasks.js';
+import { observablesTask, rowsTask } from './tasks.js';
+
+export default { ...rowsTask(boundTable(ko)), ...observablesTask(ko) };

@@ -1,0 +1,4 @@
+import ko from 'knockon/ko';
+import { boundTable, rowTasks } from './tasks.js';
+
+export default rowTasks(boundTable(ko));
