@@ -3,11 +3,11 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { TypeAhead } from '../list-group/type-ahead.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { controlOf, PLACEMENTS, whenRendered } from '../shared/trigger.js';
+import { TypeAhead } from '../shared/type-ahead.js';
 import { styles } from './drop-down.styles.js';
 import { adopt, isDisabled, isItem, renderItem, selectionOf, type ItemElement } from './menu-items.js';
 

@@ -8,9 +8,9 @@ import { oneOf } from '../../src/element/types.js';
 import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { follow, readField, toText } from '../shared/field-path.js';
+import { Listbox } from '../shared/listbox.js';
 import { VirtualRows } from '../shared/virtual-rows.js';
 import { styles } from './list-group.styles.js';
-import { Listbox } from './listbox.js';
 import { renderRow, type RowOptions } from './row.js';
 
 const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];

@@ -1,10 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { defaultAction } from '../shared/default-action.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { flatDescendants, nearestDialog } from './flat-tree.js';
-import { focusContent, focusedElement, tabStopWhileScrolling } from './focus.js';
+import { defaultAction } from '../shared/default-action.js';
+import { flatDescendants, nearestDialog } from '../shared/flat-tree.js';
+import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/focus.js';
 import { relayCommand } from './invokers.js';
 import { styles } from './modal-dialog.styles.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';

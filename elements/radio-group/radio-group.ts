@@ -5,11 +5,11 @@ import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { untracked } from '../../src/element/cell.js';
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { passName } from '../shared/field-name.js';
 import { submitOnEnter } from '../shared/field-submit.js';
 import { Field } from '../shared/field.js';
 import { fieldStyles } from '../shared/field.styles.js';
 import { formText, keyOf, optionOfElement, optionOfItem, type Option } from '../shared/option-model.js';
-import { passNameWithoutOptions } from '../shared/option-name.js';
 import { markStyles } from '../shared/toggle.styles.js';
 import { radioGroupStyles } from './radio-group.styles.js';
 
@@ -231,7 +231,7 @@ export class RadioGroup extends Field {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const group = this.ariaTarget;
-    if (group) passNameWithoutOptions(this, group, this.renderRoot.querySelector('#label:not([hidden])'));
+    if (group) passName(this, group, this.renderRoot.querySelector('#label:not([hidden])'));
   }
 
   override connectedCallback(): void {

@@ -1,7 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue } from '../../src/element/form-control.js';
-import { TypeAhead } from '../list-group/type-ahead.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { submitOnEnter } from '../shared/field-submit.js';
 import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
@@ -9,6 +8,7 @@ import { OptionField } from '../shared/option-field.js';
 import { optionFieldStyles } from '../shared/option-field.styles.js';
 import { formText, keyOf, type Option } from '../shared/option-model.js';
 import { popupStyles } from '../shared/popup.styles.js';
+import { TypeAhead } from '../shared/type-ahead.js';
 import { selectInputStyles } from './select-input.styles.js';
 
 /** How far each key moves in the open list. */

@@ -14,7 +14,14 @@ export function passName(host: FormControl, target: Element, own?: Element | nul
   const { ariaLabel, ariaLabelledByElements } = host;
   const outer = ariaLabelledByElements ?? (ariaLabel ? [] : ([...host.labels] as Element[]));
   const labels = own ? [...outer, own] : outer;
-  const text = outer.length ? labels.map((label) => label.textContent.trim()).join(' ') : ariaLabel;
+  // A label around the host leaves out what is in the host, such as its options, and takes in what `own` shows.
+  const textOf = (node: Node & Partial<Pick<HTMLSlotElement, 'assignedNodes'>>): string =>
+    node instanceof Text
+      ? node.data
+      : node === host
+        ? ''
+        : [...(node.assignedNodes?.({ flatten: true }) ?? node.childNodes)].map(textOf).join('');
+  const text = outer.length ? labels.map((label) => textOf(label).trim()).join(' ') : ariaLabel;
   setAttribute(target, 'aria-label', text);
   setAttribute(target, 'aria-labelledby', !text && own?.id);
   // References follow later changes to the text, but one to a label around the host would read out all of it.

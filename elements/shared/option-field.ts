@@ -5,10 +5,10 @@ import { parseJson } from '../../src/element/prop-type.js';
 import { pureComputed } from '../../src/signals/computed.js';
 import { within } from '../../src/signals/context.js';
 import { observable } from '../../src/signals/observable.js';
+import { passName } from './field-name.js';
 import { Field } from './field.js';
 import { OptionListbox } from './option-listbox.js';
 import { keyOf, OptionList, optionOfElement, optionOfItem, sameValues, type Option } from './option-model.js';
-import { passNameWithoutOptions } from './option-name.js';
 import { Popup } from './popup.js';
 
 const SOURCES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
@@ -282,7 +282,7 @@ export abstract class OptionField extends Field {
   #passName(): void {
     const own = this.renderRoot.querySelector('#label:not([hidden])');
     for (const target of [this.focusTarget, this.listbox.element])
-      if (target) passNameWithoutOptions(this, target, own);
+      if (target) passName(this, target, own);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { oneOf } from '../../src/element/types.js';
-import { flatDescendants } from '../modal-dialog/flat-tree.js';
+import { flatDescendants } from './flat-tree.js';
 
 const CONTROL = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
 

@@ -1,4 +1,4 @@
-import { focusedElement } from '../modal-dialog/focus.js';
+import { focusedElement } from '../shared/focus.js';
 
 function elementInCorner(): Element | null {
   let element = document.elementFromPoint(0, 0);

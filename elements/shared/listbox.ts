@@ -1,5 +1,5 @@
-import type { VirtualRows } from '../shared/virtual-rows.js';
 import { TypeAhead } from './type-ahead.js';
+import type { VirtualRows } from './virtual-rows.js';
 
 type Items = readonly unknown[];
 
