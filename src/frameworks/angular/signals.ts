@@ -33,16 +33,25 @@ interface Readable {
   peek(): unknown;
 }
 
-/** A reader fits a writer's call signature, so this asks for the parameters of the first of its overloads. */
-type WriteParameters<Source> = Source extends { (...args: infer Write): unknown; (): unknown; (): unknown }
+type ValueOf<Source extends Readable> = ReturnType<Source['peek']>;
+
+/**
+ * A reader fits a writer's call signature, so this asks for the parameters instead. A writable computed has three
+ * overloads: its write, its read, and the read that it inherits.
+ */
+type WriteParameters<Source extends Readable> = Source extends {
+  (...args: infer Write): void;
+  (): ValueOf<Source>;
+  (): unknown;
+}
   ? Write
   : [];
 
 type SignalOf<Source extends Readable> = Source extends { valueHasMutated(): void }
-  ? WritableSignal<ReturnType<Source['peek']>>
+  ? WritableSignal<ValueOf<Source>>
   : WriteParameters<Source> extends []
-    ? Signal<ReturnType<Source['peek']>>
-    : WritableSignal<ReturnType<Source['peek']>>;
+    ? Signal<ValueOf<Source>>
+    : WritableSignal<ValueOf<Source>>;
 
 function injectorFor(caller: (...args: never[]) => unknown, { injector }: ConversionOptions): Injector {
   if (injector) return injector;
