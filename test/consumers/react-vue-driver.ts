@@ -13,7 +13,7 @@ export const EDITS = {
   toggle: ['checked', ['Space'], false, true],
   vote: ['value', ['Space'], null, 'like'],
   radio: ['value', ['ArrowDown'], 'small', 'large'],
-  select: ['value', ['Enter', 'ArrowDown', 'Enter'], 'small', 'large'],
+  select: ['value', ['Space', 'ArrowDown', 'Enter'], 'small', 'large'],
   combo: ['value', ['ArrowDown', 'Enter'], null, 'small'],
   tags: ['value', ['a', 'Enter'], [], ['a']],
   list: ['value', ['End', 'Space'], null, 'large'],

@@ -9,11 +9,18 @@ import {
   type Ref,
 } from 'vue';
 import { isObservable, isWritableObservable } from '../../signals/checks.js';
-import type { WritableComputed } from '../../signals/types.js';
 import type { Source } from './props.js';
 
-/** Knockout types every computed as writable, so of its observables only the plain ones count. */
-type Writable<T> = Source<T> & ({ valueHasMutated(): void } | WritableComputed<T>);
+/** Whether any overload takes a value. Assignability cannot tell, since a reader ignores its arguments. */
+type RefOf<Given extends Source<unknown>> = Given extends {
+  (...first: infer First): unknown;
+  (...second: infer Second): unknown;
+  (...third: infer Third): unknown;
+}
+  ? First | Second | Third extends []
+    ? Readonly<Ref<ReturnType<Given['peek']>>>
+    : Ref<ReturnType<Given['peek']>>
+  : never;
 
 /** Vue compares by identity, and would miss an array that has changed in place. */
 const snapshot = <T>(value: T): T => (Array.isArray(value) ? (value.slice() as T) : value);
@@ -22,8 +29,7 @@ const snapshot = <T>(value: T): T => (Array.isArray(value) ? (value.slice() as T
  * A ref that follows an observable or a computed, ours or Knockout's, until the current effect scope ends.
  * It is writable if the source is.
  */
-export function useObservable<T>(source: Writable<T>): Ref<T>;
-export function useObservable<T>(source: Source<T>): Readonly<Ref<T>>;
+export function useObservable<Given extends Source<unknown>>(source: Given): RefOf<Given>;
 export function useObservable<T>(source: Source<T>): Ref<T> {
   if (!isObservable(source)) throw new TypeError('useObservable: expected an observable or a computed.');
   return customRef((track, trigger) => {

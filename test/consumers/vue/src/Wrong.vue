@@ -4,6 +4,8 @@ import { ref } from 'vue';
 import { model } from './model.js';
 
 const text = ref('');
+useObservable(model.legacy).value = 2;
+useObservable(model.names).value = ['Bo'];
 // @ts-expect-error A computed gives a read-only ref.
 useObservable(model.loud).value = '';
 </script>
