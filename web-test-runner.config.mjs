@@ -1,6 +1,7 @@
 import { chromeLauncher } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/lib/browser.mjs';
+import { fuzzRuns, fuzzRunsPlugin } from './scripts/lib/fuzz-runs.mjs';
 import { freePort } from './scripts/lib/loopback.mjs';
 import { serveSource } from './scripts/lib/serve-source.mjs';
 import { findTests } from './scripts/lib/test-files.mjs';
@@ -12,14 +13,14 @@ export default {
   files: findTests().browser,
   port: await freePort(),
   // The other commands (keys, mouse, media, viewport) are built in.
-  plugins: [...source.plugins, a11ySnapshotPlugin()],
+  plugins: [...source.plugins, a11ySnapshotPlugin(), fuzzRunsPlugin()],
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   // Only the page in front has the focus and gets animation frames.
   concurrency: 1,
   // Generous, so that a busy machine is slow and not red.
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 10_000 } },
+  testsFinishTimeout: fuzzRuns ? 3_600_000 : 300_000,
+  testFramework: { config: { timeout: fuzzRuns ? 0 : 10_000 } },
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
 };
