@@ -5,6 +5,8 @@ import {
   controlHeight,
   focusRing,
   muted,
+  onAccent,
+  outline,
   radius,
   space,
   subtle,
@@ -142,12 +144,43 @@ export const styles = css`
 
   [part~='checkbox'] {
     display: block;
-    inline-size: 1.1em;
-    block-size: 1.1em;
+    inline-size: 1.25em;
+    block-size: 1.25em;
     margin: 0;
     font: inherit;
-    accent-color: ${accent};
     cursor: pointer;
+  }
+
+  /* As a checkbox-input or radio-group looks. In forced colours the browser's own is clearer. */
+  @media (forced-colors: none) {
+    [part~='checkbox'] {
+      appearance: none;
+      border: 1px solid ${outline};
+      border-radius: min(${radius} * 0.6, 0.35em);
+      background: ${surface};
+
+      &[type='radio'] {
+        --_mark: circle(22%);
+        border-radius: 50%;
+      }
+
+      &[type='checkbox']:indeterminate {
+        --_mark: inset(44% 24% round 1px);
+      }
+
+      &:is(:checked, [type='checkbox']:indeterminate) {
+        border-color: transparent;
+        background: ${accent};
+
+        &::before {
+          content: '';
+          display: block;
+          block-size: 100%;
+          background: ${onAccent};
+          clip-path: var(--_mark, polygon(18% 54%, 26% 46%, 42% 61%, 74% 26%, 82% 34%, 42% 77%));
+        }
+      }
+    }
   }
 
   [part~='row'][aria-selected] {
@@ -203,6 +236,11 @@ export const styles = css`
       text-overflow: ellipsis;
       white-space: nowrap;
     }
+  }
+
+  :host(:is(:state(empty), :state(loading))) [part='scroller'] {
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
   }
 
   :host(:state(empty)) .status {

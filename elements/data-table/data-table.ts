@@ -11,13 +11,14 @@ import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { follow } from '../shared/field-path.js';
 import { Listbox } from '../shared/listbox.js';
-import { localeOf } from '../shared/locale.js';
+import { followLocale } from '../shared/lang-watch.js';
 import { VirtualRows } from '../shared/virtual-rows.js';
 import { cellTextIn, resolveColumns, sameFields, type Column } from './columns.js';
 import { styles } from './data-table.styles.js';
 import { renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
-import { nameOf, renderRow, type RowOptions, type RowSelection } from './row.js';
+import { nameOf, renderRow, type RowOptions } from './row.js';
 import { Scroller } from './scroller.js';
+import { TableSelection } from './selection.js';
 import { createView } from './view.js';
 
 export type { Column };
@@ -130,10 +131,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   #value?: Row | Row[] | null;
   readonly #none: Row[] = [];
-  /** The value that the user last made, to tell it from one made by code. */
-  #picked?: unknown;
-  /** The selection as the rows show it. */
-  readonly #shown = observable<ReadonlySet<unknown>>(new Set());
+  readonly #selection = new TableSelection<Row>(this);
   readonly #context = observable<{ locale?: string }>({});
   readonly #columns = pureComputed(() => resolveColumns(this.localName, this.columns, () => this.rows?.[0]));
   readonly #view = createView<Row>(this, this.#columns, this.#context);
@@ -151,11 +149,11 @@ export class DataTable<Row = unknown> extends KnockonElement {
   readonly #grid = new Listbox({
     rows: this.#rows,
     list: () => this.#scroller.table,
-    multiple: () => this.selection === 'multiple',
+    multiple: () => this.#selection.multiple,
     items: () => this.visibleRows,
     labelOf: (row) => nameOf(row, this.#rowOptions),
-    selected: () => this.#selected,
-    select: (rows) => this.#select(rows),
+    selected: () => this.#selection.rows,
+    select: (rows) => this.#selection.pick(rows),
   });
 
   /** The selected row or null; with `selection="multiple"`, an array of the selected rows. */
@@ -178,29 +176,8 @@ export class DataTable<Row = unknown> extends KnockonElement {
     if (this.hasUpdated) this.#focusTarget.focus(options);
   }
 
-  get #selectable(): boolean {
-    return this.selection === 'single' || this.selection === 'multiple';
-  }
-
   get #focusTarget(): HTMLElement {
-    return this.#selectable ? this.#scroller.table : this.#scroller.element;
-  }
-
-  get #selected(): ReadonlySet<unknown> {
-    const { value } = this;
-    return new Set<unknown>(
-      this.selection === 'multiple' && Array.isArray(value) ? value : value === null ? [] : [value],
-    );
-  }
-
-  #select(rows: ReadonlySet<unknown>): void {
-    const before = this.#selected;
-    if (rows.size === before.size && [...rows].every((row) => before.has(row))) return;
-    // In the order of the table, and then those that do not show at present.
-    const ordered = [...new Set([...this.visibleRows.filter((row) => rows.has(row)), ...rows])] as Row[];
-    this.value = this.#picked = this.selection === 'multiple' ? ordered : ordered[0];
-    for (const type of ['input', 'change'])
-      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+    return this.#selection.enabled ? this.#scroller.table : this.#scroller.element;
   }
 
   readonly #sortBy = (field: string): void => {
@@ -213,20 +190,11 @@ export class DataTable<Row = unknown> extends KnockonElement {
   };
 
   #prepareRows(columns: Column[], locale: string | undefined): void {
-    const selection: RowSelection = {
-      multiple: this.selection === 'multiple',
-      label: this.selectRowLabel,
-      has: (row) => this.#shown().has(row),
-      settle: (box, row) => {
-        box.checked = this.#selected.has(row);
-        if (box.matches(':focus:not(:focus-visible)')) this.focus({ preventScroll: true });
-      },
-    };
     const options = (this.#rowOptions = {
       columns,
       virtual: this.virtual,
       textOf: cellTextIn(locale),
-      selection: this.#selectable ? selection : undefined,
+      selection: this.#selection.forRows(),
     });
     // `each` draws a row again when its index changes only if the template declares that parameter.
     this.#rowTemplate = columns.some((column) => column.render && column.render.length !== 1)
@@ -248,7 +216,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const locale = localeOf(this, this.locale);
+    const locale = followLocale(this, this.locale);
     const translated = locale !== this.#context.peek().locale;
     if (translated) this.#context({ locale });
     const columns = this.#columns();
@@ -262,7 +230,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
       !sameFields(columns, this.#rowOptions.columns)
     )
       this.#prepareRows(columns, locale);
-    if (changed.has('value') || changed.has('selection')) this.#shown(this.#selected);
+    if (changed.has('value') || changed.has('selection')) this.#selection.shown(this.#selection.rows);
   }
 
   readonly #toggleAll = (): void => {
@@ -280,7 +248,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
     const { virtual, sortField, sortDirection } = this;
     const rows = this.#view();
     const columns = this.#columns();
-    const grid = this.#selectable ? this.#grid : undefined;
+    const grid = this.#selection.enabled ? this.#grid : undefined;
     const name = this.label || this.getAttribute('aria-label') || nothing;
     const sorted = sortField ? columns.find(({ field }) => field === sortField) : undefined;
     return html`
@@ -300,7 +268,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
         >
           <thead role="rowgroup">
             <tr part="header" role="row" aria-rowindex=${virtual ? 1 : nothing}>
-              ${grid ? renderSelectorHeading(this, rows, this.#shown.peek(), this.#toggleAll) : nothing}
+              ${grid ? renderSelectorHeading(this, rows, this.#selection.shown.peek(), this.#toggleAll) : nothing}
               ${columns.map((column) => renderHeading(column, column === sorted ? sortDirection : undefined, this.#sortBy))}
             </tr>
           </thead>
@@ -334,9 +302,9 @@ export class DataTable<Row = unknown> extends KnockonElement {
     const labels = this.ariaLabelledByElements;
     table.ariaLabelledByElements = labels?.length ? labels : null;
 
-    if (!this.#selectable) return this.#grid.clear();
+    if (!this.#selection.enabled) return this.#grid.clear();
     this.#grid.refresh();
-    if (changed.has('value') && this.value !== this.#picked) this.#grid.restart();
+    if (changed.has('value') && !this.#selection.byUser) this.#grid.restart();
   }
 }
 

@@ -64,7 +64,7 @@ export const styles = css`
     min-height: calc(${controlHeight} * 0.9);
     padding: calc(${space} / 2) calc(${space} * 1.5);
     border: 0;
-    border-radius: calc(${radius} * 0.625);
+    border-radius: calc(${radius} / 1.5);
     background: none;
     color: inherit;
     font: inherit;

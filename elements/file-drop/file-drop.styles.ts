@@ -38,6 +38,7 @@ export const fileDropStyles = css`
   #control {
     position: absolute;
     inset: -1px;
+    outline-offset: -1px;
     cursor: inherit;
   }
 
@@ -97,7 +98,9 @@ export const fileDropStyles = css`
 
   li {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
+    justify-content: end;
     gap: 0.25em;
     margin-top: ${space};
     padding-block: 0.5em;
@@ -108,7 +111,7 @@ export const fileDropStyles = css`
   }
 
   .about {
-    flex: 1;
+    flex: 1 1 8em;
     min-width: 0;
     overflow-wrap: anywhere;
   }
@@ -134,7 +137,7 @@ export const fileDropStyles = css`
     flex: none;
     padding: 0.25em 0.5em;
     color: ${accent};
-    font-weight: 500;
+    font-weight: 600;
   }
 
   li [part='remove'] {
@@ -194,6 +197,10 @@ export const fileDropStyles = css`
   }
 
   @media (forced-colors: active) {
+    :host(:state(dragging)) .zone {
+      outline: 2px solid;
+    }
+
     progress {
       forced-color-adjust: none;
       color: Highlight;

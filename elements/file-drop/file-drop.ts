@@ -7,7 +7,7 @@ import { baseStyles } from '../shared/base.styles.js';
 import { defaultAction } from '../shared/default-action.js';
 import { fieldStyles } from '../shared/field.styles.js';
 import { fill } from '../shared/fill.js';
-import { localeOf } from '../shared/locale.js';
+import { followLocale } from '../shared/lang-watch.js';
 import { acceptDrops } from './drop-target.js';
 import { fileDropStyles } from './file-drop.styles.js';
 import { renderRow, statusText } from './file-row.js';
@@ -206,7 +206,7 @@ export class FileDrop extends LabelledFileField {
   }
 
   #explain(file: File, reason: RejectReason): string {
-    const locale = localeOf(this);
+    const locale = followLocale(this);
     const label = {
       folder: this.fileFolderLabel,
       type: this.fileWrongTypeLabel,
@@ -259,7 +259,7 @@ export class FileDrop extends LabelledFileField {
       file,
       upload: this.#uploads.get(file),
       labels: this,
-      locale: localeOf(this),
+      locale: followLocale(this),
       editable: this.#editable,
       cancel: () => this.#uploads.cancel(file),
       retry: () => this.#send(file),

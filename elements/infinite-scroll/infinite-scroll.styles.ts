@@ -53,7 +53,7 @@ export const styles = css`
 
   [part='button'] {
     min-block-size: ${controlHeight};
-    padding: 0 calc(${space} * 2);
+    padding: 0.25em 1.1em;
     border: 1px solid ${outline};
     border-radius: ${radius};
     background: ${surface};
@@ -73,14 +73,15 @@ export const styles = css`
   }
 
   .spinner {
-    inline-size: 1.1em;
-    block-size: 1.1em;
+    inline-size: 1.2em;
+    block-size: 1.2em;
     border: 2px solid;
-    border-block-start-style: dotted;
+    border-block-start-style: none;
     border-radius: 50%;
+    animation: turn 0.8s linear infinite;
 
-    @media (prefers-reduced-motion: no-preference) {
-      animation: turn 0.9s linear infinite;
+    @media (prefers-reduced-motion) {
+      animation-duration: 3s;
     }
   }
 

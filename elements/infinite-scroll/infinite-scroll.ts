@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
@@ -224,7 +225,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
           part="button"
           type="button"
           aria-disabled=${offered ? nothing : 'true'}
-          ?hidden=${!this.load || !(offered || held)}
+          .hidden=${live(!this.load || !(offered || held))}
           @click=${() => this.loadMore()}
         >
           ${status === 'error' ? this.retryLabel : this.loadMoreLabel}
@@ -238,7 +239,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
     for (const name of STATUSES) this.toggleState(name, name === status);
     if (status === 'end' && this.shadowRoot?.activeElement === this.#part('button')) {
       this.#part('status').focus({ preventScroll: true });
-      this.requestUpdate();
+      this.#part('button').hidden = true;
     }
     this.#watchEnd();
   }

@@ -3,7 +3,7 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { ConvertingField } from '../shared/converting-field.js';
 import { fill } from '../shared/fill.js';
-import { localeOf } from '../shared/locale.js';
+import { followLocale } from '../shared/lang-watch.js';
 import { respell } from './caret.js';
 import {
   formatForEditing,
@@ -12,7 +12,6 @@ import {
   type Notation,
   type NumberInputFormat,
 } from './format.js';
-import { unwatchLang, watchLang } from './lang-watch.js';
 import { numberInputStyles } from './number-input.styles.js';
 import { parseNumber, type Cause } from './parse.js';
 import { CURRENCY, FORMATS, NUMBER, PRECISION, STEP } from './prop-types.js';
@@ -167,7 +166,7 @@ export class NumberInput extends ConvertingField {
 
   get #notation(): Notation {
     const { format, currency, precision } = this;
-    return { locale: localeOf(this, this.locale), format, currency, precision };
+    return { locale: followLocale(this, this.locale), format, currency, precision };
   }
 
   protected get formValue(): FormValue {
@@ -320,14 +319,8 @@ export class NumberInput extends ConvertingField {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchLang(this);
     // Not every browser fires `blur` at a field that is removed.
     this.#setFocused(this.field.matches(':focus'));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    unwatchLang(this);
   }
 
   /** @internal */

@@ -14,7 +14,7 @@ export const styles = css`
   }
 
   [part='label'] {
-    font-weight: 600;
+    font-weight: 500;
     overflow-wrap: anywhere;
   }
 

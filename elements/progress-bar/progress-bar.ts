@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { localeOf } from '../shared/locale.js';
+import { followLocale } from '../shared/lang-watch.js';
 import { styles } from './progress-bar.styles.js';
 
 const DEFAULT_MAX = 100;
@@ -75,7 +75,7 @@ export class ProgressBar extends KnockonElement {
     if (now === undefined) return '';
     // Work that is nearly done must not read 100%.
     const fraction = now < this.#max ? Math.min(now / this.#max, 0.99) : 1;
-    return fraction.toLocaleString(localeOf(this), { style: 'percent' });
+    return fraction.toLocaleString(followLocale(this), { style: 'percent' });
   }
 
   protected override render(): TemplateResult {

@@ -21,7 +21,7 @@ const thumb = css`
   border-radius: 50%;
   outline: var(--_ring, none);
   outline-offset: 2px;
-  background: ${surface};
+  background: var(--_thumb, ${surface});
 `;
 
 export const rangeInputStyles = css`
@@ -57,14 +57,14 @@ export const rangeInputStyles = css`
     --_fill: ${danger};
   }
 
-  :host([readonly]) input,
-  input:disabled {
+  :host([readonly]) input {
     --_fill: ${muted};
     pointer-events: none;
   }
 
   input:disabled {
     opacity: 0.45;
+    pointer-events: none;
   }
 
   ::-webkit-slider-runnable-track {
@@ -100,9 +100,19 @@ export const rangeInputStyles = css`
 
   @media (forced-colors: active) {
     input {
-      --_fill: Highlight;
-      --_rest: GrayText;
+      --_fill: Highlight !important;
+      --_rest: color-mix(in srgb, CanvasText 45%, Canvas);
+      --_thumb: Canvas;
       forced-color-adjust: none;
+    }
+
+    input:focus-visible {
+      --_ring: 2px solid Highlight;
+    }
+
+    input:disabled {
+      --_fill: GrayText !important;
+      opacity: 1;
     }
   }
 `;

@@ -8,7 +8,7 @@ import { submitOnEnter } from '../shared/field-submit.js';
 import { Field } from '../shared/field.js';
 import { fieldStyles } from '../shared/field.styles.js';
 import { fill } from '../shared/fill.js';
-import { localeOf } from '../shared/locale.js';
+import { followLocale } from '../shared/lang-watch.js';
 import { rangeInputStyles } from './range-input.styles.js';
 
 const STEP = [Number, oneOf('any')];
@@ -133,7 +133,7 @@ export class RangeInput extends Field {
     if (this.formatValue) return String(this.formatValue(value));
     // Years are not grouped, and the digits that only binary arithmetic adds are left out.
     const digits = this.step === 'any' ? { maximumFractionDigits: 3 } : { maximumSignificantDigits: 15 };
-    return value.toLocaleString(localeOf(this), {
+    return value.toLocaleString(followLocale(this), {
       ...digits,
       useGrouping: Math.abs(value) >= 10_000,
     });

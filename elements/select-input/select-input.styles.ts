@@ -20,5 +20,9 @@ export const selectInputStyles = css`
 
   .placeholder {
     color: ${muted};
+
+    @media (forced-colors: active) {
+      color: GrayText;
+    }
   }
 `;

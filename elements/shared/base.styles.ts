@@ -42,4 +42,14 @@ export const baseStyles = css`
       transition: none !important;
     }
   }
+
+  @media (forced-colors) {
+    * {
+      outline-color: Highlight !important;
+    }
+
+    :host(:disabled) * {
+      color: GrayText;
+    }
+  }
 `;

@@ -14,13 +14,13 @@ export function passName(host: FormControl, target: Element, own?: Element | nul
   const { ariaLabel, ariaLabelledByElements } = host;
   const outer = ariaLabelledByElements ?? (ariaLabel ? [] : ([...host.labels] as Element[]));
   const labels = own ? [...outer, own] : outer;
-  // A label around the host leaves out what is in the host, such as its options, and takes in what `own` shows.
-  const textOf = (node: Node & Partial<Pick<HTMLSlotElement, 'assignedNodes'>>): string =>
+  // What `own` shows may be slotted. The rest of what is in the host, such as its options, is no part of a name.
+  const textOf = (node: Node): string =>
     node instanceof Text
       ? node.data
-      : node === host
-        ? ''
-        : [...(node.assignedNodes?.({ flatten: true }) ?? node.childNodes)].map(textOf).join('');
+      : [...(node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes)]
+          .map((child) => (child === host ? '' : textOf(child)))
+          .join('');
   const text = outer.length ? labels.map((label) => textOf(label).trim()).join(' ') : ariaLabel;
   setAttribute(target, 'aria-label', text);
   setAttribute(target, 'aria-labelledby', !text && own?.id);

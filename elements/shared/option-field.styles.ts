@@ -23,6 +23,10 @@ export const optionFieldStyles = css`
     rotate: 180deg;
   }
 
+  :host([readonly]) [part='arrow'] {
+    display: none;
+  }
+
   .popup:popover-open {
     display: flex;
     flex-direction: column;
@@ -126,6 +130,10 @@ export const optionFieldStyles = css`
   }
 
   @media (forced-colors: active) {
+    [part='arrow'] {
+      color: CanvasText;
+    }
+
     [aria-selected='true']::after {
       background: Highlight;
     }

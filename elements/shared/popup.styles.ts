@@ -1,6 +1,9 @@
 import { css } from 'lit';
 import { border, radius, surface, text } from './tokens.js';
 
+/** The shadow of what floats. */
+export const popupShadow = css`var(--ko-shadow-popup, 0 0.5rem 1.5rem #0003)`;
+
 /** The panel of a `Popup`, which also gives it `--_room`, the height that is free, and `--_anchor-width`. */
 export const popupStyles = css`
   .popup {
@@ -16,7 +19,7 @@ export const popupStyles = css`
     border: 1px solid ${border};
     border-radius: ${radius};
     background: ${surface};
-    box-shadow: var(--ko-shadow-popup, 0 0.5rem 1.5rem #0003);
+    box-shadow: ${popupShadow};
     color: ${text};
   }
 `;

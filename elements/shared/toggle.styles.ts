@@ -86,9 +86,26 @@ export const markStyles = css`
       background: Highlight !important;
     }
 
-    .mark {
+    .control > .mark {
       forced-color-adjust: none;
       color: HighlightText;
+    }
+
+    .row:has(:disabled),
+    .row :disabled {
+      color: GrayText;
+    }
+
+    .control:has(:disabled) {
+      opacity: 1;
+    }
+
+    input:disabled:is(:checked, [type='checkbox']:indeterminate) {
+      background: GrayText !important;
+    }
+
+    .control > :disabled:is(:checked, [type='checkbox']:indeterminate) + .mark {
+      color: Canvas;
     }
   }
 `;

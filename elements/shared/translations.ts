@@ -1,45 +1,18 @@
 import type { ReactiveElement } from 'lit';
 import { translateDefaults } from '../../src/element/accessors.js';
 import { kebabCase } from '../../src/element/declaration.js';
-import { createObservable } from '../../src/signals/observable.js';
-import { localeOf } from './locale.js';
+import { followLocale, languageChanged } from './lang-watch.js';
 
 /** Texts by the name of the property that they are the default of, such as `closeLabel`. */
 export type Translation = Partial<Record<`${string}Label`, string>>;
 
 const translations = /* @__PURE__ */ new Map<string, Translation>();
-/** Whatever has read a label depends on this, and so hears of a new translation or `lang`. */
-const revision = /* @__PURE__ */ createObservable(0);
-const followed = /* @__PURE__ */ new WeakSet<ReactiveElement>();
-let observer: MutationObserver | undefined;
-
-function revise(): void {
-  revision(revision.peek() + 1);
-}
-
-function watchLang(element: Element): void {
-  const root = element.getRootNode();
-  observer?.observe(root, { subtree: true, attributeFilter: ['lang'] });
-  if (root instanceof ShadowRoot) watchLang(root.host);
-}
-
-/** An element that is moved may arrive in another language. */
-function follow(host: ReactiveElement): void {
-  followed.add(host);
-  host.addController({
-    hostConnected() {
-      watchLang(host);
-      host.requestUpdate();
-    },
-  });
-}
+let installed = false;
 
 function translate(host: ReactiveElement, name: PropertyKey): string | undefined {
   if (typeof name !== 'string' || !name.endsWith('Label') || host.hasAttribute(kebabCase(name)))
     return undefined;
-  if (!followed.has(host)) follow(host);
-  revision();
-  const subtags = (localeOf(host) ?? navigator.language).toLowerCase().split('-');
+  const subtags = (followLocale(host) ?? navigator.language).toLowerCase().split('-');
   for (; subtags.length; subtags.pop()) {
     const text = translations.get(subtags.join('-'))?.[name as keyof Translation];
     if (text !== undefined) return text;
@@ -66,8 +39,8 @@ export function registerTranslation(lang: string, translation: Translation): voi
   const key = lang.toLowerCase().replaceAll('_', '-');
   translations.set(key, { ...translations.get(key), ...translation });
   if (typeof document === 'undefined') return;
-  if (observer) return revise();
-  observer = new MutationObserver(revise);
+  if (installed) return languageChanged();
+  installed = true;
   translateDefaults(translate);
   renderAgain(document);
 }

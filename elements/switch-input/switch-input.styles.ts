@@ -19,11 +19,17 @@ export const switchInputStyles = css`
     inset-inline-start: 1.2em;
   }
 
-  :not(:checked) + .mark {
+  input:not(:checked) + .mark {
     color: ${outline};
 
     @media (forced-colors: active) {
       color: CanvasText;
+    }
+  }
+
+  @media (forced-colors: active) {
+    input:disabled:not(:checked) + .mark {
+      color: GrayText;
     }
   }
 `;

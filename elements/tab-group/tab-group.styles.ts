@@ -1,5 +1,15 @@
 import { css } from 'lit';
-import { accent, border, controlHeight, duration, focusRing, muted, space, text } from '../shared/tokens.js';
+import {
+  accent,
+  border,
+  controlHeight,
+  duration,
+  focusRing,
+  muted,
+  radius,
+  space,
+  text,
+} from '../shared/tokens.js';
 
 export const styles = css`
   :host {
@@ -46,6 +56,7 @@ export const styles = css`
 
   button:focus-visible,
   ::slotted([slot='tab']:focus-visible) {
+    border-radius: calc(${radius} / 1.5);
     outline: ${focusRing};
     outline-offset: -2px;
   }
@@ -94,6 +105,12 @@ export const styles = css`
     button[aria-selected='true'],
     ::slotted([slot='tab'][aria-selected='true']) {
       border-color: Highlight;
+    }
+
+    button[aria-disabled],
+    ::slotted([slot='tab'][aria-disabled]) {
+      color: GrayText;
+      opacity: 1;
     }
   }
 `;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, radius, surface } from '../shared/tokens.js';
+import { accent, border, radius, surface } from '../shared/tokens.js';
 
 export const tagInputStyles = css`
   .box {
@@ -28,6 +28,10 @@ export const tagInputStyles = css`
     cursor: default;
   }
 
+  :host(:is(:disabled, [readonly])) [part='tag'] {
+    background: ${border};
+  }
+
   .box [part='remove'] {
     margin-inline: -0.125em -0.4em;
     outline-offset: -2px;
@@ -40,9 +44,9 @@ export const tagInputStyles = css`
   }
 
   #control {
-    flex: 1 0 5em;
+    flex: 1 0 3em;
     order: 1;
-    width: 5em;
+    width: 3em;
     min-height: 1.75rem;
     padding-inline: 0.4em;
   }

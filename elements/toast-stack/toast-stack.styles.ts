@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { popupShadow } from '../shared/popup.styles.js';
 import {
   accent,
   border,
@@ -64,7 +65,7 @@ export const styles = css`
     border: 1px solid ${border};
     border-radius: ${radius};
     background: ${surface};
-    box-shadow: var(--ko-shadow-popup, 0 0.25rem 0.75rem #0003);
+    box-shadow: ${popupShadow};
     pointer-events: auto;
     transition: scale ${duration};
 
