@@ -43,7 +43,7 @@ describe('the shipped classes under another prefix', () => {
   });
 
   for (const { tagName } of shipped) {
-    it(`<acme-${tagName}> renders no undefined tag`, async () => {
+    it(`<acme-${tagName}> renders no undefined tag, and styles no original one`, async () => {
       const el = await fixture<any>(`<acme-${tagName}><button>Text</button></acme-${tagName}>`);
       const undefinedTags = () =>
         descendants(el.parentNode)
@@ -58,6 +58,14 @@ describe('the shipped classes under another prefix', () => {
       await el.updateComplete;
       await nextFrame();
       expect(undefinedTags()).to.eql([]);
+
+      const selectors = el.constructor.elementStyles
+        .map(String)
+        .join('')
+        .match(/[^{};]+(?={)/g)
+        .join();
+      const isNamed = ({ tagName }) => new RegExp(`(?<![\\w.'"=-])${tagName}(?![\\w-])`).test(selectors);
+      expect(shipped.filter(isNamed)).to.eql([]);
     });
   }
 

@@ -74,7 +74,7 @@ export const styles = css`
     margin-top: 0;
   }
 
-  ::slotted(:nth-last-child(1 of :not([slot], modal-dialog))) {
+  ::slotted(:nth-last-child(1 of :not([slot], :state(dialog)))) {
     margin-bottom: 0;
   }
 
