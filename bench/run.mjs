@@ -38,7 +38,9 @@ try {
   console.log(`${await lab.version()}, ${cpus().length} × ${cpus()[0].model}`);
   for (const name of positionals.length ? positionals : Object.keys(SUITES)) {
     const suite = { ...SUITES[name], name, ...(options.rounds && { rounds: Number(options.rounds) }) };
-    report(suite, await measureSuite(lab, suite, options.profile));
+    if (options.profile) suite.libraries = suite.libraries.filter((library) => library.startsWith('knockon'));
+    const medians = await measureSuite(lab, suite, options.profile);
+    if (!options.profile) report(suite, medians);
   }
 } finally {
   await lab.close();

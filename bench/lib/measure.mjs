@@ -40,7 +40,7 @@ export async function measureSuite(lab, { name, libraries, rounds, measures }, p
     const records = taking.map((runner) => ({ runner, samples: [], profiles: [] }));
     for (let round = -Math.min(WARM_UP_ROUNDS, rounds >> 1); round < rounds; round++) {
       for (const { runner, samples, profiles } of records) {
-        const profiled = profile && round >= 0 && runner.library.startsWith('knockon');
+        const profiled = profile && round >= 0;
         const result = await sample(runner, task, 'heap' in measures, profiled && profiles);
         if (round >= 0) samples.push(result);
       }

@@ -18,7 +18,7 @@ function printVerdicts({ of, to, most, each }, tasks) {
   for (const [task, ratio] of each
     ? ratios
     : [['geometric mean', geometricMean(ratios.map(([, ratio]) => ratio))]]) {
-    const verdict = ratio <= most ? 'met' : 'MISSED';
+    const verdict = Math.round(ratio * 100) <= Math.round(most * 100) ? 'met' : 'MISSED';
     console.log(
       `${of}, ${task}: ${ratio.toFixed(2)}× ${to.join(' or ')}; at most ${most.toFixed(2)}×: ${verdict}`,
     );

@@ -30,23 +30,23 @@ interface Step {
 
 /** Where the bindings of a template are, found once so that no copy has to be searched or parsed. */
 export class Plan {
+  /** What to copy. A lone element is quicker to copy and to insert without a fragment around it. */
+  readonly root: Node;
   readonly #steps: Step[] = [];
   /** The handler that each key had, if any, when the plan was made. */
   readonly #handlers: [key: string, handler: unknown][] = [];
   readonly #provider: BindingProvider;
+  #walker?: TreeWalker;
   readonly #toTemplate: (nodes: Node[]) => Template;
 
-  /** Takes the content of nested templates out of `content`, which is what to copy from now on. */
-  constructor(
-    readonly content: DocumentFragment,
-    provider: BindingProvider,
-    toTemplate: (nodes: Node[]) => Template,
-  ) {
+  /** Takes the content of nested templates out of `content`. */
+  constructor(content: DocumentFragment, provider: BindingProvider, toTemplate: (nodes: Node[]) => Template) {
     this.#provider = provider;
     this.#toTemplate = toTemplate;
     this.#addContent(content);
-    const walker = document.createTreeWalker(content, SHOW_ELEMENTS_AND_COMMENTS);
-    let index = -1;
+    this.root = (content.childNodes.length === 1 && content.firstElementChild) || content;
+    const walker = document.createTreeWalker(this.root, SHOW_ELEMENTS_AND_COMMENTS);
+    let index = 0;
     for (const step of this.#steps) {
       while (walker.currentNode !== step.node && walker.nextNode()) index++;
       step.index = index;
@@ -59,13 +59,18 @@ export class Plan {
   }
 
   /** The nodes of `copy` that have a step. Ask before anything can have changed the copy. */
-  locate(copy: DocumentFragment): Node[] {
-    const walker = document.createTreeWalker(copy, SHOW_ELEMENTS_AND_COMMENTS);
-    let index = -1;
-    return this.#steps.map((step) => {
-      for (; index < step.index; index++) walker.nextNode();
-      return walker.currentNode;
+  locate(copy: Node): Node[] {
+    // One walker serves every copy. It cannot leave this one, which is in no tree yet.
+    const walker = (this.#walker ??= document.createTreeWalker(document, SHOW_ELEMENTS_AND_COMMENTS));
+    let index = 0;
+    walker.currentNode = copy;
+    let node = copy;
+    const nodes = this.#steps.map((step) => {
+      for (; index < step.index; index++) node = walker.nextNode() as Node;
+      return node;
     });
+    walker.currentNode = document;
+    return nodes;
   }
 
   bind(nodes: Node[], context: BindingContext, start = 0, end = nodes.length): void {

@@ -44,12 +44,14 @@ export class Row {
   }
 
   renumber(index: number): void {
+    const { signal } = this;
     this.index = index;
-    this.signal?.(index);
+    if (signal) guard(() => signal(index));
   }
 
   /** Its nodes as they are now: all from the first to the last that are still in `parent`. */
   nodesIn(parent: Node): ChildNode[] {
+    if (this.nodes.length === 1 && this.nodes[0].parentNode === parent) return this.nodes;
     const known = this.nodes.filter((node) => node.parentNode === parent);
     if (known.length < 2) return known;
     const last = known[known.length - 1];
@@ -137,7 +139,7 @@ export class RowNodes {
     for (let index = start; index < rows.length; index++) {
       if (rows[index].index === index) continue;
       if (afterMove) shifted.push(rows[index]);
-      guard(() => rows[index].renumber(index));
+      rows[index].renumber(index);
     }
     if (beforeRemove) for (const row of this.#removed) this.#call(beforeRemove, row, row.index);
     if (afterMove) for (const row of shifted) this.#call(afterMove, row, row.index);

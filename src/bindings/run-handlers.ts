@@ -39,11 +39,28 @@ export function orderBindings(keys: string[]): OrderedBinding[] {
   return ordered;
 }
 
-function createAllBindings(accessors: Accessors): AllBindings {
-  const all = (): Record<string, unknown> => evaluateAll(accessors);
-  all.has = (key: string): boolean => Object.hasOwn(accessors, key);
-  all.get = (key: string): unknown => (Object.hasOwn(accessors, key) ? accessors[key]() : undefined);
-  return all as AllBindings;
+/** As much of `AllBindings` as our own handlers use. It is a tenth of the size, and each row holds several. */
+class BindingLookup {
+  declare private readonly accessors: Accessors;
+
+  constructor(accessors: Accessors) {
+    this.accessors = accessors;
+  }
+
+  has(key: string): boolean {
+    return Object.hasOwn(this.accessors, key);
+  }
+
+  get(key: string): unknown {
+    return this.has(key) ? this.accessors[key]() : undefined;
+  }
+}
+
+function createAllBindings(accessors: Accessors, isOurs: boolean): AllBindings {
+  const lookup = new BindingLookup(accessors);
+  if (isOurs) return lookup as unknown as AllBindings;
+  const methods = { has: lookup.has.bind(lookup), get: lookup.get.bind(lookup) };
+  return Object.assign(() => evaluateAll(accessors), methods) as AllBindings;
 }
 
 function subscribeToCompletion(node: Node, accessors: Accessors, context: BindingContext): BindingContext {
@@ -88,12 +105,13 @@ export function runHandlers(
     'childrenComplete' in accessors || 'descendantsComplete' in accessors
       ? subscribeToCompletion(node, accessors, outer)
       : outer;
-  const all = createAllBindings(accessors);
+  const isOurs = ordered.every(({ handler }) => isBuiltIn(handler));
+  const all = createAllBindings(accessors, isOurs);
   let controller: string | undefined;
   let failed = false;
   const live = context[LIVE];
   // Other people's handlers keep the context and read it when they like, so it must not fall asleep.
-  if (live && !ordered.every(({ handler }) => isBuiltIn(handler))) nodeEffect(node, live);
+  if (live && !isOurs) nodeEffect(node, live);
 
   for (const { key, handler } of ordered) {
     const { init, update } = handler;

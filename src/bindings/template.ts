@@ -64,7 +64,7 @@ export class Template {
         this.#plan = new Plan(content, provider, (nodes) => new Template(nodes));
       }
       const plan = this.#plan;
-      const copy = this.#copy(plan.content);
+      const copy = this.#copy(plan.root);
       const nodes = plan.locate(copy);
       parent.insertBefore(copy, before);
       plan.bind(nodes, context);
@@ -72,16 +72,15 @@ export class Template {
       this.stamp(parent, before);
       bindBetween(parent, previous, before, context);
     }
-    const nodes: ChildNode[] = [];
     let node = previous ? previous.nextSibling : parent.firstChild;
+    if (node && node !== before && node.nextSibling === before) return [node];
+    const nodes: ChildNode[] = [];
     for (; node && node !== before; node = node.nextSibling) nodes.push(node);
     return nodes;
   }
 
   /** Custom elements stay inert until they are inserted, so they cannot change the copy before it is read. */
-  #copy(content: DocumentFragment): DocumentFragment {
-    return this.#hasCustomElements
-      ? (content.cloneNode(true) as DocumentFragment)
-      : document.importNode(content, true);
+  #copy<T extends Node>(content: T): T {
+    return this.#hasCustomElements ? (content.cloneNode(true) as T) : document.importNode(content, true);
   }
 }

@@ -23,15 +23,16 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
     Object.getOwnPropertyDescriptor(prototype, name);
   const { get, set } = accessor ?? {};
   if (!get || !set) return;
+  const isShared = Object(declaration.default) !== declaration.default;
 
   Object.defineProperty(prototype, name, {
     get(this: Host): unknown {
       // Lit already renders again for the element's own properties.
       if (current.observer && current.observer !== this[RENDER_TRACKER]) track(cellOf(this, name).signal);
       let stored = get.call(this);
-      if (stored === undefined && declaration.default !== undefined) {
-        stored = cellOf(this, name).fallback ??= freshDefault(declaration);
-      }
+      // Only a default that each element has its own copy of needs a cell to keep it in.
+      if (stored === undefined)
+        stored = isShared ? declaration.default : (cellOf(this, name).fallback ??= freshDefault(declaration));
       if (stored === declaration.default) stored = translate?.(this, name) ?? stored;
       const cell = cellsOf(this)?.get(name);
       return cell ? cell.read(stored) : stored;

@@ -98,14 +98,15 @@ export class ComputedNode extends Reaction {
   wake(): void {
     // One that has never run has nothing to check, and can attach as it reads.
     if (!this.deps) this.flags &= ~ASLEEP;
-    let woken: ComputedNode[] = [this];
+    let woken: ComputedNode[] | undefined;
     try {
       this.update();
     } finally {
       if (this.flags & ASLEEP) woken = attach(this);
     }
+    if (!woken && !this.listeners) return;
     try {
-      attemptEach(woken, (node) => node.flags & DISPOSED || node.emit('awake', node.handle[VALUE]));
+      attemptEach(woken ?? [this], (node) => node.flags & DISPOSED || node.emit('awake', node.handle[VALUE]));
     } finally {
       // A listener may have written to a dependency.
       this.update();

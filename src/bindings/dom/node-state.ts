@@ -53,8 +53,11 @@ export function dropState(node: Node): void {
 /** Disposes `disposable` when `node` is cleaned. */
 export function ownByNode<T extends Disposable>(node: Node, disposable: T): T {
   const state = stateOf(node);
-  if (state.owned) state.owned.push(disposable);
-  else state.owned = [disposable];
+  const { owned } = state;
+  // The first push makes room for sixteen more, and few nodes own more than two things.
+  if (!owned) state.owned = [disposable];
+  else if (owned.length === 1) state.owned = [owned[0], disposable];
+  else owned.push(disposable);
   return disposable;
 }
 
