@@ -5,13 +5,12 @@ import { posix, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { knockonPlugin } from '../cli/analyzer-plugin.mjs';
 import { generatedFiles } from './lib/generated-files.mjs';
 import {
-  declaredDefaults,
   defineFiles,
   documentedEventsOnly,
   elementModulesOnly,
-  kebabCaseAttributes,
   modelProperties,
   noPrivateMembers,
   overridesWin,
@@ -53,9 +52,8 @@ function analyze() {
     modules: sourceFiles().map(parse),
     plugins: [
       ...litPlugin(),
-      declaredDefaults,
+      knockonPlugin(),
       modelProperties,
-      kebabCaseAttributes,
       noPrivateMembers,
       overridesWin(),
       documentedEventsOnly,

@@ -1,4 +1,6 @@
 // Bundles typical imports from the built package, as a user's bundler would, and fails when one is over budget.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './lib/project.mjs';
@@ -22,9 +24,10 @@ const BUDGETS = [
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
+  { name: 'dist/browser/ko.js', budget: 42, ceiling: 67, file: 'dist/browser/ko.js' },
 ];
 
-async function measure(code) {
+async function bundle(code) {
   const { outputFiles } = await build({
     stdin: { contents: code, resolveDir: root },
     bundle: true,
@@ -35,12 +38,13 @@ async function measure(code) {
     // A define file missing from `sideEffects` would be dropped, and measure as nothing.
     logOverride: { 'ignored-bare-import': 'error' },
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024;
+  return outputFiles[0].contents;
 }
 
 const width = Math.max(...BUDGETS.map(({ name }) => name.length));
-for (const { name, budget, ceiling, code } of BUDGETS) {
-  const size = await measure(code);
+for (const { name, budget, ceiling, code, file } of BUDGETS) {
+  const size =
+    gzipSync(file ? readFileSync(join(root, file)) : await bundle(code), { level: 9 }).length / 1024;
   const excess = (limit) => `by ${Math.ceil((size - limit) * 1024)} bytes`;
   const notes = [`${name.padEnd(width)}  ${size.toFixed(2).padStart(6)} KB of ${budget}`];
   if (size > budget) notes.push(`MISSED ${excess(budget)}`);

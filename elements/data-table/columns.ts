@@ -1,3 +1,4 @@
+import { isDate } from '../../src/signals/is-date.js';
 import { describe, warn } from '../../src/element/warn.js';
 import { follow, readField, toText } from '../shared/field-path.js';
 
@@ -52,7 +53,7 @@ export function cellTextIn(locale: string | undefined): (row: unknown, column: C
   let moment: Intl.DateTimeFormat | undefined;
   return (row, { field }) => {
     const value = readField(row, field);
-    if (!(value instanceof Date)) return toText(value);
+    if (!isDate(value)) return toText(value);
     if (Number.isNaN(+value)) return '';
     const format =
       value.getHours() || value.getMinutes()

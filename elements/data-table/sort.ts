@@ -1,3 +1,4 @@
+import { isDate } from '../../src/signals/is-date.js';
 import { readField, toText } from '../shared/field-path.js';
 
 export type SortDirection = 'ascending' | 'descending';
@@ -7,7 +8,7 @@ type Key = number | bigint | string | undefined;
 
 function keyOf(value: unknown): Key {
   if (typeof value === 'bigint') return value;
-  if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date)
+  if (typeof value === 'number' || typeof value === 'boolean' || isDate(value))
     return Number.isNaN(+value) ? undefined : +value;
   const text = toText(value).trim();
   // A collator reads neither signs nor fractions, and a number cannot hold a long id.

@@ -1,3 +1,5 @@
+import { isDate } from '../../src/signals/is-date.js';
+
 const ISO =
   /^(\d{4}-\d\d-\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::\d\d(?:[.,]\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?(?:\[.+\])?)?$/i;
 const DAY = 86_400_000;
@@ -14,7 +16,7 @@ function dayOf(date: Date): string {
  * anything that is no day. A date-time gives the day that is written in it, whatever its offset.
  */
 export function toIsoDate(given: unknown): string | undefined {
-  const text = given instanceof Date ? dayOf(given) : (given ?? '');
+  const text = isDate(given) ? dayOf(given) : (given ?? '');
   if (typeof text !== 'string') return undefined;
   if (!text.trim()) return '';
   const day = ISO.exec(text.trim())?.[1];

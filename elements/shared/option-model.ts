@@ -1,3 +1,4 @@
+import { isDate } from '../../src/signals/is-date.js';
 import { follow, readField, toText } from './field-path.js';
 
 export interface Option {
@@ -34,7 +35,7 @@ export function fold(text: string): string {
 
 /** What a value is matched by: an object by identity, and the rest by text, which is all an attribute can give. */
 export function keyOf(value: unknown): unknown {
-  if (value instanceof Date) return value.toJSON();
+  if (isDate(value)) return value.toJSON();
   return value && typeof value === 'object' ? value : String(value ?? '');
 }
 

@@ -1,43 +1,9 @@
 // Analyzer plugins for the ways in which Knockon's elements differ from Lit's.
 import { posix } from 'node:path';
 
-const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 const classesOf = (module) => module.declarations.filter(({ kind }) => kind === 'class');
 
 const isDefinition = ({ kind }) => kind === 'custom-element-definition';
-
-/** An attribute that is not named explicitly is its property's name in kebab-case. */
-export const kebabCaseAttributes = {
-  name: 'kebab-case-attributes',
-  moduleLinkPhase({ moduleDoc }) {
-    for (const { attributes = [], members = [] } of classesOf(moduleDoc)) {
-      for (const attribute of attributes) {
-        if (attribute.name === attribute.fieldName) attribute.name = kebabCase(attribute.name);
-      }
-      for (const member of members) {
-        if (member.attribute === member.name) member.attribute = kebabCase(member.name);
-      }
-    }
-  },
-};
-
-/** The analyzer looks for a default in a field's initializer, and ours are options in `static properties`. */
-export const declaredDefaults = {
-  name: 'declared-defaults',
-  analyzePhase({ ts, node, moduleDoc }) {
-    if (!ts.isClassDeclaration(node)) return;
-    const named = (nodes, name) => nodes?.find((each) => each.name?.getText() === name)?.initializer;
-    const { members = [], attributes = [] } =
-      classesOf(moduleDoc).find(({ name }) => name === node.name?.text) ?? {};
-    for (const { name, initializer } of named(node.members, 'properties')?.properties ?? []) {
-      const value = named(initializer?.properties, 'default')?.getText();
-      if (value === undefined) continue;
-      for (const member of members) if (member.name === name.text) member.default = value;
-      for (const attribute of attributes) if (attribute.fieldName === name.text) attribute.default = value;
-    }
-  },
-};
 
 /** Records the name that a control's `modelProperty` returns as its default; of several, the last. */
 export const modelProperties = {

@@ -1,8 +1,8 @@
 import type { PropertyDeclaration } from 'lit';
+import { isDate } from '../signals/is-date.js';
 import {
   booleanType,
   functionType,
-  isDate,
   parseJson,
   stringType,
   toPropType,

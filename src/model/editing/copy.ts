@@ -1,3 +1,4 @@
+import { isDate } from '../../signals/is-date.js';
 import { isObservable, isObservableArray } from '../../signals/checks.js';
 import { observable } from '../../signals/observable.js';
 import { observableArray } from '../../signals/observable-array.js';
@@ -16,7 +17,7 @@ export interface Field extends Observable {
 /** A node of the same kind as `node`, with all of its members that are not `parts`. */
 export function emptyCopy(node: unknown, parts: Parts): unknown {
   if (isObservable(node)) return isObservableArray(node as Observable<[]>) ? observableArray() : observable();
-  if (node instanceof Date) return new Date(0);
+  if (isDate(node)) return new Date(0);
   if (Array.isArray(node)) return [];
   const members = Object.entries(Object.getOwnPropertyDescriptors(node))
     // Hidden members, such as the `commit` of a draft, belong to the original.

@@ -2,6 +2,7 @@
  * A model is a graph of nodes: observables, arrays, dates and records. Each node has parts, which are other
  * nodes or plain values. All that editing does is to note, compare and put back those parts.
  */
+import { isDate } from '../../signals/is-date.js';
 import { isComputed, isObservable, isSubscribable, isWritableObservable } from '../../signals/checks.js';
 import { batch } from '../../signals/graph.js';
 import { Source } from '../../signals/source.js';
@@ -18,7 +19,7 @@ export const CONTENT = '';
 
 export function partsOf(node: unknown): Parts | undefined {
   if (isObservable(node)) return new Map([[CONTENT, node()]]);
-  if (node instanceof Date) return new Map([[CONTENT, node.getTime()]]);
+  if (isDate(node)) return new Map([[CONTENT, node.getTime()]]);
   if (Array.isArray(node)) return new Map(Array.from(node, (item, index) => [String(index), item]));
   // A view model may hold subscriptions, whose insides are not its data.
   if (!isRecord(node) || node instanceof Source || isSubscribable(node)) return undefined;
@@ -75,7 +76,7 @@ export function withHolders(
 
 function write(node: unknown, parts: Parts, keys: string[]): void {
   if (isObservable(node)) (node as Observable)(parts.get(CONTENT));
-  else if (node instanceof Date) node.setTime(parts.get(CONTENT) as number);
+  else if (isDate(node)) node.setTime(parts.get(CONTENT) as number);
   else {
     const record = node as object;
     for (const key of keys) {

@@ -1,3 +1,4 @@
+import { isDate } from '../../signals/is-date.js';
 import { isObservable, unwrap } from '../../signals/checks.js';
 import { ignoreDependencies } from '../../signals/context.js';
 import type { ObservableArray } from '../../signals/types.js';
@@ -14,7 +15,7 @@ function keyOf(item: unknown, key: Key): unknown {
 /** A key in the form in which it is compared. An id that a form field has turned into text still matches. */
 export function identify(item: unknown, key: Key): unknown {
   const id = keyOf(item, key);
-  return key && (typeof id === 'number' || id instanceof Date) ? `${+id}` : id;
+  return key && (typeof id === 'number' || isDate(id)) ? `${+id}` : id;
 }
 
 /** Gives `array` the methods that find rows by key. They are bound, so that they work as event handlers. */

@@ -1,3 +1,4 @@
+import { isDate } from '../../signals/is-date.js';
 import { isObservable, isWritableObservable } from '../../signals/checks.js';
 import { isRecord } from '../../signals/to-js.js';
 import { MARK } from './settings.js';
@@ -5,7 +6,7 @@ import type { Settings } from './types.js';
 
 /** `typeof`, but with `'array'` and `'date'`. */
 export function getType(value: unknown): string {
-  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;
+  return Array.isArray(value) ? 'array' : isDate(value) ? 'date' : typeof value;
 }
 
 export function peek(value: unknown): unknown {

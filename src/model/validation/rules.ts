@@ -1,3 +1,4 @@
+import { isDate } from '../../signals/is-date.js';
 import { unwrap } from '../../signals/checks.js';
 import type { Message, Rule, StandardSchema } from './types.js';
 
@@ -18,7 +19,7 @@ const lengthOf = (value: unknown): number => (value as string).length ?? String(
 
 /** Negative if `value` is below `bound`, and NaN if the two cannot be compared. */
 function compare(value: unknown, bound: unknown): number {
-  if (value instanceof Date || bound instanceof Date) return toTime(value) - toTime(bound);
+  if (isDate(value) || isDate(bound)) return toTime(value) - toTime(bound);
   if (!isNaN(bound as number)) return toNumber(value) - toNumber(bound);
   // The values of date, month, week and time fields sort as text.
   return value === bound
