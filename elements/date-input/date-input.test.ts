@@ -18,7 +18,11 @@ formSuite({
   empty: { value: '', submitted: [''] },
   // A year of one digit takes one key, and so fires one `input`.
   filled: { value: '0002-05-05', submitted: ['0002-05-05'], attribute: 'value="0002-05-05"' },
-  fill: (input) => type(input, '05052'),
+  async fill(input) {
+    await type(input, '05052');
+    // Firefox takes a short year only once the caret has left it.
+    await sendKeys({ press: 'ArrowLeft' });
+  },
 });
 
 describe('<date-input>', () => {

@@ -2,6 +2,7 @@ import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { computed, observable } from '../../src/signals/index.js';
 import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
+import { paste } from '../../test/support/paste.js';
 import './define.js';
 
 const make = (attributes = '') =>
@@ -103,9 +104,7 @@ describe('<number-input>', () => {
 
   it('does not join pasted cells', async () => {
     const input = await make();
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text', '12\r\n345\r\n');
-    part(input).dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    paste(part(input), '12\r\n345\r\n');
     expect([input.value, part(input).value, input.validity.badInput]).to.eql([null, '12; 345', true]);
   });
 

@@ -1,6 +1,7 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
+import { paste } from '../../test/support/paste.js';
 import { observableArray } from '../../src/signals/index.js';
 import './define.js';
 
@@ -68,9 +69,7 @@ describe('<tag-input>', () => {
 
   it('splits what is pasted', async () => {
     const el = await tags();
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', 'Cy\r\nAnn,, Di\tEd');
-    inputOf(el).dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+    paste(inputOf(el), 'Cy\r\nAnn,, Di\tEd');
     expect([el.value, inputOf(el).value]).to.eql([['Ann', 'Bo', 'Cy', 'Di', 'Ed'], 'Ann']);
   });
 

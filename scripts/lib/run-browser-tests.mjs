@@ -1,24 +1,75 @@
+import { relative, sep } from 'node:path';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import config from '../../web-test-runner.config.mjs';
+import { reasonToSkip } from './engines-skips.mjs';
+import { launcherFor } from './engines.mjs';
+import { freePort } from './loopback.mjs';
+import { root } from './project.mjs';
+
+/** Several times what the suite takes, so that only a browser that hangs gets there. */
+const LIMIT_MINUTES = 20;
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+const fileOf = (session) => relative(root, session.testFile).replaceAll(sep, '/');
+const hasFailed = (test) => !test.passed && !test.skipped;
 
-function tally(session) {
-  const tests = testsOf(session.testResults).filter((test) => !test.skipped);
-  const passed = tests.filter((test) => test.passed).length;
-  const failed = tests.length - passed;
-  // A file can fail with no failing test: it did not load, a hook threw, or the browser never started.
-  return { passed, failed: session.passed ? failed : Math.max(failed, 1) };
+/** Turns the failures that this engine is known for into skips, before the default reporter prints them. */
+function skipReporter(engine) {
+  return {
+    reportTestFileResults({ sessionsForTestFile: [session] }) {
+      for (const test of testsOf(session.testResults).filter(hasFailed)) {
+        const reason = reasonToSkip(engine, fileOf(session), test);
+        if (reason) Object.assign(test, { skipped: true, error: undefined, reason });
+      }
+    },
+  };
 }
 
-/** Runs test files under Web Test Runner and counts the results of each. */
-export async function runBrowserTests(files) {
+/** Each file has a limit of its own, but a browser that hangs on all of them would still take hours. */
+function withTimeLimit(launcher) {
+  const deadline = Date.now() + LIMIT_MINUTES * 60_000;
+  const startSession = launcher.startSession.bind(launcher);
+  launcher.startSession = async (...session) => {
+    if (Date.now() > deadline)
+      throw new Error(`Not run: ${launcher.name} had used its ${LIMIT_MINUTES} minutes.`);
+    await startSession(...session);
+  };
+  return launcher;
+}
+
+function tally(session) {
+  const tests = testsOf(session.testResults);
+  const skips = tests.filter((test) => test.reason);
+  const passed = tests.filter((test) => test.passed).length;
+  // A file can fail with no failing test: it did not load, a hook threw, or the browser never started.
+  const broke = session.errors.length > 0 || (!session.passed && skips.length === 0);
+  const failed = Math.max(tests.filter(hasFailed).length, Number(broke));
+  return { file: fileOf(session), passed, failed, skipped: skips.length, skips };
+}
+
+function printSkips(engine, results) {
+  const byReason = new Map();
+  for (const { file, skips } of results) {
+    for (const { name, reason } of skips) {
+      byReason.set(reason, [...(byReason.get(reason) ?? []), `  ${file}: ${name}`]);
+    }
+  }
+  for (const [reason, lines] of byReason) {
+    console.log(`\n${lines.length} skipped in ${engine}, ${reason}\n${lines.join('\n')}`);
+  }
+}
+
+/** Runs test files under Web Test Runner in one engine, and counts the results of each. */
+export async function runBrowserTests(files, engine) {
   const runner = await startTestRunner({
-    // Without a terminal to redraw in, the progress bar would be printed again after every file.
     config: {
       ...config,
       files,
-      reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY })],
+      port: await freePort(),
+      browsers: [withTimeLimit(await launcherFor(engine))],
+      plugins: config.plugins.filter(({ name }) => engine === 'chromium' || name !== 'a11y-snapshot-command'),
+      // Without a terminal to redraw in, the progress bar would be printed again after every file.
+      reporters: [skipReporter(engine), defaultReporter({ reportTestProgress: !!process.stdout.isTTY })],
     },
     readCliArgs: false,
     readFileConfig: false,
@@ -26,5 +77,7 @@ export async function runBrowserTests(files) {
   });
   if (!runner) throw new Error('Web Test Runner did not start.');
   if (!runner.stopped) await new Promise((resolve) => runner.on('stopped', resolve));
-  return [...runner.sessions.all()].map(tally);
+  const results = [...runner.sessions.all()].map(tally);
+  printSkips(engine, results);
+  return results;
 }

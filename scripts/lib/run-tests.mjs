@@ -4,16 +4,20 @@ import { findTests } from './test-files.mjs';
 /** Counts a step that is not a test, such as the build, so that the last line never hides its failure. */
 export const FAILURE = { passed: 0, failed: 1 };
 
-/** Runs the tests at the given absolute paths, or all of them, each in its runner. */
-export async function runTests(paths) {
+/**
+ * Runs the tests at the given absolute paths, or all of them, each in its runner. Node's tests are the same
+ * whatever the engine, so they go with Chromium alone.
+ */
+export async function runTests(paths, engine = 'chromium') {
   const results = [];
   try {
     const { node, browser } = findTests(paths);
-    if (node.length > 0) results.push(runNodeTests(node));
+    if (engine === 'chromium' && node.length > 0) results.push(runNodeTests(node));
+    else if (browser.length === 0) throw new Error(`These tests all run in Node, and none in ${engine}.`);
     if (browser.length > 0) {
       // Imported late, because the dependencies may only just have been installed.
       const { runBrowserTests } = await import('./run-browser-tests.mjs');
-      results.push(...(await runBrowserTests(browser)));
+      results.push(...(await runBrowserTests(browser, engine)));
     }
   } catch (error) {
     console.error(error.message);
@@ -24,8 +28,9 @@ export async function runTests(paths) {
 
 /** Prints the sum of the results and ends the process, which Web Test Runner's handles would keep alive. */
 export function exitWithTotals(results) {
-  const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
-  process.stdout.write(`\n${total('passed')} passed, ${total('failed')} failed\n`, () => {
+  const total = (key) => results.reduce((sum, result) => sum + (result[key] ?? 0), 0);
+  const skipped = total('skipped') > 0 ? `, ${total('skipped')} skipped` : '';
+  process.stdout.write(`\n${total('passed')} passed, ${total('failed')} failed${skipped}\n`, () => {
     process.exit(total('failed') > 0 ? 1 : 0);
   });
 }

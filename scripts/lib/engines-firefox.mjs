@@ -1,0 +1,34 @@
+import { chromeLauncher } from '@web/test-runner';
+
+/** Over BiDi, Puppeteer knows the space bar only by its character. */
+function nameSpaceBar(keyboard) {
+  for (const method of ['down', 'up', 'press']) {
+    const send = keyboard[method].bind(keyboard);
+    keyboard[method] = (key, options) => send(key === 'Space' ? ' ' : key, options);
+  }
+}
+
+/** Firefox under Puppeteer, which speaks WebDriver BiDi to it. */
+export function firefoxLauncher(executablePath) {
+  const launcher = chromeLauncher({
+    launchOptions: {
+      browser: 'firefox',
+      executablePath,
+      timeout: 120_000,
+      extraPrefsFirefox: {
+        // Headless Firefox reports no mouse. These are the flags for "fine" and "can hover".
+        'ui.primaryPointerCapabilities': 6,
+        'ui.allPointerCapabilities': 6,
+      },
+    },
+    async createPage({ context }) {
+      const page = await context.newPage();
+      // Otherwise the address bar keeps the focus, and the page gets no focus events.
+      await page.bringToFront();
+      nameSpaceBar(page.keyboard);
+      return page;
+    },
+  });
+  launcher.name = 'Firefox';
+  return launcher;
+}
