@@ -98,9 +98,7 @@ export const fileDropStyles = css`
 
   li {
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
-    justify-content: end;
     gap: 0.25em;
     margin-top: ${space};
     padding-block: 0.5em;
@@ -111,7 +109,7 @@ export const fileDropStyles = css`
   }
 
   .about {
-    flex: 1 1 8em;
+    flex: 1;
     min-width: 0;
     overflow-wrap: anywhere;
   }

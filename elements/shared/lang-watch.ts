@@ -22,13 +22,14 @@ function watchRoots(element: Element): void {
 /** As `localeOf`, and the render that calls it runs again when a `lang` changes or `host` is moved. */
 export function followLocale(host: ReactiveElement, given?: string | null): string | undefined {
   if (!followed.has(host)) {
-    followed.add(host);
     host.addController({
       hostConnected() {
         watchRoots(host);
-        host.requestUpdate();
+        // Lit also calls this as the controller is added, which may be in the middle of an update.
+        if (followed.has(host)) host.requestUpdate();
       },
     });
+    followed.add(host);
   }
   revision();
   return localeOf(host, given);

@@ -91,8 +91,13 @@ export const markStyles = css`
       color: HighlightText;
     }
 
+    .row .control .mark * {
+      color: inherit;
+    }
+
     .row:has(:disabled),
-    .row :disabled {
+    .row input:disabled {
+      border-color: GrayText;
       color: GrayText;
     }
 

@@ -86,7 +86,7 @@ export const styles = css`
   [aria-orientation='vertical'] {
     --_line: 0 2px 0 0;
     flex-direction: column;
-    max-inline-size: 40%;
+    max-inline-size: 50%;
     background-position: right;
     background-size: 1px 100%;
 

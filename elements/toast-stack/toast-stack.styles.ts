@@ -99,6 +99,10 @@ export const styles = css`
 
   [part='icon'] {
     color: var(--_tone);
+
+    @media (forced-colors: active) {
+      color: CanvasText;
+    }
   }
 
   [part='message'] {
