@@ -37,6 +37,9 @@ export class ComputedNode extends Reaction {
   /** Brings the value up to date, as a dependency of whatever is running. */
   read(): void {
     const { observer } = current;
+    // Most reads are of a computed that is awake and up to date.
+    if ((this.flags & ~(PURE | WATCHING)) === (MUTABLE | EVALUATED))
+      return observer && depend(observer, this);
     if (observer === this && this.flags & PURE)
       throw new Error("A 'pure' computed must not be called recursively");
     if (!observer || observer === this || this.flags & DISPOSED) return this.update();
@@ -58,7 +61,7 @@ export class ComputedNode extends Reaction {
     this.flags = (flags & ~(STALE | REVISITED)) | EVALUATED;
     if (first || differs(handle, handle[VALUE], value)) {
       try {
-        if (!first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
+        if (this.listeners && !first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
       } finally {
         this.store(value, flags);
       }
@@ -71,8 +74,10 @@ export class ComputedNode extends Reaction {
   private store(value: unknown, flags: number): void {
     if (flags & REVISITED) tick();
     this.record((this.handle[VALUE] = value), !!this.request && (flags & (EVALUATED | ASLEEP)) === EVALUATED);
-    this.emit('spectate', value);
-    if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
+    if (this.listeners) {
+      this.emit('spectate', value);
+      if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
+    }
     if (flags & REVISITED && !this.request) this.goRound();
   }
 
