@@ -84,10 +84,10 @@ export class ModalDialog extends KnockonElement {
 
   /** Closes it with a return value. */
   close(value: unknown = ''): void {
+    // Gives `#settle()` an update to wait for. Out of the document, a link may also have closed it unheard.
+    this.requestUpdate();
     if (!this.open && this.item == null) return;
     this.returnValue = value;
-    // Gives `#settle()` an update to wait for.
-    this.requestUpdate();
     this.#settle();
     this.open = false;
     this.#dropItem();
@@ -119,7 +119,7 @@ export class ModalDialog extends KnockonElement {
     this.#connection?.abort();
     unlockScroll(this);
     // A move is a removal too, but is over by the end of the task.
-    if (this.open) setTimeout(() => this.isConnected || this.close());
+    if (this.open || stack.includes(this)) setTimeout(() => this.isConnected || this.close());
   }
 
   protected override willUpdate(changed: PropertyValues): void {
