@@ -1,4 +1,5 @@
 import { copyAsWritten } from '../bindings/dom/authored.js';
+import { authoredById } from '../bindings/dom/inserted.js';
 import { parseTemplate, templateNodesOf } from '../bindings/dom/markup.js';
 import { describe } from '../element/warn.js';
 import { checkOptions } from './check-config.js';
@@ -74,7 +75,7 @@ function toTemplate(name: string, config: unknown): Node[] | Render {
   if (_$litType$) return () => config;
   if (nodeType === 11) return [...(childNodes as NodeList)];
   const source =
-    nodeType === 1 ? config : typeof element === 'string' ? document.getElementById(element) : element;
+    nodeType === 1 ? config : typeof element === 'string' ? authoredById(document, element) : element;
   if ((source as Node | undefined)?.nodeType === 1) {
     return templateNodesOf(source as Element).map((node) => copyAsWritten(node));
   }

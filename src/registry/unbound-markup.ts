@@ -1,3 +1,4 @@
+import { isInserted } from '../bindings/dom/inserted.js';
 import { peekState } from '../bindings/dom/node-state.js';
 import { isBlockEnd, isBlockStart } from '../bindings/dom/virtual-elements.js';
 import type { Mount } from './mount.js';
@@ -18,10 +19,11 @@ function scanBlocks(parent: Node): Set<Node> {
 }
 
 /**
- * What keeps `element` from starting by itself: true for markup around it that is not bound yet, or a component
- * around it that has yet to say whether its children are content or a template.
+ * What keeps `element` from starting by itself: true for markup around it that is not bound yet or is data, or a
+ * component around it that has yet to say whether its children are content or a template.
  */
 export function obstacleTo(element: Element, scans: BlockScans = new Map()): Mount | boolean {
+  if (isInserted(element)) return true;
   for (let node: Node = element, parent; (parent = node.parentNode); node = parent) {
     const mount = node !== element && findMount(node);
     if (mount)

@@ -1,5 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
 import { options } from '../../signals/options.js';
+import { markInserted } from '../dom/inserted.js';
 import { emptyNode } from '../dom/virtual-elements.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
 
@@ -27,7 +28,13 @@ export function setHtml(element: Element, value: unknown): void {
   if (parser instanceof HTMLTemplateElement) element.append(parser.content);
 }
 
+/** As `setHtml`, and nothing in the markup starts as a component or serves as a template. */
+export function showHtml(element: Element, value: unknown): void {
+  setHtml(element, value);
+  markInserted(element);
+}
+
 export const html: BindingHandler = {
   init: () => CONTROLS_DESCENDANTS,
-  update: (element, valueAccessor) => setHtml(element, valueAccessor()),
+  update: (element, valueAccessor) => showHtml(element, valueAccessor()),
 };

@@ -1,4 +1,5 @@
 import { removeNode } from '../dom/disposal.js';
+import { authoredById } from '../dom/inserted.js';
 import { inertDocument, templateNodesOf } from '../dom/markup.js';
 import { domData } from '../dom/node-state.js';
 import { firstChild } from '../dom/virtual-elements.js';
@@ -20,13 +21,13 @@ const withContent = /* @__PURE__ */ new WeakSet<Template>();
 
 /** The element with this id: in the shadow roots around `origin`, from the inside out, or in its document. */
 export function findTemplate(id: string, origin: Node): Element {
-  let found: Element | null | undefined;
+  let found: Element | undefined;
   for (let node: Node | undefined = origin; node && !found;) {
     const root = node.getRootNode() as Partial<ShadowRoot>;
-    found = root.getElementById?.(id);
+    found = authoredById(root, id);
     node = root.nodeType === 11 ? root.host : undefined;
   }
-  found ??= origin.ownerDocument?.getElementById(id) ?? document.getElementById(id);
+  found ??= authoredById(origin.ownerDocument ?? document, id) ?? authoredById(document, id);
   if (!found) throw new Error(`Cannot find template with ID ${id}`);
   return found;
 }

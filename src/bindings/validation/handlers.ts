@@ -2,7 +2,7 @@ import type { ValidationOptions } from '../../model/validation/configuration.js'
 import { isValidatable } from '../../model/validation/validatable.js';
 import { unwrap } from '../../signals/checks.js';
 import type { Accessor, BindingHandler } from '../handler.js';
-import { setHtml } from '../handlers/html.js';
+import { showHtml } from '../handlers/html.js';
 import { getConfigOptions, setDomData } from './element-options.js';
 
 const ORIGINAL_TITLE = 'data-orig-title';
@@ -25,7 +25,7 @@ export const validationMessage: BindingHandler = {
   update(element, valueAccessor) {
     const { messagesOnModified, allowHtmlMessages } = getConfigOptions(element);
     const message = shownError(valueAccessor, messagesOnModified);
-    if (allowHtmlMessages) setHtml(element, message);
+    if (allowHtmlMessages) showHtml(element, message);
     else element.textContent = message ?? '';
     element.style.display = message === undefined ? 'none' : '';
   },
