@@ -65,6 +65,11 @@ export function canLink(element: Element, name: string): boolean {
   return Object.hasOwn((element as { signals?: object }).signals ?? {}, name);
 }
 
+/** Whether setting `name` would change what class an element is taken for. Parsed JSON may have such a key. */
+export function isClassKey(name: string): boolean {
+  return name === '__proto__' || name === 'constructor';
+}
+
 /** The method of an element that does something else with its params than take them as properties. */
 export const RECEIVE_PARAMS = /* @__PURE__ */ Symbol();
 
@@ -74,7 +79,7 @@ export function setProperties(element: Element, params: unknown): void {
   customElements.upgrade(element);
   if (target[RECEIVE_PARAMS]) return target[RECEIVE_PARAMS](params ?? {});
   for (const [key, value] of Object.entries(params ?? {})) {
-    if (key === '$raw' || key === '__proto__') continue;
+    if (key === '$raw' || isClassKey(key)) continue;
     if (!isObservable(value) || canLink(element, key)) target[key] = value;
     else {
       nodeEffect(element, () => {

@@ -53,7 +53,7 @@ export function gatherParams(
   const props = propsOf(config);
   if (!props) {
     const attributes = tag && !config.attributeExpressions ? followAttributes(tag) : undefined;
-    return (attributes ? Object.assign(attributes, given) : given) as Params;
+    return (attributes ? { ...attributes, ...(given as Params) } : given) as Params;
   }
   const params: Params = { ...(given as Params) };
   const host =

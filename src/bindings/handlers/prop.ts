@@ -1,7 +1,7 @@
 import { unwrap } from '../../signals/checks.js';
 import type { BindingHandler } from '../handler.js';
 import { detached } from '../node-effect.js';
-import { canLink, isDefined } from '../params.js';
+import { canLink, isClassKey, isDefined } from '../params.js';
 
 /** What each property was last given, so that a change of one does not undo what the user did to another. */
 const assigned = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
@@ -19,7 +19,7 @@ export const prop: BindingHandler = {
       const value: unknown = canLink(element, name) ? given : unwrap(given);
       const isSame =
         last.has(name) && Object.is(last.get(name), value) && (typeof value !== 'object' || !value);
-      if (isSame || name === '__proto__') continue;
+      if (isSame || isClassKey(name)) continue;
       last.set(name, value);
       detached(() => Reflect.set(element, name, value));
     }

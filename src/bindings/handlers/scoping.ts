@@ -13,7 +13,12 @@ export const using: BindingHandler<unknown, Node> = {
 /** Adds variables for the content. */
 export const letHandler: BindingHandler<object, Node> = {
   init(container, valueAccessor, _allBindings, _viewModel, context) {
-    bindChildren(container, context.extend(valueAccessor));
+    const variables = (): object => {
+      // Parsed JSON may have this key, and assigning it would replace the context's prototype.
+      const { __proto__, ...others } = (valueAccessor() ?? {}) as Record<string, unknown>;
+      return others;
+    };
+    bindChildren(container, context.extend(variables));
     return CONTROLS_DESCENDANTS;
   },
 };
