@@ -1,3 +1,6 @@
+import { isDate } from '../signals/is-date.js';
+import { withPlainSpaces } from '../signals/read-json.js';
+
 /** What a property may hold, and how its attribute is read. */
 export interface PropType<T = unknown> {
   /** Completes "expected …" in a warning. */
@@ -21,15 +24,10 @@ export function propType<T>(
 
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text.trim());
+    return JSON.parse(withPlainSpaces(text));
   } catch {
     return undefined;
   }
-}
-
-/** Unlike `instanceof`, this also knows a date that was made in another frame. */
-export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 /** Reads ISO 8601 alone: engines guess at other forms, and roll 30 February over into March. */

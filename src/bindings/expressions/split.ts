@@ -21,10 +21,10 @@ export function splitBindings(text: string): BindingPair[] {
     for (; index < end && tokens[index].text !== ','; index = skip(tokens, index)) {
       const { text: sign, start, close } = tokens[index];
       if (sign === ':') colon ??= index;
-      if (sign === '/*' || (colon === undefined && /^[\u2018-\u201f'"]$/.test(sign)))
-        throw unexpected(sign, start);
-      if (/^[)\]}]$/.test(sign) || (!close && /[([{]$/.test(sign))) {
-        // A stray quote hides brackets, and is then the real cause.
+      if (sign === '/*') throw unexpected(sign, start);
+      const isQuoteInKey = colon === undefined && /^[\u2018-\u201f'"]$/.test(sign);
+      if (isQuoteInKey || /^[)\]}]$/.test(sign) || (!close && /[([{]$/.test(sign))) {
+        // The first stray quote was meant to hide brackets and commas, and is then the real cause.
         const quote = tokens.find((token) => /^[\u2018-\u201f'"`]$/.test(token.text));
         throw quote
           ? unexpected(quote.text, quote.start)

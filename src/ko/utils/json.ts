@@ -1,4 +1,5 @@
 import { unwrap } from '../../signals/checks.js';
+import { readJson } from '../../signals/read-json.js';
 
 /** `JSON.stringify` of a value that may be in an observable. `toJSON` also unwraps what is inside it. */
 export function stringifyJson(
@@ -11,5 +12,5 @@ export function stringifyJson(
 
 /** `JSON.parse`, with null for a blank string or anything else. */
 export function parseJson<T = unknown>(json: unknown): T | null {
-  return typeof json === 'string' && json.trim() ? JSON.parse(json.trim()) : null;
+  return typeof json === 'string' && json.trim() ? (readJson(json) as T) : null;
 }

@@ -1,6 +1,7 @@
 import { isObservable } from '../../signals/checks.js';
 import { current } from '../../signals/context.js';
 import { Effect } from '../../signals/effect.js';
+import { readJson } from '../../signals/read-json.js';
 import { unscoped } from '../../signals/scope.js';
 import { isRecord } from '../../signals/to-js.js';
 import { mapValue } from './map-value.js';
@@ -61,6 +62,5 @@ export function fromJSON<Target>(
 export function fromJSON(json: string, options?: unknown, target?: unknown): unknown {
   if (typeof json !== 'string')
     throw new TypeError(`fromJSON: expected JSON text, got ${typeof json}. Use fromJS for parsed data.`);
-  // Trimming also drops a byte-order mark.
-  return fromJS(JSON.parse(json.trim()), options as MappingOptions, target);
+  return fromJS(readJson(json), options as MappingOptions, target);
 }
