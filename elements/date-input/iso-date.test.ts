@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { fuzz } from '../../test/support/fuzz.js';
 import { toIsoDate } from './iso-date.js';
 
 describe('toIsoDate', () => {
@@ -27,6 +28,6 @@ describe('toIsoDate', () => {
       field.setAttribute('value', text);
       expect(toIsoDate(text) ?? '').to.equal(field.value);
     });
-    fc.assert(property, { seed: 5, numRuns: 300 });
+    fc.assert(property, fuzz(5, 300));
   });
 });

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { fuzz } from '../../test/support/fuzz.js';
 import { applyMask, outlineOf, parseMask } from './mask.js';
 
 describe('masks', () => {
@@ -21,6 +22,6 @@ describe('masks', () => {
       expect(applyMask(mask, result.value, 'value')).to.eql(result);
       expect(applyMask(mask, result.unmasked, 'unmasked')).to.eql(result);
     });
-    fc.assert(property, { seed: 5, numRuns: 1000 });
+    fc.assert(property, fuzz(5, 1000));
   });
 });

@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { fuzz } from '../../test/support/fuzz.js';
 import { formatForEditing, formatInFull, formatNumber } from './format.js';
 import { parseNumber } from './parse.js';
 import { isOnStep, stepFrom } from './step.js';
 
-const RUNS = { seed: 5, numRuns: 600 };
+const RUNS = fuzz(5, 600);
 const locale = fc.constantFrom('en', 'de', 'fr', 'de-CH', 'en-IN', 'ar-EG', 'ja');
 const notation = fc.record({
   locale,
@@ -104,7 +105,7 @@ describe('parseNumber', () => {
         .join('.');
       expect(reading, text).to.equal(plain ? Number(plain) : null);
     });
-    fc.assert(property, { ...RUNS, numRuns: 3000 });
+    fc.assert(property, fuzz(5, 3000));
   });
 
   it('gives any text the value that a plain grammar gives it, or a cause', () => {
@@ -124,7 +125,7 @@ describe('parseNumber', () => {
         );
       }
     });
-    fc.assert(property, { ...RUNS, numRuns: 4000 });
+    fc.assert(property, fuzz(5, 4000));
   });
 });
 
