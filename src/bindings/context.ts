@@ -10,6 +10,8 @@ export const LIVE = /* @__PURE__ */ Symbol();
 export const COMPLETION = /* @__PURE__ */ Symbol();
 /** The row of the nearest list, which makes its `$index` when that is first asked for. */
 export const ROW = /* @__PURE__ */ Symbol();
+/** The name of the component whose template a context is in, for error messages. */
+export const COMPONENT_NAME = /* @__PURE__ */ Symbol();
 const PARENT = /* @__PURE__ */ Symbol();
 
 export type ExtendContext = (context: BindingContext, parent?: BindingContext, data?: unknown) => void;
@@ -58,6 +60,8 @@ export class BindingContext<Data = unknown> {
   declare [LIVE]: (() => unknown) | undefined;
   /** @internal */
   declare [COMPLETION]: Completion | undefined;
+  /** @internal */
+  declare [COMPONENT_NAME]: string | undefined;
   /** @internal */
   declare [ROW]: { readonly $index?: ReadonlyObservable<number> } | undefined;
 

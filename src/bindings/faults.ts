@@ -1,5 +1,6 @@
 // A binding that fails does not keep its neighbours from being bound: its error is held, and thrown at the end.
 import { rethrow } from '../signals/errors.js';
+import { COMPONENT_NAME, type BindingContext } from './context.js';
 
 const held: unknown[] = [];
 let depth = 0;
@@ -30,6 +31,26 @@ export function rewriteMessage(error: Error, message: string): Error {
   // Defined and not assigned, because the message of a DOMException has no setter.
   Reflect.defineProperty(error, 'message', { value: message, writable: true, configurable: true });
   return error;
+}
+
+export function componentError(name: string, problem: string, cause?: unknown): Error {
+  return new Error(`Component '${name}': ${problem}`, cause === undefined ? undefined : { cause });
+}
+
+/** Puts the component's name on an error of its code, keeping the error's class and stack. */
+export function blame(name: string, error: unknown): unknown {
+  if (!(error instanceof Error)) return componentError(name, String(error), error);
+  const { message } = error;
+  const isNamed =
+    /^(Component loaders |(Component|Unknown component) ')/.test(message) ||
+    message.includes(`Component '${name}': `);
+  return isNamed ? error : rewriteMessage(error, `Component '${name}': ${message}`);
+}
+
+/** Blames the component, if any, in whose template a binding with this context stands. */
+export function blameContext(context: BindingContext | undefined, error: unknown): unknown {
+  const name = context?.[COMPONENT_NAME];
+  return name ? blame(name, error) : error;
 }
 
 function describeNode(node: Node): string {

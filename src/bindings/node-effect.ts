@@ -4,7 +4,7 @@ import { defer } from '../signals/extenders/deferred.js';
 import { EVALUATED } from '../signals/flags.js';
 import { options } from '../signals/options.js';
 import { ownByNode, peekState } from './dom/node-state.js';
-import { collectFaults } from './faults.js';
+import { blameContext, collectFaults } from './faults.js';
 
 /** The effect whose run is binding content at the moment, and so may also remove that content. */
 let enclosing: Effect | undefined;
@@ -33,6 +33,15 @@ class NodeEffect extends Effect {
     this.wasConnected = false;
   }
 
+  /** A computed that the binding reads fails while it is checked, before the binding runs. */
+  override notified(): void {
+    try {
+      super.notified();
+    } catch (error) {
+      throw blameContext(peekState(this.node)?.context, error);
+    }
+  }
+
   protected override invoke(): void {
     if (!this.wasConnected) this.wasConnected = this.node.isConnected;
     else if (isAbandoned(this.node)) return this.dispose();
@@ -43,6 +52,9 @@ class NodeEffect extends Effect {
     try {
       if (this.flags & EVALUATED) collectFaults(this.work);
       else this.work.call(undefined);
+    } catch (error) {
+      // The first run has a caller, which says whose it is.
+      throw this.flags & EVALUATED ? blameContext(peekState(this.node)?.context, error) : error;
     } finally {
       enclosing = outer;
     }

@@ -1,4 +1,3 @@
-import { rewriteMessage } from '../bindings/faults.js';
 import { throwLater } from '../signals/errors.js';
 import type { ComponentConfig, CreateViewModel } from './config.js';
 
@@ -27,16 +26,7 @@ export function detailsOf(definition: ComponentDefinition): Details {
   return definition[DETAILS] ?? NO_DETAILS;
 }
 
-export function componentError(name: string, problem: string, cause?: unknown): Error {
-  return new Error(`Component '${name}': ${problem}`, cause === undefined ? undefined : { cause });
-}
-
-/** Puts the component's name on an error of its code, keeping the error's class and stack. */
-export function blame(name: string, error: unknown): unknown {
-  if (!(error instanceof Error)) return componentError(name, String(error), error);
-  const isNamed = /^(Component loaders |(Component|Unknown component) ')/.test(error.message);
-  return isNamed ? error : rewriteMessage(error, `Component '${name}': ${error.message}`);
-}
+export { blame, componentError } from '../bindings/faults.js';
 
 let lastReported: unknown;
 

@@ -1,6 +1,12 @@
 import { binding } from '../bindings/apply-bindings.js';
 import { bindingEvent, expectContent } from '../bindings/binding-event.js';
-import { childContext, COMPLETION, LateParent, type BindingContext } from '../bindings/context.js';
+import {
+  childContext,
+  COMPLETION,
+  COMPONENT_NAME,
+  LateParent,
+  type BindingContext,
+} from '../bindings/context.js';
 import { endOf, parentFor } from '../bindings/dom/virtual-elements.js';
 import type { Params } from '../bindings/params.js';
 import { bindBetween } from '../bindings/walk.js';
@@ -8,7 +14,7 @@ import { warn } from '../element/warn.js';
 import { within } from '../signals/context.js';
 import { own, release, type Disposable, type Owner } from '../signals/scope.js';
 import type { ComponentInfo } from './config.js';
-import { detailsOf, type ComponentDefinition } from './definition.js';
+import { blame, detailsOf, type ComponentDefinition } from './definition.js';
 import { LitView } from './lit-view.js';
 import { ViewModelBuilder } from './view-model.js';
 
@@ -23,13 +29,16 @@ export function contextOf(outer: Outer): BindingContext | undefined {
 export class Instance implements Owner {
   owned?: Disposable[];
   litView?: LitView;
+  readonly blame: (error: unknown) => unknown;
   #builder?: ViewModelBuilder;
 
   constructor(
     readonly name: string,
     readonly definition: ComponentDefinition,
     readonly info: ComponentInfo,
-  ) {}
+  ) {
+    this.blame = blame.bind(undefined, name);
+  }
 
   createViewModel(params: () => Params): void {
     const { viewModel } = within(
@@ -70,8 +79,12 @@ export class Instance implements Owner {
   }
 
   dispose(): void {
-    this.litView?.dispose();
-    release(this);
+    try {
+      this.litView?.dispose();
+      release(this);
+    } catch (error) {
+      throw this.blame(error);
+    }
   }
 
   #createContext(outer: Outer, viewModel: unknown): BindingContext {
@@ -80,6 +93,7 @@ export class Instance implements Owner {
       context.$component = viewModel;
       context.$componentTemplateNodes = this.info.templateNodes;
       context[COMPLETION] = completion;
+      context[COMPONENT_NAME] = this.name;
     };
     if (typeof viewModel !== 'function' || outer instanceof LateParent)
       return childContext(outer, viewModel, extend);

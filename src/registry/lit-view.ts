@@ -1,5 +1,7 @@
-import { render, type RootPart } from 'lit';
+import { nothing, render, type RootPart } from 'lit';
 import { append, parentFor } from '../bindings/dom/virtual-elements.js';
+import type { NamedRenderOptions } from '../element/directives/following.js';
+import { inChain, nextInChain } from '../element/render-chain.js';
 import { throwLater } from '../signals/errors.js';
 import { Tracker } from '../signals/tracker.js';
 import { blame } from './definition.js';
@@ -28,9 +30,15 @@ export class LitView {
   }
 
   render(): void {
-    const options = { host: this.#host as object, renderBefore: this.#end };
+    const options: NamedRenderOptions = {
+      host: this.#host as object,
+      renderBefore: this.#end,
+      blame: (error) => blame(this.#name, error),
+    };
     const parent = parentFor(this.#container) as HTMLElement;
-    this.#tracker.observe(() => (this.#part = render(this.#template(), parent, options)));
+    // Taken first, so that the directives of a render that fails half way can still be disconnected.
+    this.#part ??= render(nothing, parent, options);
+    this.#tracker.observe(() => render(this.#template(), parent, options));
   }
 
   dispose(): void {
@@ -40,10 +48,12 @@ export class LitView {
   }
 
   #schedule(): void {
-    this.pending ??= Promise.resolve()
+    const place = !this.pending && nextInChain(this.#name);
+    if (!place) return;
+    this.pending = Promise.resolve()
       .then(() => {
         this.pending = undefined;
-        if (!this.#disposed) this.render();
+        if (!this.#disposed) inChain(place, () => this.render());
       })
       .catch((error: unknown) => throwLater(blame(this.#name, error)));
   }

@@ -3,24 +3,15 @@ import { LateParent } from '../bindings/context.js';
 import { ownByNode, peekState } from '../bindings/dom/node-state.js';
 import { collectFaults } from '../bindings/faults.js';
 import { detached } from '../bindings/node-effect.js';
-import { later } from '../signals/errors.js';
-import {
-  blame,
-  componentError,
-  DETAILS,
-  detailsOf,
-  reportOnce,
-  type ComponentDefinition,
-} from './definition.js';
+import { later, throwLater } from '../signals/errors.js';
+import { blame, DETAILS, detailsOf, reportOnce, type ComponentDefinition } from './definition.js';
 import { contextOf } from './instance.js';
 import { loadDefinition, loadedDefinition } from './loading.js';
-import { outerMount, setMount } from './mounts.js';
+import { setMount } from './mounts.js';
 import { Presenter, type Request } from './presenter.js';
+import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';
 import { registrations } from './registrations.js';
 import { tags } from './tags.js';
-
-/** Components nested deeper than this are taken for one that contains itself. */
-const MAX_DEPTH = 200;
 
 /** `due`: it is about to see whether it can start. `waiting`: it cannot, for want of a binding context. */
 type Status = 'due' | 'waiting' | 'loading' | 'shown' | 'failed' | 'ended';
@@ -34,7 +25,6 @@ function foreignDefinition(name: string): ComponentDefinition | undefined {
 /** The component on one node, from the request for it to its end, and again if the node returns. */
 export class Mount {
   error: unknown;
-  #depth = 0;
   #status: Status = 'due';
   #request?: Request;
   /** Numbers the loads, so that only the latest is shown. */
@@ -61,6 +51,11 @@ export class Mount {
     return (
       this.#status === 'due' || this.#status === 'loading' || !!this.#presenter.instance?.litView?.pending
     );
+  }
+
+  /** The name of the component that it was last asked for. */
+  get name(): string | undefined {
+    return this.#request?.name;
   }
 
   /** The name of its component, if that has started by itself and `applyBindings` has yet to reach it. */
@@ -171,9 +166,13 @@ export class Mount {
     };
     const present = (definition: ComponentDefinition | null): void => {
       if (ticket !== this.#ticket) return;
+      const around = mountsAround(this.node);
+      if (isHalted(around)) return this.#end();
+      const tooDeep = haltIfTooDeep(name, around);
+      // Thrown from here, it would be wrapped in the words of every binding on the way out.
+      if (tooDeep) return fail(tooDeep, throwLater);
       try {
         if (!definition) throw new Error(`Unknown component '${name}'`);
-        this.#checkDepth(name);
         detached(() => this.#presenter.present(request, definition, isRestart));
       } catch (error) {
         return fail(blame(name, error), raise);
@@ -185,21 +184,19 @@ export class Mount {
     expectContent(this.node, contextOf(request.outer));
     const foreign = foreignDefinition(name);
     if (foreign) return present(foreign);
+    // A binding counts on a `synchronous` component being there when it returns.
+    let isAwaited = !onError && !(request.outer instanceof LateParent);
     try {
-      loadDefinition(name, present, (error) => ticket === this.#ticket && fail(error, reportOnce));
+      loadDefinition(
+        name,
+        (definition) =>
+          isAwaited ? present(definition) : startInTurn(name, this.node, () => present(definition)),
+        (error) => ticket === this.#ticket && fail(error, reportOnce),
+      );
     } catch (error) {
       return fail(error, raise);
     }
+    isAwaited = false;
     if (this.#status === 'loading') this.#presenter.settleChildren(request, loadedDefinition(name));
-  }
-
-  #checkDepth(name: string): void {
-    const outer = outerMount(this.node);
-    this.#depth = outer ? outer.#depth + 1 : 1;
-    if (this.#depth <= MAX_DEPTH) return;
-    throw componentError(
-      name,
-      `it is nested ${MAX_DEPTH} components deep; does it contain itself without end?`,
-    );
   }
 }

@@ -14,6 +14,8 @@ import type { Source } from './source.js';
 
 /** Writes nested deeper than this are taken for a cycle; the call stack would give out soon after. */
 const MAX_NESTED_WRITES = 500;
+/** The limit for the rest of a write that has met a cycle. Each further subscriber in it multiplies the work. */
+const AFTER_CYCLE = 8;
 
 /** Counts writes. Nodes note it when they change and when they run. */
 export let clock = 0;
@@ -22,6 +24,7 @@ export let batchDepth = 0;
 const queue: (Observer | undefined)[] = [];
 let queued = 0;
 let flushDepth = 0;
+let flushLimit = MAX_NESTED_WRITES;
 
 export const { link, unlink, propagate } = /* @__PURE__ */ createReactiveSystem({
   update: () => false,
@@ -56,8 +59,10 @@ export function flush(start: number): void {
     const watcher = queue[i] as Observer;
     queue[i] = undefined;
     try {
-      if (flushDepth > MAX_NESTED_WRITES) {
+      if (flushDepth > flushLimit) {
         watcher.acknowledge();
+        if (flushLimit === AFTER_CYCLE) continue;
+        flushLimit = AFTER_CYCLE;
         throw new Error(
           `Subscribers keep writing to each other: a cycle of ${MAX_NESTED_WRITES} nested writes.`,
         );
@@ -68,7 +73,7 @@ export function flush(start: number): void {
     }
   }
   queued = start;
-  flushDepth--;
+  if (!--flushDepth) flushLimit = MAX_NESTED_WRITES;
   rethrow(errors);
 }
 

@@ -12,6 +12,8 @@ export interface Disposer extends Disposable {
 
 export interface Owner {
   owned?: Disposable[];
+  /** Says in an error whose it is. It may be kept, because it does not hold the owner. */
+  blame?: (error: unknown) => unknown;
 }
 
 export function disposerOf(target: Disposable): Disposer {

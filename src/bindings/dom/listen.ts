@@ -1,7 +1,8 @@
 import { options } from '../../signals/options.js';
+import { blameContext } from '../faults.js';
 import { detached } from '../node-effect.js';
 import { pageJQuery } from './jquery.js';
-import { ownByNode } from './node-state.js';
+import { ownByNode, peekState } from './node-state.js';
 
 declare module '../../signals/options.js' {
   interface Options {
@@ -14,9 +15,12 @@ declare module '../../signals/options.js' {
 export type Listener<Kind = Event> = (event: Kind, ...extra: unknown[]) => unknown;
 
 function call(listener: Listener<never>, target: EventTarget, args: unknown[]): unknown {
+  // Noted now, because the listener may remove its own element.
+  const context = peekState(target as Node)?.context;
   try {
     return detached(() => Reflect.apply(listener, target, args));
-  } catch (error) {
+  } catch (thrown) {
+    const error = blameContext(context, thrown);
     options.onError?.(error);
     throw error;
   }

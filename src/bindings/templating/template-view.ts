@@ -4,6 +4,7 @@ import { peekState } from '../dom/node-state.js';
 import { emptyNode, parentFor } from '../dom/virtual-elements.js';
 import { collectFaults, reportFault } from '../faults.js';
 import { afterRow, ListView, rowContext } from '../handlers/foreach.js';
+import { nestTemplate } from '../nesting.js';
 import { detached, nodeEffect } from '../node-effect.js';
 import type { RenderRow, Row } from '../row-nodes.js';
 import {
@@ -43,7 +44,7 @@ export class TemplateView {
         options,
         container,
       );
-      detached(() => replaceContent(container, output, context, options));
+      nestTemplate(name, () => detached(() => replaceContent(container, output, context, options)));
     });
   }
 
@@ -62,7 +63,7 @@ export class TemplateView {
           })
         : options;
       try {
-        list.show(items, settings, this.#rowRenderer(name, context, options));
+        nestTemplate(name, () => list.show(items, settings, this.#rowRenderer(name, context, options)));
       } finally {
         const parent = parentFor(this.#container);
         this.#endRows(({ nodes }) => !nodes.some((node) => node.parentNode === parent && !leaving.has(node)));

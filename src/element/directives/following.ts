@@ -1,15 +1,26 @@
-import { AsyncDirective } from 'lit/async-directive.js';
+import type { RenderOptions } from 'lit';
+import { AsyncDirective, type PartInfo } from 'lit/async-directive.js';
 import { isObservable } from '../../signals/checks.js';
+import type { Owner } from '../../signals/scope.js';
 import { VALUE } from '../../signals/source.js';
 import { Tracker } from '../../signals/tracker.js';
 import type { Subscription } from '../../signals/types.js';
 import { untracked } from '../cell.js';
+
+/** Whoever renders a template may ask for its name on the errors of updates that it takes no part in. */
+export type NamedRenderOptions = RenderOptions & Pick<Owner, 'blame'>;
 
 /** A directive that follows an observable, or a function of observables, while its part is connected. */
 export abstract class FollowingDirective extends AsyncDirective {
   #source?: unknown;
   #tracker?: Tracker;
   #subscription?: Subscription;
+  readonly #blame: Owner['blame'];
+
+  constructor(part: PartInfo & { options?: NamedRenderOptions }) {
+    super(part);
+    this.#blame = part.options?.blame;
+  }
 
   /** Called with each later value. */
   protected abstract changed(value: unknown): void;
@@ -47,7 +58,11 @@ export abstract class FollowingDirective extends AsyncDirective {
   }
 
   #catchUp(): void {
-    const value = this.follow(this.#source);
-    untracked(() => this.changed(value));
+    try {
+      const value = this.follow(this.#source);
+      untracked(() => this.changed(value));
+    } catch (error) {
+      throw this.#blame?.(error) ?? error;
+    }
   }
 }

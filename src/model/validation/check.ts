@@ -25,6 +25,7 @@ export function check(
   target: ReadonlyObservable,
   value: unknown,
   applied: AppliedRule,
+  blame = (error: unknown): unknown => error,
 ): string | null | Question {
   const { rule: name, params = true } = applied;
   const found = name ? rules[name] : applied;
@@ -42,7 +43,7 @@ export function check(
   // A value that could not be checked must not pass, and the write that brought it must not fail.
   const failed = (error: unknown): string => {
     if (!faults.has(applied) || !Object.is(faults.get(applied), value))
-      (options.onError ?? console.error)(error);
+      (options.onError ?? console.error)(blame(error));
     faults.set(applied, value);
     const text = applied.message ?? rule?.message;
     return typeof text === 'string' ? formatMessage(text, applied.params) : 'Error';

@@ -1,9 +1,9 @@
 import { isComputed, isObservable } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
-import { ignoreDependencies } from '../../signals/context.js';
+import { current, ignoreDependencies } from '../../signals/context.js';
 import { observable } from '../../signals/observable.js';
 import { observableArray } from '../../signals/observable-array.js';
-import { unscoped } from '../../signals/scope.js';
+import { unscoped, type Owner } from '../../signals/scope.js';
 import type { ReadonlyObservable, Subscription } from '../../signals/types.js';
 import { check, type Question } from './check.js';
 import { configuration } from './configuration.js';
@@ -36,7 +36,11 @@ export function isValidatable(value: unknown): value is Validated {
   return !!(rules && isValid && isModified);
 }
 
-function install(target: ReadonlyObservable, throttle: number | undefined): () => void {
+function install(
+  target: ReadonlyObservable,
+  throttle: number | undefined,
+  blame: Owner['blame'],
+): () => void {
   const rules = observableArray<AppliedRule>();
   const isModified = observable(false);
   const amendments = observable<object>();
@@ -66,7 +70,7 @@ function install(target: ReadonlyObservable, throttle: number | undefined): () =
     const questions: Question[] = [];
     const value = rules().length ? target() : undefined;
     for (const rule of rules()) {
-      const result = check(target, value, rule);
+      const result = check(target, value, rule, blame);
       if (typeof result === 'string') return { valid: false, error: result, validating: false };
       if (result) questions.push(result);
     }
@@ -129,8 +133,11 @@ export function makeValidatable<T>(target: ReadonlyObservable<T>, throttle?: num
   if (!isObservable(target))
     throw new TypeError(`Only an observable can be validated, not ${typeof target}.`);
   usage.started = true;
+  const blame = current.owner?.blame;
   if (!isValidatable(target))
-    ignoreDependencies(() => unscoped(() => install(target, throttle ?? configuration.validate?.throttle))());
+    ignoreDependencies(() =>
+      unscoped(() => install(target, throttle ?? configuration.validate?.throttle, blame))(),
+    );
   return target as Validated<T>;
 }
 
