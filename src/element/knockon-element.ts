@@ -5,7 +5,11 @@ import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { cellOf, cellsOf } from './cell.js';
 import { declare, ours, type PropDeclaration, type PropDeclarations } from './declaration.js';
 import { decoratedProperties } from './property.js';
+import { inChain, nextInChain } from './render-chain.js';
 import { warn } from './warn.js';
+
+/** Not a private field, because Lit's constructor asks for the first render. */
+const PLACE_IN_CHAIN = /* @__PURE__ */ Symbol();
 
 /** The names of the properties that `Element` adds to the base class. */
 export type PropertyName<Element> = Exclude<keyof Element, keyof LitElement | 'signals'>;
@@ -35,6 +39,8 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   declare [RENDER_TRACKER]: Tracker | undefined;
+  /** @internal */
+  declare [PLACE_IN_CHAIN]: number;
   #signals?: Signals<this>;
   #internals?: ElementInternals;
   /** Whether the last render read observables that it is not following. */
@@ -74,6 +80,17 @@ export class KnockonElement extends LitElement {
     super.disconnectedCallback();
     cellsOf(this)?.forEach((cell) => cell.disconnect());
     this.#stopTracking();
+  }
+
+  /** @internal */
+  override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
+    if (this.isUpdatePending || (this[PLACE_IN_CHAIN] = nextInChain(this.localName)))
+      super.requestUpdate(...args);
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    inChain(this[PLACE_IN_CHAIN], () => super.performUpdate());
   }
 
   protected override update(changed: PropertyValues): void {
