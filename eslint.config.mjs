@@ -32,7 +32,7 @@ const NO_DOM = 'This layer also runs where there is no DOM.';
 
 // No rule here needs type information, which keeps linting one file quick.
 export default defineConfig(
-  globalIgnores(['dist/', 'scratch/']),
+  globalIgnores(['dist/', 'dist-site/', 'scratch/']),
   js.configs.recommended,
   tseslint.configs.strict,
   lit.configs['flat/recommended'],

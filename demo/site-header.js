@@ -1,7 +1,11 @@
-// Fills in the header that every demo page shares.
+// Fills in the header that every demo page shares, and applies the colour scheme chosen in the gallery.
+import { recall } from './gallery/storage.js';
 
 const PAGES = {
-  'Idea board': '',
+  Home: '',
+  Gallery: 'gallery/',
+  Recipes: 'recipes/',
+  'File manager': 'files/',
   'Knockout page': 'knockout/',
   Components: 'components/',
   Editor: 'editor/',
@@ -16,7 +20,7 @@ const make = (tag, properties, ...children) => {
 
 const links = Object.entries(PAGES).map(([title, path]) => {
   const { href, pathname } = new URL(path, home);
-  const isCurrent = location.pathname.replace(/index\.html$/, '') === pathname;
+  const isCurrent = location.pathname.replace(/[^/]*$/, '') === pathname;
   return make('a', { href, ariaCurrent: isCurrent ? 'page' : null }, title);
 });
 const icon = make('img', { src: new URL('icon.svg', home), alt: '', width: 28, height: 28 });
@@ -25,5 +29,8 @@ document
   .querySelector('.site-header')
   .append(
     make('a', { href: home, className: 'brand' }, icon, 'Knockon'),
-    make('nav', { ariaLabel: 'Demos' }, ...links),
+    make('nav', { ariaLabel: 'Site' }, ...links),
   );
+
+const dark = recall('dark');
+if (dark !== null) document.documentElement.style.colorScheme = dark ? 'dark' : 'light';

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openPage } from '../../scripts/lib/open-page.mjs';
@@ -16,6 +17,7 @@ describe('the demo page', () => {
   beforeEach(async () => {
     await page.goto(origin);
     await page.waitForSelector('idea-card >>> like-widget >>> [part~=like]');
+    await page.waitForSelector('source-code >>> .keyword');
   });
   afterEach(() => expect(errors.splice(0)).to.eql([]));
 
@@ -39,19 +41,29 @@ describe('the demo page', () => {
     await page.keyboard.type(text);
   }
 
-  it('is under a policy that blocks inline scripts', async () => {
-    const directive = await page.evaluate(
+  it('is under a policy that refuses a string as a script', async () => {
+    const policy = await page.evaluate(
       () =>
         new Promise((resolve) => {
           addEventListener('securitypolicyviolation', (event) => resolve(event.originalPolicy));
-          document.head.append(
-            Object.assign(document.createElement('script'), { text: 'window.ran = true' }),
-          );
+          try {
+            document.createElement('script').text = 'window.ran = true';
+            resolve('none');
+          } catch (error) {
+            if (!(error instanceof TypeError)) throw error;
+          }
         }),
     );
-    expect(directive).to.equal("default-src 'self'");
-    expect(await page.evaluate(() => window.ran)).to.be.undefined;
-    expect(errors.splice(0)).to.include('CSP: script-src-elem');
+    expect(policy).to.equal(
+      "default-src 'self'; script-src 'self'; style-src 'self'; require-trusted-types-for 'script'",
+    );
+    expect(errors.splice(0)).to.include('CSP: require-trusted-types-for');
+  });
+
+  it('shows a script as it was written, not as the server rewrites it', async () => {
+    expect(await texts('source-code >>> pre')).to.eql([
+      readFileSync('demo/board/seat-price.js', 'utf8').trim(),
+    ]);
   });
 
   it('shows the selected idea in the card, by click and by key', async () => {
