@@ -1,3 +1,5 @@
+import { fileService } from './scripts/lib/file-service.mjs';
+import { scriptText } from './scripts/lib/serve-script-text.mjs';
 import { serveSource } from './scripts/lib/serve-source.mjs';
 
 /** A redirect, not a rewrite, so that the demo's relative URLs resolve. */
@@ -7,7 +9,7 @@ function redirectToDemo(context, next) {
 
 export default {
   ...serveSource(),
-  middleware: [redirectToDemo],
+  middleware: [redirectToDemo, fileService, scriptText],
   // Live reload works through an inline script, which the demo's Content-Security-Policy would block.
   injectWebSocket: false,
 };

@@ -1,0 +1,2 @@
+import './recipe-source.js';
+import './rich-text.js';
