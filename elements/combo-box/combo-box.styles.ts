@@ -17,7 +17,7 @@ export const comboBoxStyles = css`
     background: none;
     color: ${accent};
     font: inherit;
-    font-weight: 500;
+    font-weight: 600;
     cursor: pointer;
   }
 `;

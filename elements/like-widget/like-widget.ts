@@ -4,6 +4,7 @@ import { FormControl, type FormValue, type Problem } from '../../src/element/for
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { passName } from '../shared/field-name.js';
+import { followLocale } from '../shared/lang-watch.js';
 import { likeWidgetStyles } from './like-widget.styles.js';
 
 export type Vote = 'like' | 'dislike';
@@ -128,7 +129,7 @@ export class LikeWidget extends FormControl {
 
   #renderButton(side: Vote, label: string, count: number | null | undefined): TemplateResult {
     const pressed = this.#vote === side;
-    const number = count?.toLocaleString();
+    const number = count?.toLocaleString(followLocale(this));
     return html`
       <button
         part=${pressed ? `${side} pressed` : side}

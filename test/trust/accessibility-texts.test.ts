@@ -63,6 +63,7 @@ describe('numbers follow a change of lang around them', () => {
   for (const [tag, attributes, german] of [
     ['progress-bar', 'value="40" show-value', '40\u00a0%'],
     ['range-input', 'value="0.5" step="0.5"', '0,5'],
+    ['like-widget', 'likes="1200"', '1.200'],
     ['file-drop', '', '2,3'],
   ]) {
     it(`<${tag}>`, async () => {
