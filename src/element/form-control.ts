@@ -259,6 +259,8 @@ export abstract class FormControl extends KnockonElement {
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#disabledByForm = disabled;
+    // WebKit tells the form of an enabled control's problem only if the validity changes.
+    this.internals.setValidity({});
     this.#refresh();
   }
 
