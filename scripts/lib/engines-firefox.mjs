@@ -1,10 +1,10 @@
 import { chromeLauncher } from '@web/test-runner';
 
-/** Over BiDi, Puppeteer knows the space bar only by its character. */
+/** Over BiDi, Puppeteer has no name for the space bar, so it gets WebDriver's code point. */
 function nameSpaceBar(keyboard) {
   for (const method of ['down', 'up', 'press']) {
     const send = keyboard[method].bind(keyboard);
-    keyboard[method] = (key, options) => send(key === 'Space' ? ' ' : key, options);
+    keyboard[method] = (key, options) => send(key === 'Space' ? '\uE00D' : key, options);
   }
 }
 

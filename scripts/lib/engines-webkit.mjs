@@ -82,10 +82,11 @@ export class WebKitLauncher {
 
   async #start() {
     process.on('exit', this.#endProcesses);
-    // Xvfb picks a free display, and prints its number when it is ready.
+    // Xvfb picks a free display, and prints its number when it is ready. With no window manager, the focus is
+    // under the pointer, which rests mid-screen: on a larger screen that would be outside the window.
     const screen = this.#spawn(
       this.#commands.xvfb,
-      ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp'],
+      ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'],
       { stdio: ['ignore', 'pipe', 'ignore'] },
     );
     const [display] = await once(screen.stdout, 'data');
@@ -95,6 +96,8 @@ export class WebKitLauncher {
         ...process.env,
         DISPLAY: `:${String(display).trim()}`,
         GDK_BACKEND: 'x11',
+        // WebKit takes this one for en-US, and C.UTF-8 for a language called "C".
+        LC_ALL: 'C',
         NO_AT_BRIDGE: '1',
         // There is no GPU, and emulating one is far slower than plain painting.
         WEBKIT_DISABLE_COMPOSITING_MODE: '1',

@@ -17,8 +17,13 @@ const hasFailed = (test) => !test.passed && !test.skipped;
 function skipReporter(engine) {
   return {
     reportTestFileResults({ sessionsForTestFile: [session] }) {
+      const reasonFor = (test) => reasonToSkip(engine, fileOf(session), test);
+      // When a hook asks for what the driver lacks, the tests behind it are left with no error of their own.
+      const hookReasons = session.errors.map((error) => reasonFor({ error }));
+      const hookReason = hookReasons.every(Boolean) ? hookReasons[0] : undefined;
+      if (hookReason) session.errors.length = 0;
       for (const test of testsOf(session.testResults).filter(hasFailed)) {
-        const reason = reasonToSkip(engine, fileOf(session), test);
+        const reason = test.error ? reasonFor(test) : hookReason;
         if (reason) Object.assign(test, { skipped: true, error: undefined, reason });
       }
     },
@@ -48,14 +53,13 @@ function tally(session) {
 }
 
 function printSkips(engine, results) {
-  const byReason = new Map();
-  for (const { file, skips } of results) {
-    for (const { name, reason } of skips) {
-      byReason.set(reason, [...(byReason.get(reason) ?? []), `  ${file}: ${name}`]);
+  const reasons = new Set(results.flatMap(({ skips }) => skips.map(({ reason }) => reason)));
+  for (const reason of reasons) {
+    console.log(`\nSkipped in ${engine}, ${reason}`);
+    for (const { file, skips } of results) {
+      const { length } = skips.filter((test) => test.reason === reason);
+      if (length > 0) console.log(`  ${length} in ${file}`);
     }
-  }
-  for (const [reason, lines] of byReason) {
-    console.log(`\n${lines.length} skipped in ${engine}, ${reason}\n${lines.join('\n')}`);
   }
 }
 

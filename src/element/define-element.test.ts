@@ -24,6 +24,6 @@ describe('defineElement', () => {
   });
 
   it('throws for a name that cannot be a tag', () => {
-    expect(() => defineElement('plain', class extends KnockonElement {})).to.throw('plain');
+    expect(() => defineElement('plain', class extends KnockonElement {})).to.throw(DOMException);
   });
 });

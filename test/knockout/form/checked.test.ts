@@ -104,9 +104,10 @@ bothKnockouts('checked', ({ ko, bind, isOurs }) => {
     const inputs = radios('checked: $root.x, checkedValue: $data', { x, list });
     const seen = record(x);
     inputs[0].focus();
-    for (let i = 0; i < 3; i++) await sendKeys({ press: 'ArrowDown' });
+    // There and back, since WebKit does not wrap around.
+    for (const press of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowUp']) await sendKeys({ press });
     x('none');
-    expect(seen).to.eql([0, list[2], false, 'none']);
+    expect(seen).to.eql([0, list[2], 0, false, 'none']);
     expect([...inputs].some((input) => input.checked)).to.equal(false);
   });
 

@@ -7,7 +7,8 @@ export const JQUERY_UI = '/node_modules/jquery-ui-dist/jquery-ui.js';
 const LIBRARIES = {
   Knockout: { head: '', script: { src: '/node_modules/knockout/build/output/knockout-latest.js' } },
   Knockon: {
-    head: `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`,
+    // In a `srcdoc` frame, Firefox matches nothing to 'self'.
+    head: `<meta http-equiv="Content-Security-Policy" content="script-src ${location.origin}">`,
     script: { src: '/src/browser/ko.ts', type: 'module' },
   },
 };
