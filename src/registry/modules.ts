@@ -21,7 +21,10 @@ export function mainExport(module: unknown): unknown {
 async function fetchText(path: string): Promise<string> {
   const response = await fetch(path);
   if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());
-  return response.text();
+  // `response.text()` knows only UTF-8, and Windows tools also save UTF-16, which its byte-order mark gives away.
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
+  return new TextDecoder(encoding).decode(bytes);
 }
 
 async function importModule(path: string): Promise<unknown> {

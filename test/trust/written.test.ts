@@ -64,6 +64,24 @@ for (const [way, write] of Object.entries(WAYS)) {
   });
 }
 
+describe('a template file with a byte-order mark', () => {
+  const text = '\ufeff<b data-bind="text: \'Größe 名前\'"></b>';
+  const units = text.split('').map((unit) => unit.charCodeAt(0));
+  const files = {
+    'UTF-8': text,
+    'UTF-16LE': Uint8Array.from(units.flatMap((unit) => [unit & 255, unit >> 8])),
+    'UTF-16BE': Uint8Array.from(units.flatMap((unit) => [unit >> 8, unit & 255])),
+  };
+  for (const [encoding, bytes] of Object.entries(files)) {
+    it(`is read as ${encoding}`, async () => {
+      const tag = register({ template: { require: URL.createObjectURL(new Blob([bytes])) } });
+      const root = place(`<${tag}></${tag}>`);
+      await whenReady(root);
+      expect(root.textContent).to.equal('Größe 名前');
+    });
+  }
+});
+
 describe('curly quotes are named', () => {
   for (const binding of [
     'text: “a”',
