@@ -151,7 +151,7 @@ export const styles = css`
     cursor: pointer;
   }
 
-  /* As a checkbox-input or radio-group looks. In forced colours the browser's own is clearer. */
+  /* As our checkboxes and radio buttons look. In forced colours the browser's own is clearer. */
   @media (forced-colors: none) {
     [part~='checkbox'] {
       appearance: none;
