@@ -70,9 +70,11 @@ export interface Components {
   /** Registers a component. A name with a hyphen becomes a custom element. */
   register(name: string, elementClass: CustomElementConstructor): void;
   // A definition that is declared as a `ComponentConfig` has nothing to infer from, and trying has no end.
+  // In JavaScript, a `T` that is not inferred yet is `any`, which would match and leave `template` untyped.
   register<T>(
     name: string,
-    definition: T & (keyof ComponentConfig extends keyof T ? ComponentConfig : never),
+    definition: T &
+      (unknown extends T ? never : keyof ComponentConfig extends keyof T ? ComponentConfig : never),
   ): void;
   register<const Declared = unknown, Base = unknown, Methods = unknown, Eager = unknown, Pure = unknown>(
     name: string,
