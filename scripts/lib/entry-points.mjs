@@ -33,6 +33,16 @@ export function entryPoints() {
   );
 }
 
+/** The same, with the entry points that Rollup does not build: all that has types. */
+export function sourceEntryPoints() {
+  return new Map([
+    ...entryPoints(),
+    [`${packageJson.name}/angular`, 'src/frameworks/angular/index.ts'],
+    [`${packageJson.name}/analyzer-plugin`, 'cli/analyzer-plugin.d.mts'],
+    [`${packageJson.name}/dist/browser/knockon.js`, 'src/browser/knockon.ts'],
+  ]);
+}
+
 /** What a script tag can load, as dist/browser/<name>.js. Each is one file, unless it is `split`. */
 export const browserBundles = [
   { name: 'knockon', source: 'src/browser/knockon.ts', format: 'es' },
