@@ -4,8 +4,9 @@ import 'knockon/elements/range-input';
 components.register('seat-price', {
   props: { seats: types.number },
   viewModel: class {
+    total = pureComputed(() => this.seats() * 12);
     constructor({ seats }) {
-      this.total = pureComputed(() => seats() * 12);
+      this.seats = seats; // an observable
     }
   },
   template: `

@@ -7,7 +7,9 @@ import './source-code.js';
 import { pageStyles } from './styles.js';
 
 /** A tag with no module of its own belongs to the registry, and has no example page. */
-const fromRegistry = html`<p>It comes with <code>components</code>. The <a href="../files/">file manager</a> switches its pages with it.</p>`;
+const fromRegistry = html`<p>
+  It comes with <code>components</code>. The <a href="../files/">file manager</a> switches its pages with it.
+</p>`;
 
 components.register('element-page', {
   props: { element: types.Object, script: types.string },

@@ -28,7 +28,8 @@ components.register('source-code', {
       <span role="status">${vm.outcome()}</span>
       <button aria-label="Copy ${vm.label()}" @click=${vm.copy}>Copy</button>
     </div>
-    <pre class=${vm.language()}
+    <pre
+      class=${vm.language()}
       tabindex="0"
       role="group"
       aria-label=${vm.label()}

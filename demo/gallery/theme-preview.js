@@ -12,10 +12,10 @@ const BUILDS = [
 components.register('theme-preview', {
   props: { theme: types.Object },
 
-  viewModel: class {
-    constructor({ theme }, { element }) {
+  methods: {
+    created({ theme }, { element }) {
       effect(() => applyTheme(element, theme()));
-    }
+    },
   },
 
   template: () => html`

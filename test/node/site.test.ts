@@ -92,17 +92,17 @@ describe('the static site', () => {
   }
 
   async function expectExamples(tag) {
-      expect(await page.$(`.example ${tag}:defined`), tag).to.exist;
-      const markup = squeeze(read(`demo/examples/${tag}.html`));
-      const sources = await texts('.specimen source-code >>> pre');
-      expect(sources.join(), tag).to.contain(`<${tag}`);
-      for (const source of sources) expect(markup).to.contain(squeeze(source));
-      expect(
-        await page.$eval(
-          'element-page >>> source-code',
-          (view) => view.shadowRoot.querySelector('pre').textContent,
-        ),
-      ).to.equal(read(`demo/examples/${tag}.js`));
+    expect(await page.$(`.example ${tag}:defined`), tag).to.exist;
+    const markup = squeeze(read(`demo/examples/${tag}.html`));
+    const sources = await texts('.specimen source-code >>> pre');
+    expect(sources.join(), tag).to.contain(`<${tag}`);
+    for (const source of sources) expect(markup).to.contain(squeeze(source));
+    expect(
+      await page.$eval(
+        'element-page >>> source-code',
+        (view) => view.shadowRoot.querySelector('pre').textContent,
+      ),
+    ).to.equal(read(`demo/examples/${tag}.js`));
   }
 
   it('has a front page that runs the component whose source it shows', async () => {
