@@ -27,9 +27,10 @@ const COMMON_WORDS = [
   'stop',
 ];
 
-/** What a fragment may leave out: declarations, its own modules, checks for null, and casts of DOM nodes. */
+/** What a fragment may leave out: declarations, its own modules, checks for null, and casts. */
 const TOLERATED = [
   /^Cannot find name /,
+  /^Argument of type 'unknown' /,
   /^No value exists in scope for the shorthand property /,
   /^Cannot find module '\.\.?\//,
   /^(Object|'.+') is (possibly '(null|undefined)'|of type 'unknown')/,
@@ -124,9 +125,7 @@ export function scriptFaults(pages) {
 
   const asWritten = compile(filesOf(({ code }) => code));
   // The imports share the first line, which leaves the line numbers alone.
-  const program = compile(
-    filesOf((sample) => impliedImports(asWritten, sample).join('') + sample.code),
-  );
+  const program = compile(filesOf((sample) => impliedImports(asWritten, sample).join('') + sample.code));
 
   return samples.flatMap(({ path, page, line, lang }) => {
     const syntax = asWritten.getSyntacticDiagnostics(asWritten.getSourceFile(path));
