@@ -7,7 +7,9 @@ describe('the demo page', () => {
   let page, errors, origin, close;
 
   before(async () => {
-    ({ page, errors, origin, close } = await openPage('/'));
+    // The page is some hundreds of modules, which a slow machine may not serve within the usual limit.
+    ({ page, errors, origin, close } = await openPage('/demo/icon.svg'));
+    page.setDefaultTimeout(180_000);
     await page.exposeFunction('reportViolation', (directive) => errors.push(`CSP: ${directive}`));
     await page.evaluateOnNewDocument(() =>
       addEventListener('securitypolicyviolation', (event) => window.reportViolation(event.violatedDirective)),

@@ -31,7 +31,9 @@ function fileServer(folder) {
     const file = join(folder, path.slice(BASE.length));
     if (!path.startsWith(BASE) || !existsSync(file)) return response.writeHead(404).end();
     const type = TYPES[extname(file)] ?? 'text/plain';
-    response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': POLICY });
+    // That recipe's third-party editor parses strings, which Trusted Types forbid. It has a policy of its own.
+    if (!path.endsWith('/recipes/rich-text.html')) response.setHeader('Content-Security-Policy', POLICY);
+    response.writeHead(200, { 'Content-Type': type });
     response.end(readFileSync(file));
   });
 }
