@@ -6,10 +6,8 @@ import '../gallery/source-code.js';
 /** Shows the very file that runs. */
 components.register('recipe-source', {
   props: { file: String },
-  viewModel: class {
-    constructor({ file }) {
-      this.source = resource(() => (file().endsWith('.js') ? fetchScript : fetchText)(file()));
-    }
+  viewModel: function ({ file }) {
+    this.source = resource(() => (file().endsWith('.js') ? fetchScript : fetchText)(file()));
   },
   template: `
     <source-code language="js"

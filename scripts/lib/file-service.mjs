@@ -31,6 +31,7 @@ function folderOf(server) {
   const destroy = () => {
     process.off('exit', destroy);
     for (const signal of SIGNALS) process.off(signal, interrupted);
+    folders.delete(server);
     folder.destroy();
   };
   const interrupted = (signal) => {

@@ -8,16 +8,14 @@ const TEXT = /\.(txt|md|csv|json|log|html|css|js|ts|svg|xml)$/i;
 const MAX_PREVIEW = 200 * 1024;
 
 export default {
-  viewModel: class {
-    constructor({ name = '' }) {
-      const file = pureComputed(() => find(name));
-      this.file = file;
-      this.url = urlOf(name);
-      this.facts = pureComputed(() => `${formatSize(file().size)} · Modified ${formatDate(file().modified)}`);
-      this.preview = resource(async (signal) =>
-        file()?.size <= MAX_PREVIEW && TEXT.test(name) ? read(name, signal) : null,
-      );
-    }
+  viewModel: function ({ name = '' }) {
+    const file = pureComputed(() => find(name));
+    this.file = file;
+    this.url = urlOf(name);
+    this.facts = pureComputed(() => `${formatSize(file().size)} · Modified ${formatDate(file().modified)}`);
+    this.preview = resource(async (signal) =>
+      file()?.size <= MAX_PREVIEW && TEXT.test(name) ? read(name, signal) : null,
+    );
   },
   template: `
     <h2 tabindex="-1" data-bind="text: file()?.name ?? 'There is no such file'"></h2>
