@@ -19,7 +19,7 @@ formSuite({
   // A year of one digit takes one key, and so fires one `input`.
   filled: { value: '0002-05-05', submitted: ['0002-05-05'], attribute: 'value="0002-05-05"' },
   async fill(input) {
-    await type(input, '05052');
+    await type(input, '05/05/2');
     // Firefox takes a short year only once the caret has left it.
     await sendKeys({ press: 'ArrowLeft' });
   },
@@ -29,7 +29,7 @@ describe('<date-input>', () => {
   it('fires one change for a typed date', async () => {
     const input = await make();
     const events = recordEvents(input);
-    await type(input, '05052024');
+    await type(input, '05/05/2024');
     expect([input.value, events.filter((name) => name === 'change')]).to.eql(['2024-05-05', ['change']]);
   });
 

@@ -54,6 +54,8 @@ export class DateInput extends ConvertingField {
     // No `input` event tells of a date that is begun, or of its last part being deleted.
     this.field.addEventListener('keyup', () => {
       if (!this.value && this.field.validity.badInput) this.edit(() => this.read());
+      // WebKit keeps its own `change` back until the field is left.
+      else if (this.editing && this.changeEndsEdit) this.commit();
       else this.requestUpdate();
     });
   }

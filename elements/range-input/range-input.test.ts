@@ -79,8 +79,11 @@ describe('<range-input>', () => {
 
   it('runs from right to left', async () => {
     const range = await make('dir="rtl" value="5"');
+    const events = recordEvents(range);
     await press(range, 'ArrowLeft');
-    expect(range.value).to.equal(6);
+    expect([range.value, events]).to.eql([6, ['input', 'change']]);
+    await press(range, 'ArrowRight');
+    expect(range.value).to.equal(5);
   });
 
   it('shows and announces the text of formatValue', async () => {

@@ -162,9 +162,27 @@ export class RangeInput extends Field {
     input.addEventListener('keyup', ({ key }) => SLIDER_KEYS.test(key) && this.#settle());
     input.addEventListener('keydown', (event) => {
       if (this.readonly && SLIDER_KEYS.test(event.key)) event.preventDefault();
+      this.#stepRightToLeft(event);
       submitOnEnter(this, event);
     });
     return input;
+  }
+
+  /** WebKit mirrors the track but not the keys, so its thumb would move against the arrow. */
+  #stepRightToLeft(event: KeyboardEvent): void {
+    const input = this.#input;
+    const sign = Number(event.key === 'ArrowLeft') - Number(event.key === 'ArrowRight');
+    if (!sign || event.defaultPrevented || event.altKey || event.metaKey || !input.matches(':dir(rtl)'))
+      return;
+    event.preventDefault();
+    const before = input.valueAsNumber;
+    const [min, max] = this.#bounds;
+    if (input.step === 'any') input.valueAsNumber += (sign * (max - min)) / 100;
+    else input.stepUp(sign);
+    if (input.valueAsNumber === before) return;
+    this.#take();
+    this.emit('input');
+    this.#commit();
   }
 
   #take(): void {
