@@ -1,5 +1,6 @@
 // Runs every check and then every test. A failed check stops nothing, and counts as one failure.
 import { join } from 'node:path';
+import { ENGINES } from './lib/engines.mjs';
 import { runScript } from './lib/npm.mjs';
 import { root } from './lib/project.mjs';
 import { exitWithTotals, FAILURE, runTests } from './lib/run-tests.mjs';
@@ -17,6 +18,23 @@ const results = await runTests();
 
 console.log(`\n> npm test -- ${CONSUMERS}`);
 results.push(...(await runTests([join(root, CONSUMERS)])));
+
+for (const engine of ENGINES.filter((name) => name !== 'chromium')) {
+  console.log(`\n> npm test -- --browser ${engine}`);
+  const first = await runTests([], engine);
+  // These drivers are less steady than Chromium's, so a file that fails gets one more run in a new browser.
+  const again = first.filter(({ file, failed }) => file && failed > 0);
+  results.push(...first.filter((result) => !again.includes(result)));
+  if (again.length === 0) continue;
+  const files = again.map(({ file }) => file);
+  console.log(`\n> npm test -- --browser ${engine} ${files.join(' ')}`);
+  results.push(
+    ...(await runTests(
+      files.map((file) => join(root, file)),
+      engine,
+    )),
+  );
+}
 
 if (failedChecks.length > 0) console.log(`\nFailed checks: ${failedChecks.join(', ')}`);
 exitWithTotals([...failedChecks.map(() => FAILURE), ...results]);

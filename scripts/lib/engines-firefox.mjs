@@ -19,6 +19,8 @@ export function firefoxLauncher(executablePath) {
         // Headless Firefox reports no mouse. These are the flags for "fine" and "can hover".
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
+        // Otherwise a typed "/" opens Quick Find, which takes the focus.
+        'accessibility.typeaheadfind.manual': false,
       },
     },
     async createPage({ context }) {

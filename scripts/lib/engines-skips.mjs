@@ -13,9 +13,9 @@ const CHROMIUM_ONLY = [
 ];
 
 /**
- * Groups of tests, by file and title. `kind` is "cannot drive" or "known fault".
+ * Groups of tests by file and title, or of whole files. docs/testing.md explains the kinds.
  *
- * @type {{ engines: string[], kind: string, reason: string, tests: Record<string, string[]> }[]}
+ * @type {{ engines: string[], kind: string, reason: string, tests?: Record<string, string[]>, files?: string[] }[]}
  */
 const LISTED = JSON.parse(readFileSync(join(root, 'test/engine-skips.json'), 'utf8'));
 
@@ -24,6 +24,14 @@ export function reasonToSkip(engine, file, { name, error }) {
   if (engine === 'chromium') return undefined;
   const lack = CHROMIUM_ONLY.find((each) => each.error.test(error?.message));
   if (lack) return `cannot drive: ${lack.reason}`;
-  const group = LISTED.find(({ engines, tests }) => engines.includes(engine) && tests[file]?.includes(name));
+  const group = LISTED.find(
+    ({ engines, tests }) => engines.includes(engine) && tests?.[file]?.includes(name),
+  );
+  return group && `${group.kind}: ${group.reason}`;
+}
+
+/** Why a run of the whole suite does not start this file in this engine, or `undefined` if it does. */
+export function reasonToLeaveOut(engine, file) {
+  const group = LISTED.find(({ engines, files }) => engines.includes(engine) && files?.includes(file));
   return group && `${group.kind}: ${group.reason}`;
 }

@@ -1,3 +1,4 @@
+import { reasonToLeaveOut } from './engines-skips.mjs';
 import { runNodeTests } from './run-node-tests.mjs';
 import { findTests } from './test-files.mjs';
 
@@ -8,7 +9,7 @@ export const FAILURE = { passed: 0, failed: 1 };
  * Runs the tests at the given absolute paths, or all of them, each in its runner. Node's tests are the same
  * whatever the engine, so they go with Chromium alone.
  */
-export async function runTests(paths, engine = 'chromium') {
+export async function runTests(paths = [], engine = 'chromium') {
   const results = [];
   try {
     const { node, browser } = findTests(paths);
@@ -17,7 +18,13 @@ export async function runTests(paths, engine = 'chromium') {
     if (browser.length > 0) {
       // Imported late, because the dependencies may only just have been installed.
       const { runBrowserTests } = await import('./run-browser-tests.mjs');
-      results.push(...(await runBrowserTests(browser, engine)));
+      const leftOut = paths.length > 0 ? [] : browser.filter((file) => reasonToLeaveOut(engine, file));
+      const files = browser.filter((file) => !leftOut.includes(file));
+      results.push(...(await runBrowserTests(files, engine)));
+      for (const file of leftOut) {
+        console.log(`\nSkipped in ${engine}, ${reasonToLeaveOut(engine, file)}\n  all of ${file}`);
+        results.push({ skipped: 1 });
+      }
     }
   } catch (error) {
     console.error(error.message);
