@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { fieldStyles } from '../shared/field.styles.js';
@@ -28,7 +28,13 @@ import { checkboxInputStyles } from './checkbox-input.styles.js';
  * @fires {Event} change - The user has toggled it.
  */
 export class CheckboxInput extends Toggle {
-  static override styles = [baseStyles, fieldStyles, markStyles, toggleStyles, checkboxInputStyles];
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    fieldStyles,
+    markStyles,
+    toggleStyles,
+    checkboxInputStyles,
+  ];
   static override properties: PropDeclarations = {
     indeterminate: { type: Boolean, reflect: true, default: false },
   };

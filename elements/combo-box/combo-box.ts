@@ -1,4 +1,11 @@
-import { html, nothing, type PropertyValues, type ReactiveElement, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type ReactiveElement,
+  type TemplateResult,
+} from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
@@ -51,7 +58,7 @@ const COMPOSING_PAUSE = 700;
  * @fires {CustomEvent} error - The source has failed; `detail.error` says why. It does not bubble.
  */
 export class ComboBox extends OptionField {
-  static override styles = [
+  static override styles: CSSResultGroup = [
     baseStyles,
     fieldStyles,
     fieldBoxStyles,

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
@@ -59,7 +59,7 @@ const FILTER = propType('text or a function', (value) => ['string', 'function'].
  * @fires {Event} change - The user changed the selection; follows `input`.
  */
 export class DataTable<Row = unknown> extends KnockonElement {
-  static override styles = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     rows: { type: Array, default: [] },
     columns: { type: Array, default: [] },

@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { propType } from '../../src/element/prop-type.js';
@@ -21,7 +21,7 @@ const DATE = propType(
  * @fires {Event} change - The user has completed or picked a date, or has left the field without one.
  */
 export class DateInput extends ConvertingField {
-  static override styles = [...ConvertingField.styles, dateInputStyles];
+  static override styles: CSSResultGroup = [ConvertingField.styles, dateInputStyles];
   static override properties: PropDeclarations = {
     value: { type: DATE, default: '' },
     min: { type: DATE },

@@ -1,5 +1,5 @@
 import type { Placement } from '@floating-ui/dom';
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
@@ -32,7 +32,7 @@ function keepFromSubmitting(event: Event, element: Element): void {
  * @fires {Event} close - The menu has closed.
  */
 export class DropDown<Item = unknown> extends KnockonElement {
-  static override styles = [baseStyles, popupStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, popupStyles, styles];
   static override properties: PropDeclarations = {
     label: { type: String, default: '' },
     items: { type: Array, default: [] },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
@@ -64,7 +64,7 @@ const FILES = propType<File[]>(
  * @fires {CustomEvent<Rejection>} reject - A file was refused. `detail` has the `file`, a `reason` and a `message`.
  */
 export class FileDrop extends LabelledFileField {
-  static override styles = [baseStyles, fieldStyles, fileDropStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fileDropStyles];
   static override properties: PropDeclarations = {
     value: { type: FILES, default: [] },
     accept: { type: String, default: '' },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
@@ -38,7 +38,7 @@ const MAX_FRUITLESS = 20;
  * @fires {Event} end - The last block has arrived.
  */
 export class InfiniteScroll<Item = unknown> extends KnockonElement {
-  static override styles = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     load: { type: Function, attribute: false },
     items: { type: Array, default: [] },

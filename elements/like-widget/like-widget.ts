@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { FormControl, type FormValue, type Problem } from '../../src/element/form-control.js';
 import { oneOf } from '../../src/element/types.js';
@@ -38,7 +38,7 @@ const MODES = oneOf('vote', 'toggle');
  * @fires {Event} change - The user has pressed a button; follows `input`.
  */
 export class LikeWidget extends FormControl {
-  static override styles = [baseStyles, likeWidgetStyles];
+  static override styles: CSSResultGroup = [baseStyles, likeWidgetStyles];
   static override properties: PropDeclarations = {
     value: { type: voteType, default: null },
     mode: { type: MODES, default: 'vote' },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
@@ -64,7 +64,7 @@ const SELECTIONS = oneOf('none', 'single', 'multiple');
  * @fires {Event} change - The user changed the selection; follows `input`.
  */
 export class ListGroup<Item = unknown> extends KnockonElement {
-  static override styles = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     items: { type: Array, default: [] },
     labelField: { type: String, default: 'label' },

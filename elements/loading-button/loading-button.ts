@@ -2,6 +2,7 @@ import {
   html,
   LitElement,
   nothing,
+  type CSSResultGroup,
   type PropertyValues,
   type ReactiveElement,
   type TemplateResult,
@@ -38,7 +39,7 @@ const TYPES = oneOf('button', 'submit', 'reset');
 export class LoadingButton extends KnockonElement {
   static formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
-  static override styles = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     action: { type: Function, attribute: false },
     onDone: { type: Function, attribute: false },

@@ -1,3 +1,4 @@
+import type { CSSResultGroup } from 'lit';
 import { Maskito } from '@maskito/core';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
@@ -18,7 +19,7 @@ const SIDES = ['value', 'unmasked'] as const;
  * @fires {Event} change - The user has finished an edit: by leaving the field, or with Enter.
  */
 export class MaskedInput extends ConvertingField {
-  static override styles = [...ConvertingField.styles, maskedInputStyles];
+  static override styles: CSSResultGroup = [ConvertingField.styles, maskedInputStyles];
   static override properties: PropDeclarations = {
     mask: { type: String, default: '' },
     value: { type: String, default: '' },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { baseStyles } from '../shared/base.styles.js';
@@ -37,7 +37,7 @@ const stack: ModalDialog[] = [];
  * @fires {CustomEvent<unknown>} close - It has closed; `detail` is the return value.
  */
 export class ModalDialog extends KnockonElement {
-  static override styles = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     open: { type: Boolean, reflect: true, default: false },
     heading: { type: String, default: '' },

@@ -1,4 +1,4 @@
-import { nothing, type PropertyValues } from 'lit';
+import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { ConvertingField } from '../shared/converting-field.js';
@@ -38,7 +38,7 @@ const STEPS_BY_KEY: Partial<Record<string, number>> = {
  * @fires {Event} change - The user has changed the value: by leaving the field, with Enter, or with a step.
  */
 export class NumberInput extends ConvertingField {
-  static override styles = [...ConvertingField.styles, numberInputStyles];
+  static override styles: CSSResultGroup = [ConvertingField.styles, numberInputStyles];
   static override properties: PropDeclarations = {
     value: { type: NUMBER, default: null },
     format: { type: FORMATS, default: 'decimal' },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { baseStyles } from '../shared/base.styles.js';
@@ -20,7 +20,7 @@ const DEFAULT_MAX = 100;
  * @cssstate complete - The value has reached `max`.
  */
 export class ProgressBar extends KnockonElement {
-  static override styles = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     value: { type: Number, default: null },
     max: { type: Number, default: DEFAULT_MAX },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
@@ -43,7 +43,7 @@ function indexOfValue(options: Option[], value: unknown): number {
  * @fires {Event} change - The user has chosen another option.
  */
 export class RadioGroup extends Field {
-  static override styles = [baseStyles, fieldStyles, markStyles, radioGroupStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, radioGroupStyles];
   static override properties: PropDeclarations = {
     value: { default: null },
     options: { type: Array, default: [] },

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { oneOf } from '../../src/element/types.js';
@@ -32,7 +32,7 @@ const SLIDER_KEYS = /^(Arrow|Page|Home|End)/;
  * @fires {Event} change - The user has let go of the thumb, or has moved it with a key.
  */
 export class RangeInput extends Field {
-  static override styles = [baseStyles, fieldStyles, rangeInputStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, rangeInputStyles];
   static override properties: PropDeclarations = {
     value: { type: Number, validator: Number.isFinite },
     min: { type: Number, default: 0, validator: Number.isFinite },

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue } from '../../src/element/form-control.js';
 import { baseStyles } from '../shared/base.styles.js';
@@ -46,7 +46,7 @@ const TYPING = 800;
  * @fires {Event} change - The user has changed the value; follows `input`.
  */
 export class SelectInput extends OptionField {
-  static override styles = [
+  static override styles: CSSResultGroup = [
     baseStyles,
     fieldStyles,
     fieldBoxStyles,

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { baseStyles } from './base.styles.js';
@@ -21,7 +21,7 @@ const GLOBAL = ['inputmode', 'enterkeyhint'];
  * @csspart input - The native `<input>`.
  */
 export abstract class ConvertingField extends Field {
-  static override styles = [baseStyles, fieldStyles, fieldBoxStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles];
   static override properties: PropDeclarations = { autocomplete: { type: String } };
 
   static override get observedAttributes(): string[] {

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { baseStyles } from '../shared/base.styles.js';
 import { fieldStyles } from '../shared/field.styles.js';
 import { Toggle } from '../shared/toggle.js';
@@ -26,7 +26,13 @@ import { switchInputStyles } from './switch-input.styles.js';
  * @fires {Event} change - The user has toggled it.
  */
 export class SwitchInput extends Toggle {
-  static override styles = [baseStyles, fieldStyles, markStyles, toggleStyles, switchInputStyles];
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    fieldStyles,
+    markStyles,
+    toggleStyles,
+    switchInputStyles,
+  ];
 
   protected renderControl(): TemplateResult {
     return html`${this.renderInput('switch')}<span class="mark" part="mark"></span>`;

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
@@ -51,7 +51,7 @@ const NAMES = propType<string[]>(
  * @fires {Event} change - The user has changed the names; follows `input`.
  */
 export class TagInput extends Field {
-  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, tagInputStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, tagInputStyles];
   static override properties: PropDeclarations = {
     value: { type: NAMES, default: [] },
     placeholder: { type: String, default: '' },

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { oneOf } from '../../src/element/types.js';
@@ -49,7 +49,7 @@ const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
  * @fires {Event} select - Text has been selected.
  */
 export class TextInput extends Field {
-  static override styles = [baseStyles, fieldStyles, fieldBoxStyles, textInputStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, textInputStyles];
   static override properties: PropDeclarations = {
     value: { type: String, default: '' },
     type: { type: TYPES, default: 'text' },

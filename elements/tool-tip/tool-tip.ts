@@ -1,5 +1,5 @@
 import type { Placement } from '@floating-ui/dom';
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { Popup } from '../shared/popup.js';
@@ -24,7 +24,7 @@ const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout'];
  * @fires {Event} close - It has gone.
  */
 export class ToolTip extends KnockonElement {
-  static override styles = [popupStyles, styles];
+  static override styles: CSSResultGroup = [popupStyles, styles];
   static override properties: PropDeclarations = {
     text: { type: String, default: '' },
     content: { type: String, default: '' },
