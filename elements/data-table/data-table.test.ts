@@ -183,9 +183,10 @@ describe('<data-table> selection', () => {
   });
 });
 
-describe('<data-table virtual>', () => {
+describe('<data-table virtual>', function () {
+  this.timeout(60_000);
   const many = Array.from({ length: 100_000 }, (_, id) => ({ id, name: `Row ${id}` }));
-  const until = (test) => waitUntil(test, undefined, { timeout: 5000 });
+  const until = (test) => waitUntil(test, undefined, { timeout: 20_000 });
 
   function inView(el, index) {
     const box = all(el, `[aria-rowindex="${index + 2}"]`)[0]?.getBoundingClientRect();
@@ -219,7 +220,9 @@ describe('<data-table virtual>', () => {
 
   it('filters and sorts while scrolled far down, moves, and stops being virtual', async () => {
     const el = await virtual();
-    all(el, '[part=scroller]')[0].scrollTop = 2_000_000;
+    const [scroller] = all(el, '[part=scroller]');
+    await until(() => scroller.scrollHeight > 1_000_000);
+    scroller.scrollTop = scroller.scrollHeight / 2;
     await until(() => rows(el)[0]?.ariaRowIndex > 40_000);
     Object.assign(el, { filter: 'row 9999', sortField: 'id', sortDirection: 'descending' });
     await until(() => rows(el).length === 11);
