@@ -6,7 +6,16 @@ import { root } from './lib/project.mjs';
 import { exitWithTotals, FAILURE, runTests } from './lib/run-tests.mjs';
 import { CONSUMERS } from './lib/test-files.mjs';
 
-const CHECKS = ['lint', 'format:check', 'typecheck', 'build', 'size', 'manifest:check', 'package:check'];
+const CHECKS = [
+  'lint',
+  'format:check',
+  'typecheck',
+  'build',
+  'size',
+  'manifest:check',
+  'surface:check',
+  'package:check',
+];
 
 const failedChecks = CHECKS.filter((name) => {
   console.log(`\n> npm run ${name}`);

@@ -28,16 +28,18 @@ const BUDGETS = [
 ];
 
 async function bundle(code) {
-  const { outputFiles } = await build({
+  const { outputFiles, warnings } = await build({
     stdin: { contents: code, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
     write: false,
-    // A define file missing from `sideEffects` would be dropped, and measure as nothing.
-    logOverride: { 'ignored-bare-import': 'error' },
+    logLevel: 'error',
   });
+  // A define file missing from `sideEffects` would be dropped, and measure as nothing.
+  const dropped = warnings.find(({ id, text }) => id === 'ignored-bare-import' && text.includes('define.js'));
+  if (dropped) throw new Error(dropped.text);
   return outputFiles[0].contents;
 }
 
