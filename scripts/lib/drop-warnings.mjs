@@ -1,10 +1,20 @@
 import MagicString from 'magic-string';
 
-function* callsOf(name, node) {
-  if (node.type === 'CallExpression' && node.callee.name === name) return yield node;
+function* outermost(matches, node) {
+  if (matches(node)) return yield node;
   for (const child of Object.values(node)) {
-    if (child && typeof child === 'object') yield* callsOf(name, child);
+    if (child && typeof child === 'object') yield* outermost(matches, child);
   }
+}
+
+const isCallOf = (name, node) => node?.type === 'CallExpression' && node.callee.name === name;
+
+/** Whether `node` is an `if` that only decides on a warning, with a test that calls and changes nothing. */
+function onlyWarns(name, { type, test, consequent, alternate }) {
+  if (type !== 'IfStatement' || alternate) return false;
+  const statements = consequent.type === 'BlockStatement' ? consequent.body : [consequent];
+  const [effect] = outermost((part) => /^(Call|New|Assignment|Update)Expression$/.test(part.type), test);
+  return !effect && statements.every(({ expression }) => isCallOf(name, expression));
 }
 
 /** The name under which a module imports `warn` from src/element/warn.ts, if it does. */
@@ -28,7 +38,9 @@ export function dropWarnings() {
       const name = localNameOfWarn(program);
       if (!name) return null;
       const output = new MagicString(code);
-      for (const { start, end } of callsOf(name, program)) output.update(start, end, 'void 0');
+      for (const node of outermost((each) => isCallOf(name, each) || onlyWarns(name, each), program)) {
+        output.update(node.start, node.end, node.type === 'IfStatement' ? ';' : 'void 0');
+      }
       return { code: output.toString(), map: output.generateMap({ hires: true }) };
     },
   };
