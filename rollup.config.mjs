@@ -31,6 +31,9 @@ function onwarn(warning, warn) {
   warn(warning);
 }
 
+/** Rollup cannot tell that the graph's set-up is pure, and would leave bare imports of it behind. */
+const treeshake = { moduleSideEffects: (id) => !id.includes('signals/graph') };
+
 const emptyDist = {
   name: 'empty-dist',
   buildStart: () => rm('dist', { recursive: true, force: true }),
@@ -49,6 +52,7 @@ const loadSourceMaps = {
 const development = {
   input: [...new Set([...sources, ...browserBundles.map(({ source }) => source)])],
   external,
+  treeshake,
   plugins: [
     emptyDist,
     typescript({
@@ -78,6 +82,7 @@ const development = {
 const production = {
   input: sources.map(compiled),
   external,
+  treeshake,
   plugins: [loadSourceMaps, dropWarnings()],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'dist/development', sourcemap: true },
   onwarn,

@@ -9,7 +9,7 @@ export const SUITES = {
   },
   rows: {
     libraries: ['dom', 'lit', 'knockout', 'knockon-bind', 'knockon-each'],
-    rounds: 9,
+    rounds: 11,
     measures: {
       script: [{ of: 'knockon-bind', to: ['knockout'], most: 1 / 3 }],
       layout: [
@@ -20,7 +20,7 @@ export const SUITES = {
   },
   elements: {
     libraries: ['lit', 'web-awesome', 'material', 'knockon'],
-    rounds: 9,
+    rounds: 11,
     measures: { layout: [{ of: 'knockon', to: ['web-awesome', 'material'], most: 0.6, each: true }] },
   },
   components: {

@@ -1,4 +1,3 @@
-/* global gc */
 // A task is a function that sets the scene in `main` and returns `run`, `check`, and perhaps `end`.
 
 const main = () => document.querySelector('main');
@@ -15,8 +14,8 @@ export function expose(tasks) {
 
     async prepare(name) {
       scene = await tasks[name](main().appendChild(document.createElement('div')));
+      // No collection is forced: that discards the optimised code of any library whose objects have all died.
       await frame();
-      gc();
     },
 
     /** In milliseconds: until the script has ended, and until style and layout are done too. */

@@ -69,7 +69,7 @@ export const fieldBoxStyles = css`
     border-color: ${accent};
   }
 
-  .box:has([id=control]:focus) {
+  .box:has([id='control']:focus) {
     outline: ${focusRing};
     outline-offset: -1px;
   }

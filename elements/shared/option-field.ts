@@ -281,8 +281,7 @@ export abstract class OptionField extends Field {
 
   #passName(): void {
     const own = this.renderRoot.querySelector('#label:not([hidden])');
-    for (const target of [this.focusTarget, this.listbox.element])
-      if (target) passName(this, target, own);
+    for (const target of [this.focusTarget, this.listbox.element]) if (target) passName(this, target, own);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {

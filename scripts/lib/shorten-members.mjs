@@ -12,6 +12,7 @@ const INTERNAL = {
     endRun enqueue event goRound handle invoke limit listeners message notified observe observers onChange
     parent previous ranAt record request settle source spread store unlinkFrom unwatched updateParent via wake`,
   Cell: 'connect disconnect fallback link read signal source storing write',
+  Refusal: 'attribute expected given',
   Draft: 'commit field receive reset send shortMessage text',
 };
 

@@ -132,7 +132,9 @@ export class RowNodes {
     const start = list.update(items, beforeMove ? undefined : splices);
     if (splices?.length !== 1 && !this.#isFirst) this.#restoreOrder();
     const focused = this.#focused as HTMLElement | undefined;
-    if (focused?.isConnected && !focused.matches(':focus')) focused.focus({ preventScroll: true });
+    // Focusing forces a layout, so it is done only if a move has really cost the focus.
+    if (focused?.isConnected && focused !== deepActiveElement(focused))
+      focused.focus({ preventScroll: true });
 
     const { rows } = list;
     const shifted: Row[] = [];

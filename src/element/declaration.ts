@@ -58,11 +58,15 @@ export interface Declaration extends PropertyDeclaration, Omit<PropOptions, keyo
 
 /** Stands in for a value that a property cannot take. */
 export class Refusal {
-  constructor(
-    readonly given: unknown,
-    readonly expected: string,
-    readonly attribute?: string,
-  ) {}
+  declare readonly given: unknown;
+  declare readonly expected: string;
+  declare readonly attribute: string | undefined;
+
+  constructor(given: unknown, expected: string, attribute?: string) {
+    this.given = given;
+    this.expected = expected;
+    this.attribute = attribute;
+  }
 }
 
 export function kebabCase(name: string): string {
