@@ -12,7 +12,9 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
  */
 export function passName(host: FormControl, target: Element, own?: Element | null): void {
   const { ariaLabel, ariaLabelledByElements } = host;
-  const outer = ariaLabelledByElements ?? (ariaLabel ? [] : ([...host.labels] as Element[]));
+  // `labels` is a live list, and each one in the document slows every later change to it.
+  const mayHaveLabels = !ariaLabel && (host.id || host.closest('label'));
+  const outer = ariaLabelledByElements ?? (mayHaveLabels ? ([...host.labels] as Element[]) : []);
   const labels = own ? [...outer, own] : outer;
   // What `own` shows may be slotted. The rest of what is in the host, such as its options, is no part of a name.
   const textOf = (node: Node): string =>

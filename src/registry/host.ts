@@ -12,6 +12,11 @@ export class ComponentHost extends KnockonElement {
     return document.createDocumentFragment();
   }
 
+  /** With no props there is nothing to check or reflect. */
+  protected override shouldUpdate(): boolean {
+    return this.constructor !== ComponentHost;
+  }
+
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     await findMount(this)?.settled();
