@@ -21,6 +21,17 @@ function collectErrors(page) {
 }
 
 /**
+ * Puppeteer looks for a selector again only when the document changes, and so may wait for ever for what appears in
+ * a shadow root. This makes it look on every frame.
+ *
+ * @param {import('puppeteer-core').Page} page
+ */
+function pollForSelectors(page) {
+  const waitForSelector = page.waitForSelector.bind(page);
+  page.waitForSelector = (selector, options) => waitForSelector(selector, { polling: 'raf', ...options });
+}
+
+/**
  * Serves the checkout and opens one of its pages in a headless browser. `errors` grows as the page reports
  * them, and `close()` stops the browser and the server.
  *
@@ -38,6 +49,7 @@ export async function openPage(path, { dark = false, width = 1280, height = 800,
   try {
     const page = await browser.newPage();
     const errors = collectErrors(page);
+    pollForSelectors(page);
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: dark ? 'dark' : 'light' }]);
     const response = await page.goto(new URL(path, origin).href, { waitUntil: 'networkidle0' });
     if (!response.ok()) throw new Error(`Opening ${path}: the server answered ${response.status()}.`);
