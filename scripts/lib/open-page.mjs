@@ -26,7 +26,7 @@ function collectErrors(page) {
  *
  * @param {import('puppeteer-core').Page} page
  */
-function pollForSelectors(page) {
+export function pollForSelectors(page) {
   const waitForSelector = page.waitForSelector.bind(page);
   page.waitForSelector = (selector, options) => waitForSelector(selector, { polling: 'raf', ...options });
 }

@@ -10,6 +10,7 @@ import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { launch } from 'puppeteer-core';
 import { launchOptions } from '../../scripts/lib/browser.mjs';
+import { pollForSelectors } from '../../scripts/lib/open-page.mjs';
 import { LOOPBACK } from '../../scripts/lib/loopback.mjs';
 
 const BASE = '/some/sub-path/';
@@ -50,6 +51,7 @@ describe('the static site', () => {
     site = `http://${LOOPBACK}:${server.address().port}${BASE}`;
     browser = await launch({ ...(await launchOptions()), defaultViewport: { width: 360, height: 800 } });
     page = await browser.newPage();
+    pollForSelectors(page);
     page.setDefaultTimeout(120_000);
     page.on('pageerror', (error) => errors.push(`${page.url()}: ${error}`));
     page.on(
