@@ -58,8 +58,7 @@ describe('<modal-dialog> focus', () => {
     const { $, open } = await setUp('<modal-dialog id="a"><input></modal-dialog>');
     await open('a');
     $('a').remove();
-    await aTimeout(0);
-    expect(focused()).to.equal('opener');
+    await waitUntil(() => focused() === 'opener', 'The focus did not come back.', { timeout: 5000 });
   });
 
   it('can reach a body that scrolls', async () => {
