@@ -1,5 +1,6 @@
 import { notifyBindingEvent } from './binding-event.js';
 import type { BindingContext } from './context.js';
+import { SHOW_ELEMENTS_AND_COMMENTS } from './dom/disposal.js';
 import { stateOf } from './dom/node-state.js';
 import { childNodes, endOf, hoistListComments, isBlockStart } from './dom/virtual-elements.js';
 import { reportFault } from './faults.js';
@@ -10,8 +11,6 @@ import { componentNameOf, parseWith, type BindingProvider } from './provider.js'
 import { orderBindings, runHandlers, type OrderedBinding } from './run-handlers.js';
 import type { Template } from './template.js';
 import { bindChildren, bindTree, OPAQUE } from './walk.js';
-
-const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
 
 /** What to do for one node of each copy. */
 interface Step {

@@ -1,7 +1,6 @@
 import type { ReactiveElement } from 'lit';
+import { SHOW_ELEMENTS_AND_COMMENTS } from '../bindings/dom/disposal.js';
 import { findMount } from './mounts.js';
-
-const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
 
 /** Work that an element has in hand besides its own rendering. */
 export const pendingWork = /* @__PURE__ */ new WeakMap<Node, Promise<unknown>>();

@@ -3,7 +3,8 @@ import { rethrow } from '../../signals/errors.js';
 import { pageJQuery } from './jquery.js';
 import { dropState, ownByNode, peekState } from './node-state.js';
 
-const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
+/** The tree walker's filter for the nodes that can be bound. */
+export const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
 
 class DisposeCallback {
   constructor(
