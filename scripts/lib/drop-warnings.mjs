@@ -26,7 +26,8 @@ function localNameOfWarn({ body }) {
 }
 
 /**
- * Removes each call of `warn` with its arguments. Rollup then shakes out whatever served only them.
+ * Removes each call of `warn` with its arguments, and what `propType` and `refusal` are given for a warning.
+ * Rollup then shakes out whatever served only them.
  *
  * @returns {import('rollup').Plugin}
  */
@@ -36,12 +37,20 @@ export function dropWarnings() {
     transform(code) {
       const program = this.parse(code);
       const name = localNameOfWarn(program);
-      if (!name) return null;
       const output = new MagicString(code);
-      for (const node of outermost((each) => isCallOf(name, each) || onlyWarns(name, each), program)) {
+      const warns = (node) => name && (isCallOf(name, node) || onlyWarns(name, node));
+      for (const node of outermost(warns, program)) {
         output.update(node.start, node.end, node.type === 'IfStatement' ? ';' : 'void 0');
       }
-      return { code: output.toString(), map: output.generateMap({ hires: true }) };
+      for (const call of outermost((node) => isCallOf('propType', node), program)) {
+        const [{ start, end }] = call.arguments;
+        output.update(start, end, "''");
+      }
+      for (const { start, end } of outermost((node) => isCallOf('refusal', node), program))
+        output.update(start, end, 'new Refusal()');
+      return output.hasChanged()
+        ? { code: output.toString(), map: output.generateMap({ hires: true }) }
+        : null;
     },
   };
 }

@@ -10,9 +10,13 @@ const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/.source;
 const CSS_VERBATIM = `${STRING}|url\\([^"')]*\\)`;
 const CSS_GAP = new RegExp(`(${CSS_VERBATIM})|(?:[ \\t\\n]|/\\*[^]*?\\*/)+`, 'g');
 
-const CSS_OPTIONAL = new RegExp(`(${CSS_VERBATIM})|;(?=})|(?<=[ :,(])0(?=\\.\\d)| (?=!important)`, 'g');
+const CSS_OPTIONAL = new RegExp(
+  `='([a-z][\\w-]*)'(?=])|(${CSS_VERBATIM})|;(?=})|(?<=[ :,(]-?)0(?=\\.\\d)| (?=!important)`,
+  'g',
+);
 
 const HTML_VERBATIM = /<(pre|textarea|script|style)\b[^>]*>[^]*?<\/\2|="[^"]*"|='[^']*'/.source;
+const HTML_TAG = /<[a-z][^<>']*>/g;
 const HTML_GAP = new RegExp(`(${HTML_VERBATIM})|[ \\t]*\\n[ \\t\\n]*`, 'g');
 
 export function minifyCss(text) {
@@ -21,23 +25,31 @@ export function minifyCss(text) {
     // A space before a colon stays: `a :hover` is not `a:hover`.
     const needless =
       /[{};,:(]/.test(text.charAt(start - 1)) || /[{};,)]/.test(text.charAt(start + gap.length));
-    return needless ? '' : ' ';
+    return needless || (start === 0 && text.includes('{')) ? '' : ' ';
   });
 }
 
 /** Drops what is still optional after `minifyCss`, such as a block's last semicolon and the zero of `0.5`. */
 export function tightenCss(text) {
-  return text.replace(CSS_OPTIONAL, (_optional, verbatim) => verbatim ?? '');
+  return text.replace(CSS_OPTIONAL, (_optional, word, verbatim) => (word ? `=${word}` : (verbatim ?? '')));
 }
 
-/** Indentation becomes one space, never none, because a space between inline elements shows. */
+/** Indentation becomes one space, because a space between inline elements shows; at the end of a tag, none. */
 export function minifyHtml(text) {
-  return text.replace(HTML_GAP, (_gap, verbatim) => verbatim ?? ' ');
+  return text.replace(HTML_GAP, (gap, verbatim, _tag, start) => {
+    const endsTag = text[start + gap.length] === '>' && /<[^>]*$/.test(text.slice(0, start));
+    return verbatim ?? (endsTag ? '' : ' ');
+  });
+}
+
+/** Drops the quotes around an attribute value that is one word. */
+export function tightenHtml(text) {
+  return text.replace(HTML_TAG, (tag) => tag.replace(/(?<=\s[\w-]+=)"([\w-]+)"(?=[\s>])/g, '$1'));
 }
 
 const MINIFIERS = new Map([
   ['css', (text) => tightenCss(minifyCss(text))],
-  ['html', minifyHtml],
+  ['html', (text) => tightenHtml(minifyHtml(text))],
   ['svg', minifyHtml],
 ]);
 
@@ -64,6 +76,9 @@ export function minifyTemplates() {
             tag.start,
           );
         }
+        // A bundler keeps every tagged template, unless it is in a call that is marked as pure.
+        if (tag.name === 'css' && parts[0].startsWith('var(') && !quasi.expressions.length)
+          output.appendLeft(tag.start, '/* @__PURE__ */ (() => ').appendRight(quasi.end, ')()');
         quasi.quasis.forEach(({ start, end }, index) => {
           if (start < end) output.update(start, end, parts[index]);
         });

@@ -10,9 +10,8 @@ const INTERNAL = {
   Source: `
     acknowledge announce callback changed changedAt checkedAt definition deliver detach emit
     endRun enqueue event goRound handle invoke limit listeners message notified observe observers onChange
-    parent previous ranAt record request settle source spread store unlinkFrom unwatched updateParent via wake`,
+    parent previous ranAt record request settle source spread store unlinkFrom unwatched updateParent version via wake`,
   Cell: 'connect disconnect fallback link read signal source storing write',
-  Refusal: 'attribute expected given',
   Draft: 'commit field receive reset send shortMessage text',
 };
 

@@ -56,17 +56,15 @@ export interface Declaration extends PropertyDeclaration, Omit<PropOptions, keyo
   readonly reflectsAtOnce?: boolean;
 }
 
-/** Stands in for a value that a property cannot take. */
+/** Stands in for a value that a property cannot take. Its fields serve warnings, so the default build leaves them unset. */
 export class Refusal {
   declare readonly given: unknown;
   declare readonly expected: string;
   declare readonly attribute: string | undefined;
+}
 
-  constructor(given: unknown, expected: string, attribute?: string) {
-    this.given = given;
-    this.expected = expected;
-    this.attribute = attribute;
-  }
+function refusal(given: unknown, expected: string, attribute?: string): Refusal {
+  return Object.assign(new Refusal(), { given, expected, attribute });
 }
 
 export function kebabCase(name: string): string {
@@ -91,9 +89,9 @@ function checked(
   given: unknown,
   attribute?: string,
 ): unknown {
-  if (type && !type.test(value)) return new Refusal(given, type.expected, attribute);
+  if (type && !type.test(value)) return refusal(given, type.expected, attribute);
   if (validator && !validator(value as never))
-    return new Refusal(given, 'a value that passes its validator', attribute);
+    return refusal(given, 'a value that passes its validator', attribute);
   return value;
 }
 

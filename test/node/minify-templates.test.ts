@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { minifyCss, minifyHtml, tightenCss } from '../../scripts/lib/minify-templates.mjs';
+import { minifyCss, minifyHtml, tightenCss, tightenHtml } from '../../scripts/lib/minify-templates.mjs';
 
 describe('minifying css templates', () => {
   it('drops comments and needless whitespace', () => {
@@ -12,6 +12,12 @@ describe('minifying css templates', () => {
   it('drops optional characters, except in strings', () => {
     expect(tightenCss('a{margin:0.5em 10.5em 0 !important;content:";} 0.5";}')).to.equal(
       'a{margin:.5em 10.5em 0!important;content:";} 0.5"}',
+    );
+  });
+
+  it('drops the quotes around a word in an attribute selector', () => {
+    expect(tightenCss("[a='b-c'],[a='1'],[a='b c']{content:'d';top:-0.5em}")).to.equal(
+      "[a=b-c],[a='1'],[a='b c']{content:'d';top:-.5em}",
     );
   });
 
@@ -32,7 +38,14 @@ describe('minifying css templates', () => {
 
 describe('minifying html templates', () => {
   it('keeps one space where there was indentation', () => {
-    expect(minifyHtml('<b\n  id="a"\n>a</b>\n  <slot></slot>')).to.equal('<b id="a" >a</b> <slot></slot>');
+    expect(minifyHtml('<b\n  id="a"\n>a</b>\n  <slot></slot>')).to.equal('<b id="a">a</b> <slot></slot>');
+    expect(minifyHtml('<b>2\n  > 1</b>')).to.equal('<b>2 > 1</b>');
+  });
+
+  it('drops the quotes around an attribute value that is one word', () => {
+    expect(tightenHtml('<i a="b" c="d e" f="">g="h" </i><br a="b"/>')).to.equal(
+      '<i a=b c="d e" f="">g="h" </i><br a="b"/>',
+    );
   });
 
   it('leaves preformatted text and attribute values alone', () => {
