@@ -39,8 +39,8 @@ try {
   for (const name of positionals.length ? positionals : Object.keys(SUITES)) {
     const suite = { ...SUITES[name], name, ...(options.rounds && { rounds: Number(options.rounds) }) };
     if (options.profile) suite.libraries = suite.libraries.filter((library) => library.startsWith('knockon'));
-    const medians = await measureSuite(lab, suite, options.profile);
-    if (!options.profile) report(suite, medians);
+    const results = await measureSuite(lab, suite, options.profile);
+    if (!options.profile) report(suite, results);
   }
 } finally {
   await lab.close();

@@ -4,12 +4,12 @@
 export const SUITES = {
   signals: {
     libraries: ['alien-signals', 'preact', 'knockout', 'knockon'],
-    rounds: 15,
+    rounds: 21,
     measures: { script: [{ of: 'knockon', to: ['alien-signals'], most: 1.25 }] },
   },
   rows: {
     libraries: ['dom', 'lit', 'knockout', 'knockon-bind', 'knockon-each'],
-    rounds: 11,
+    rounds: 21,
     measures: {
       script: [{ of: 'knockon-bind', to: ['knockout'], most: 1 / 3 }],
       layout: [
@@ -20,12 +20,12 @@ export const SUITES = {
   },
   elements: {
     libraries: ['lit', 'web-awesome', 'material', 'knockon'],
-    rounds: 11,
+    rounds: 41,
     measures: { layout: [{ of: 'knockon', to: ['web-awesome', 'material'], most: 0.6, each: true }] },
   },
   components: {
     libraries: ['knockout', 'knockon'],
-    rounds: 15,
+    rounds: 61,
     measures: { script: [{ of: 'knockon', to: ['knockout'], most: 1 }] },
   },
   memory: {

@@ -1,8 +1,11 @@
 import { printProfile } from './profile.mjs';
 
-const WARM_UP_ROUNDS = 2;
+const WARM_UP_ROUNDS = 5;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+function summarise(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return { median: sorted[values.length >> 1], best: sorted[0] };
+}
 
 async function heapOf(session) {
   await session.send('HeapProfiler.collectGarbage');
@@ -22,7 +25,7 @@ async function sample({ page, session }, task, withHeap, profiles) {
 
 /**
  * Runs each task for each library in turn, round after round, so that a busy moment hits them all alike.
- * Returns the medians by measure, task and library.
+ * Returns the median and the best round, by measure, task and library.
  */
 export async function measureSuite(lab, { name, libraries, rounds, measures }, profile) {
   const runners = [];
@@ -34,7 +37,7 @@ export async function measureSuite(lab, { name, libraries, rounds, measures }, p
     runners.push({ library, page, session, tasks: await page.evaluate(() => window.bench.tasks) });
   }
 
-  const medians = Object.fromEntries(Object.keys(measures).map((measure) => [measure, {}]));
+  const results = Object.fromEntries(Object.keys(measures).map((measure) => [measure, {}]));
   for (const task of runners[0].tasks) {
     const taking = runners.filter(({ tasks }) => tasks.includes(task));
     const records = taking.map((runner) => ({ runner, samples: [], profiles: [] }));
@@ -48,10 +51,10 @@ export async function measureSuite(lab, { name, libraries, rounds, measures }, p
     for (const { runner, samples, profiles } of records) {
       if (profiles.length) printProfile(`${task}, ${runner.library}`, profiles);
       for (const measure in measures) {
-        (medians[measure][task] ??= {})[runner.library] = median(samples.map((each) => each[measure]));
+        (results[measure][task] ??= {})[runner.library] = summarise(samples.map((each) => each[measure]));
       }
     }
   }
   for (const { page } of runners) await page.browserContext().close();
-  return medians;
+  return results;
 }

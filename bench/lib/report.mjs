@@ -11,29 +11,30 @@ function printTable(rows) {
 }
 
 function printVerdicts({ of, to, most, each }, tasks) {
-  const ratios = tasks.map(([task, values]) => [
-    task,
-    values[of] / Math.min(...to.map((peer) => values[peer])),
-  ]);
-  for (const [task, ratio] of each
-    ? ratios
-    : [['geometric mean', geometricMean(ratios.map(([, ratio]) => ratio))]]) {
+  const groups = each ? tasks.map((task) => [task[0], [task]]) : [['geometric mean', tasks]];
+  for (const [title, group] of groups) {
+    // A shared machine slows whole rounds down. The best ones show how much of a ratio is down to that.
+    const [ratio, best] = ['median', 'best'].map((kind) =>
+      geometricMean(
+        group.map(([, values]) => values[of][kind] / Math.min(...to.map((peer) => values[peer][kind]))),
+      ),
+    );
     const verdict = Math.round(ratio * 100) <= Math.round(most * 100) ? 'met' : 'MISSED';
     console.log(
-      `${of}, ${task}: ${ratio.toFixed(2)}× ${to.join(' or ')}; at most ${most.toFixed(2)}×: ${verdict}`,
+      `${of}, ${title}: ${ratio.toFixed(2)}× ${to.join(' or ')} (best rounds ${best.toFixed(2)}×); at most ${most.toFixed(2)}×: ${verdict}`,
     );
   }
 }
 
 /** Prints the medians of a suite, each with its ratio to the first library, and how the targets fared. */
-export function report({ name, libraries, rounds, measures }, medians) {
+export function report({ name, libraries, rounds, measures }, results) {
   for (const [measure, targets] of Object.entries(measures)) {
-    const tasks = Object.entries(medians[measure]);
-    const ratio = (values, library) => values[library] / values[libraries[0]];
+    const tasks = Object.entries(results[measure]);
+    const ratio = (values, library) => values[library].median / values[libraries[0]].median;
     const cell = (values, library) => {
       if (!(library in values)) return '';
       return (
-        rounded(values[library]) +
+        rounded(values[library].median) +
         (library === libraries[0] ? '' : ` (${ratio(values, library).toFixed(2)}×)`)
       );
     };
