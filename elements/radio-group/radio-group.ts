@@ -2,8 +2,8 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
-import { untracked } from '../../src/element/cell.js';
 import { oneOf } from '../../src/element/types.js';
+import { detached } from '../../src/signals/context.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { passName } from '../shared/field-name.js';
 import { submitOnEnter } from '../shared/field-submit.js';
@@ -142,7 +142,7 @@ export class RadioGroup extends Field {
     const before = this.#marked;
     const marked = [...this.querySelectorAll('option')].filter((child) => child.defaultSelected);
     this.#marked = marked.at(-1)?.value ?? null;
-    const value = untracked(() => this.value);
+    const value = detached(() => this.value);
     if (marked.length && this.#marked !== before && (value == null || value === before))
       this.value = this.#marked;
     this.syncForm();

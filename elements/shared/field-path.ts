@@ -1,6 +1,6 @@
 import { isObservable } from '../../src/signals/checks.js';
 import { pureComputed } from '../../src/signals/computed.js';
-import { current, within } from '../../src/signals/context.js';
+import { current, detached } from '../../src/signals/context.js';
 import { observable } from '../../src/signals/observable.js';
 import { VALUE } from '../../src/signals/source.js';
 import type { ReadonlyObservable, Subscription } from '../../src/signals/types.js';
@@ -13,11 +13,7 @@ function createRelay(source: ReadonlyObservable): () => unknown {
   const relay = pureComputed(() => version());
   let subscription: Subscription | undefined;
   const forward = (): void => void version(version.peek() + 1);
-  relay.subscribe(
-    () => (subscription = within(undefined, undefined, () => source.subscribe(forward))),
-    undefined,
-    'awake',
-  );
+  relay.subscribe(() => (subscription = detached(() => source.subscribe(forward))), undefined, 'awake');
   relay.subscribe(() => subscription?.dispose(), undefined, 'asleep');
   return relay;
 }
@@ -30,7 +26,7 @@ export function follow(value: unknown): unknown {
   if (current.observer) {
     let relay = relays.get(source);
     // Every reader shares the relay, so it must not belong to the scope of the first.
-    if (!relay) relays.set(source, (relay = within(undefined, undefined, () => createRelay(source))));
+    if (!relay) relays.set(source, (relay = detached(() => createRelay(source))));
     relay();
   }
   return source.peek();

@@ -3,7 +3,7 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { Problem } from '../../src/element/form-control.js';
 import { parseJson } from '../../src/element/prop-type.js';
 import { pureComputed } from '../../src/signals/computed.js';
-import { within } from '../../src/signals/context.js';
+import { detached } from '../../src/signals/context.js';
 import { observable } from '../../src/signals/observable.js';
 import { passName } from './field-name.js';
 import { Field } from './field.js';
@@ -71,7 +71,7 @@ export abstract class OptionField extends Field {
   #marked: string[] = [];
   readonly #version = observable(0);
   // The element may outlive the scope that it is created in.
-  readonly #list = within(undefined, undefined, () =>
+  readonly #list = detached(() =>
     pureComputed(() => {
       this.#version();
       return new OptionList([
@@ -221,7 +221,7 @@ export abstract class OptionField extends Field {
     const marked = this.#children.filter((child) => child.selected).map((child) => child.value);
     const now = (this.#marked = this.isMultiple ? marked : marked.slice(-1));
     this.#invalidate();
-    within(undefined, undefined, () => {
+    detached(() => {
       const values = this.values.filter((value) => keyOf(value) !== '');
       const follows = !values.length || sameValues(values, before);
       if (!sameValues(now, before) && (now.length ? insist || follows : insist && follows))

@@ -4,7 +4,7 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { oneOf } from '../../src/element/types.js';
 import { describe, warn } from '../../src/element/warn.js';
-import { untracked } from '../../src/element/cell.js';
+import { detached } from '../../src/signals/context.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { toText } from '../shared/field-path.js';
 import { Countdown } from './countdown.js';
@@ -91,7 +91,7 @@ export class ToastStack extends KnockonElement {
     const { action, duration } = options ?? {};
     const close = (): void => this.#remove(toast);
     // An effect that shows a toast must not run again when the stack's settings change.
-    const usual = action ? 0 : untracked(() => this.duration);
+    const usual = action ? 0 : detached(() => this.duration);
     const toast: Toast = {
       message: message instanceof Error ? message.message : toText(message),
       type: this.#typeOf(options?.type),
@@ -101,7 +101,7 @@ export class ToastStack extends KnockonElement {
     };
     this.#toasts.push(toast);
     this.#arrived.push(toast);
-    untracked(() => this.#trim());
+    detached(() => this.#trim());
     this.requestUpdate();
     return { close };
   }

@@ -1,3 +1,4 @@
+import { detached } from '../signals/context.js';
 import { LIVE, refresh, toContext, type BindingContext, type ExtendContext } from './context.js';
 import { peekState, stateOf } from './dom/node-state.js';
 import { collectFaults } from './faults.js';
@@ -5,7 +6,6 @@ import { accessorsForValues, followAccessors, type GivenBindings } from './find-
 import type { Accessors } from './handler.js';
 import { getBindingHandler } from './handlers/index.js';
 import { hooks } from './hooks.js';
-import { detached } from './node-effect.js';
 import { orderBindings, runHandlers } from './run-handlers.js';
 import { bindChildren, bindOwn, bindTree } from './walk.js';
 

@@ -1,4 +1,4 @@
-import { within } from '../signals/context.js';
+import { detached } from '../signals/context.js';
 import { subscribable } from '../signals/subscribable.js';
 import type { Subscription } from '../signals/types.js';
 import { COMPLETION, derive, type BindingContext } from './context.js';
@@ -87,7 +87,7 @@ export const bindingEvent = {
     options?: { notifyImmediately?: boolean },
   ): Subscription {
     const state = stateOf(node);
-    return within(undefined, undefined, () => {
+    return detached(() => {
       const fired = event === 'childrenComplete' ? state.childrenBound : state.descendantsBound;
       if (options?.notifyImmediately && fired) callback.call(target as This, node);
       return (state.events ??= new subscribable()).subscribe(callback, target as This, event);

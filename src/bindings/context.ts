@@ -1,6 +1,6 @@
 import { isObservable, unwrap } from '../signals/checks.js';
 import { pureComputed } from '../signals/computed.js';
-import { within } from '../signals/context.js';
+import { detached } from '../signals/context.js';
 import type { ReadonlyObservable } from '../signals/types.js';
 import type { Completion } from './binding-event.js';
 
@@ -167,7 +167,7 @@ function descend(
 /** Brings the variables of `context` up to date, without depending on them. */
 export function refresh(context: BindingContext): void {
   const live = context[LIVE];
-  if (live) within(undefined, undefined, live);
+  if (live) detached(live);
 }
 
 /** A copy of `base` that `fill` has changed. Both steps are taken again whenever what they read changes. */
@@ -187,7 +187,7 @@ export function derive(
   };
   if (exportDependencies) update();
   else {
-    const updater = within(undefined, undefined, () => pureComputed(update));
+    const updater = detached(() => pureComputed(update));
     updater.peek();
     if (updater.isActive()) context[LIVE] = live = updater;
   }

@@ -1,4 +1,4 @@
-import { current, within } from '../signals/context.js';
+import { current } from '../signals/context.js';
 import { Effect } from '../signals/effect.js';
 import { defer } from '../signals/extenders/deferred.js';
 import { EVALUATED } from '../signals/flags.js';
@@ -71,9 +71,4 @@ export function nodeEffect(node: Node, work: () => void): Effect {
     if (effect.deps) ownByNode(node, effect);
   }
   return effect;
-}
-
-/** Runs `work` so that what it reads is no dependency, and what it creates belongs to no scope. */
-export function detached<T>(work: () => T): T {
-  return within(undefined, undefined, work);
 }

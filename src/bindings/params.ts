@@ -1,11 +1,12 @@
 import { isObservable, isWritableObservable, unwrap } from '../signals/checks.js';
 import { pureComputed } from '../signals/computed.js';
+import { detached } from '../signals/context.js';
 import { observable } from '../signals/observable.js';
 import type { Computed, Observable } from '../signals/types.js';
 import { LIVE, type BindingContext } from './context.js';
 import { ownByNode } from './dom/node-state.js';
 import { explain } from './faults.js';
-import { detached, nodeEffect } from './node-effect.js';
+import { nodeEffect } from './node-effect.js';
 import { ParsedBindings } from './parse-bindings.js';
 
 /** What a component is given. */

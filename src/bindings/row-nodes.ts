@@ -3,7 +3,7 @@ import { matchItems } from '../signals/array-match.js';
 import { createObservable, deferIfAsked } from '../signals/observable.js';
 import { RowList } from '../signals/row-list.js';
 import type { Observable } from '../signals/types.js';
-import { cleanNode, removeNode } from './dom/disposal.js';
+import { cleanNode } from './dom/disposal.js';
 import { peekState, stateOf, type NodeState } from './dom/node-state.js';
 import { endOf, parentFor } from './dom/virtual-elements.js';
 import { reportFault } from './faults.js';
@@ -88,7 +88,7 @@ export class RowNodes {
     this.#list = new RowList<Row>({
       create: (item, index, before) => this.#create(item, index, before),
       move: (row, before) => this.#move(row, before),
-      remove: (row) => this.#remove(row),
+      remove: (rows) => this.#remove(rows),
     });
   }
 
@@ -225,10 +225,15 @@ export class RowNodes {
     for (const node of row.nodesIn(parent)) parent.insertBefore(node, anchor);
   }
 
-  #remove(row: Row): void {
-    const lingers = !!this.#callbacks.beforeRemove;
-    if (lingers) this.#removed.push(row);
-    for (const node of row.nodesIn(this.#parent)) guard(() => (lingers ? cleanNode(node) : removeNode(node)));
+  #remove(rows: Row[]): void {
+    const parent = this.#parent;
+    const nodes: ChildNode[] = [];
+    for (const row of rows) {
+      for (const node of row.nodesIn(parent)) guard(() => nodes.push(node) && cleanNode(node));
+    }
+    if (this.#callbacks.beforeRemove) this.#removed = this.#removed.concat(rows);
+    else if (areAllChildren(nodes, parent)) parent.textContent = '';
+    else for (const node of nodes) guard(() => node.remove());
   }
 }
 
@@ -239,6 +244,16 @@ function guard(work: () => unknown): void {
   } catch (error) {
     reportFault(error);
   }
+}
+
+/** The browser empties a parent quicker than it removes the children one by one. */
+function areAllChildren(nodes: Node[], parent: Node): boolean {
+  let next: Node | null = parent.firstChild;
+  for (const node of nodes) {
+    if (node !== next) return false;
+    next = node.nextSibling;
+  }
+  return !next;
 }
 
 function deepActiveElement(node: Node): Element | null | undefined {

@@ -22,18 +22,17 @@ export interface OrderedBinding {
 /** The keys that have a handler, each after those that its handler names in `after`. */
 export function orderBindings(keys: string[]): OrderedBinding[] {
   const ordered: OrderedBinding[] = [];
-  const seen = new Set<string>();
   const visit = (key: string, path: string[]): void => {
     if (path.includes(key)) {
       throw new Error(
         `Cannot combine the following bindings, because they have a cyclic dependency: ${path.join(', ')}`,
       );
     }
-    if (seen.has(key)) return;
+    if (ordered.some((binding) => binding.key === key)) return;
     const handler = key === WRITERS ? undefined : (handlerFor(key) as OrderedBinding['handler'] | undefined);
-    for (const earlier of handler?.after ?? []) if (keys.includes(earlier)) visit(earlier, [...path, key]);
-    seen.add(key);
-    if (handler) ordered.push({ key, handler });
+    if (!handler) return;
+    handler.after?.forEach((earlier) => keys.includes(earlier) && visit(earlier, [...path, key]));
+    ordered.push({ key, handler });
   };
   for (const key of keys) visit(key, []);
   return ordered;

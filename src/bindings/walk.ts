@@ -1,3 +1,4 @@
+import { detached } from '../signals/context.js';
 import { notifyBindingEvent } from './binding-event.js';
 import type { BindingContext } from './context.js';
 import { stateOf } from './dom/node-state.js';
@@ -6,7 +7,7 @@ import { reportFault } from './faults.js';
 import { askProvider } from './find-bindings.js';
 import type { Accessors } from './handler.js';
 import { hooks } from './hooks.js';
-import { detached, nodeEffect } from './node-effect.js';
+import { nodeEffect } from './node-effect.js';
 import { evaluateParams, isDefined, setProperties } from './params.js';
 import type { ParsedBindings } from './parse-bindings.js';
 import { bindingProvider, componentNameOf, isStandard, paramsText, parseWith } from './provider.js';

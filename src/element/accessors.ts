@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { isObservable } from '../signals/checks.js';
-import { current } from '../signals/context.js';
+import { current, detached } from '../signals/context.js';
 import { track } from '../signals/observable.js';
-import { cellOf, cellsOf, refuse, untracked } from './cell.js';
+import { cellOf, cellsOf, refuse } from './cell.js';
 import { convert, freshDefault, Refusal, type Declaration } from './declaration.js';
 
 /** Where an element keeps the observer of its `render()`. */
@@ -42,7 +42,7 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
       const cell = cellsOf(this)?.get(name);
       if (cell?.storing) return set.call(this, given);
       // What a type check or a setter reads is no concern of the render or effect that is writing.
-      untracked(() => {
+      detached(() => {
         if (isObservable(given)) return cellOf(this, name).link(given);
         const value = convert(declaration, given);
         if (value instanceof Refusal) refuse(this, name, value);

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { within } from '../signals/context.js';
+import { detached } from '../signals/context.js';
 import { equalPrimitives } from '../signals/extenders/notify.js';
 import { observableMethods } from '../signals/observable.js';
 import { differs, VALUE, type Handle } from '../signals/source.js';
@@ -14,10 +14,6 @@ interface Linkable {
   _link?(changed: () => void, host: Host, name: PropertyKey): Subscription | undefined;
 }
 
-export function untracked<T>(callback: () => T): T {
-  return within(undefined, undefined, callback);
-}
-
 function assignment(name: PropertyKey, { given, attribute }: Refusal): string {
   return attribute ? `${attribute}="${given as string}"` : `.${String(name)} = ${describe(given)}`;
 }
@@ -26,7 +22,7 @@ export function refuse(host: ReactiveElement, name: PropertyKey, refusal: Refusa
   warn(
     host.localName,
     `${assignment(name, refusal)}: expected ${refusal.expected}`,
-    `; keeping ${describe(untracked(() => (host as Host)[name]))}.`,
+    `; keeping ${describe(detached(() => (host as Host)[name]))}.`,
   );
 }
 
@@ -70,7 +66,7 @@ export class Cell {
     } as Observable & Handle;
     Object.setPrototypeOf(signal, observableMethods);
     cellsBySignal.set(signal, this);
-    signal.peek = (): unknown => untracked(signal);
+    signal.peek = (): unknown => detached(signal);
     signal[VALUE] = signal.peek();
     signal.valueWillMutate = (): void =>
       (this.source as Partial<Observable> | undefined)?.valueWillMutate?.();
@@ -88,7 +84,7 @@ export class Cell {
     if (!this.source || this.storing) return stored;
     const latest = this.source.peek();
     if (Object.is(latest, this.#seen)) return stored;
-    const value = untracked(() => convert(this.#declaration, latest));
+    const value = detached(() => convert(this.#declaration, latest));
     return value instanceof Refusal ? stored : value;
   }
 
@@ -122,7 +118,7 @@ export class Cell {
     const { source } = this;
     if (!source || this.#subscription) return;
     const pull = (): void => this.#pull();
-    this.#subscription = untracked(
+    this.#subscription = detached(
       () => (source as Linkable)._link?.(pull, this.#host, this.#name) ?? source.subscribe(pull),
     );
     this.#catchUp();
@@ -148,7 +144,7 @@ export class Cell {
   #store(value: unknown, setter?: (value: unknown) => void): void {
     this.storing = true;
     try {
-      untracked(() => (setter ? setter.call(this.#host, value) : (this.#host[this.#name] = value)));
+      detached(() => (setter ? setter.call(this.#host, value) : (this.#host[this.#name] = value)));
     } finally {
       this.storing = false;
     }

@@ -1,5 +1,5 @@
 import { LitElement, type PropertyValues, type ReactiveElement } from 'lit';
-import { untracked } from './cell.js';
+import { detached } from '../signals/context.js';
 import { kebabCase, type PropDeclarations } from './declaration.js';
 import { KnockonElement } from './knockon-element.js';
 
@@ -57,8 +57,8 @@ export abstract class FormControl extends KnockonElement {
   #modelMessage = '';
   #touched = false;
   #checking = false;
-  /** False until the subclass is sure to have been constructed. */
-  #started = false;
+  /** Whether a change goes to the form at once: not before the subclass is constructed, nor during a render. */
+  #live = false;
   #rendering = false;
 
   constructor() {
@@ -175,8 +175,8 @@ export abstract class FormControl extends KnockonElement {
 
   /** Hands the value and validity to the form. Call it when they depend on more than reactive properties. */
   protected syncForm(): void {
-    this.#started = true;
-    untracked(() => {
+    this.#live = true;
+    detached(() => {
       const problem = this.validate();
       const flags: Record<string, unknown> = {};
       // Not a spread, which would find nothing in a native field's `ValidityState`.
@@ -201,8 +201,8 @@ export abstract class FormControl extends KnockonElement {
   }
 
   #refresh(): void {
-    this.syncForm();
     this.requestUpdate();
+    this.syncForm();
   }
 
   #renderNow(): void {
@@ -221,7 +221,7 @@ export abstract class FormControl extends KnockonElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Its labels may be other ones here.
-    this.#refresh();
+    this.requestUpdate();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -239,13 +239,17 @@ export abstract class FormControl extends KnockonElement {
     if (name === 'disabled' || name === 'readonly') this.toggleAttribute(name, !!this[name]);
     if (name === 'name' && (this.name || '') !== (this.getAttribute(name) ?? ''))
       this.setAttribute(name, this.name || '');
-    if (this.#started) this.syncForm();
+    if (this.#live) this.syncForm();
   }
 
   protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    // The render may have made the element that an invalid control sends focus to.
-    this.syncForm();
+    this.#live = false;
+    try {
+      super.update(changed);
+    } finally {
+      // The render may have made the element that an invalid control sends focus to.
+      this.syncForm();
+    }
     this.toggleState('disabled', this.isDisabled);
     this.toggleState('readonly', this.readonly);
     this.toggleState('user-invalid', !!this.visibleError);

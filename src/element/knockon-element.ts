@@ -90,7 +90,15 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   protected override performUpdate(): void {
-    inChain(this[PLACE_IN_CHAIN], () => super.performUpdate());
+    const tag = this.localName;
+    try {
+      inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
+    } catch (error) {
+      // Not an assignment, which throws on a DOMException.
+      if (error instanceof Error && !error.message.includes(tag))
+        Reflect.set(error, 'message', `<${tag}> ${error.message}`);
+      throw error;
+    }
   }
 
   protected override update(changed: PropertyValues): void {

@@ -122,6 +122,7 @@ export function isLazy(config: ComponentConfig): boolean {
 
 /** The props of a definition, with those of its mixins. */
 export function propsOf({ props, mixins }: Members): Props | undefined {
-  const all = [...(mixins ?? []).map(propsOf), props].filter(Boolean);
+  if (!mixins) return props;
+  const all = [...mixins.map(propsOf), props].filter(Boolean);
   return all.length ? Object.assign({}, ...all) : undefined;
 }

@@ -53,7 +53,7 @@ export class LitView {
     this.pending = Promise.resolve()
       .then(() => {
         this.pending = undefined;
-        if (!this.#disposed) inChain(place, () => this.render());
+        if (!this.#disposed) inChain(this.#name, place, () => this.render());
       })
       .catch((error: unknown) => throwLater(blame(this.#name, error)));
   }

@@ -1,4 +1,4 @@
-import { within } from '../signals/context.js';
+import { detached } from '../signals/context.js';
 import { throwLater } from '../signals/errors.js';
 import { tasks } from '../signals/tasks.js';
 import { isElementClass, type ComponentConfig } from './config.js';
@@ -61,7 +61,7 @@ export function failLoad(name: string, cause: unknown): void {
 }
 
 function answer(waiter: Waiter, definition: ComponentDefinition | null, now: boolean | undefined): void {
-  if (now) within(undefined, undefined, () => waiter.resolve(definition));
+  if (now) detached(() => waiter.resolve(definition));
   else tasks.schedule(() => waiter.resolve(definition));
 }
 
@@ -107,7 +107,7 @@ export function loadDefinition(name: string, resolve: Waiter['resolve'], reject?
   else {
     const load = { waiters: [waiter] };
     loads.set(name, load);
-    within(undefined, undefined, () => start(name, load));
+    detached(() => start(name, load));
   }
 }
 

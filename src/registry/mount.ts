@@ -2,7 +2,7 @@ import { expectContent } from '../bindings/binding-event.js';
 import { LateParent } from '../bindings/context.js';
 import { ownByNode, peekState } from '../bindings/dom/node-state.js';
 import { collectFaults } from '../bindings/faults.js';
-import { detached } from '../bindings/node-effect.js';
+import { detached } from '../signals/context.js';
 import { later, throwLater } from '../signals/errors.js';
 import { blame, DETAILS, detailsOf, reportOnce, type ComponentDefinition } from './definition.js';
 import { contextOf } from './instance.js';

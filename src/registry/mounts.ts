@@ -15,7 +15,7 @@ export function setMount(node: Node, mount: Mount | undefined): void {
 /** The nearest component around `node`, through shadow roots too. */
 export function outerMount(node: Node): Mount | undefined {
   let outer: Node | null = node;
-  while ((outer = outer instanceof ShadowRoot ? outer.host : outer.parentNode)) {
+  while ((outer = outer.parentNode ?? (outer instanceof ShadowRoot ? outer.host : null))) {
     const mount = findMount(outer);
     if (mount) return mount;
   }

@@ -38,8 +38,10 @@ export class ComputedNode extends Reaction {
   read(): void {
     const { observer } = current;
     // Most reads are of a computed that is awake and up to date.
-    if ((this.flags & ~(PURE | WATCHING)) === (MUTABLE | EVALUATED))
-      return observer && depend(observer, this);
+    if ((this.flags & ~(PURE | WATCHING)) === (MUTABLE | EVALUATED)) {
+      if (observer !== undefined) depend(observer, this);
+      return;
+    }
     if (observer === this && this.flags & PURE)
       throw new Error("A 'pure' computed must not be called recursively");
     if (!observer || observer === this || this.flags & DISPOSED) return this.update();
@@ -52,7 +54,8 @@ export class ComputedNode extends Reaction {
 
   protected override run(): void {
     const { handle, definition } = this;
-    if (definition.disposeWhen && ignoreDependencies(definition.disposeWhen)) return this.dispose();
+    if (definition.disposeWhen !== undefined && ignoreDependencies(definition.disposeWhen))
+      return this.dispose();
     const first = !(this.flags & EVALUATED);
     // After a failure the last good value stands. With none, the next read has to try again.
     if (!first) this.flags &= ~STALE;
@@ -61,20 +64,24 @@ export class ComputedNode extends Reaction {
     this.flags = (flags & ~(STALE | REVISITED)) | EVALUATED;
     if (first || differs(handle, handle[VALUE], value)) {
       try {
-        if (this.listeners && !first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
+        if (this.listeners !== undefined && !first && !(flags & ASLEEP))
+          this.emit('beforeChange', handle[VALUE]);
       } finally {
         this.store(value, flags);
       }
     }
     // With nothing to depend on it can never change, so nothing needs to depend on it.
-    if (!this.deps && !(flags & WAITING)) this.dispose();
+    if (this.deps === undefined && !(flags & WAITING)) this.dispose();
   }
 
   /** Takes a new value. `flags` are those at the end of the run that gave it. */
   private store(value: unknown, flags: number): void {
     if (flags & REVISITED) tick();
-    this.record((this.handle[VALUE] = value), !!this.request && (flags & (EVALUATED | ASLEEP)) === EVALUATED);
-    if (this.listeners) {
+    this.record(
+      (this.handle[VALUE] = value),
+      this.request !== undefined && (flags & (EVALUATED | ASLEEP)) === EVALUATED,
+    );
+    if (this.listeners !== undefined) {
       this.emit('spectate', value);
       if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
     }

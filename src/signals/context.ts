@@ -24,6 +24,11 @@ export function within<T>(observer: Observer | undefined, owner: Owner | undefin
   }
 }
 
+/** Calls `callback` so that what it reads is no dependency, and what it creates belongs to no scope. */
+export function detached<T>(callback: () => T): T {
+  return within(undefined, undefined, callback);
+}
+
 /** Calls `callback` without making what it reads a dependency of the running computed or effect. */
 export function ignoreDependencies<T, This = undefined, Args extends unknown[] = []>(
   callback: (this: This, ...args: Args) => T,

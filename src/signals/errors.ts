@@ -2,7 +2,8 @@ import { options } from './options.js';
 
 /** Throws what was collected while other work was allowed to finish. */
 export function rethrow(errors: unknown[] | undefined): void {
-  if (errors) throw errors.length > 1 ? new AggregateError(errors, errors.join('\n')) : errors[0];
+  if (errors !== undefined)
+    throw errors.length > 1 ? new AggregateError(errors, errors.join('\n')) : errors[0];
 }
 
 /** Calls `action` for every item, even if it throws for some. */

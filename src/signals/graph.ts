@@ -5,6 +5,9 @@
  * alien-signals keeps the links and spreads the marks. Whether a dependency really changed is decided here, by
  * a clock, because its dirty flags cannot reach a sleeping computed and its check does not end on the
  * circular graphs that Knockout allows.
+ *
+ * On the path of every update, here and in the nodes, objects are compared with `undefined`: that is quicker
+ * than asking whether they are truthy.
  */
 import { createReactiveSystem, type Link } from 'alien-signals/system';
 import { rethrow } from './errors.js';
@@ -43,7 +46,7 @@ export function tick(): void {
 /** Marks what depends on `source`, and returns where the watchers that this queued begin. */
 export function mark(source: Source): number {
   const start = queued;
-  if (source.subs) propagate(source.subs, false);
+  if (source.subs !== undefined) propagate(source.subs, false);
   return start;
 }
 
@@ -131,7 +134,7 @@ function check(root: Observer, urgent: boolean): void {
   let edge = startCheck(node);
   let returning = false;
   for (;;) {
-    if (edge) {
+    if (edge !== undefined) {
       const source = edge.dep as Source;
       if (!returning && inDoubt(source, urgent)) {
         source.via = edge;
@@ -159,7 +162,7 @@ function check(root: Observer, urgent: boolean): void {
     node.via = undefined;
     node.flags &= ~(PENDING | CHECKING);
     try {
-      if (edge) node.changed();
+      if (edge !== undefined) node.changed();
     } catch (error) {
       (errors ??= []).push(error);
     }

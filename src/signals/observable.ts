@@ -33,7 +33,7 @@ export const observableMethods = {
 
 /** Makes the running computed or effect depend on an observable or a plain subscribable. */
 export function track(subscribable: object): void {
-  if (current.observer) {
+  if (current.observer !== undefined) {
     const node = nodeOf(subscribable);
     depend(current.observer, node);
     node.settle();

@@ -72,7 +72,8 @@ export abstract class Observer extends Source {
   }
 
   private endRun(startedAt: number): void {
-    this.unlinkFrom(this.depsTail && !(this.flags & DISPOSED) ? this.depsTail.nextDep : this.deps);
+    const { depsTail } = this;
+    this.unlinkFrom(depsTail === undefined || this.flags & DISPOSED ? this.deps : depsTail.nextDep);
     try {
       if (startedAt < clock) this.acknowledge();
     } finally {
@@ -108,7 +109,7 @@ export abstract class Observer extends Source {
   }
 
   private unlinkFrom(edge: Link | undefined): void {
-    while (edge) edge = unlink(edge, this);
+    while (edge !== undefined) edge = unlink(edge, this);
   }
 
   dispose(): void {
@@ -125,7 +126,7 @@ export abstract class Reaction extends Observer {
 
   override changed(): void {
     if (this.flags & DISPOSED) return;
-    if (!this.request || this.flags & ASLEEP) return this.run();
+    if (this.request === undefined || this.flags & ASLEEP) return this.run();
     try {
       this.emit('beforeChange', this.message);
     } finally {

@@ -21,10 +21,12 @@ function makeList(items, onRemove = (_item) => undefined) {
       take(row);
       place(row, before);
     },
-    remove(row, index) {
-      calls.push(`remove ${row.item} at ${index}`);
-      take(row);
-      onRemove(row.item);
+    remove(rows) {
+      for (const row of rows) {
+        calls.push(`remove ${row.item}`);
+        take(row);
+        onRemove(row.item);
+      }
     },
   });
   list.update(items);
@@ -70,7 +72,7 @@ describe('RowList', () => {
   for (const [after, expected] of Object.entries({
     abcde: [],
     abcdef: ['create f at 5'],
-    abde: ['remove c at 2'],
+    abde: ['remove c'],
     adcbe: ['move d', 'move c'],
     bcdea: ['move a'],
     eabcd: ['move e'],

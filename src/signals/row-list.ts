@@ -5,7 +5,7 @@ import { findStationary, matchItems } from './array-match.js';
 export interface RowActions<Row> {
   create(item: unknown, index: number, before: Row | undefined): Row;
   move(row: Row, before: Row | undefined): void;
-  remove(row: Row, index: number): void;
+  remove(rows: Row[]): void;
 }
 
 /** Keeps one row for each item of an array, with as few edits as it can. */
@@ -80,7 +80,7 @@ export class RowList<Row> {
     const origins = matchItems(oldItems, items);
     const kept = new Uint8Array(oldRows.length);
     for (const origin of origins) if (origin >= 0) kept[origin] = 1;
-    oldRows.forEach((row, index) => kept[index] || actions.remove(row, offset + index));
+    actions.remove(oldRows.filter((_, index) => !kept[index]));
 
     // In document order, each row that is new or out of place goes in before the next one that stays put.
     const stationary = findStationary(origins);

@@ -1,4 +1,4 @@
-import { current, within } from './context.js';
+import { current, detached, within } from './context.js';
 import { attemptEach } from './errors.js';
 
 export interface Disposable {
@@ -31,9 +31,9 @@ export function own<T extends Disposable>(disposable: T, owner = current.owner):
 /** Disposes all that `owner` owns, newest first, even if some of it throws. */
 export function release(owner: Owner): void {
   const { owned } = owner;
-  if (!owned) return;
+  if (owned === undefined) return;
   owner.owned = undefined;
-  within(undefined, undefined, () => attemptEach(owned.reverse(), (disposable) => disposable.dispose()));
+  detached(() => attemptEach(owned.reverse(), (disposable) => disposable.dispose()));
 }
 
 /** Runs `callback`, and returns what disposes every computed, effect, subscription and scope it created. */

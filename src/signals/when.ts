@@ -1,4 +1,4 @@
-import { within } from './context.js';
+import { detached } from './context.js';
 import { Effect } from './effect.js';
 import { own } from './scope.js';
 import type { Subscription } from './types.js';
@@ -23,7 +23,7 @@ export function when(
       const value = predicate.call(target);
       if (!value) return;
       waiting.dispose();
-      within(undefined, undefined, () => callback.call(target, value));
+      detached(() => callback.call(target, value));
     }),
   );
   waiting.start();

@@ -55,6 +55,21 @@ describe('what contains itself ends in one clear error, and its neighbours rende
     }
   }
 
+  for (const times of [1, 2]) {
+    it(`an element class that renders itself ${times === 1 ? 'once' : 'twice'}`, async () => {
+      const name = freshName();
+      customElements.define(
+        name,
+        class extends KnockonElement {
+          render() {
+            return staticHtml`${unsafeStatic(`<div hidden>${tag(name).repeat(times)}</div>`)}`;
+          }
+        },
+      );
+      await expectStopped(tag(name), new RegExp(`^<${name}> is in a cycle of renders`));
+    });
+  }
+
   const NAMED = {
     once: `<div data-bind="template: 'endless'"></div>`,
     twice: `<!-- ko template: 'endless' --><!-- /ko -->`.repeat(2),

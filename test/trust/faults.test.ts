@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import '../../elements/loading-button/define.js';
 import '../../elements/text-input/define.js';
-import { applyBindings, components, html, observable, pureComputed, removeNode } from '../../src/index.js';
+import {
+  applyBindings,
+  components,
+  html,
+  KnockonElement,
+  observable,
+  pureComputed,
+  removeNode,
+} from '../../src/index.js';
 import { watch } from '../../src/element/directives/watch.js';
 import '../../src/validation.js';
 import { freshName, register } from '../support/components.js';
@@ -186,6 +194,22 @@ describe('in a form', () => {
         expect([reports, button.loading]).to.eql([[], false]);
         expect(failures).to.eql(Array(count).fill(['loading-button', 'boom']));
       }
+      page.expectWorking();
+    });
+  }
+});
+
+describe('a fault in the render of an element class', () => {
+  for (const hook of ['render', 'willUpdate', 'updated']) {
+    it(`in ${hook} is reported once, by its tag, and spares the neighbours`, async () => {
+      const name = freshName();
+      customElements.define(name, class extends KnockonElement {});
+      customElements.get(name).prototype[hook] = boom;
+      const page = amongNeighbours('<p></p>');
+      await page.bind({});
+      expect(await reportsOf(() => page.root.append(document.createElement(name)))).to.eql([
+        `<${name}> boom`,
+      ]);
       page.expectWorking();
     });
   }

@@ -1,4 +1,4 @@
-import { current, within } from '../../signals/context.js';
+import { current, detached } from '../../signals/context.js';
 import { rethrow } from '../../signals/errors.js';
 import { pageJQuery } from './jquery.js';
 import { dropState, ownByNode, peekState } from './node-state.js';
@@ -65,7 +65,7 @@ function cleanTree(root: Node): void {
 export function cleanNode<T extends Node>(node: T): T {
   const type = node.nodeType;
   if (type !== 1 && type !== 8 && type !== 9 && type !== 11) return node;
-  if (current.observer || current.owner) within(undefined, undefined, () => cleanTree(node));
+  if (current.observer || current.owner) detached(() => cleanTree(node));
   else cleanTree(node);
   return node;
 }

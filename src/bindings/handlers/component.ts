@@ -1,10 +1,11 @@
 import { unwrap } from '../../signals/checks.js';
+import { detached } from '../../signals/context.js';
 import { notifyBindingEvent } from '../binding-event.js';
 import type { BindingContext } from '../context.js';
 import { append, emptyNode } from '../dom/virtual-elements.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
 import { hooks } from '../hooks.js';
-import { detached, nodeEffect } from '../node-effect.js';
+import { nodeEffect } from '../node-effect.js';
 import { setProperties } from '../params.js';
 import { Template } from '../template.js';
 

@@ -1,9 +1,10 @@
 import { unwrap } from '../../signals/checks.js';
+import { detached } from '../../signals/context.js';
 import { bindingEvent, notifyBindingEvent } from '../binding-event.js';
 import type { BindingContext, ChildContextOptions } from '../context.js';
 import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../handler.js';
-import { detached, nodeEffect } from '../node-effect.js';
+import { nodeEffect } from '../node-effect.js';
 import { Template } from '../template.js';
 import { bindChildren } from '../walk.js';
 

@@ -1,5 +1,6 @@
 import { followSplices, type Splice } from '../../signals/array-edits.js';
 import { isObservable, unwrap } from '../../signals/checks.js';
+import { detached } from '../../signals/context.js';
 import { options } from '../../signals/options.js';
 import { VALUE } from '../../signals/source.js';
 import { notifyBindingEvent } from '../binding-event.js';
@@ -8,7 +9,6 @@ import { domData } from '../dom/node-state.js';
 import { emptyNode } from '../dom/virtual-elements.js';
 import { collectFaults, reportFault } from '../faults.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
-import { detached } from '../node-effect.js';
 import { RowNodes, type ListCallbacks, type RenderRow, type Row } from '../row-nodes.js';
 import { Template } from '../template.js';
 

@@ -1,6 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
+import { detached } from '../../signals/context.js';
 import type { BindingHandler } from '../handler.js';
-import { detached } from '../node-effect.js';
 import { canLink, isClassKey, isDefined } from '../params.js';
 
 /** What each property was last given, so that a change of one does not undo what the user did to another. */

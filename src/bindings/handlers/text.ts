@@ -7,7 +7,7 @@ export function setTextContent(container: Node, value: unknown): void {
   const data = String(unwrap(value) ?? '');
   const end = endOf(container);
   const first = end ? container.nextSibling : container.firstChild;
-  if (!first) container.appendChild(new Text(data));
+  if (!first) (container as Element).append(data);
   else if (first.nodeType === 3 && first.nextSibling === end) (first as Text).data = data;
   else setDomNodeChildren(container, [new Text(data)]);
 }

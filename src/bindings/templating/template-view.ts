@@ -1,3 +1,4 @@
+import { detached } from '../../signals/context.js';
 import type { Effect } from '../../signals/effect.js';
 import type { BindingContext } from '../context.js';
 import { peekState } from '../dom/node-state.js';
@@ -5,7 +6,7 @@ import { emptyNode, parentFor } from '../dom/virtual-elements.js';
 import { collectFaults, reportFault } from '../faults.js';
 import { afterRow, ListView, rowContext } from '../handlers/foreach.js';
 import { nestTemplate } from '../nesting.js';
-import { detached, nodeEffect } from '../node-effect.js';
+import { nodeEffect } from '../node-effect.js';
 import type { RenderRow, Row } from '../row-nodes.js';
 import {
   rendererFor,

@@ -1,10 +1,11 @@
 import { followInControl, type Control } from '../../model/validation/control-link.js';
 import { isValidatable } from '../../model/validation/validatable.js';
+import { detached } from '../../signals/context.js';
 import { toContext } from '../context.js';
 import { domData, ownByNode, peekState } from '../dom/node-state.js';
 import type { BindingHandler } from '../handler.js';
 import { handlerFor } from '../hooks.js';
-import { detached, nodeEffect } from '../node-effect.js';
+import { nodeEffect } from '../node-effect.js';
 import { validation } from './api.js';
 import { getConfigOptions } from './element-options.js';
 

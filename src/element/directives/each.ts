@@ -23,6 +23,13 @@ function toArray(value: unknown): readonly unknown[] {
   throw new TypeError(`each(): expected an array or an observable of one, got ${describe(value)}.`);
 }
 
+function removeRow(row: ChildPart): void {
+  // Removing a part disconnects what it holds, but not its own directive.
+  removePart(setChildPartValue(row, nothing));
+  // Lit leaves this marker behind.
+  (row.endNode as ChildNode).remove();
+}
+
 class EachDirective extends FollowingDirective {
   #part!: ChildPart;
   #source: unknown;
@@ -67,12 +74,7 @@ class EachDirective extends FollowingDirective {
       {
         create: (item, index, before): ChildPart => this.#fill(insertPart(part, before), item, index),
         move: (row, before): void => void insertPart(part, before, row),
-        remove(row): void {
-          // Removing a part disconnects what it holds, but not its own directive.
-          removePart(setChildPartValue(row, nothing));
-          // Lit leaves this marker behind.
-          (row.endNode as ChildNode).remove();
-        },
+        remove: (rows): void => rows.forEach(removeRow),
       },
       this.#firstItems,
       getCommittedValue(part) as ChildPart[],

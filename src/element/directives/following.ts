@@ -1,11 +1,11 @@
 import type { RenderOptions } from 'lit';
 import { AsyncDirective, type PartInfo } from 'lit/async-directive.js';
 import { isObservable } from '../../signals/checks.js';
+import { detached } from '../../signals/context.js';
 import type { Owner } from '../../signals/scope.js';
 import { VALUE } from '../../signals/source.js';
 import { Tracker } from '../../signals/tracker.js';
 import type { Subscription } from '../../signals/types.js';
-import { untracked } from '../cell.js';
 
 /** Whoever renders a template may ask for its name on the errors of updates that it takes no part in. */
 export type NamedRenderOptions = RenderOptions & Pick<Owner, 'blame'>;
@@ -33,11 +33,11 @@ export abstract class FollowingDirective extends AsyncDirective {
       this.#stop();
       return source;
     }
-    if (!this.isConnected) return untracked(source as () => unknown);
+    if (!this.isConnected) return detached(source as () => unknown);
     if (isObservable(source) && !(VALUE in source)) {
       // Knockout's observables, and those of another copy, are not in our graph.
       if (this.#tracker) this.#stop();
-      this.#subscription ??= untracked(() => source.subscribe(() => this.#catchUp()));
+      this.#subscription ??= detached(() => source.subscribe(() => this.#catchUp()));
       return source.peek();
     }
     return (this.#tracker ??= new Tracker(() => this.#catchUp())).observe(source as () => unknown);
@@ -60,7 +60,7 @@ export abstract class FollowingDirective extends AsyncDirective {
   #catchUp(): void {
     try {
       const value = this.follow(this.#source);
-      untracked(() => this.changed(value));
+      detached(() => this.changed(value));
     } catch (error) {
       throw this.#blame?.(error) ?? error;
     }

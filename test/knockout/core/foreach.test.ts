@@ -175,6 +175,15 @@ bothWays('foreach', ({ ko, bind, first, handler, override, isOurs }) => {
     expect(element.textContent).to.equal('axcd');
   });
 
+  it('leaves the nodes of other code when it is emptied', () => {
+    for (const method of ['prepend', 'append']) {
+      const { data, element } = list('abc');
+      element[method]('!');
+      data([]);
+      expect(element.textContent).to.equal('!');
+    }
+  });
+
   it('agrees with a row that was dragged, or puts it back', () => {
     const { data, element } = list('abc');
     element.append(element.firstChild);

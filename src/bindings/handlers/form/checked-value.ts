@@ -1,6 +1,6 @@
 import { unwrap } from '../../../signals/checks.js';
+import { detached } from '../../../signals/context.js';
 import type { Accessor, BindingHandler } from '../../handler.js';
-import { detached } from '../../node-effect.js';
 import { isReady, type Field } from './custom-field.js';
 
 export function showCheckedValue(field: Field, valueAccessor: Accessor): void {

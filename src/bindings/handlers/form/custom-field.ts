@@ -1,6 +1,7 @@
+import { detached } from '../../../signals/context.js';
 import type { Subscribable } from '../../../signals/types.js';
 import { ownByNode } from '../../dom/node-state.js';
-import { detached, nodeEffect } from '../../node-effect.js';
+import { nodeEffect } from '../../node-effect.js';
 import { canLink, isDefined } from '../../params.js';
 
 /** A native field, or a custom element that acts as one. */

@@ -1,6 +1,6 @@
 import { unwrap } from '../../../signals/checks.js';
+import { detached } from '../../../signals/context.js';
 import type { BindingHandler } from '../../handler.js';
-import { detached } from '../../node-effect.js';
 import { isCustom, isReady, type Field } from './custom-field.js';
 
 function setDisabled(field: Field, disabled: boolean): void {

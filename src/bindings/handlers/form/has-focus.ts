@@ -1,8 +1,8 @@
 import { unwrap } from '../../../signals/checks.js';
+import { detached } from '../../../signals/context.js';
 import { listen } from '../../dom/listen.js';
 import { domData } from '../../dom/node-state.js';
 import type { Accessor, BindingHandler } from '../../handler.js';
-import { detached } from '../../node-effect.js';
 import { isCustom, isReady } from './custom-field.js';
 import { writeValueToProperty } from './write-value.js';
 

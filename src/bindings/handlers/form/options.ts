@@ -1,9 +1,10 @@
 import { unwrap } from '../../../signals/checks.js';
+import { detached } from '../../../signals/context.js';
 import { notifyBindingEvent } from '../../binding-event.js';
 import { domData } from '../../dom/node-state.js';
 import { collectFaults } from '../../faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../handler.js';
-import { detached, nodeEffect } from '../../node-effect.js';
+import { nodeEffect } from '../../node-effect.js';
 import { RowNodes, type ListCallbacks } from '../../row-nodes.js';
 import { setTextContent } from '../text.js';
 import { selectExtensions } from './select-extensions.js';

@@ -1,6 +1,7 @@
+import { detached } from '../../../signals/context.js';
 import { bindingEvent } from '../../binding-event.js';
 import { listen } from '../../dom/listen.js';
-import { detached, nodeEffect } from '../../node-effect.js';
+import { nodeEffect } from '../../node-effect.js';
 import { selectExtensions } from './select-extensions.js';
 
 export function expectSelect(element: Element, binding: string): void {

@@ -1,7 +1,8 @@
 import { unwrap } from '../../../signals/checks.js';
+import { detached } from '../../../signals/context.js';
 import { listen } from '../../dom/listen.js';
 import type { BindingHandler } from '../../handler.js';
-import { detached, nodeEffect } from '../../node-effect.js';
+import { nodeEffect } from '../../node-effect.js';
 import { followProperty, isCustom, whenUpgraded, type Field } from './custom-field.js';
 import { writeValueToProperty } from './write-value.js';
 
