@@ -126,6 +126,7 @@ export const styles = css`
   /* A tick, so that the selection does not rest on colour either. */
   [role='option']::after {
     content: '';
+    box-sizing: border-box;
     flex: none;
     inline-size: 1.1em;
     block-size: 1.1em;

@@ -16,17 +16,18 @@ import {
 export const styles = css`
   :host {
     display: inline-flex;
-    position: relative;
     vertical-align: middle;
+  }
+
+  /* Only now, because a positioned box costs a layer of its own. */
+  :host([loading]) {
+    position: relative;
   }
 
   button {
     --_fill: ${accent};
     --_scale: 1;
-    display: flex;
     flex: 1;
-    align-items: center;
-    justify-content: center;
     min-height: calc(${controlHeight} * var(--_scale));
     padding: 0.25em 1.1em;
     border: 1px solid transparent;
@@ -93,6 +94,10 @@ export const styles = css`
     cursor: progress;
   }
 
+  [role='status'] {
+    display: contents;
+  }
+
   slot {
     display: block;
   }
@@ -109,6 +114,8 @@ export const styles = css`
 
   [part='spinner'] {
     position: absolute;
+    inset: 0;
+    margin: auto;
     width: 1.2em;
     height: 1.2em;
     border: 2px solid;

@@ -111,9 +111,7 @@ export class LoadingButton extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // On the root, because the `form` attribute lets fields sit outside their form.
-    this.#root = this.getRootNode();
-    this.#root.addEventListener('keypress', this.#onKeyPress, true);
+    this.formAssociatedCallback();
   }
 
   override disconnectedCallback(): void {
@@ -136,6 +134,13 @@ export class LoadingButton extends KnockonElement {
   }
 
   /** @internal */
+  formAssociatedCallback(): void {
+    // On the root, because the `form` attribute lets fields sit outside their form.
+    if (this.form && this.isConnected)
+      (this.#root = this.getRootNode()).addEventListener('keypress', this.#onKeyPress, true);
+  }
+
+  /** @internal */
   formDisabledCallback(): void {
     this.requestUpdate();
   }
@@ -146,7 +151,7 @@ export class LoadingButton extends KnockonElement {
   }
 
   protected override render(): TemplateResult {
-    const busy = this.loading ? 'true' : nothing;
+    const busy = this.loading;
     // A button that was `disabled` while loading would lose the focus.
     return html`<button
         part="button"
@@ -154,11 +159,13 @@ export class LoadingButton extends KnockonElement {
         class="${this.variant} ${this.size}"
         ?disabled=${this.matches(':disabled')}
         aria-label=${this.ariaLabel ?? nothing}
-        aria-busy=${busy}
-        aria-disabled=${busy}
+        aria-busy=${busy || nothing}
+        aria-disabled=${busy || nothing}
       >
-        <slot part="label"></slot><span part="spinner" ?hidden=${!this.loading}></span></button
-      ><span class="visually-hidden" role="status">${this.loading ? this.loadingLabel : ''}</span>`;
+        <slot part="label"></slot>${busy ? html`<span part="spinner"></span>` : nothing}</button
+      ><span role="status"
+        >${busy ? html`<span class="visually-hidden">${this.loadingLabel}</span>` : nothing}</span
+      >`;
   }
 
   get #blocked(): boolean {

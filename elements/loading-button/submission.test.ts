@@ -86,6 +86,13 @@ describe('<loading-button> in a form', () => {
     });
   }
 
+  it('is pressed by Enter in a form that it is given later', async () => {
+    const { el, sent, enterIn } = await setUp(`<form id="late"><input><input></form>${SAVE}`);
+    el.setAttribute('form', 'late');
+    await enterIn('input');
+    expect(sent).to.eql(['do=save']);
+  });
+
   it('leaves Enter to an earlier submit button', async () => {
     const { sent, enterIn } = await setUp(`<form><input><button name="first">1</button>${SAVE}</form>`);
     await enterIn('input');

@@ -16,9 +16,7 @@ export const baseStyles = css`
   }
 
   :host,
-  *,
-  ::before,
-  ::after {
+  * {
     box-sizing: border-box;
   }
 

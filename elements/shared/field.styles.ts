@@ -69,7 +69,8 @@ export const fieldBoxStyles = css`
     border-color: ${accent};
   }
 
-  .box:has([id='control']:focus) {
+  /* The first test spares every other box the search. */
+  .box:focus-within:has([id='control']:focus) {
     outline: ${focusRing};
     outline-offset: -1px;
   }
@@ -98,9 +99,10 @@ export const fieldBoxStyles = css`
 
   #control {
     flex: 1;
-    align-self: stretch;
     width: 100%;
     min-width: 0;
+    /* As high as the box. Stretching would lay it out twice. */
+    min-height: calc(${controlHeight} - 2px);
     outline: 0;
     color: inherit;
   }
@@ -109,7 +111,7 @@ export const fieldBoxStyles = css`
     cursor: inherit;
   }
 
-  ::placeholder,
+  #control::placeholder,
   .box slot,
   .box button {
     color: ${muted};

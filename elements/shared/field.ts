@@ -38,15 +38,18 @@ export abstract class Field extends FormControl {
   /** What goes between the label and the hint. The label is for the element in it with `id="control"`. */
   protected abstract renderControl(): unknown;
 
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    this.renderRoot.addEventListener('slotchange', () => this.requestUpdate());
+  }
+
   protected override render(): TemplateResult {
     return html`
       <label id="label" part="label" for="control" ?hidden=${!this.#has('label')}
-        ><slot name="label" @slotchange=${this.#slotChanged}>${this.label}</slot></label
+        ><slot name="label">${this.label}</slot></label
       >
       ${this.renderControl()}
-      <div id="hint" part="hint" ?hidden=${!this.#has('hint')}>
-        <slot name="hint" @slotchange=${this.#slotChanged}>${this.hint}</slot>
-      </div>
+      <div id="hint" part="hint" ?hidden=${!this.#has('hint')}><slot name="hint">${this.hint}</slot></div>
       <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
     `;
   }
@@ -58,10 +61,6 @@ export abstract class Field extends FormControl {
 
   #has(name: 'label' | 'hint'): boolean {
     return !!(this[name] || this.querySelector(`:scope>[slot=${name}]`));
-  }
-
-  #slotChanged(): void {
-    this.requestUpdate();
   }
 
   #describe(): void {

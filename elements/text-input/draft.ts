@@ -92,10 +92,11 @@ export class Draft {
 
   #show(): void {
     const { field } = this;
-    const { value: old, selectionStart: start, selectionEnd: end } = field;
+    const old = field.value;
     const text = (this.text = this.#value);
     if (text === old) return;
-    if (field.validity.tooShort) this.shortMessage = field.validationMessage;
+    const { selectionStart: start, selectionEnd: end } = field;
+    if (old && field.validity.tooShort) this.shortMessage = field.validationMessage;
     field.value = text;
     if (this.#before === undefined || start === null || end === null) return;
     const shift = text.length - old.length;

@@ -184,6 +184,7 @@ export class TextInput extends Field {
   /** The native field, brought up to date. It is made by hand so that it can validate before the first render. */
   get #field(): NativeField {
     const draft = this.#draft;
+    if (!this.isUpdatePending) return draft.field;
     const tag = this.multiline ? 'textarea' : 'input';
     if (draft.field.localName !== tag) {
       draft.field = this.#createField(tag);

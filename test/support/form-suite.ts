@@ -173,6 +173,14 @@ export function formSuite(description: ControlDescription) {
       expect(control.shadowRoot.activeElement).to.exist;
     });
 
+    it('is named by each label that points at it, whatever its id', async () => {
+      const id = `1 'a'.b]`;
+      const { control } = await inForm(
+        `<label for="${id}">Your</label><label for="other">Not</label><label for="${id}">answer</label>${markup(`id="${id}"`)}`,
+      );
+      expect(await nameOf(control)).to.equal('Your answer');
+    });
+
     it('is named by a label around it, which does not repeat an action', async () => {
       const { control } = await inForm(`<label>Answer ${markup()}</label>`);
       expect(await nameOf(control)).to.equal('Answer');
