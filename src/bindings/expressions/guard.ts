@@ -13,6 +13,38 @@ export function guard(value: unknown): unknown {
   return typeof value === 'function' ? guardFunction(value as Callable) : value;
 }
 
+/**
+ * The built-ins that read a hidden property, or change what an object inherits or how its properties are read.
+ * Passed to other built-ins, they could get at `Function` without an expression ever holding it.
+ */
+const REFLECTION =
+  /^((getOwnPropertyDescriptors?|definePropert(y|ies)|setPrototypeOf|__(define|lookup)[GS]etter__)\/|get\/2|set\/3)/;
+
+/** A built-in's name and length, such as `get/2`, which are the same in every window. */
+function signatureOf(value: Callable): string {
+  const isNative = /\[native code]\s*}\s*$/.test(Function.prototype.toString.call(value));
+  return isNative ? `${value.name}/${value.length}` : '';
+}
+
+/** This window's built-ins that are to be asked for their signature. */
+let builtIns: Set<unknown> | undefined;
+
+function findBuiltIns(): Set<unknown> {
+  const members = [Object, Object.prototype, Reflect].flatMap((holder) =>
+    Object.values(Object.getOwnPropertyDescriptors(holder)),
+  );
+  return new Set(members.map(({ value }) => value));
+}
+
+/** `Object.assign`, held to the rules of an assignment. */
+function assign(target: unknown, ...sources: unknown[]): unknown {
+  for (const source of sources) {
+    const copy: Bag = { ...(source as object) };
+    for (const key of Reflect.ownKeys(copy)) write(target, key, guard(copy[key]));
+  }
+  return target;
+}
+
 function guardFunction(value: Callable): unknown {
   // Reading a name is slow, so only suspects are asked. The async and generator constructors inherit from
   // Function, and the functions of another window are not instances of this one's Object.
@@ -21,11 +53,14 @@ function guardFunction(value: Callable): unknown {
     isTimer ||
     value === realm.Function ||
     value === realm.eval ||
+    (builtIns ??= findBuiltIns()).has(value) ||
     Object.getPrototypeOf(value) === Function ||
     !(value instanceof Object);
   if (!suspect) return value;
   const { name } = value as Callable;
-  if (/^(eval|(Async)?(Generator)?Function)$/.test(name)) refuse(name);
+  const signature = signatureOf(value);
+  if (/^(eval|(Async)?(Generator)?Function)$/.test(name) || REFLECTION.test(signature)) refuse(name);
+  if (signature === 'assign/2') return assign;
   if (!isTimer && !/^set(Timeout|Interval)$/.test(name)) return value;
   // A wrapper also covers `call`, `bind` and a timer that is passed as a callback.
   return (handler: unknown, ...rest: unknown[]) =>

@@ -101,11 +101,32 @@ describe('the guard', () => {
     '{ __proto__: o }',
     'o.__proto__.polluted = 1',
     'o.constructor.prototype.polluted = 1',
+    'Object.values(Object.getOwnPropertyDescriptor(Object.getPrototypeOf(give), "constructor"))',
+    '[Object.getPrototypeOf(give)].map(Object.getOwnPropertyDescriptors)',
+    '["constructor"].map(Reflect.get.bind(null, give))',
+    'foreign.Reflect.get',
+    'foreign.Object.getOwnPropertyDescriptor',
+    'Reflect.set(o, "__proto__", {})',
+    'Object.setPrototypeOf(o, {})',
+    'Object.defineProperty(Object.prototype, "polluted", { value: 1 })',
+    'o.__defineGetter__("a", o.valueOf)',
+    'o.__lookupSetter__("__proto__")',
+    'Object.assign(Object.prototype, { polluted: 1 })',
+    'foreign.Object.assign(Object.prototype, { polluted: 1 })',
+    '[Object.prototype, { polluted: 1 }].reduce(Object.assign)',
+    `Object.assign(o, JSON.parse('{ "__proto__": {} }'))`,
   ]) {
     it(`refuses ${source}`, () => {
       expect(() => evaluate(source, data)).to.throw(TypeError, 'is not allowed in a binding');
     });
   }
+
+  it('lets `Object.assign` copy, and leaves the rest of `Object` and `Map` alone', () => {
+    expect(evaluate('Object.assign({ a: 1 }, null, { b: 2 }, [3])')).to.eql({ 0: 3, a: 1, b: 2 });
+    expect(evaluate('Object.entries(Object.fromEntries([["a", 1]]))')).to.eql([['a', 1]]);
+    expect(evaluate('new foreign.Map().set("a", 1).get("a")', data)).to.equal(1);
+    expect(evaluate('get(1, 2)', runInNewContext('({ get(a, b) { return a + b } })'))).to.equal(3);
+  });
 
   it('lets a timer call a function', async () => {
     expect(await evaluate('new Promise((done) => setTimeout(done, 0, 5))')).to.equal(5);
