@@ -16,6 +16,7 @@ import { own, release, type Disposable, type Owner } from '../signals/scope.js';
 import type { ComponentInfo } from './config.js';
 import { blame, detailsOf, type ComponentDefinition } from './definition.js';
 import { LitView } from './lit-view.js';
+import { nameFaults } from './name-faults.js';
 import { ViewModelBuilder } from './view-model.js';
 
 /** The context around a component, or a stand-in for it. */
@@ -46,6 +47,7 @@ export class Instance implements Owner {
       this,
       () => (this.#builder = new ViewModelBuilder(this.definition, params(), this.info)),
     );
+    nameFaults(this.owned ?? [], this.blame);
     const complete = (viewModel as { koDescendantsComplete?: () => void } | null)?.koDescendantsComplete;
     if (complete)
       own(bindingEvent.subscribe(this.info.element, 'descendantsComplete', complete, viewModel), this);
@@ -75,7 +77,9 @@ export class Instance implements Owner {
   }
 
   ready(): void {
+    const known = this.owned?.length;
     within(undefined, this, () => this.#builder?.call('ready'));
+    nameFaults(this.owned?.slice(known) ?? [], this.blame);
   }
 
   dispose(): void {

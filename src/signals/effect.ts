@@ -8,7 +8,7 @@ import { disposerOf, own, release, type Disposable, type Disposer, type Owner } 
 /** Runs a function again whenever something that it read changes. It first runs on `update()`. */
 export class Effect extends Reaction implements Owner {
   declare owned: Disposable[] | undefined;
-  declare private readonly callback: () => unknown;
+  declare callback: () => unknown;
   /** The effect that may dispose this one, and so has to run before it. */
   declare private readonly parent: Effect | undefined;
 

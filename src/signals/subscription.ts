@@ -16,7 +16,7 @@ export interface SubscriptionHooks {
 export class Subscription extends Observer {
   declare private readonly source: Source;
   declare private readonly event: string;
-  declare private callback: ((message: unknown) => void) | undefined;
+  declare callback: ((message: unknown) => void) | undefined;
 
   constructor(subscribable: SubscriptionHooks, event: string, callback: (message: unknown) => void) {
     subscribable.beforeSubscriptionAdd?.(event);

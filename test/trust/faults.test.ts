@@ -4,6 +4,8 @@ import '../../elements/text-input/define.js';
 import {
   applyBindings,
   components,
+  computed,
+  effect,
   html,
   KnockonElement,
   observable,
@@ -129,6 +131,28 @@ describe('a fault on a later update is reported once, by name, and passes:', () 
       const element = page.root.querySelector(name);
       expect((element.shadowRoot ?? element).textContent).to.equal('mended');
     });
+  }
+
+  const FOLLOWERS = {
+    'a subscription': (state, work) => state.subscribe(work),
+    'a computed': (state, work) => computed(() => work(state())),
+    'an effect': (state, work) => effect(() => work(state())),
+  };
+  for (const [what, follow] of Object.entries(FOLLOWERS)) {
+    for (const hook of ['created', 'ready']) {
+      it(`${what} that was made in ${hook}`, async () => {
+        const state = observable('good');
+        const seen = [];
+        const work = (value) => (value === 'bad' ? boom() : seen.push(value));
+        const name = register({ methods: { [hook]: () => follow(state, work) }, template: '<p></p>' });
+        const page = amongNeighbours(`<${name}></${name}>`);
+        await page.bind();
+        expectOne(await reportsOf(() => state('bad')), name);
+        page.expectWorking();
+        state('mended');
+        expect(seen.at(-1)).to.equal('mended');
+      });
+    }
   }
 
   it('an event handler', async () => {
