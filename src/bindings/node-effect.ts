@@ -4,7 +4,8 @@ import { defer } from '../signals/extenders/deferred.js';
 import { EVALUATED } from '../signals/flags.js';
 import { options } from '../signals/options.js';
 import { ownByNode, peekState } from './dom/node-state.js';
-import { blameContext, collectFaults } from './faults.js';
+import { blameContext } from './fault-messages.js';
+import { collectFaults } from './faults.js';
 
 /** The effect whose run is binding content at the moment, and so may also remove that content. */
 let enclosing: Effect | undefined;

@@ -1,12 +1,10 @@
-import { isObservable, isWritableObservable, unwrap } from '../signals/checks.js';
+import { isWritableObservable, unwrap } from '../signals/checks.js';
 import { pureComputed } from '../signals/computed.js';
 import { detached } from '../signals/context.js';
-import { observable } from '../signals/observable.js';
 import type { Computed, Observable } from '../signals/types.js';
 import { LIVE, type BindingContext } from './context.js';
 import { ownByNode } from './dom/node-state.js';
-import { explain } from './faults.js';
-import { nodeEffect } from './node-effect.js';
+import { explain } from './fault-messages.js';
 import { ParsedBindings } from './parse-bindings.js';
 
 /** What a component is given. */
@@ -59,51 +57,4 @@ export function evaluateParams(text: string | null | undefined, context: Binding
   if (active.length) ownByNode(node, { dispose: () => endAwake(active) });
   if (!Object.hasOwn(params, '$raw')) params.$raw = $raw;
   return params;
-}
-
-/** Whether `name` is a reactive property of a Knockon element, of this copy of Knockon or another. */
-export function canLink(element: Element, name: string): boolean {
-  return Object.hasOwn((element as { signals?: object }).signals ?? {}, name);
-}
-
-/** Whether setting `name` would change what class an element is taken for. Parsed JSON may have such a key. */
-export function isClassKey(name: string): boolean {
-  return name === '__proto__' || name === 'constructor';
-}
-
-/** The method of an element that does something else with its params than take them as properties. */
-export const RECEIVE_PARAMS = /* @__PURE__ */ Symbol();
-
-/** Sets properties from `params`: linked on a Knockon element, and unwrapped and kept up to date on any other. */
-export function setProperties(element: Element, params: unknown): void {
-  const target = element as Element & Params & { [RECEIVE_PARAMS]?(params: unknown): void };
-  customElements.upgrade(element);
-  if (target[RECEIVE_PARAMS]) return target[RECEIVE_PARAMS](params ?? {});
-  for (const [key, value] of Object.entries(params ?? {})) {
-    if (key === '$raw' || isClassKey(key)) continue;
-    if (!isObservable(value) || canLink(element, key)) target[key] = value;
-    else {
-      nodeEffect(element, () => {
-        const unwrapped = value();
-        detached(() => (target[key] = unwrapped));
-      });
-    }
-  }
-}
-
-const definitions = /* @__PURE__ */ new Map<string, Observable<boolean>>();
-
-/** Whether a tag is defined, as a dependency. Unlike a promise, that lets go of a node that is cleaned first. */
-export function isDefined(tag: string): boolean {
-  if (customElements.get(tag)) return true;
-  let defined = definitions.get(tag);
-  if (!defined) {
-    definitions.set(tag, (defined = observable(false)));
-    customElements.whenDefined(tag).then(
-      () => definitions.get(tag)?.(true),
-      // Not a name that can be defined.
-      () => undefined,
-    );
-  }
-  return defined();
 }

@@ -1,6 +1,6 @@
 import { LIVE, type BindingContext } from './context.js';
 import { compile, splitBindings, type Expression } from './expressions/index.js';
-import { explain } from './faults.js';
+import { explain } from './fault-messages.js';
 import { twoWayBindings, type Accessors } from './handler.js';
 import { handlerFor } from './hooks.js';
 

@@ -1,5 +1,6 @@
 import { notifyBindingEvent } from './binding-event.js';
 import type { BindingContext } from './context.js';
+import { isCustom } from './dom/custom-elements.js';
 import { SHOW_ELEMENTS_AND_COMMENTS } from './dom/disposal.js';
 import { stateOf } from './dom/node-state.js';
 import { childNodes, endOf, hoistListComments, isBlockStart } from './dom/virtual-elements.js';
@@ -115,8 +116,7 @@ export class Plan {
     const { localName = '' } = node as Partial<Element>;
     hoistListComments(node);
     // A custom element may be registered at any time, and may have changed its content by the time it is bound.
-    if (localName.includes('-') || node instanceof HTMLUnknownElement || componentNameOf(node))
-      step.walks = 'all';
+    if (isCustom(node) || node instanceof HTMLUnknownElement || componentNameOf(node)) step.walks = 'all';
     else this.#analyse(step);
     if (step.walks || OPAQUE.test(localName)) return;
     this.#addContent(node);

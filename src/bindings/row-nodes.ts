@@ -1,12 +1,11 @@
 import type { Splice } from '../signals/array-edits.js';
 import { matchItems } from '../signals/array-match.js';
-import { createObservable, deferIfAsked } from '../signals/observable.js';
 import { RowList } from '../signals/row-list.js';
-import type { Observable } from '../signals/types.js';
 import { cleanNode } from './dom/disposal.js';
 import { peekState, stateOf, type NodeState } from './dom/node-state.js';
 import { endOf, parentFor } from './dom/virtual-elements.js';
-import { reportFault } from './faults.js';
+import { holdFault, reportFault } from './faults.js';
+import { Row } from './row.js';
 
 type NodeCallback = (node: ChildNode, index: number, item: unknown) => void;
 
@@ -23,47 +22,6 @@ export interface ListCallbacks {
 
 /** Puts the nodes of a new row into `parent`, and returns them. */
 export type RenderRow = (row: Row, parent: Node, before: Node | null) => ChildNode[];
-
-/** The nodes that one item of a list has become. */
-export class Row {
-  declare readonly item: unknown;
-  declare index: number;
-  /** As last seen. Bindings add nodes between them, and other code may take some away. */
-  declare nodes: ChildNode[];
-  declare private signal: Observable<number> | undefined;
-
-  constructor(item: unknown, index: number) {
-    this.item = item;
-    this.index = index;
-    this.nodes = [];
-    this.signal = undefined;
-  }
-
-  get $index(): Observable<number> {
-    return (this.signal ??= deferIfAsked(createObservable(this.index)));
-  }
-
-  renumber(index: number): void {
-    const { signal } = this;
-    this.index = index;
-    if (signal) guard(() => signal(index));
-  }
-
-  /** Its nodes as they are now: all from the first to the last that are still in `parent`. */
-  nodesIn(parent: Node): ChildNode[] {
-    if (this.nodes.length === 1 && this.nodes[0].parentNode === parent) return this.nodes;
-    const known = this.nodes.filter((node) => node.parentNode === parent);
-    if (known.length < 2) return known;
-    const last = known[known.length - 1];
-    const nodes = [known[0]];
-    for (let node = known[0].nextSibling; node; node = node.nextSibling) {
-      nodes.push(node);
-      if (node === last) return nodes;
-    }
-    // Other code has put them in another order.
-    return known;
-  }
-}
 
 /** Keeps the content of a container in step with an array, with a row of nodes for each item. */
 export class RowNodes {
@@ -173,7 +131,7 @@ export class RowNodes {
   }
 
   #call(callback: NodeCallback, row: Row, index: number): void {
-    for (const node of row.nodesIn(this.#parent)) guard(() => callback(node, index, row.item));
+    for (const node of row.nodesIn(this.#parent)) holdFault(() => callback(node, index, row.item));
   }
 
   /** The node to insert before, so as to come before `row`. */
@@ -229,20 +187,11 @@ export class RowNodes {
     const parent = this.#parent;
     const nodes: ChildNode[] = [];
     for (const row of rows) {
-      for (const node of row.nodesIn(parent)) guard(() => nodes.push(node) && cleanNode(node));
+      for (const node of row.nodesIn(parent)) holdFault(() => nodes.push(node) && cleanNode(node));
     }
     if (this.#callbacks.beforeRemove) this.#removed = this.#removed.concat(rows);
     else if (areAllChildren(nodes, parent)) parent.textContent = '';
-    else for (const node of nodes) guard(() => node.remove());
-  }
-}
-
-/** An error in the middle of an edit would leave the rows and the nodes at odds. */
-function guard(work: () => unknown): void {
-  try {
-    work();
-  } catch (error) {
-    reportFault(error);
+    else for (const node of nodes) holdFault(() => node.remove());
   }
 }
 

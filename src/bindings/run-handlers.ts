@@ -2,7 +2,8 @@ import { bindingEvent } from './binding-event.js';
 import { LIVE, refresh, type BindingContext } from './context.js';
 import { peekState } from './dom/node-state.js';
 import { childNodes } from './dom/virtual-elements.js';
-import { explain, reportFault } from './faults.js';
+import { explain } from './fault-messages.js';
+import { reportFault } from './faults.js';
 import {
   allowedBindings,
   isBuiltIn,

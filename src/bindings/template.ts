@@ -1,9 +1,10 @@
 import type { BindingContext } from './context.js';
 import { copyAsWritten } from './dom/authored.js';
+import { isCustom } from './dom/custom-elements.js';
 import { inertDocument } from './dom/markup.js';
 import { peekState } from './dom/node-state.js';
-import { childNodes } from './dom/virtual-elements.js';
 import { mayHaveRendered, watchRendering } from './dom/self-rendered.js';
+import { childNodes } from './dom/virtual-elements.js';
 import { Plan } from './plan.js';
 import { bindingProvider, isStandard } from './provider.js';
 import { bindBetween } from './walk.js';
@@ -12,7 +13,7 @@ import { bindBetween } from './walk.js';
 const suspects = /* @__PURE__ */ new WeakSet<Node>();
 
 function customElementsIn(fragment: DocumentFragment): Element[] {
-  return [...fragment.querySelectorAll('*')].filter(({ localName }) => localName.includes('-'));
+  return [...fragment.querySelectorAll('*')].filter(isCustom);
 }
 
 /** Markup that is kept to be stamped out many times. */
@@ -24,7 +25,7 @@ export class Template {
 
   constructor(nodes: Iterable<Node>) {
     const note = (original: Node, copy: Node): void => {
-      if (!(copy as Partial<Element>).localName?.includes('-')) return;
+      if (!isCustom(copy)) return;
       this.#hasCustomElements = true;
       if (suspects.has(original) || mayHaveRendered(original)) this.#hasSuspects = !!suspects.add(copy);
     };

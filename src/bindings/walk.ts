@@ -1,6 +1,7 @@
 import { detached } from '../signals/context.js';
 import { notifyBindingEvent } from './binding-event.js';
 import type { BindingContext } from './context.js';
+import { isCustom, isDefined } from './dom/custom-elements.js';
 import { stateOf } from './dom/node-state.js';
 import { endOf, hoistListComments } from './dom/virtual-elements.js';
 import { reportFault } from './faults.js';
@@ -8,8 +9,9 @@ import { askProvider } from './find-bindings.js';
 import type { Accessors } from './handler.js';
 import { hooks } from './hooks.js';
 import { nodeEffect } from './node-effect.js';
-import { evaluateParams, isDefined, setProperties } from './params.js';
+import { evaluateParams } from './params.js';
 import type { ParsedBindings } from './parse-bindings.js';
+import { setProperties } from './properties.js';
 import { bindingProvider, componentNameOf, isStandard, paramsText, parseWith } from './provider.js';
 import { orderBindings, runHandlers } from './run-handlers.js';
 
@@ -49,11 +51,7 @@ export function bindOwn(node: Node, context: BindingContext): BindingContext | u
         ? provider.getBindingAccessors(node, context)
         : parsed?.accessors(context, node);
     }
-    if (
-      !isComponent &&
-      (node as Partial<Element>).localName?.includes('-') &&
-      (node as Element).hasAttribute('params')
-    ) {
+    if (!isComponent && isCustom(node) && (node as Element).hasAttribute('params')) {
       bindParams(node as Element, context);
     }
     return accessors

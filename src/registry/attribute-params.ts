@@ -1,3 +1,4 @@
+import { camelCase } from '../bindings/dom/camel-case.js';
 import type { Params } from '../bindings/params.js';
 import { observable } from '../signals/observable.js';
 import { onDispose } from '../signals/scope.js';
@@ -6,10 +7,6 @@ import type { Observable } from '../signals/types.js';
 /** What any element may carry, and what binds one. */
 const NOT_A_PARAM =
   /^((aria|data)-|xml(ns|:)|(params|accesskey|auto(capitalize|correct|focus)|class|contenteditable|dir|draggable|enterkeyhint|exportparts|hidden|id|inert|inputmode|is|item(id|prop|ref|scope|type)|lang|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|writingsuggestions)$)/;
-
-export function camelCase(attribute: string): string {
-  return attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** The attributes of `element` that are its component's business. */
 export function paramAttributes(element: Element): string[] {

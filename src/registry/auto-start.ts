@@ -1,10 +1,11 @@
 import { LateParent, toContext } from '../bindings/context.js';
+import { blame } from '../bindings/fault-messages.js';
 import { evaluateParams, namesVariables } from '../bindings/params.js';
 import { paramsText } from '../bindings/provider.js';
 import { throwLater } from '../signals/errors.js';
 import { options } from '../signals/options.js';
 import { isElementClass } from './config.js';
-import { blame, detailsOf } from './definition.js';
+import { detailsOf } from './definition.js';
 import { loadedDefinition } from './loading.js';
 import { Mount } from './mount.js';
 import { findMount } from './mounts.js';

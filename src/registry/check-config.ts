@@ -1,6 +1,6 @@
+import { componentError } from '../bindings/fault-messages.js';
 import { describe } from '../element/warn.js';
 import { isLazy, type ComponentConfig, type Members } from './config.js';
-import { componentError } from './definition.js';
 
 type Check = (what: string, value: unknown, expected: string, test: (value: never) => unknown) => void;
 

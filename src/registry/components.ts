@@ -1,11 +1,13 @@
+import { camelCase } from '../bindings/dom/camel-case.js';
+import { componentError } from '../bindings/fault-messages.js';
 import { hooks } from '../bindings/hooks.js';
 import { defineElement } from '../element/define-element.js';
-import { camelCase, paramAttributes } from './attribute-params.js';
+import { paramAttributes } from './attribute-params.js';
 import { autoStart } from './auto-start.js';
 import { checkLoadable, checkOptions } from './check-config.js';
 import { isElementClass, type ComponentConfig, type TypedConfig } from './config.js';
 import { defaultLoader } from './default-loader.js';
-import { componentError, detailsOf, type ComponentDefinition } from './definition.js';
+import { detailsOf, type ComponentDefinition } from './definition.js';
 import { hostClassFor } from './host.js';
 import type { ComponentLoader } from './loader.js';
 import { chain, clearCachedDefinition, loadDefinition, loadedDefinition } from './loading.js';

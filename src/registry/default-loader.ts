@@ -1,10 +1,11 @@
 import { copyAsWritten } from '../bindings/dom/authored.js';
 import { authoredById } from '../bindings/dom/inserted.js';
 import { parseTemplate, templateNodesOf } from '../bindings/dom/markup.js';
+import { componentError } from '../bindings/fault-messages.js';
 import { describe } from '../element/warn.js';
 import { checkOptions } from './check-config.js';
 import { isElementClass, type ComponentConfig, type CreateViewModel } from './config.js';
-import { componentError, DETAILS, type ComponentDefinition } from './definition.js';
+import { DETAILS, type ComponentDefinition } from './definition.js';
 import { askLoaders, failLoad } from './loading.js';
 import { mainExport, requireModule } from './modules.js';
 import { registrations } from './registrations.js';

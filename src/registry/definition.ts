@@ -1,4 +1,3 @@
-import { throwLater } from '../signals/errors.js';
 import type { ComponentConfig, CreateViewModel } from './config.js';
 
 /** Where a definition keeps what Knockout's form of it has no place for. */
@@ -24,13 +23,4 @@ const NO_DETAILS: Details = { config: {} };
 
 export function detailsOf(definition: ComponentDefinition): Details {
   return definition[DETAILS] ?? NO_DETAILS;
-}
-
-export { blame, componentError } from '../bindings/faults.js';
-
-let lastReported: unknown;
-
-/** Throws `error` on a stack of its own. A failed load is one error, however many elements waited for it. */
-export function reportOnce(error: unknown): void {
-  if (error !== lastReported) throwLater((lastReported = error));
 }

@@ -1,8 +1,8 @@
 import type { PropertyDeclarations } from 'lit';
+import { componentError } from '../bindings/fault-messages.js';
 import { declare } from '../element/declaration.js';
 import { KnockonElement } from '../element/knockon-element.js';
 import { isElementClass, isLazy, propsOf, type ComponentConfig } from './config.js';
-import { componentError } from './definition.js';
 import { findMount } from './mounts.js';
 
 /** The element of a component that has a view model. It holds the props; the component's mount does the rest. */

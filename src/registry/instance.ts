@@ -8,13 +8,14 @@ import {
   type BindingContext,
 } from '../bindings/context.js';
 import { endOf, parentFor } from '../bindings/dom/virtual-elements.js';
+import { blame } from '../bindings/fault-messages.js';
 import type { Params } from '../bindings/params.js';
 import { bindBetween } from '../bindings/walk.js';
 import { warn } from '../element/warn.js';
 import { within } from '../signals/context.js';
 import { own, release, type Disposable, type Owner } from '../signals/scope.js';
 import type { ComponentInfo } from './config.js';
-import { blame, detailsOf, type ComponentDefinition } from './definition.js';
+import { detailsOf, type ComponentDefinition } from './definition.js';
 import { LitView } from './lit-view.js';
 import { nameFaults } from './name-faults.js';
 import { ViewModelBuilder } from './view-model.js';

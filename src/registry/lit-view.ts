@@ -1,10 +1,10 @@
 import { nothing, render, type RootPart } from 'lit';
 import { append, parentFor } from '../bindings/dom/virtual-elements.js';
+import { blame } from '../bindings/fault-messages.js';
 import type { NamedRenderOptions } from '../element/directives/following.js';
 import { inChain, nextInChain } from '../element/render-chain.js';
 import { throwLater } from '../signals/errors.js';
 import { Tracker } from '../signals/tracker.js';
-import { blame } from './definition.js';
 
 /** Renders a Lit template in a container, and again, in a microtask, when an observable that it read changes. */
 export class LitView {

@@ -1,8 +1,9 @@
+import { blame } from '../bindings/fault-messages.js';
 import { detached } from '../signals/context.js';
 import { throwLater } from '../signals/errors.js';
 import { tasks } from '../signals/tasks.js';
 import { isElementClass, type ComponentConfig } from './config.js';
-import { blame, reportOnce, type ComponentDefinition } from './definition.js';
+import type { ComponentDefinition } from './definition.js';
 import type { ComponentLoader } from './loader.js';
 
 interface Waiter {
@@ -48,6 +49,13 @@ export function askLoaders<T>(
       'Component loaders must supply values by invoking the callback, not by returning values synchronously.',
     );
   }
+}
+
+let lastReported: unknown;
+
+/** Throws `error` on a stack of its own. A failed load is one error, however many elements waited for it. */
+export function reportOnce(error: unknown): void {
+  if (error !== lastReported) throwLater((lastReported = error));
 }
 
 /** Ends the load of `name` with an error. The next use of the component loads it afresh. */

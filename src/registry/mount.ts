@@ -1,12 +1,13 @@
 import { expectContent } from '../bindings/binding-event.js';
 import { LateParent } from '../bindings/context.js';
 import { ownByNode, peekState } from '../bindings/dom/node-state.js';
+import { blame } from '../bindings/fault-messages.js';
 import { collectFaults } from '../bindings/faults.js';
 import { detached } from '../signals/context.js';
 import { later, throwLater } from '../signals/errors.js';
-import { blame, DETAILS, detailsOf, reportOnce, type ComponentDefinition } from './definition.js';
+import { DETAILS, detailsOf, type ComponentDefinition } from './definition.js';
 import { contextOf } from './instance.js';
-import { loadDefinition, loadedDefinition } from './loading.js';
+import { loadDefinition, loadedDefinition, reportOnce } from './loading.js';
 import { setMount } from './mounts.js';
 import { Presenter, type Request } from './presenter.js';
 import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';

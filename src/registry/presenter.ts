@@ -3,10 +3,11 @@ import { bindingEvent, notifyBindingEvent } from '../bindings/binding-event.js';
 import { cleanNode } from '../bindings/dom/disposal.js';
 import { peekState, stateOf } from '../bindings/dom/node-state.js';
 import { endOf, parentFor } from '../bindings/dom/virtual-elements.js';
-import { collectFaults, reportFault } from '../bindings/faults.js';
-import { setProperties } from '../bindings/params.js';
+import { componentError } from '../bindings/fault-messages.js';
+import { collectFaults, holdFault } from '../bindings/faults.js';
+import { setProperties } from '../bindings/properties.js';
 import { bindBetween } from '../bindings/walk.js';
-import { componentError, detailsOf, type ComponentDefinition } from './definition.js';
+import { detailsOf, type ComponentDefinition } from './definition.js';
 import { gatherParams } from './gather-params.js';
 import { ComponentHost, hostClassFor } from './host.js';
 import { contextOf, Instance, type Outer } from './instance.js';
@@ -141,11 +142,7 @@ export class Presenter {
   }
 
   #render(instance: Instance, container: Node, request: Request, projects: boolean): void {
-    try {
-      instance.render(container, request.outer);
-    } catch (error) {
-      reportFault(error);
-    }
+    holdFault(() => instance.render(container, request.outer));
     if (projects) this.#stage.project();
     this.bindChildren(request);
   }

@@ -1,7 +1,7 @@
 // Components inside themselves. A tree of any size is fine, but one with no end has to reach the limit soon.
+import { componentError } from '../bindings/fault-messages.js';
 import { isTooDeep, startOfCycle } from '../bindings/nesting.js';
 import { later, throwLater } from '../signals/errors.js';
-import { componentError } from './definition.js';
 import type { Mount } from './mount.js';
 import { outerMount } from './mounts.js';
 

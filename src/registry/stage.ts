@@ -1,4 +1,5 @@
 import { authoredChildren, copyAsWritten } from '../bindings/dom/authored.js';
+import { isCustom } from '../bindings/dom/custom-elements.js';
 import { append, childNodes, emptyNode } from '../bindings/dom/virtual-elements.js';
 import type { Layout } from './layout.js';
 import { findMount, outerMount } from './mounts.js';
@@ -36,7 +37,7 @@ export class Stage {
     const node = this.#node;
     this.#isTag = isTag;
     this.clear();
-    const ownShadow = shadow && isTag && (node as Element).localName.includes('-');
+    const ownShadow = shadow && isTag && isCustom(node);
     if (ownShadow && slots) this.keepChildren();
     else this.takeChildren(isTag && slots);
     // A tag cannot lose the shadow root of an earlier life, which would show its old content and hide the new.

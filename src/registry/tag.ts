@@ -1,6 +1,6 @@
 // `customElements.define` is permanent, but a registration is not, and a lazy one has no class yet. So the class
 // that the browser knows is an empty one, whose parent is whichever class is registered at the moment.
-import { componentError } from './definition.js';
+import { componentError } from '../bindings/fault-messages.js';
 
 interface Lifecycle extends HTMLElement {
   connectedCallback?(): void;

@@ -1,4 +1,4 @@
-import { componentError } from './definition.js';
+import { componentError } from '../bindings/fault-messages.js';
 import { Tag, type TagListener } from './tag.js';
 
 /** The native tags that the registry has defined. */

@@ -7,7 +7,7 @@ import type { ArrayChange, ReadonlyObservable } from './types.js';
  * The additions and deletions that turn `before` into `after`, in order of position. With `offset`, the two are
  * what a splice took out and put in at that position, and nothing stays.
  */
-export function listChanges<T>(before: readonly T[], after: readonly T[], offset?: number): ArrayChange<T>[] {
+function listChanges<T>(before: readonly T[], after: readonly T[], offset?: number): ArrayChange<T>[] {
   const origins = matchItems(before, after);
   const shift = offset ?? 0;
   const destinations: number[] = [];

@@ -2,13 +2,13 @@
 // time its markup becomes a template, each copy would hold that output twice. Which children it made cannot be
 // seen on the element, but it can from what a copy of it does.
 import { hooks } from '../hooks.js';
+import { isCustom } from './custom-elements.js';
 import { peekState } from './node-state.js';
 
 /** Whether `node` may hold children of its own making. */
 export function mayHaveRendered(node: Node): boolean {
-  const { localName } = node as Partial<Element>;
   return (
-    !!localName?.includes('-') &&
+    isCustom(node) &&
     node.isConnected &&
     !!node.firstChild &&
     !(node as Element).shadowRoot &&

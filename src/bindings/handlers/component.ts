@@ -6,7 +6,7 @@ import { append, emptyNode } from '../dom/virtual-elements.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
 import { hooks } from '../hooks.js';
 import { nodeEffect } from '../node-effect.js';
-import { setProperties } from '../params.js';
+import { setProperties } from '../properties.js';
 import { Template } from '../template.js';
 
 /** All that can be shown on a page that has no use for `components`: a custom element. */

@@ -1,7 +1,8 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
+import { isReady } from '../dom/custom-elements.js';
 import type { BindingHandler } from '../handler.js';
-import { canLink, isClassKey, isDefined } from '../params.js';
+import { canLink, isClassKey } from '../properties.js';
 
 /** What each property was last given, so that a change of one does not undo what the user did to another. */
 const assigned = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
@@ -9,10 +10,7 @@ const assigned = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
 /** Sets properties. An observable links to a Knockon element's property, and is unwrapped for any other. */
 export const prop: BindingHandler = {
   update(element, valueAccessor, allBindings) {
-    if (element.localName.includes('-')) {
-      if (!isDefined(element.localName)) return;
-      customElements.upgrade(element);
-    }
+    if (!isReady(element)) return;
     const last = assigned.get(allBindings) ?? new Map<string, unknown>();
     assigned.set(allBindings, last);
     for (const [name, given] of Object.entries(unwrap(valueAccessor()) ?? {})) {

@@ -1,4 +1,5 @@
 import { unwrap } from '../../signals/checks.js';
+import { camelCase } from '../dom/camel-case.js';
 import type { BindingHandler } from '../handler.js';
 
 function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): void {
@@ -7,9 +8,7 @@ function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): voi
   const properties = style as unknown as Record<string, string>;
   const needsUnit =
     value.trim() && !isNaN(Number(value)) && !CSS.supports(name.replace(/[A-Z]/g, '-$&'), value);
-  properties[name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())] = needsUnit
-    ? `${value}px`
-    : value;
+  properties[camelCase(name)] = needsUnit ? `${value}px` : value;
 }
 
 /** It goes through the CSS object model, which a strict `style-src` allows. */

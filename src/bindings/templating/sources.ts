@@ -20,7 +20,7 @@ const parsedLists = /* @__PURE__ */ new WeakMap<Node, { nodes: Node[]; template:
 const withContent = /* @__PURE__ */ new WeakSet<Template>();
 
 /** The element with this id: in the shadow roots around `origin`, from the inside out, or in its document. */
-export function findTemplate(id: string, origin: Node): Element {
+function findTemplate(id: string, origin: Node): Element {
   let found: Element | undefined;
   for (let node: Node | undefined = origin; node && !found;) {
     const root = node.getRootNode() as Partial<ShadowRoot>;

@@ -3,11 +3,12 @@ import type { Effect } from '../../signals/effect.js';
 import type { BindingContext } from '../context.js';
 import { peekState } from '../dom/node-state.js';
 import { emptyNode, parentFor } from '../dom/virtual-elements.js';
-import { collectFaults, reportFault } from '../faults.js';
-import { afterRow, ListView, rowContext } from '../handlers/foreach.js';
+import { collectFaults, holdFault } from '../faults.js';
+import { afterRow, ListView, rowContext } from '../list-view.js';
 import { nestTemplate } from '../nesting.js';
 import { nodeEffect } from '../node-effect.js';
-import type { RenderRow, Row } from '../row-nodes.js';
+import type { RenderRow } from '../row-nodes.js';
+import type { Row } from '../row.js';
 import {
   rendererFor,
   replaceContent,
@@ -80,13 +81,7 @@ export class TemplateView {
 
   /** The error is held back so that the effect, which lives on, still reaches the caller. */
   #follow(work: () => void): Effect {
-    return nodeEffect(this.#container, () => {
-      try {
-        work();
-      } catch (error) {
-        reportFault(error);
-      }
-    });
+    return nodeEffect(this.#container, () => holdFault(work));
   }
 
   #end(effects: Set<Effect>): void {

@@ -2,6 +2,7 @@ import { followInControl, type Control } from '../../model/validation/control-li
 import { isValidatable } from '../../model/validation/validatable.js';
 import { detached } from '../../signals/context.js';
 import { toContext } from '../context.js';
+import { isCustom } from '../dom/custom-elements.js';
 import { domData, ownByNode, peekState } from '../dom/node-state.js';
 import type { BindingHandler } from '../handler.js';
 import { handlerFor } from '../hooks.js';
@@ -54,7 +55,7 @@ export const validationCore = {
       queueMicrotask(parse);
     }
     const show = (): void => detached(() => showMessages(...args));
-    if (!localName?.includes('-') || customElements.get(localName)) return show();
+    if (!isCustom(field) || customElements.get(localName)) return show();
     // It may turn out to be a control that shows its own message.
     customElements.whenDefined(localName).then(() => {
       customElements.upgrade(field);

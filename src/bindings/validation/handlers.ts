@@ -2,6 +2,7 @@ import type { ValidationOptions } from '../../model/validation/configuration.js'
 import { isValidatable } from '../../model/validation/validatable.js';
 import { unwrap } from '../../signals/checks.js';
 import type { Accessor, BindingHandler } from '../handler.js';
+import { toggleClasses } from '../handlers/css.js';
 import { showHtml } from '../handlers/html.js';
 import { getConfigOptions, setDomData } from './element-options.js';
 
@@ -35,8 +36,7 @@ export const validationElement: BindingHandler = {
   update(element, valueAccessor) {
     const options = getConfigOptions(element);
     const isMarked = shownError(valueAccessor, options.decorateElementOnModified) !== undefined;
-    for (const name of options.errorElementClass?.match(/\S+/g) ?? [])
-      element.classList.toggle(name, isMarked);
+    toggleClasses(element, options.errorElementClass, isMarked);
     if (!options.errorsAsTitle) return;
     const title = getOriginalElementTitle(element);
     const message = shownError(valueAccessor, options.errorsAsTitleOnModified);

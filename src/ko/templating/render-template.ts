@@ -2,7 +2,7 @@ import { binding } from '../../bindings/apply-bindings.js';
 import { BindingContext, derive } from '../../bindings/context.js';
 import { ownByNode } from '../../bindings/dom/node-state.js';
 import { isAbandoned } from '../../bindings/node-effect.js';
-import { Row } from '../../bindings/row-nodes.js';
+import { Row } from '../../bindings/row.js';
 import {
   afterRender,
   rendererFor,

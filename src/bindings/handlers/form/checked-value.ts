@@ -1,7 +1,8 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
+import { isReady } from '../../dom/custom-elements.js';
 import type { Accessor, BindingHandler } from '../../handler.js';
-import { isReady, type Field } from './custom-field.js';
+import type { Field } from './custom-field.js';
 
 export function showCheckedValue(field: Field, valueAccessor: Accessor): void {
   const value = unwrap(valueAccessor());

@@ -1,8 +1,9 @@
 import { detached } from '../../../signals/context.js';
 import type { Subscribable } from '../../../signals/types.js';
+import { isCustom, isReady } from '../../dom/custom-elements.js';
 import { ownByNode } from '../../dom/node-state.js';
 import { nodeEffect } from '../../node-effect.js';
-import { canLink, isDefined } from '../../params.js';
+import { canLink } from '../../properties.js';
 
 /** A native field, or a custom element that acts as one. */
 export interface Field extends HTMLElement {
@@ -14,17 +15,6 @@ export interface Field extends HTMLElement {
   /** On a Knockon form control, the property that holds the user's answer. */
   modelProperty?: string;
   signals?: Record<string, Subscribable>;
-}
-
-export function isCustom(element: Element): boolean {
-  return element.localName.includes('-');
-}
-
-/** Whether properties can be set yet, as a dependency. One set before the upgrade would hide the class's own. */
-export function isReady(element: Element): boolean {
-  if (!isCustom(element)) return true;
-  customElements.upgrade(element);
-  return isDefined(element.localName);
 }
 
 /** Calls `start` now, or once the element has been upgraded. */

@@ -4,6 +4,7 @@ import { notifyBindingEvent } from '../../binding-event.js';
 import { domData } from '../../dom/node-state.js';
 import { collectFaults } from '../../faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../handler.js';
+import { isDestroyed } from '../../list-view.js';
 import { nodeEffect } from '../../node-effect.js';
 import { RowNodes, type ListCallbacks } from '../../row-nodes.js';
 import { setTextContent } from '../text.js';
@@ -31,7 +32,7 @@ function listItems(source: unknown, allBindings: AllBindings): unknown[] {
   const isList = (source as Partial<unknown[]>).length !== undefined || Symbol.iterator in Object(source);
   const includeDestroyed = allBindings.get('optionsIncludeDestroyed');
   const items = (isList ? Array.from(source as unknown[]) : [source]).filter(
-    (item) => includeDestroyed || !unwrap((item as { _destroy?: unknown } | null)?._destroy),
+    (item) => includeDestroyed || !isDestroyed(item),
   );
   const hasCaption = allBindings.has('optionsCaption') && unwrap(allBindings.get('optionsCaption')) != null;
   return hasCaption ? [CAPTION, ...items] : items;

@@ -1,4 +1,5 @@
-import { isCustom, type Field } from './custom-field.js';
+import { isCustom } from '../../dom/custom-elements.js';
+import type { Field } from './custom-field.js';
 
 /** The values of options that are not strings, which is all that the DOM can hold. */
 const optionValues = /* @__PURE__ */ new WeakMap<Element, unknown>();
