@@ -1,19 +1,7 @@
 // npm start [-- --port N]  serves the demo, on PORT or else the first free port from 8000
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { browserBundles } from './lib/entry-points.mjs';
-import { ensureDependencies, runScript } from './lib/npm.mjs';
+import { ensureDependencies } from './lib/npm.mjs';
 import { root } from './lib/project.mjs';
-
-const modified = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
-
-function bundlesAreStale() {
-  const built = Math.min(...browserBundles.map(({ name }) => modified(`dist/browser/${name}.js`)));
-  return ['src', 'elements'].some((folder) =>
-    readdirSync(folder, { recursive: true }).some((file) => modified(join(folder, file)) > built),
-  );
-}
 
 const { port = process.env.PORT } = parseArgs({ options: { port: { type: 'string' } } }).values;
 if (port && !(/^\d+$/.test(port) && Number(port) < 65536)) {
@@ -31,9 +19,6 @@ process.on('uncaughtException', (error) => {
 
 process.chdir(root);
 ensureDependencies();
-if (bundlesAreStale() && !runScript('build')) {
-  console.error('The build failed. Pages that load dist/browser will not work; the others use the source.');
-}
 
 // Imported late, because it needs the dependencies.
 const { serve } = await import('./lib/serve.mjs');
