@@ -1,4 +1,5 @@
-import ko from '../ko/index.js';
+// Not the entry point, whose named exports would stay in the bundle unused.
+import ko from '../ko/namespace.js';
 
 interface Page {
   define?: { (factory: () => unknown): void; amd?: unknown };

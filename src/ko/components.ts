@@ -1,5 +1,8 @@
+import { warn } from '../element/warn.js';
+import { checkOptions, dialect } from '../registry/check-config.js';
 import { components as base, registerUnchecked, type Components } from '../registry/components.js';
 import type { ComponentConfig } from '../registry/config.js';
+import { chain } from '../registry/loading.js';
 
 export interface KoComponents extends Components {
   register: Components['register'] &
@@ -20,3 +23,18 @@ for (const key of Object.keys(base)) {
     configurable: true,
   });
 }
+
+/** Knockout leaves keys such as `props` and `style` to the application, so a form that is not ours is passed over. */
+dialect.read = (name, config): ComponentConfig => {
+  let ours = config;
+  for (const [key, value] of Object.entries(config)) {
+    try {
+      checkOptions(name, { [key]: value });
+    } catch (error) {
+      ours = { ...ours, [key]: undefined };
+      // With no other loader to read it, it is likely to be a mistake.
+      if (chain.loaders.length < 2) warn(name, `ignores its option "${key}".`, ` ${error}`);
+    }
+  }
+  return ours;
+};

@@ -4,6 +4,7 @@ import { selectExtensions } from '../bindings/handlers/form/select-extensions.js
 import { getBindingHandler } from '../bindings/handlers/index.js';
 import { hooks } from '../bindings/hooks.js';
 import * as bindings from '../bindings/index.js';
+import { engines } from '../bindings/templating/render.js';
 import { types as propTypes } from '../element/types.js';
 import { useComponents } from '../registry/components.js';
 import * as registry from '../registry/index.js';
@@ -11,10 +12,11 @@ import { options } from '../signals/options.js';
 import type { ArrayChange as Change } from '../signals/types.js';
 import { components } from './components.js';
 import { expressionRewriting } from './expression-rewriting.js';
-import { mapping } from './mapping.js';
 import * as models from './models.js';
+import { currentOptions, replaceOptions } from './options.js';
 import { signals } from './signals.js';
-import { installTemplating, templating } from './templating/index.js';
+import { engineRenderer } from './templating/engine-renderer.js';
+import { templating } from './templating/index.js';
 import type * as types from './types.js';
 import { utils } from './utils/index.js';
 import * as validation from './validation.js';
@@ -33,13 +35,19 @@ const ko = {
   /** Finds the handler for a binding's name. Replace it to make handlers up on demand. */
   getBindingHandler,
   jsonExpressionRewriting: expressionRewriting,
-  mapping,
   selectExtensions,
   types: propTypes,
   utils,
   /** The version of Knockout that this stands in for, which is what plugins check. */
   version: '3.5.3',
   whenReady: registry.whenReady,
+
+  get options(): types.Options {
+    return currentOptions();
+  },
+  set options(given) {
+    replaceOptions(given);
+  },
 
   /** The same as `options.onError`. */
   get onError(): types.Options['onError'] {
@@ -55,7 +63,7 @@ options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
 hooks.getBindingHandler = (key) => ko.getBindingHandler(key);
 bindingContext.prototype.ko = ko;
-installTemplating(ko);
+engines.rendererFor = engineRenderer;
 useComponents();
 
 declare namespace ko {

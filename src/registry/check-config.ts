@@ -13,7 +13,9 @@ const isProp = (value: unknown): boolean => isFunction(value) || isObject(value)
 
 function isStyle(value: object | string): boolean {
   if (Array.isArray(value)) return value.every(isStyle);
-  return typeof value === 'string' || (isObject(value) && ('cssText' in value || 'cssRules' in value));
+  // A single word is the name of a file or a class.
+  if (typeof value === 'string') return !/^[^\s{]+$/.test(value);
+  return isObject(value) && ('cssText' in value || 'cssRules' in value);
 }
 
 function checker(name: string): Check {
@@ -43,13 +45,17 @@ function checkMembers(check: Check, members: Members, path: string): void {
   });
 }
 
-/** Throws if an option that only Knockon reads has the wrong form. */
-export function checkOptions(name: string, config: ComponentConfig): void {
+/** Returns `config`, or throws if an option that only Knockon reads has the wrong form. */
+export function checkOptions(name: string, config: ComponentConfig): ComponentConfig {
   const check = checker(name);
   checkMembers(check, config, '');
   check('style', config.style, 'CSS text, a css`` result, a style sheet or an array of those', isStyle);
   check('load', config.load, 'a function', isFunction);
+  return config;
 }
+
+/** `read` gives the part of a definition that is to be acted on. `knockon/ko` has a more lenient one. */
+export const dialect = { read: checkOptions };
 
 /** Throws if the default loader would find no template or view model in `config`. */
 export function checkLoadable(name: string, config: ComponentConfig): void {

@@ -4,7 +4,7 @@ import { hooks } from '../bindings/hooks.js';
 import { defineElement } from '../element/define-element.js';
 import { paramAttributes } from './attribute-params.js';
 import { autoStart } from './auto-start.js';
-import { checkLoadable, checkOptions } from './check-config.js';
+import { checkLoadable, checkOptions, dialect } from './check-config.js';
 import { isElementClass, type ComponentConfig, type TypedConfig } from './config.js';
 import { defaultLoader } from './default-loader.js';
 import { detailsOf, type ComponentDefinition } from './definition.js';
@@ -54,9 +54,10 @@ export function registerUnchecked(name: string, config: Config): void {
   useComponents();
   checkAvailable(name);
   const isNative = isNativeName(name);
-  if (!isElementClass(config)) checkOptions(name, config);
-  else if (!isNative) throw componentError(name, 'an element class needs a lower-case name with a hyphen.');
-  const implementation = hostClassFor(name, config);
+  const isClass = isElementClass(config);
+  if (isClass && !isNative)
+    throw componentError(name, 'an element class needs a lower-case name with a hyphen.');
+  const implementation = hostClassFor(name, isClass ? config : dialect.read(name, config));
 
   registrations.set(name, config);
   if (!isNative || typeof customElements === 'undefined') return;
@@ -106,10 +107,11 @@ function createComponents(): Components {
   };
   return {
     register(name: string, config: unknown): void {
-      // Another loader may understand forms that the default one does not.
-      const isPlain = chain.loaders.every((loader) => loader === defaultLoader);
-      if (config && isPlain && !registrations.has(name) && !isElementClass(config))
-        checkLoadable(name, config);
+      if (config && !registrations.has(name) && !isElementClass(config)) {
+        // Another loader may understand forms that the default one does not.
+        if (chain.loaders.every((loader) => loader === defaultLoader)) checkLoadable(name, config);
+        checkOptions(name, config);
+      }
       registerUnchecked(name, config as Config);
     },
 

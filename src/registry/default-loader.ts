@@ -3,7 +3,7 @@ import { authoredById } from '../bindings/dom/inserted.js';
 import { parseTemplate, templateNodesOf } from '../bindings/dom/markup.js';
 import { componentError } from '../bindings/fault-messages.js';
 import { describe } from '../element/warn.js';
-import { checkOptions } from './check-config.js';
+import { dialect } from './check-config.js';
 import { isElementClass, type ComponentConfig, type CreateViewModel } from './config.js';
 import { DETAILS, type ComponentDefinition } from './definition.js';
 import { askLoaders, failLoad } from './loading.js';
@@ -39,10 +39,10 @@ function resolve(name: string, config: unknown, isTemplate: boolean, next: (conf
 
 function assemble(
   name: string,
-  config: ComponentConfig,
+  given: ComponentConfig,
   callback: (definition: ComponentDefinition) => void,
 ): void {
-  checkOptions(name, config);
+  const config = dialect.read(name, given);
   const definition: ComponentDefinition = {};
   if (Object.keys(config).some((key) => !KNOCKOUT_KEYS.includes(key))) definition[DETAILS] = { config };
   let missing = 2;

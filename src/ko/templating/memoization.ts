@@ -16,7 +16,7 @@ export const memoization = {
   },
 
   /** Calls a memo, which can be done once. */
-  unmemoize(id: string, args: unknown[] = []): true {
+  unmemoize(id: string, args?: unknown[] | null): true {
     const callback = memos.get(id);
     if (!callback)
       throw new Error(`Couldn't find any memo with ID ${id}. Perhaps it's already been unmemoized.`);

@@ -18,7 +18,7 @@ import type { Computed } from '../../signals/types.js';
 import { engineFor } from './engine-renderer.js';
 import { memoization } from './memoization.js';
 
-export type RenderMode = 'replaceChildren' | 'replaceNode' | 'ignoreTargetNode';
+type RenderMode = 'replaceChildren' | 'replaceNode' | 'ignoreTargetNode';
 
 /** A root context whose data is a dependency of the caller, so that new data means a new render. */
 function contextFor(data: unknown): BindingContext {

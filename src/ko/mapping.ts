@@ -1,1 +1,0 @@
-export { mapping } from '../model/mapping/index.js';

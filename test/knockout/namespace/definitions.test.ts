@@ -1,0 +1,74 @@
+import { expect } from '@open-wc/testing';
+import { components as strict } from '../../../src/registry/index.js';
+import { bothKnockouts } from '../../support/both-knockouts.js';
+
+const OWN_KEYS = [
+  { props: ['title'] },
+  { props: { title: 'Hello' } },
+  { style: 'widget.css' },
+  { style: { color: 'red' } },
+  { load: 'eager' },
+  { mixins: 'sortable', methods: ['get'], computed: true },
+];
+
+bothKnockouts("a definition with keys of the application's own", ({ ko, bind, isOurs }) => {
+  const { components } = ko;
+  const { warn } = console;
+  let warnings;
+  beforeEach(() => {
+    warnings = [];
+    console.warn = (text) => warnings.push(text);
+  });
+  afterEach(() => {
+    console.warn = warn;
+    components.unregister('own-keys');
+    components.loaders = [components.defaultLoader];
+  });
+
+  const shown = () => bind('<own-keys params="word: 1"></own-keys>', {}).textContent;
+  const template = '<b data-bind="text: word"></b>';
+
+  for (const keys of OWN_KEYS) {
+    it(`reaches a loader as it is, and renders through the default one: ${JSON.stringify(keys)}`, () => {
+      const config = { ...keys, template, synchronous: true };
+      const seen = [];
+      components.loaders.unshift({ loadComponent: (_, given, next) => void (seen.push(given), next(null)) });
+      components.register('own-keys', config);
+      expect(shown()).to.equal('1');
+      expect(seen).to.have.members([config]);
+      expect(config).to.deep.include(keys);
+      expect(warnings.filter((text) => text.includes('own-keys'))).to.eql([]);
+    });
+
+    it(`may come from a loader: ${JSON.stringify(keys)}`, () => {
+      const config = { ...keys, template, synchronous: true };
+      components.loaders.unshift({ getConfig: (_, next) => void next(config) });
+      const root = bind(`<p data-bind="component: { name: 'own-keys', params: { word: 2 } }"></p>`, {});
+      expect(root.textContent).to.equal('2');
+    });
+  }
+
+  it('renders with no other loader', () => {
+    components.register('own-keys', { props: ['word'], template, synchronous: true });
+    expect(shown()).to.equal('1');
+    if (isOurs)
+      expect(warnings.join()).to.match(/<own-keys> ignores its option "props".*must be an object, but is/);
+  });
+
+  if (isOurs) {
+    it("keeps the options that are in Knockon's form", () => {
+      components.register('own-keys', {
+        load: 'eager',
+        methods: { twice: (word) => word * 2 },
+        template: '<b data-bind="text: twice(word)"></b>',
+        synchronous: true,
+      });
+      expect(shown()).to.equal('2');
+    });
+
+    it("is still refused by Knockon's own components.register", () => {
+      for (const keys of OWN_KEYS)
+        expect(() => strict.register('own-keys', { ...keys, template })).to.throw(/'own-keys': \S+ must be/);
+    });
+  }
+});
