@@ -1,4 +1,4 @@
-import { expect, fixture, html, waitUntil } from '@open-wc/testing';
+import { expect, fixture, html, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { bindingTemplate } from '../../src/index.js';
 import { observable, observableArray } from '../../src/signals/index.js';
@@ -233,6 +233,23 @@ describe('<data-table virtual>', function () {
     expect(rows(el).map((row) => row.style.position)).to.eql(Array(11).fill(''));
     expect(customElements.get('lit-virtualizer')).to.equal(undefined);
   });
+
+  for (const step of [400, 1400, 300_000, -400, -1400, -300_000]) {
+    it(`keeps up with a scroll of ${step}px in every frame`, async () => {
+      const el = await virtual();
+      const [scroller] = all(el, '[part=scroller]');
+      const start = step < 0 ? 3_500_000 : 0;
+      const showsRows = () => rows(el).some((row) => inView(el, row.ariaRowIndex - 2));
+      scroller.scrollTop = start;
+      await until(showsRows);
+      for (let frame = 0; frame < 10; frame++) {
+        scroller.scrollTop += step;
+        await nextFrame();
+      }
+      await until(showsRows);
+      expect(scroller.scrollTop - start).to.be.closeTo(10 * step, Math.abs(step / 2));
+    });
+  }
 
   it('scrolls sideways when it is narrow', async () => {
     const el = await virtual({ columns: ['name', 'id', 'name', 'id'] });

@@ -26,6 +26,28 @@ class FrameLayout extends FlowLayout {
       super.reflowIfNeeded();
     });
   }
+
+  /**
+   * The stock layout keeps to one anchor row until two passes agree, and scrolls back to it if need be. That would
+   * undo any scroll that leaves the row behind between two passes.
+   */
+  override _getActiveItems(): void {
+    const lower = this._scrollPosition - this._overhang;
+    const upper = this._scrollPosition + this._viewDim1 + this._overhang;
+    const anchor = this._anchorPos ?? lower;
+    const jumped = this._physicalMax < lower || this._physicalMin > upper;
+    if (jumped) this._clearItems();
+    if (jumped || anchor < lower || anchor > upper) this._resetReflowState();
+    super._getActiveItems();
+  }
+
+  /** The stock choice is the row that was first in view, even when a scroll up has left that behind. */
+  override _getAnchor(lower: number, upper: number): number {
+    const index = super._getAnchor(lower, upper);
+    return index === this._firstVisible && this._first >= 0 && this._getPosition(index) > upper
+      ? this._first
+      : index;
+  }
 }
 
 /** Draws the rows that are in or near view. `items` must be a new array whenever its content has changed. */
