@@ -1,5 +1,6 @@
 import { aTimeout, expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { removeDialogs } from '../../test/support/dialogs.js';
 import '../loading-button/define.js';
 import './define.js';
 
@@ -20,7 +21,7 @@ const NESTED = `<modal-dialog id="a"><input id="in-a">
   <modal-dialog id="b"><input id="in-b"></modal-dialog></modal-dialog>`;
 
 describe('<modal-dialog> focus', () => {
-  afterEach(() => aTimeout(0));
+  afterEach(removeDialogs);
 
   const contents = {
     'the first control that can take it': '<a>x</a><input disabled><input hidden><input id="it"><input>',
@@ -72,7 +73,7 @@ describe('<modal-dialog> focus', () => {
 });
 
 describe('<modal-dialog> stacking', () => {
-  afterEach(() => aTimeout(0));
+  afterEach(removeDialogs);
 
   it('closes one dialog for each Escape', async () => {
     const { $, open } = await setUp(NESTED);

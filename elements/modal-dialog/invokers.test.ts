@@ -1,5 +1,6 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { removeDialogs } from '../../test/support/dialogs.js';
 import '../loading-button/define.js';
 import './define.js';
 
@@ -18,7 +19,7 @@ async function setUp(markup, inShadow = false) {
 }
 
 describe('<modal-dialog> commands', () => {
-  afterEach(() => aTimeout(0));
+  afterEach(removeDialogs);
 
   for (const tag of ['button', 'loading-button']) {
     for (const inShadow of [false, true]) {
@@ -77,7 +78,7 @@ describe('<modal-dialog> commands', () => {
 });
 
 describe('<modal-dialog> forms', () => {
-  afterEach(() => aTimeout(0));
+  afterEach(removeDialogs);
 
   for (const tag of ['button', 'loading-button']) {
     it(`closes with the value of a <${tag}> in a valid dialog form`, async () => {

@@ -1,5 +1,6 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { removeDialogs } from '../../test/support/dialogs.js';
 import { observable } from '../../src/signals/index.js';
 import './define.js';
 
@@ -20,7 +21,7 @@ async function setUp(content = '<input>', attributes = '') {
 }
 
 describe('<modal-dialog>', () => {
-  afterEach(() => aTimeout(0));
+  afterEach(removeDialogs);
 
   it('opens from its attribute, and is accessible', async () => {
     const { el, shown } = await setUp('Text <button slot="footer">OK</button>', 'open');
