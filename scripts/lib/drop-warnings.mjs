@@ -17,7 +17,7 @@ function onlyWarns(name, { type, test, consequent, alternate }) {
   return !effect && statements.every(({ expression }) => isCallOf(name, expression));
 }
 
-/** The name under which a module imports `warn` from src/element/warn.ts, if it does. */
+/** The name under which a module imports `warn`, if it does. */
 function localNameOfWarn({ body }) {
   return body
     .filter(({ type, source }) => type === 'ImportDeclaration' && source.value.endsWith('/warn.js'))

@@ -1,3 +1,4 @@
+import { warn } from '../signals/warn.js';
 import { bindingEvent } from './binding-event.js';
 import { LIVE, refresh, type BindingContext } from './context.js';
 import { peekState } from './dom/node-state.js';
@@ -101,10 +102,15 @@ export function runHandlers(
   ordered: OrderedBinding[],
   parsed?: ParsedBindings,
 ): BindingContext | undefined {
-  const context =
-    'childrenComplete' in accessors || 'descendantsComplete' in accessors
-      ? subscribeToCompletion(node, accessors, outer)
-      : outer;
+  const completes = 'childrenComplete' in accessors || 'descendantsComplete' in accessors;
+  const context = completes ? subscribeToCompletion(node, accessors, outer) : outer;
+  // Beside a handler, a key that has none may be one of its options.
+  if (!ordered.length && !completes && parsed?.entries.length) {
+    warn(
+      (node as Partial<Element>).localName ?? '!-- ko --',
+      `has no binding called "${parsed.entries[0].key}"; check the spelling, or import the module that adds it.`,
+    );
+  }
   const isOurs = ordered.every(({ handler }) => isBuiltIn(handler));
   const all = createAllBindings(accessors, isOurs);
   let controller: string | undefined;
