@@ -1,5 +1,5 @@
 import { componentError } from '../bindings/fault-messages.js';
-import { describe } from '../element/warn.js';
+import { describe, warn } from '../element/warn.js';
 import { isLazy, type ComponentConfig, type Members } from './config.js';
 
 type Check = (what: string, value: unknown, expected: string, test: (value: never) => unknown) => void;
@@ -18,14 +18,16 @@ function isStyle(value: object | string): boolean {
   return isObject(value) && ('cssText' in value || 'cssRules' in value);
 }
 
-function checker(name: string): Check {
+function checker(name: string, optional = true): Check {
   return (what, value, expected, test) => {
-    if (value === undefined || test(value as never)) return;
+    if ((optional && value === undefined) || test(value as never)) return;
     throw componentError(name, `${what} must be ${expected}, but is ${describe(value)}.`);
   };
 }
 
-function checkMembers(check: Check, members: Members, path: string): void {
+function checkMembers(name: string, members: Members, path: string): void {
+  const check = checker(name);
+  const checkItem = checker(name, false);
   const groups = [
     ['props', 'a type or an object of options', isProp],
     ['methods', 'a function', isFunction],
@@ -35,23 +37,49 @@ function checkMembers(check: Check, members: Members, path: string): void {
   for (const [group, expected, test] of groups) {
     check(path + group, members[group], 'an object', isRecord);
     for (const [key, value] of Object.entries(members[group] ?? {})) {
-      check(`${path}${group}.${key}`, value ?? null, expected, test);
+      checkItem(`${path}${group}.${key}`, value, expected, test);
     }
   }
   check(`${path}mixins`, members.mixins, 'an array', Array.isArray);
   members.mixins?.forEach((mixin, index) => {
-    check(`${path}mixins[${index}]`, mixin ?? null, 'an object', isRecord);
-    checkMembers(check, mixin, `${path}mixins[${index}].`);
+    checkItem(`${path}mixins[${index}]`, mixin, 'an object', isRecord);
+    checkMembers(name, mixin, `${path}mixins[${index}].`);
   });
 }
 
 /** Returns `config`, or throws if an option that only Knockon reads has the wrong form. */
 export function checkOptions(name: string, config: ComponentConfig): ComponentConfig {
   const check = checker(name);
-  checkMembers(check, config, '');
+  checkMembers(name, config, '');
   check('style', config.style, 'CSS text, a css`` result, a style sheet or an array of those', isStyle);
   check('load', config.load, 'a function', isFunction);
   return config;
+}
+
+const KEYS: Record<keyof ComponentConfig, true> = {
+  template: true,
+  viewModel: true,
+  props: true,
+  methods: true,
+  computed: true,
+  pureComputed: true,
+  mixins: true,
+  style: true,
+  shadow: true,
+  synchronous: true,
+  keepAlive: true,
+  attributeExpressions: true,
+  load: true,
+  formAssociated: true,
+  require: true,
+};
+
+/** A misspelt key, such as `viewmodel` or `styles`, would otherwise do nothing and say nothing. */
+export function warnOfUnknownKeys(name: string, config: ComponentConfig): void {
+  for (const key in config) {
+    if (!(key in KEYS))
+      warn(name, `ignores "${key}" in its definition; expected one of ${Object.keys(KEYS).join(', ')}.`);
+  }
 }
 
 /** `read` gives the part of a definition that is to be acted on. `knockon/ko` has a more lenient one. */

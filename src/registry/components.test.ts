@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { freshName, register } from '../../test/support/components.js';
-import { nextTask, place, uncaught } from '../../test/support/page.js';
+import { nextTask, place, uncaught, warningsOf } from '../../test/support/page.js';
 import { components, html, KnockonElement, property, types } from '../index.js';
 
 describe('components.register', () => {
@@ -30,7 +30,11 @@ describe('components.register', () => {
     [{ template: '', viewModel: 'x' }, 'viewModel must be a constructor'],
     [{ template: '', viewModel: {} }, 'viewModel must be a constructor'],
     [{ template: '', props: ['a'] }, 'props must be an object'],
-    [{ template: '', props: { a: undefined } }, 'props.a must be a type'],
+    [
+      { template: '', props: { a: undefined } },
+      'props.a must be a type or an object of options, but is undefined',
+    ],
+    [{ template: '', mixins: [undefined] }, 'mixins[0] must be an object, but is undefined'],
     [{ template: '', props: { update: String } }, "cannot be called 'update'"],
     [{ template: '', methods: { go: 1 } }, 'methods.go must be a function, but is 1'],
     [{ template: '', mixins: [{ computed: { a: {} } }] }, 'mixins[0].computed.a must be'],
@@ -48,6 +52,21 @@ describe('components.register', () => {
       expect(customElements.get(name)).to.be.undefined;
     });
   }
+
+  it('warns of a key that nothing reads', async () => {
+    const warnings = await warningsOf(() => register({ template: '', viewmodel: class {}, shadow: true }));
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/ignores "viewmodel" in its definition; expected one of .*viewModel/);
+  });
+
+  it('leaves a key that it does not know to another loader', async () => {
+    components.loaders.unshift({});
+    try {
+      expect(await warningsOf(() => register({ template: '', route: '/home' }))).to.eql([]);
+    } finally {
+      components.loaders.shift();
+    }
+  });
 
   it('refuses a name that is taken', () => {
     const name = register({ template: '' });

@@ -4,7 +4,7 @@ import { hooks } from '../bindings/hooks.js';
 import { defineElement } from '../element/define-element.js';
 import { paramAttributes } from './attribute-params.js';
 import { autoStart } from './auto-start.js';
-import { checkLoadable, checkOptions, dialect } from './check-config.js';
+import { checkLoadable, checkOptions, dialect, warnOfUnknownKeys } from './check-config.js';
 import { isElementClass, type ComponentConfig, type TypedConfig } from './config.js';
 import { defaultLoader } from './default-loader.js';
 import { detailsOf, type ComponentDefinition } from './definition.js';
@@ -109,7 +109,10 @@ function createComponents(): Components {
     register(name: string, config: unknown): void {
       if (config && !registrations.has(name) && !isElementClass(config)) {
         // Another loader may understand forms that the default one does not.
-        if (chain.loaders.every((loader) => loader === defaultLoader)) checkLoadable(name, config);
+        if (chain.loaders.every((loader) => loader === defaultLoader)) {
+          checkLoadable(name, config);
+          warnOfUnknownKeys(name, config);
+        }
         checkOptions(name, config);
       }
       registerUnchecked(name, config as Config);
