@@ -2,6 +2,7 @@ import { isDate } from '../../signals/is-date.js';
 import { isObservable, isObservableArray } from '../../signals/checks.js';
 import { observable } from '../../signals/observable.js';
 import { observableArray } from '../../signals/observable-array.js';
+import { isRecord } from '../../signals/to-js.js';
 import type { Observable } from '../../signals/types.js';
 import { numericFields } from '../numeric/fields.js';
 import type { Parts } from './state.js';
@@ -12,6 +13,19 @@ export interface Field extends Observable {
   isModified?: Observable<boolean>;
   formatted?: Field;
   isReadable?: unknown;
+}
+
+/** Throws if a node has `#private` members, which only its constructor can give and only its source text shows. */
+export function checkCopyable(nodes: unknown[]): void {
+  const classes = new Set(nodes.filter(isRecord).map((node) => Object.getPrototypeOf(node)?.constructor));
+  for (const type of classes) {
+    if (typeof type !== 'function') continue;
+    if (String(type).includes('this.#')) {
+      const advice = 'Use snapshot, or freeze the object to share it.';
+      throw new TypeError(`draft: cannot copy the #private members of class ${type.name}. ${advice}`);
+    }
+    classes.add(Object.getPrototypeOf(type));
+  }
 }
 
 /** A node of the same kind as `node`, with all of its members that are not `parts`. */

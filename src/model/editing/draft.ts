@@ -3,7 +3,7 @@ import { ignoreDependencies } from '../../signals/context.js';
 import { batch } from '../../signals/graph.js';
 import { isRecord } from '../../signals/to-js.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
-import { copyExtenders, emptyCopy, markUnmodified, type Field } from './copy.js';
+import { checkCopyable, copyExtenders, emptyCopy, markUnmodified, type Field } from './copy.js';
 import { dirtyFlag } from './dirty-flag.js';
 import {
   apply,
@@ -51,6 +51,7 @@ export function draft<T extends object>(model: T): Draft<T> {
   function pull(): void {
     const state = capture(model, isConstant) as Map<object, Parts>;
     const added = [...state].filter(([node]) => !copies.has(node));
+    checkCopyable(added.map(([node]) => node));
     for (const [node, parts] of added) {
       const copy = emptyCopy(node, parts) as object;
       copies.set(node, copy);
@@ -66,13 +67,15 @@ export function draft<T extends object>(model: T): Draft<T> {
 
   function push(): void {
     const state = capture(copy, isConstant);
-    const edited = [...state].filter(
-      ([node, parts]) => changedKeys(base.get(node) ?? new Map(), parts).length,
-    );
+    // What is new in the draft will be copied after the commit, when it would be too late to refuse.
+    checkCopyable([...state.keys()]);
+    const edited = [...state]
+      .filter(([node, parts]) => changedKeys(base.get(node) ?? new Map(), parts).length)
+      .map(([node]) => node);
     // Edited plain data replaces whatever its field in the model has come to hold meanwhile.
     const isField = (node: unknown): boolean =>
       isObservable(node) || (isRecord(node) && hasObservables(state.get(node) as Parts));
-    const affected = withHolders(new Map(edited).keys(), state, isField);
+    const affected = withHolders(edited, state, isField);
     const result: State = new Map();
     for (const node of affected) {
       // A node that is new in the draft moves to the model as it is, but must not lead back into the draft.

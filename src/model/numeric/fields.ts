@@ -1,6 +1,6 @@
 import type { NumericOptions } from './format.js';
 
-export interface NumericField {
+interface NumericField {
   options: NumericOptions;
   /** Drops typed text that could not be read. */
   discard(): void;

@@ -24,7 +24,7 @@ export interface Numeric {
 }
 
 /** Options, or only a precision. */
-export type NumericOption = true | MaybeObservable<number> | NumericOptions;
+type NumericOption = true | MaybeObservable<number> | NumericOptions;
 
 declare module '../../signals/types.js' {
   interface ExtenderOptions {
@@ -33,6 +33,12 @@ declare module '../../signals/types.js' {
   interface Subscribable<T> {
     extend(this: Subscribable<T>, extenders: ExtenderOptions & { numeric: NumericOption }): this & Numeric;
   }
+}
+
+/** A bound that comes from another field is text, and blank while it is being retyped. */
+function boundOf(option: NumericOptions['min']): number | undefined {
+  const bound = parseFloat(String(unwrap(option)));
+  return Number.isNaN(bound) ? undefined : bound;
 }
 
 export function numeric(target: WritableObservable, option: NumericOption): void {
@@ -59,8 +65,8 @@ export function numeric(target: WritableObservable, option: NumericOption): void
       nextChange = unscoped(() => target.subscribe(discard));
       return;
     }
-    const min = unwrap(options.min) ?? -Infinity;
-    const max = unwrap(options.max) ?? Infinity;
+    const min = boundOf(options.min) ?? -Infinity;
+    const max = boundOf(options.max) ?? Infinity;
     target(number === null ? null : Math.min(Math.max(number, min), max));
     // The field that "1.5" was typed into has to show "1.50" again.
     if (formatted() === before && text !== before) formatted.notifySubscribers(before);

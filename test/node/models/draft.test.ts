@@ -121,4 +121,39 @@ describe('draft', () => {
     copy.revert();
     expect(copy.price.formatted()).to.equal('2,0');
   });
+
+  describe('with #private members', () => {
+    class Money {
+      #cents;
+      constructor(cents) {
+        this.#cents = cents;
+      }
+      get cents() {
+        return this.#cents;
+      }
+    }
+    class Price extends Money {}
+
+    it('names the class that it cannot copy, at any depth and as a base', () => {
+      for (const model of [new Money(1), { rows: observable([{ price: new Price(1) }]) }])
+        expect(() => draft(model)).to.throw(TypeError, 'cannot copy the #private members of class Money');
+    });
+
+    it('refuses a commit before it changes the model, and keeps the edits', () => {
+      const model = { name: observable('a'), price: observable() };
+      const copy = draft(model);
+      copy.name('b');
+      copy.price(new Money(1));
+      expect(copy.commit).to.throw('#private');
+      expect([model.name(), model.price(), copy.name()]).to.eql(['a', undefined, 'b']);
+      Object.freeze(copy.price());
+      copy.commit();
+      expect([model.name(), model.price().cents, copy.price().cents]).to.eql(['b', 1, 1]);
+    });
+
+    it('takes neither text nor an object with no prototype for such a class', () => {
+      const bare = Object.assign(Object.create(null), { constructor: 'this.#' });
+      expect(draft({ bare }).bare.constructor).to.equal('this.#');
+    });
+  });
 });

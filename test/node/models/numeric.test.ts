@@ -55,6 +55,9 @@ describe('the numeric extender', () => {
     [1.5, 1.5, { locale: 'de' }],
     ['11', 10, { max: observable(10) }],
     ['-1', 0, { min: 0 }],
+    ['11', 10, { max: observable('10') }],
+    ['11', 11, { max: observable('') }],
+    ['-1', -1, { min: NaN, max: null }],
     ['', null, { min: 1 }],
   ]) {
     it(`reads "${text}" as ${number} with ${JSON.stringify(options)}`, () => {
