@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -9,7 +9,8 @@ const APPLICATIONS = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-const isFile = (path) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+// `statSync` alone would throw for a folder on PATH that cannot be read.
+const isFile = (path) => existsSync(path) && statSync(path).isFile();
 
 /** The browser in CHROME_PATH, else one on PATH, if there is one. */
 export function installedChrome() {
