@@ -14,6 +14,8 @@ const target = join(root, 'dist/angular');
 /** Imports the rest of the package by its public names, so that no module is there twice. */
 function usePublicNames(code, file) {
   return code.replace(/(?<=['"])\.\.\/[^'"]+/g, (path) => {
+    // What the adapters share has no state, and goes into the bundle.
+    if (file.endsWith('.js') && /^\.\.\/[\w-]+\.js$/.test(path)) return path;
     const [, layer] = /^\.\.\/\.\.\/(\w+)\/index\.js$/.exec(path) ?? [];
     if (!packageJson.exports[`./${layer}`])
       throw new Error(`${file} imports ${path}, which is no entry point.`);

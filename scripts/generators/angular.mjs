@@ -1,4 +1,4 @@
-import { elementsOf } from '../lib/manifest-elements.mjs';
+import { elementsOf, NOTICE } from '../lib/manifest-elements.mjs';
 
 const FORM_DIRECTIVES = ['ngModel', 'formControl', 'formControlName'];
 
@@ -15,7 +15,7 @@ export default function angular(manifest) {
     .map(({ tag }) => `'${FORM_DIRECTIVES.map((name) => `${tag}[${name}],`).join('')}'`);
   return {
     'src/frameworks/angular/selector.ts': `
-      // Generated from custom-elements.json by scripts/generators/angular.mjs. Do not edit.
+      // ${NOTICE}
 
       /** Angular's compiler has to be able to work this out without running it. */
       export const CONTROL_SELECTOR: string = ${[...selectors, "'[knockonControl]'"].join(' + ')};

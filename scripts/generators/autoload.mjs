@@ -1,6 +1,4 @@
-import { elementsOf } from '../lib/manifest-elements.mjs';
-
-const NOTICE = 'Generated from custom-elements.json by `npm run manifest`.';
+import { elementsOf, NOTICE } from '../lib/manifest-elements.mjs';
 
 export default function autoload(manifest) {
   const elements = elementsOf(manifest);

@@ -1,5 +1,8 @@
 import { packageJson } from './project.mjs';
 
+/** The first line of every generated file, to go in a comment. */
+export const NOTICE = 'Generated from custom-elements.json by `npm run manifest`. Do not edit.';
+
 const isPublic = (member) => !member.static && (member.privacy ?? 'public') === 'public';
 
 /**

@@ -1,4 +1,4 @@
-// Generated from custom-elements.json by `npm run manifest`.
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
 
 /** By tag, what defines it. Each import is spelled out, so that bundlers give it a chunk. */
 export const loaders: Record<string, () => Promise<unknown>> = {

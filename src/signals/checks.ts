@@ -46,6 +46,11 @@ export function isPureComputed<T = unknown>(value: Candidate<T>): value is Compu
   return isComputed(value) && !!(((value as Handle)[NODE]?.flags ?? 0) & PURE);
 }
 
+/** The value of an observable, without depending on it; anything else as it is. */
+export function peek<T>(value: T): Unwrapped<T> {
+  return (isObservable(value) ? value.peek() : value) as Unwrapped<T>;
+}
+
 /** The value of an observable, as a dependency; anything else as it is. */
 export function unwrap<T>(value: T): Unwrapped<T> {
   return (isObservable(value) ? value() : value) as Unwrapped<T>;

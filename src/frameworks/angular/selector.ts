@@ -1,4 +1,4 @@
-// Generated from custom-elements.json by scripts/generators/angular.mjs. Do not edit.
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
 
 /** Angular's compiler has to be able to work this out without running it. */
 export const CONTROL_SELECTOR: string =

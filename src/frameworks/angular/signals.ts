@@ -21,6 +21,7 @@ import {
   type ObservableArray,
   type ReadonlyObservable,
 } from '../../signals/index.js';
+import { copyIfArray, sameContent } from '../arrays.js';
 
 export interface ConversionOptions {
   /** The conversion ends with this injector's `DestroyRef`. Needed outside an injection context. */
@@ -62,16 +63,6 @@ function injectorFor(caller: (...args: never[]) => unknown, { injector }: Conver
 /** As with observables, an object may have changed inside. */
 function samePrimitive(a: unknown, b: unknown): boolean {
   return Object.is(a, b) && Object(a) !== a;
-}
-
-function sameContent(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
-}
-
-/** Angular tells arrays apart by identity, and an observable array changes its own in place. */
-function copyIfArray<T>(value: T): T {
-  return Array.isArray(value) ? (value.slice() as T) : value;
 }
 
 /** A signal that follows an observable at once. If the observable is writable, `set` and `update` write to it. */

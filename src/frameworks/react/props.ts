@@ -1,14 +1,5 @@
 import type { HTMLAttributes, RefAttributes } from 'react';
-
-/** An observable or a computed, by the shape that ours and Knockout's share. */
-export interface Source<T> {
-  peek(): T;
-  subscribe(changed: () => void): { dispose(): void };
-}
-
-/** The items of a bare tag: JSX has no way to give one a type argument, and `unknown` would refuse callbacks. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type AnyItem = any;
+import type { Source } from '../types.js';
 
 /** Every control takes null for "no value", though not all give it back. */
 type Given<Element, Name extends keyof Element> =

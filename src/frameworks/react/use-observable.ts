@@ -1,15 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { isObservable } from '../../signals/checks.js';
-import type { Source } from './props.js';
+import { copyIfArray, sameContent } from '../arrays.js';
+import type { Source } from '../types.js';
 
 interface Store<T> {
   subscribe: (changed: () => void) => () => void;
   read: () => { value: T };
-}
-
-function isCurrent(shown: unknown, latest: unknown): boolean {
-  if (!Array.isArray(shown) || !Array.isArray(latest)) return Object.is(shown, latest);
-  return shown.length === latest.length && shown.every((item, index) => Object.is(item, latest[index]));
 }
 
 function storeOf<T>(source: Source<T>): Store<T> {
@@ -25,8 +21,8 @@ function storeOf<T>(source: Source<T>): Store<T> {
     },
     read(): { value: T } {
       const latest = source.peek();
-      if (snapshot && isCurrent(snapshot.value, latest)) return snapshot;
-      return (snapshot = { value: Array.isArray(latest) ? (latest.slice() as T) : latest });
+      if (snapshot && sameContent(snapshot.value, latest)) return snapshot;
+      return (snapshot = { value: copyIfArray(latest) });
     },
   };
 }

@@ -15,14 +15,17 @@ const COMPOUND_EXPRESSION = 8;
 
 const HELPER = '_knockonModelProps';
 
-const factsOf = (tag: string): string[][] => TAGS[tag].map((names) => names.split(' ').filter(Boolean));
+function factsOf(tag: string): Record<'properties' | 'events' | 'models', string[]> {
+  const [properties, events, models] = TAGS[tag].map((names) => names.split(' ').filter(Boolean));
+  return { properties, events, models };
+}
 
 function staticArgument({ arg }: Directive): string | undefined {
   return arg && 'isStatic' in arg && arg.isStatic ? camelize(arg.content) : undefined;
 }
 
 function optionsOf(directive: Directive, { tag }: Element): ModelOptions | string {
-  const [properties, events, models] = factsOf(tag);
+  const { properties, events, models } = factsOf(tag);
   const options: ModelOptions = { events: [] };
   for (const { content } of directive.modifiers) {
     if (content !== 'lazy' && content !== 'trim' && content !== 'number')
@@ -67,7 +70,8 @@ function compileModel(directive: Directive, element: Element, context: Context):
 /** Left to itself, Vue would make text of `:render-item="draw"`, since no property has that very name. */
 function bindAsProperty(directive: Directive, { tag }: Element): void {
   const name = staticArgument(directive);
-  if (!name || !directive.exp || directive.modifiers.length || !factsOf(tag)[0].includes(name)) return;
+  if (!name || !directive.exp || directive.modifiers.length || !factsOf(tag).properties.includes(name))
+    return;
   directive.arg = { ...directive.arg, content: `.${name}` } as Directive['arg'];
 }
 

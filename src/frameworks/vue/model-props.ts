@@ -1,4 +1,5 @@
 import { toHandlerKey, toRaw, type VNode } from 'vue';
+import { sameContent } from '../arrays.js';
 
 type Control = HTMLElement & Record<string, unknown>;
 
@@ -21,11 +22,6 @@ const propertyOf = (element: Control, { property }: ModelOptions): string =>
 
 const membersOf = (value: unknown): unknown[] | undefined =>
   Array.isArray(value) || value instanceof Set ? [...(value as Iterable<unknown>)] : undefined;
-
-function same(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
-}
 
 function cast(value: unknown, { trim, number }: ModelOptions): unknown {
   if (typeof value !== 'string') return value;
@@ -53,8 +49,8 @@ function show(element: Control, model: unknown, options: ModelOptions): void {
   const last = rendered.get(element) ?? {};
   rendered.set(element, { ...last, [name]: value });
   // These hear of a change some time after it is made, and a render in between must not undo it.
-  if ((options.lazy || options.property) && name in last && same(last[name], value)) return;
-  if (!same(cast(element[name], options), value)) element[name] = value;
+  if ((options.lazy || options.property) && name in last && sameContent(last[name], value)) return;
+  if (!sameContent(cast(element[name], options), value)) element[name] = value;
 }
 
 function answer(element: Control, model: unknown, options: ModelOptions): unknown {

@@ -1,14 +1,5 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
-
-/** An observable or a computed, by the shape that ours and Knockout's share. */
-export interface Source<T> {
-  peek(): T;
-  subscribe(changed: () => void): { dispose(): void };
-}
-
-/** What only the application knows the type of, such as a list's items. `unknown` would refuse its callbacks. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type AnyItem = any;
+import type { AnyItem, Source } from '../types.js';
 
 /** Every control takes null for "no value", and a number may be written as a plain attribute. */
 type Given<Element, Name extends keyof Element> =

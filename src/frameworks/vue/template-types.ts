@@ -23,7 +23,8 @@ import type { TagInput } from '../../../elements/tag-input/tag-input.js';
 import type { TextInput } from '../../../elements/text-input/text-input.js';
 import type { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
 import type { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
-import type { AnyItem, Props, Tag } from './props.js';
+import type { AnyItem } from '../types.js';
+import type { Props, Tag } from './props.js';
 
 /** What a template may give each tag. */
 export interface TagProps {

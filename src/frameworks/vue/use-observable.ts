@@ -9,7 +9,8 @@ import {
   type Ref,
 } from 'vue';
 import { isObservable, isWritableObservable } from '../../signals/checks.js';
-import type { Source } from './props.js';
+import { copyIfArray } from '../arrays.js';
+import type { Source } from '../types.js';
 
 /** Whether any overload takes a value. Assignability cannot tell, since a reader ignores its arguments. */
 type RefOf<Given extends Source<unknown>> = Given extends {
@@ -22,9 +23,6 @@ type RefOf<Given extends Source<unknown>> = Given extends {
     : Ref<ReturnType<Given['peek']>>
   : never;
 
-/** Vue compares by identity, and would miss an array that has changed in place. */
-const snapshot = <T>(value: T): T => (Array.isArray(value) ? (value.slice() as T) : value);
-
 /**
  * A ref that follows an observable or a computed, ours or Knockout's, until the current effect scope ends.
  * It is writable if the source is.
@@ -33,9 +31,9 @@ export function useObservable<Given extends Source<unknown>>(source: Given): Ref
 export function useObservable<T>(source: Source<T>): Ref<T> {
   if (!isObservable(source)) throw new TypeError('useObservable: expected an observable or a computed.');
   return customRef((track, trigger) => {
-    let value = snapshot<T>(source.peek());
+    let value = copyIfArray<T>(source.peek());
     const pull = (): void => {
-      value = snapshot<T>(source.peek());
+      value = copyIfArray<T>(source.peek());
       trigger();
     };
     // On the server a component's scope never ends.

@@ -10,19 +10,15 @@ import { computed } from '../computed.js';
 import { makeArray } from './arrays.js';
 
 /** Makes the nodes for an item. It is called again when an observable that it read changes. */
-export type MappingFunction<T = unknown> = (
+type MappingFunction<T = unknown> = (
   item: T,
   index: Observable<number>,
   nodes: Node[],
 ) => ArrayLike<Node> | null | undefined;
 
-export type MappingAfterAddFunction<T = unknown> = (
-  item: T,
-  nodes: Node[],
-  index: Observable<number>,
-) => void;
+type MappingAfterAddFunction<T = unknown> = (item: T, nodes: Node[], index: Observable<number>) => void;
 
-export type MappingOptions<T = unknown> = {
+type MappingOptions<T = unknown> = {
   [Hook in keyof ListCallbacks]?: (node: ChildNode, index: number, item: T) => void;
 };
 

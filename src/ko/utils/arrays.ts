@@ -1,5 +1,5 @@
-import { isObservable, unwrap } from '../../signals/checks.js';
-import type { MaybeObservable, ObservableArray, Unwrapped } from '../../signals/types.js';
+import { isObservable, peek, unwrap } from '../../signals/checks.js';
+import type { MaybeObservable, ObservableArray } from '../../signals/types.js';
 
 type Items<T> = ArrayLike<T> | null | undefined;
 type Visitor<T, This, Result> = (this: This, item: T, index: number, array: ArrayLike<T>) => Result;
@@ -61,13 +61,8 @@ export function arrayPushAll<T, Target extends T[] | ObservableArray<T>>(
   return array;
 }
 
-/** The value of an observable, without depending on it; anything else as it is. */
-export function peekObservable<T>(value: T): Unwrapped<T> {
-  return (isObservable(value) ? value.peek() : value) as Unwrapped<T>;
-}
-
 export function addOrRemoveItem<T>(array: T[] | ObservableArray<T>, item: T, included?: unknown): void {
-  const index = arrayIndexOf(peekObservable(array) as T[], item);
+  const index = arrayIndexOf(peek(array) as T[], item);
   if (index < 0 && included) array.push(item);
   else if (index >= 0 && !included) array.splice(index, 1);
 }

@@ -5,7 +5,7 @@ import { emptyNode, setDomNodeChildren } from '../../bindings/dom/virtual-elemen
 import { toggleClasses } from '../../bindings/handlers/css.js';
 import { setHtml } from '../../bindings/handlers/html.js';
 import { setTextContent } from '../../bindings/handlers/text.js';
-import { unwrap } from '../../signals/checks.js';
+import { peek, unwrap } from '../../signals/checks.js';
 import { later, throwLater } from '../../signals/errors.js';
 import { setDomNodeChildrenFromArrayMapping } from './array-mapping.js';
 import * as arrays from './arrays.js';
@@ -29,6 +29,7 @@ export const utils = {
   createSymbolOrString: (description?: string): symbol => Symbol(description),
   domData: Object.assign(domData, { nextKey: (): string => `knockon${keys++}` }),
   domNodeDisposal,
+  peekObservable: peek,
   registerEventHandler: listen,
   setDomNodeChildrenFromArrayMapping,
   setHtml,

@@ -1,4 +1,4 @@
-import { isObservable } from '../../signals/checks.js';
+import { isObservable, peek } from '../../signals/checks.js';
 import { current } from '../../signals/context.js';
 import { Effect } from '../../signals/effect.js';
 import { readJson } from '../../signals/read-json.js';
@@ -8,7 +8,7 @@ import { mapValue } from './map-value.js';
 import { inSession } from './session.js';
 import { callbacksFor, defaultOptions, MARK, mergeOptions, settingsOf } from './settings.js';
 import type { Mapped, MappingOptions } from './types.js';
-import { namesOf, peek } from './values.js';
+import { namesOf } from './values.js';
 
 function map(data: unknown, options: unknown, target: unknown): unknown {
   const settings = mergeOptions(defaultOptions(), settingsOf(target) ?? settingsOf(peek(target)), options);

@@ -1,8 +1,10 @@
 import { isDate } from '../../signals/is-date.js';
-import { isObservable, unwrap } from '../../signals/checks.js';
+import { isObservable, isWritableObservable, unwrap } from '../../signals/checks.js';
 import { ignoreDependencies } from '../../signals/context.js';
 import type { ObservableArray } from '../../signals/types.js';
 import { describe } from './paths.js';
+import { callbackAt, runCreate, runUpdate, SKIP, type Place } from './place.js';
+import { inSession } from './session.js';
 import type { MappedArray, PropertyOptions } from './types.js';
 
 type Key = PropertyOptions['key'];
@@ -18,13 +20,22 @@ export function identify(item: unknown, key: Key): unknown {
   return key && (typeof id === 'number' || isDate(id)) ? `${+id}` : id;
 }
 
+function addRow(array: ObservableArray, data: unknown, place: Place): unknown {
+  const created = place.callbacks.create ? runCreate(data, { ...place, isRow: true }) : data;
+  if (created === SKIP) return undefined;
+  let row = runUpdate(created, data, place, created);
+  if (row !== created && isWritableObservable(created)) {
+    created(row);
+    row = created;
+  }
+  array.push(row);
+  return row;
+}
+
 /** Gives `array` the methods that find rows by key. They are bound, so that they work as event handlers. */
-export function addKeyedMethods(
-  array: ObservableArray,
-  key: Key,
-  path: string,
-  createRow: (data: unknown) => unknown,
-): void {
+export function addKeyedMethods(array: ObservableArray, place: Place): void {
+  const { path } = place;
+  const key = callbackAt(place, 'key');
   const among = (items?: readonly unknown[]): ((row: unknown) => boolean) => {
     const ids = new Set(items?.map((item) => identify(item, key)));
     return (row) => !items || ids.has(identify(row, key));
@@ -46,7 +57,7 @@ export function addKeyedMethods(
         const problem = 'There already is an object with the key that you specified.';
         throw new Error(path ? describe(path, problem) : problem);
       }
-      return createRow(data);
+      return inSession(() => addRow(array, data, place));
     },
   } satisfies Partial<MappedArray>);
 }

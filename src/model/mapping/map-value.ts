@@ -1,30 +1,16 @@
 import { matchItems } from '../../signals/array-match.js';
-import { isObservable, isObservableArray, isWritableObservable, unwrap } from '../../signals/checks.js';
+import { isObservable, isObservableArray, peek, unwrap } from '../../signals/checks.js';
 import { observable } from '../../signals/observable.js';
 import { observableArray } from '../../signals/observable-array.js';
 import { isRecord } from '../../signals/to-js.js';
-import type { Observable } from '../../signals/types.js';
 import { addKeyedMethods, identify } from './keys.js';
-import { convert, descend, describe, pathTo } from './paths.js';
-import { inSession, postponingComputeds } from './session.js';
+import { convert, descend, pathTo } from './paths.js';
+import { callbackAt, runCreate, runUpdate, SKIP, type Place } from './place.js';
 import { callbacksFor, inherit, settingsOf } from './settings.js';
-import type { PropertyOptions, RowStatus, Settings } from './types.js';
-import { hasParts, namesOf, peek, write } from './values.js';
+import type { RowStatus } from './types.js';
+import { hasParts, namesOf, write } from './values.js';
 
 type Model = Record<string, unknown>;
-
-/** Where in the view model a piece of data goes. */
-export interface Place {
-  settings: Settings;
-  callbacks: PropertyOptions;
-  path: string;
-  parent?: unknown;
-  isRow?: boolean;
-  /** What each object became in this call, and by which `create`, so that shared references stay shared. */
-  seen: Map<unknown, [model: unknown, create: unknown]>;
-}
-
-const SKIP = {};
 
 /** The data being mapped further up, in outer calls too, with its models. Meeting it again is a cycle. */
 const ancestors = /* @__PURE__ */ new Map<unknown, unknown>();
@@ -38,26 +24,6 @@ function inside(data: unknown, model: unknown, callback: () => void): void {
     if (outer) ancestors.set(data, outer);
     else ancestors.delete(data);
   }
-}
-
-function callbackAt<Name extends keyof PropertyOptions>(place: Place, name: Name): PropertyOptions[Name] {
-  const callback = place.callbacks[name] || undefined;
-  if (callback && typeof callback !== 'function')
-    throw new TypeError(describe(place.path, `"${name}" must be a function, not ${typeof callback}.`));
-  return callback;
-}
-
-function runCreate(data: unknown, place: Place): unknown {
-  const options = { data, parent: place.parent, ...(place.isRow && { skip: SKIP }) };
-  return postponingComputeds(() => callbackAt(place, 'create')?.(options));
-}
-
-/** The value to store for `data`, which is `otherwise` unless an `update` callback decides. */
-function runUpdate(held: unknown, data: unknown, place: Place, otherwise: unknown): unknown {
-  const update = callbackAt(place, 'update');
-  if (!update || held === SKIP) return otherwise;
-  const holder = isWritableObservable(held) && { observable: held as Observable };
-  return update({ data, parent: place.parent, target: peek(held), ...holder });
 }
 
 function mapLeaf(existing: unknown, data: unknown, place: Place): unknown {
@@ -127,16 +93,8 @@ function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
   const arrayChanged = callbackAt(place, 'arrayChanged');
   const { create } = place.callbacks;
   const array = isObservable(existing) ? existing : observableArray();
-  if (isObservableArray(array)) {
-    // The methods outlive this call, and must not keep its data alive.
-    const { settings, callbacks, path, parent } = place;
-    addKeyedMethods(
-      array,
-      key,
-      path,
-      rowAdder(array, { settings, callbacks, path, parent, seen: new Map() }),
-    );
-  }
+  // The methods outlive this call, and must not keep its data alive.
+  if (isObservableArray(array)) addKeyedMethods(array, { ...place, seen: new Map() });
 
   const held = peek(existing);
   const before: unknown[] = Array.isArray(held) ? held : [];
@@ -167,21 +125,6 @@ function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
     for (const [status, row] of events) arrayChanged(status, row);
   }
   return array;
-}
-
-function rowAdder(array: { push(row: unknown): unknown }, place: Place): (data: unknown) => unknown {
-  return (data) =>
-    inSession(() => {
-      const created = place.callbacks.create ? runCreate(data, { ...place, isRow: true }) : data;
-      if (created === SKIP) return undefined;
-      let row = runUpdate(created, data, place, created);
-      if (row !== created && isWritableObservable(created)) {
-        created(row);
-        row = created;
-      }
-      array.push(row);
-      return row;
-    });
 }
 
 /** Maps `given` over what is there, and returns what belongs there now. An observable is written and kept. */

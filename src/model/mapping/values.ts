@@ -9,10 +9,6 @@ export function getType(value: unknown): string {
   return Array.isArray(value) ? 'array' : isDate(value) ? 'date' : typeof value;
 }
 
-export function peek(value: unknown): unknown {
-  return isObservable(value) ? value.peek() : value;
-}
-
 export function write(target: unknown, value: unknown): void {
   if (isWritableObservable(target)) target(value);
 }

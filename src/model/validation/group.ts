@@ -9,7 +9,7 @@ import { configuration, type GroupOptions } from './configuration.js';
 import type { Validatable, Validated } from './types.js';
 import { isValidatable, makeValidatable } from './validatable.js';
 
-export interface GroupMethods extends Pick<Validated[], 'filter' | 'find' | 'forEach' | 'map'> {
+interface GroupMethods extends Pick<Validated[], 'filter' | 'find' | 'forEach' | 'map'> {
   /** Marks every member as modified, or with `false` as unmodified. */
   showAllMessages(show?: boolean): void;
   isAnyMessageShown(): boolean;

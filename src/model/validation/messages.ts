@@ -3,7 +3,7 @@ import type { ReadonlyObservable } from '../../signals/types.js';
 import { getValue, plainParams, rules } from './rules.js';
 import type { Message, Rule } from './types.js';
 
-export type Messages = Record<string, Message | undefined>;
+type Messages = Record<string, Message | undefined>;
 
 /** Fills `{0}`, `{1}`… from `params`, which is one value or an array. */
 export function formatMessage(message: Message, params?: unknown, observable?: ReadonlyObservable): string {

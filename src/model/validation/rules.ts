@@ -22,13 +22,9 @@ function compare(value: unknown, bound: unknown): number {
   if (isDate(value) || isDate(bound)) return toTime(value) - toTime(bound);
   if (!isNaN(bound as number)) return toNumber(value) - toNumber(bound);
   // The values of date, month, week and time fields sort as text.
-  return value === bound
-    ? 0
-    : (value as string) > (bound as string)
-      ? 1
-      : (value as string) < (bound as string)
-        ? -1
-        : NaN;
+  const [text, limit] = [value, bound] as string[];
+  if (text === limit) return 0;
+  return text > limit ? 1 : text < limit ? -1 : NaN;
 }
 
 /** A rule that leaves empty values to `required`, and is off while its parameter is empty or false. */

@@ -78,7 +78,7 @@ export interface RuleExtenders extends Record<
   validatable: true | { enable?: true; throttle?: number };
 }
 
-export type AnyRuleExtender = {
+type AnyRuleExtender = {
   [Name in keyof RuleExtenders]: Pick<RuleExtenders, Name>;
 }[keyof RuleExtenders];
 

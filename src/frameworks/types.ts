@@ -1,0 +1,9 @@
+/** An observable or a computed, by the shape that ours and Knockout's share. */
+export interface Source<T> {
+  peek(): T;
+  subscribe(changed: () => void): { dispose(): void };
+}
+
+/** A tag in a template cannot be given a type argument for its items, and `unknown` would refuse its callbacks. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyItem = any;
