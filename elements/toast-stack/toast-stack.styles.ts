@@ -32,6 +32,11 @@ export const styles = css`
     /* The room for shadows is not to block the page. */
     pointer-events: none;
 
+    /* Its hidden live region overflows an empty stack, and a box that scrolls is a stop for Tab. */
+    &:not([role]) {
+      overflow: hidden;
+    }
+
     &[class^='top'] {
       inset: 0 0 auto;
     }

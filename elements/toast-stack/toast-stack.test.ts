@@ -71,6 +71,15 @@ describe('<toast-stack>', () => {
     });
   }
 
+  it('is no stop for Tab while it is empty', async () => {
+    const { button, el } = await create();
+    const next = document.createElement('button');
+    el.after(next);
+    button.focus();
+    await sendKeys({ press: 'Tab' });
+    expect(document.activeElement === next).to.equal(true);
+  });
+
   it('closes by keyboard, and hands the focus on and then back', async () => {
     const { button, el, stack } = await create();
     el.show('One');
