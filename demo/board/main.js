@@ -15,6 +15,11 @@ effect(() => {
   find('#summary').textContent = summary();
 });
 
+// Deleting the last idea on show takes away the button that has the focus.
+selected.subscribe((idea) => {
+  if (!idea && find('idea-card').matches(':focus-within')) find('#search').focus();
+});
+
 // A submit button runs its action once the form is valid. The browser need not go anywhere.
 document.addEventListener('submit', (event) => event.preventDefault());
 

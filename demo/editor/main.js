@@ -56,5 +56,13 @@ applyBindings({
     editing().commit();
     editing(null);
   },
-  undoAll: () => loaded.restore(),
+  // Each of these two disables its own button, so it hands the focus on.
+  revert(product) {
+    document.querySelector('#name').focus();
+    product.revert();
+  },
+  undoAll() {
+    document.querySelector('#products').focus();
+    loaded.restore();
+  },
 });

@@ -5,6 +5,7 @@ import 'knockon/elements/toast-stack';
 import { NoService } from './api.js';
 import { formatSize } from './format.js';
 import { MAX_SIZE } from './limits.js';
+import { retry } from './retry.js';
 import { route } from './router.js';
 import { listing, upload } from './store.js';
 
@@ -31,6 +32,7 @@ applyBindings({
   page: pureComputed(() => PAGES.get(route().page) ?? 'unknown-page'),
   query: pureComputed(() => route().query),
   current: (page) => route().page === page && 'page',
+  retry: retry(listing),
   reloadApp: () => location.reload(),
 
   /** A file that fails stays in `uploads`, where it can be tried again. */

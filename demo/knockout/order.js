@@ -4,7 +4,7 @@ ko.components.register('count-stepper', {
   viewModel: function (params) {
     this.count = params.count;
     this.label = params.label;
-    this.step = (by) => this.count(this.count() + by);
+    this.step = (by) => this.count(Math.max(this.count() + by, 1));
   },
   template: { element: 'count-stepper' },
 });
@@ -14,6 +14,8 @@ function Order(dishes) {
 
   this.dishes = dishes;
   this.guest = ko.observable('');
+  // Adding disables its button and removing takes one away, so both hand the focus to the field.
+  this.typing = ko.observable(false);
   this.dish = ko.observable();
   this.delivered = ko.observable(false);
   this.lines = ko.observableArray([line('Reception', dishes[0]), line('Workshop', dishes[2])]);
@@ -23,9 +25,13 @@ function Order(dishes) {
 
   this.add = () => {
     this.lines.push(line(this.guest(), this.dish()));
+    this.typing(true);
     this.guest('');
   };
-  this.remove = (removed) => this.lines.remove(removed);
+  this.remove = (removed) => {
+    this.typing(true);
+    this.lines.remove(removed);
+  };
 }
 
 ko.applyBindings(

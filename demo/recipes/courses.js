@@ -17,14 +17,17 @@ components.register('course-list', {
   viewModel: class {
     courses = [course('Pottery', 3), course('Bookbinding', 1), course('Sourdough', 0)];
     chosen = observable(this.courses[0]);
+    listHasFocus = observable(false);
 
     book() {
       const { seats } = this.chosen();
+      // The last seat disables the button, which cannot keep the focus.
+      if (seats() === 1) this.listHasFocus(true);
       seats(seats() - 1);
     }
   },
   template: `
-    <list-group label="Courses" selection="single"
+    <list-group label="Courses" selection="single" data-bind="hasFocus: listHasFocus"
       params="items: courses, value: chosen"></list-group>
     <loading-button data-bind="click: book, enable: chosen().seats">
       Book a seat

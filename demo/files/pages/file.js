@@ -2,6 +2,7 @@ import { pureComputed } from 'knockon';
 import { resource } from 'knockon/resource';
 import { read, urlOf } from '../api.js';
 import { formatDate, formatSize } from '../format.js';
+import { retry } from '../retry.js';
 import { find } from '../store.js';
 
 const TEXT = /\.(txt|md|csv|json|log|html|css|js|ts|svg|xml)$/i;
@@ -16,6 +17,7 @@ export default {
     this.preview = resource(async (signal) =>
       file()?.size <= MAX_PREVIEW && TEXT.test(name) ? read(name, signal) : null,
     );
+    this.retry = retry(this.preview);
   },
   template: `
     <h2 tabindex="-1" data-bind="text: file()?.name ?? 'There is no such file'"></h2>
@@ -27,7 +29,7 @@ export default {
     <!-- ko if: preview.error -->
     <div class="problem row spread" role="alert">
       <span data-bind="text: preview.error().message"></span>
-      <loading-button variant="secondary" params="action: preview.reload">Try again</loading-button>
+      <loading-button variant="secondary" params="action: retry">Try again</loading-button>
     </div>
     <!-- /ko -->
     <pre class="preview" role="region" aria-label="Preview" tabindex="0"
