@@ -1,36 +1,51 @@
 import { bindingHandlers, domNodeDisposal, effect } from 'knockon';
-import Squire from 'squire-rte';
+import { EditorState, TextSelection } from 'prosemirror-state';
+import { EditorView } from 'prosemirror-view';
+import { plugins, schema } from './rich-text-schema.js';
 
-const ALLOWED = new Set(['P', 'DIV', 'BR', 'B', 'STRONG', 'I', 'EM', 'U', 'UL', 'OL', 'LI']);
+// ProseMirror would parse incoming HTML, which Trusted Types forbid. So it gets the text alone.
+const handleDOMEvents = {
+  paste(view, event) {
+    event.preventDefault();
+    view.pasteText(event.clipboardData.getData('text/plain'));
+  },
+  drop(view, event) {
+    if (view.dragging) return;
+    event.preventDefault();
+    const at = view.posAtCoords({ left: event.clientX, top: event.clientY });
+    if (!at) return;
+    view.dispatch(view.state.tr.setSelection(TextSelection.near(view.state.doc.resolve(at.pos))));
+    view.pasteText(event.dataTransfer.getData('text/plain'));
+    view.focus();
+  },
+};
 
-/** Copies the text and the allowed tags, and no attribute. For links or images, use DOMPurify. */
-function copy(node) {
-  if (node.nodeType === Node.TEXT_NODE) return node.data;
-  if (['SCRIPT', 'STYLE'].includes(node.nodeName)) return '';
-  const clean = ALLOWED.has(node.nodeName) ? document.createElement(node.nodeName) : new DocumentFragment();
-  clean.append(...Array.from(node.childNodes, copy));
-  return clean;
-}
-
-const sanitizeToDOMFragment = (html) => copy(new DOMParser().parseFromString(html, 'text/html').body);
-
-/** `richText: html` edits an observable of markup. `editor: observable` beside it receives the editor. */
+/** `richText: note` edits an observable of JSON. `editor: observable` beside it receives the editor. */
 bindingHandlers.richText = {
   init(element, valueAccessor, allBindings) {
-    const editor = new Squire(element, { blockTag: 'P', addLinks: false, sanitizeToDOMFragment });
-    const save = () => valueAccessor()(editor.getHTML());
-    editor.addEventListener('input', save);
-    allBindings.get('editor')?.(editor);
+    const view = new EditorView(
+      { mount: element },
+      {
+        state: EditorState.create({ schema, plugins }),
+        handleDOMEvents,
+        dispatchTransaction(change) {
+          view.updateState(view.state.apply(change));
+          if (change.docChanged) valueAccessor()(view.state.doc.toJSON());
+        },
+      },
+    );
+    allBindings.get('editor')?.(view);
 
-    // The editor's own change comes back here, and setting it again would move the caret.
+    // The editor's own change comes back here, and loading it would lose the caret and the history.
     const stopLoading = effect(() => {
-      const html = valueAccessor()() ?? '';
-      if (html !== editor.getHTML()) editor.setHTML(html);
+      const json = valueAccessor()();
+      const doc = json ? schema.nodeFromJSON(json) : schema.topNodeType.createAndFill();
+      if (!doc.eq(view.state.doc)) view.updateState(EditorState.create({ doc, plugins }));
     });
 
     domNodeDisposal.addDisposeCallback(element, () => {
       stopLoading();
-      editor.destroy();
+      view.destroy();
       allBindings.get('editor')?.(null);
     });
     return { controlsDescendantBindings: true };

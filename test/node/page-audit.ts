@@ -13,14 +13,35 @@ export function settled(page) {
   });
 }
 
-/** Expects the page as it stands to be clean under axe, and no wider than its window. */
-export async function audit(page) {
+/** Sets the colour scheme as the gallery's switch does, and gives the one that was set before. */
+async function setScheme(page, scheme) {
+  const before = await page.$eval('html', ({ style }) => style.colorScheme);
+  await page.$eval('html', ({ style }, scheme) => (style.colorScheme = scheme), scheme);
   await settled(page);
+  return before;
+}
+
+function violations(page, options?) {
+  return page.evaluate(async (options) => {
+    const { violations } = await window.axe.run({ preload: false, resultTypes: ['violations'], ...options });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+  }, options);
+}
+
+/** Expects the page as it stands to be clean under axe in both themes, and no wider than its window. */
+export async function audit(page) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  const faults = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ preload: false });
-    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-    return document.documentElement.scrollWidth > innerWidth ? [...faults, 'too wide'] : faults;
-  });
-  expect(faults).to.eql([]);
+  const background = () => page.$eval('body', (body) => getComputedStyle(body).backgroundColor);
+
+  const own = await setScheme(page, 'light');
+  const light = await violations(page);
+  const lightBackground = await background();
+  await setScheme(page, 'dark');
+  expect(await background(), 'the dark background').to.not.equal(lightBackground);
+  // The themes differ in their colours alone.
+  const dark = await violations(page, { runOnly: ['color-contrast', 'link-in-text-block'] });
+  await setScheme(page, own);
+
+  const tooWide = await page.$eval('html', (html) => html.scrollWidth > innerWidth);
+  expect({ light, dark, tooWide }).to.eql({ light: [], dark: [], tooWide: false });
 }

@@ -2,14 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { after, before, beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openPage } from '../../scripts/lib/open-page.mjs';
+import { PAGES } from './demo-pages.js';
 import { BLANK, POLICY, policyServer, urlOf } from './policy-server.js';
 
-const PAGES = readdirSync('demo', { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.html'))
-  .map((file) => `/demo/${file.replaceAll('\\', '/')}`)
-  // Its third-party editor cannot run under Trusted Types. The recipes' test covers the rest of the policy.
-  .filter((path) => path !== '/demo/recipes/rich-text.html')
-  .sort();
 const TAGS = readdirSync('elements').filter((name) => existsSync(`elements/${name}/define.ts`));
 const MAX_STOPS = 14;
 

@@ -2,20 +2,14 @@ import { readFileSync } from 'node:fs';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openPage } from '../../scripts/lib/open-page.mjs';
+import { keyboardUser } from './keyboard-user.js';
 import { audit, settled } from './page-audit.js';
 import { policyServer } from './policy-server.js';
-
-/** Leaves each page under the policy that it states itself, which is looser for the rich-text editor. */
-async function dropPolicyHeader(context, next) {
-  await next();
-  context.remove('Content-Security-Policy');
-}
 
 describe('the recipes', () => {
   let page, errors, close;
   before(async () => {
-    const server = { ...policyServer, middleware: [dropPolicyHeader, ...policyServer.middleware] };
-    ({ page, errors, close } = await openPage('demo/recipes/', { server }));
+    ({ page, errors, close } = await openPage('demo/recipes/', { server: policyServer }));
   });
   after(() => close());
   afterEach(() => expect(errors.splice(0)).to.eql([]));
@@ -36,12 +30,8 @@ describe('the recipes', () => {
     expect(await values('source-code', 'code')).to.eql(
       files.map((file) => readFileSync(`demo/recipes/${file}`, 'utf8')),
     );
-    for (const [width, value] of [
-      [320, 'dark'],
-      [1280, 'light'],
-    ]) {
+    for (const width of [320, 1280]) {
       await page.setViewport({ width, height: 800 });
-      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
       await audit(page);
     }
   }
@@ -120,43 +110,79 @@ describe('the recipes', () => {
     await audit(page);
   });
 
+  // A violation of the policy is an error in the console, and so fails the test that causes it.
   describe('the rich-text editor', () => {
-    const markup = async () => (await values('note-editor text-input', 'value'))[0];
-    const selectAll = () => page.keyboard.press('a', { commands: ['SelectAll'] });
-    async function setMarkup(text) {
-      await page.focus('note-editor text-input');
-      await selectAll();
-      await page.keyboard.type(text);
+    const FOREIGN = '<h1 style="color: red">Big</h1><img src="missing.png">';
+    const bothShow = (markup) => user.sees(() => values('.rich-text', 'innerHTML'), [markup, markup]);
+    let user;
+
+    async function replaceNote(text, name = 'Note') {
+      await user.tabTo(name);
+      await user.retype(text);
     }
 
-    before(() => Promise.all([page.waitForNavigation(), press('a page of its own')]));
-
-    it('shows the files that run, accessibly and at any width', () => checkPage(2));
-
-    it('takes markup from the observable, without attributes or unknown tags', async () => {
-      await setMarkup('<p id="x"><i>Hi</i> <a href="#">you</a><img></p>');
-      expect(await page.$eval('.rich-text', (each) => each.innerHTML)).to.equal('<p><i>Hi</i> you</p>');
+    before(async () => {
+      await Promise.all([page.waitForNavigation(), press('a page of its own')]);
+      user = keyboardUser(page);
     });
 
-    it('writes typing and formatting to the observable, and keeps the caret', async () => {
-      await setMarkup('<p>end</p>');
-      await page.focus('.rich-text');
-      await page.keyboard.type('The ');
-      expect(await markup()).to.match(/^<p>The( |&nbsp;)end<\/p>$/);
-      await selectAll();
-      await press('Bold');
-      expect(await markup()).to.match(/^<p><b>The( |&nbsp;)end<\/b>/);
+    it('shows the files that run, accessibly and at any width', () => checkPage(3));
+
+    it('keeps both editors in step, with the caret in place and markup as text', async () => {
+      await bothShow('<p>Edit <b>either</b> one.</p>');
+      await replaceNote('<i>a</i>\nb');
+      await bothShow('<p>&lt;i&gt;a&lt;/i&gt;</p><p>b</p>');
+      await replaceNote('Two', 'The same note');
+      await bothShow('<p>Two</p>');
+    });
+
+    it('formats by button and by shortcut, and undoes and redoes that', async () => {
+      await user.tabTo('Note', { back: true });
+      await user.press('Mod+a', 'Mod+i');
+      await bothShow('<p><i>Two</i></p>');
+      await user.press('Mod+z');
+      await bothShow('<p>Two</p>');
+      await user.press('Mod+y', 'Shift+Tab', 'Enter');
+      await bothShow('<p><i><u>Two</u></i></p>');
+      expect(await user.focused()).to.equal('Note');
+      await user.press('Mod+i', 'Mod+u');
+      await bothShow('<p>Two</p>');
+    });
+
+    it('cuts and pastes, and takes the text alone of markup from elsewhere', async () => {
+      await user.press('Mod+a', 'Mod+x', 'Mod+v', 'Mod+v');
+      await bothShow('<p>TwoTwo</p>');
+      await page.evaluate((markup) => {
+        document.addEventListener('copy', (event) => {
+          event.preventDefault();
+          event.clipboardData.setData('text/html', markup);
+          event.clipboardData.setData('text/plain', 'Big\n<b>');
+        });
+      }, FOREIGN);
+      await user.press('Mod+a', 'Mod+c', 'Mod+v');
+      await bothShow('<p>Big</p><p>&lt;b&gt;</p>');
+    });
+
+    it('takes the text alone of a drop, where it lands', async () => {
+      await user.retype('A ');
+      const point = await (await page.$('.rich-text p')).clickablePoint();
+      const items = [
+        { mimeType: 'text/html', data: FOREIGN },
+        { mimeType: 'text/plain', data: 'drop' },
+      ];
+      for (const step of ['dragEnter', 'dragOver', 'drop'])
+        await page.mouse[step](point, { items, dragOperationsMask: 1 });
+      await bothShow('<p>A drop</p>');
     });
 
     it('is destroyed with its element, and starts again from the observable', async () => {
       const old = await page.$('.rich-text');
-      await press('Show the editor');
-      await setMarkup('<p>Later</p>');
-      expect(await old.evaluate((each) => each.textContent)).to.match(/^The\send$/);
-      await old.evaluate((each) => each.append('A live editor would report this.'));
-      expect(await markup()).to.equal('<p>Later</p>');
-      await press('Show the editor');
-      expect(await texts('.rich-text')).to.eql(['Later']);
+      await user.use('Show the first editor', 'Space', { back: true });
+      await replaceNote('Later', 'The same note');
+      // ProseMirror empties the element of an editor that it destroys.
+      expect(await old.evaluate((each) => each.innerHTML)).to.equal('');
+      await user.use('Show the first editor', 'Space', { back: true });
+      await bothShow('<p>Later</p>');
     });
   });
 });

@@ -2,7 +2,6 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
@@ -12,13 +11,14 @@ import { launch } from 'puppeteer-core';
 import { launchOptions } from '../../scripts/lib/browser.mjs';
 import { pollForSelectors } from '../../scripts/lib/open-page.mjs';
 import { LOOPBACK } from '../../scripts/lib/loopback.mjs';
+import { keyboardUser } from './keyboard-user.js';
+import { audit } from './page-audit.js';
+import { POLICY } from './policy-server.js';
 
 const BASE = '/some/sub-path/';
-const POLICY = "default-src 'self'; script-src 'self'; style-src 'self'; require-trusted-types-for 'script'";
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 const read = (path) => readFileSync(path, 'utf8');
-const AXE = read(createRequire(import.meta.url).resolve('axe-core/axe.min.js'));
 const ELEMENTS = JSON.parse(read('custom-elements.json'))
   .modules.flatMap(({ declarations }) => declarations)
   .filter(({ tagName }) => tagName);
@@ -32,9 +32,7 @@ function fileServer(folder) {
     const file = join(folder, path.slice(BASE.length));
     if (!path.startsWith(BASE) || !existsSync(file)) return response.writeHead(404).end();
     const type = TYPES[extname(file)] ?? 'text/plain';
-    // That recipe's third-party editor parses strings, which Trusted Types forbid. It has a policy of its own.
-    if (!path.endsWith('/recipes/rich-text.html')) response.setHeader('Content-Security-Policy', POLICY);
-    response.writeHead(200, { 'Content-Type': type });
+    response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': POLICY });
     response.end(readFileSync(file));
   });
 }
@@ -88,13 +86,6 @@ describe('the static site', () => {
     expect(overflow, `overflow of ${page.url()}`).to.equal(0);
   }
 
-  async function expectAccessible() {
-    await page.evaluate(AXE);
-    const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).to.eql([]);
-    await expectToFit();
-  }
-
   async function expectExamples(tag) {
     expect(await page.$(`.example ${tag}:defined`), tag).to.exist;
     const markup = squeeze(read(`demo/examples/${tag}.html`));
@@ -117,14 +108,14 @@ describe('the static site', () => {
     await page.keyboard.press('ArrowRight');
     expect(await texts('seat-price b')).to.eql(['72']);
     await page.waitForSelector('idea-card >>> like-widget');
-    await expectAccessible();
+    await audit(page);
     for (const href of await page.$$eval('a', (links) => links.map(({ href }) => href)))
       expect((await fetch(href)).status, href).to.equal(200);
   });
 
   it('walks the gallery: each element runs beside its source, above its reference', async () => {
     await open('gallery/');
-    await expectAccessible();
+    await audit(page);
     const links = await page.$$eval('element-index >>> a', (all) => all.map(({ href }) => href));
     expect(links).to.have.members(ELEMENTS.map(({ tagName }) => `${site}gallery/?tag=${tagName}`));
 
@@ -150,18 +141,17 @@ describe('the static site', () => {
 
   it('switches to dark and right to left by keyboard, and keeps both on the next page', async () => {
     await open('gallery/');
-    await page.focus('.site-header nav a:last-child');
-    for (const key of ['Tab', 'Space', 'Tab', 'Space']) await page.keyboard.press(key);
+    for (const name of ['Dark mode', 'Right to left']) await keyboardUser(page).use(name, 'Space');
     await open('gallery/?tag=text-input#events');
     expect(await styleOf('.example text-input', 'colorScheme')).to.equal('dark');
     expect(await styleOf('.example text-input', 'direction')).to.equal('rtl');
     expect(await texts('element-page >>> :focus')).to.eql(['Events']);
-    await expectAccessible();
+    await audit(page);
   });
 
   it('previews and exports a theme, leaving out what is not valid', async () => {
     await open('gallery/theme.html');
-    await expectAccessible();
+    await audit(page);
     const exported = () =>
       page.$eval('theme-editor >>> [download]', ({ href }) => decodeURIComponent(href.split(',')[1]));
     await page.click('theme-editor >>> [name=--ko-radius] >>> input', { count: 3 });
