@@ -28,6 +28,7 @@ const results = await runTests();
 console.log(`\n> npm test -- ${CONSUMERS}`);
 results.push(...(await runTests([join(root, CONSUMERS)])));
 
+const secondRuns = [];
 for (const engine of ENGINES.filter((name) => name !== 'chromium')) {
   console.log(`\n> npm test -- --browser ${engine}`);
   const first = await runTests([], engine);
@@ -36,6 +37,7 @@ for (const engine of ENGINES.filter((name) => name !== 'chromium')) {
   results.push(...first.filter((result) => !again.includes(result)));
   if (again.length === 0) continue;
   const files = again.map(({ file }) => file);
+  secondRuns.push(...files.map((file) => `${file} in ${engine}`));
   console.log(`\n> npm test -- --browser ${engine} ${files.join(' ')}`);
   results.push(
     ...(await runTests(
@@ -45,5 +47,7 @@ for (const engine of ENGINES.filter((name) => name !== 'chromium')) {
   );
 }
 
+// A pass at the second try may hide a fault, so it is not left to scroll by.
+if (secondRuns.length > 0) console.log(`\nFailed at first, and ran again: ${secondRuns.join(', ')}`);
 if (failedChecks.length > 0) console.log(`\nFailed checks: ${failedChecks.join(', ')}`);
 exitWithTotals([...failedChecks.map(() => FAILURE), ...results]);

@@ -1,4 +1,5 @@
 import { chromeLauncher } from '@web/test-runner';
+import { addChromeCommands } from './engines-firefox-chrome.mjs';
 
 /** Over BiDi, Puppeteer has no name for the space bar, so it gets WebDriver's code point. */
 function nameSpaceBar(keyboard) {
@@ -15,6 +16,8 @@ export function firefoxLauncher(executablePath) {
       browser: 'firefox',
       executablePath,
       timeout: 120_000,
+      // Lets the driver reach this throwaway browser's own window.
+      args: ['--remote-allow-system-access'],
       extraPrefsFirefox: {
         // Headless Firefox reports no mouse. These are the flags for "fine" and "can hover".
         'ui.primaryPointerCapabilities': 6,
@@ -28,6 +31,7 @@ export function firefoxLauncher(executablePath) {
       // Otherwise the address bar keeps the focus, and the page gets no focus events.
       await page.bringToFront();
       nameSpaceBar(page.keyboard);
+      addChromeCommands(page);
       return page;
     },
   });

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inputDevices } from './engines-webdriver-input.mjs';
+import { rolesAndNames } from './engines-webdriver-names.mjs';
 import { freePort, LOOPBACK } from './loopback.mjs';
 
 const COMMAND_LIMIT = 60_000;
@@ -20,6 +21,7 @@ export class WebKitLauncher {
   #page = {
     ...inputDevices((source) => this.#send('/actions', { actions: [source] })),
     setViewport: (size) => this.#setViewport(size),
+    accessibility: { snapshot: () => rolesAndNames((path, body) => this.#send(path, body)) },
   };
 
   /** @param {{ driver: string, xvfb: string }} commands */

@@ -17,13 +17,8 @@ const hasFailed = (test) => !test.passed && !test.skipped;
 function skipReporter(engine) {
   return {
     reportTestFileResults({ sessionsForTestFile: [session] }) {
-      const reasonFor = (test) => reasonToSkip(engine, fileOf(session), test);
-      // When a hook asks for what the driver lacks, the tests behind it are left with no error of their own.
-      const hookReasons = session.errors.map((error) => reasonFor({ error }));
-      const hookReason = hookReasons.every(Boolean) ? hookReasons[0] : undefined;
-      if (hookReason) session.errors.length = 0;
       for (const test of testsOf(session.testResults).filter(hasFailed)) {
-        const reason = test.error ? reasonFor(test) : hookReason;
+        const reason = reasonToSkip(engine, fileOf(session), test);
         if (reason) Object.assign(test, { skipped: true, error: undefined, reason });
       }
     },
@@ -71,7 +66,6 @@ export async function runBrowserTests(files, engine) {
       files,
       port: await freePort(),
       browsers: [withTimeLimit(await launcherFor(engine))],
-      plugins: config.plugins.filter(({ name }) => engine === 'chromium' || name !== 'a11y-snapshot-command'),
       // Without a terminal to redraw in, the progress bar would be printed again after every file.
       reporters: [skipReporter(engine), defaultReporter({ reportTestProgress: !!process.stdout.isTTY })],
     },

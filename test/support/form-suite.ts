@@ -167,10 +167,15 @@ export function formSuite(description: ControlDescription) {
       const label = form.querySelector('label')!;
       expect([...control.labels]).to.eql([label]);
       expect(await nameOf(control)).to.equal('Answer');
-      label.textContent = 'Reply';
-      expect(await nameOf(control)).to.equal('Reply');
       await click(label);
       expect(control.shadowRoot.activeElement).to.exist;
+    });
+
+    it('follows the text of an outer label', async () => {
+      const { form, control } = await inForm(`<label for="it">Answer</label>${markup('id="it"')}`);
+      expect(await nameOf(control)).to.equal('Answer');
+      form.querySelector('label')!.textContent = 'Reply';
+      expect(await nameOf(control)).to.equal('Reply');
     });
 
     it('is named by each label that points at it, whatever its id', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { emulateMedia, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { place } from '../support/page.js';
 import { enter, STATES } from './accessibility-states.js';
 
@@ -9,6 +9,7 @@ const SURFACE = 'light-dark(#fff, #1c1f2a)';
 function stage(scheme) {
   const root = place();
   root.style.cssText = `color-scheme: ${scheme}; background: ${SURFACE}; min-height: 30rem; padding: 1rem`;
+  root.style.setProperty('--ko-duration', '0s');
   return root;
 }
 
@@ -20,8 +21,6 @@ function focused(root: DocumentOrShadowRoot = document) {
 
 describe('under axe', function () {
   this.timeout(60_000);
-  before(() => emulateMedia({ reducedMotion: 'reduce' }));
-  after(() => emulateMedia({ reducedMotion: 'no-preference' }));
 
   it('every element that is shipped has its states listed', async () => {
     const source = await (await fetch('/elements/define.ts')).text();

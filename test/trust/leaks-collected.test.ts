@@ -1,4 +1,3 @@
-// Needs `gc()`, which only Chromium gives a page.
 import { expect } from '@open-wc/testing';
 import { removeNode } from '../../src/index.js';
 import { comeAndGo, createStage, ROUTES } from './leaks-routes.js';

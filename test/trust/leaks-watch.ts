@@ -1,4 +1,6 @@
 // Notes the listeners and timers that are set, so that a test can ask which of them are still there.
+import { collectGarbage } from '../support/garbage.js';
+
 const { setTimeout, requestAnimationFrame } = window;
 
 const TIMERS = [
@@ -112,8 +114,7 @@ export async function survivors(references) {
   let alive = references.length;
   for (let attempt = 0; attempt < 8 && alive; attempt++) {
     await nextTurn();
-    // From a task of its own, no stale pointer on the stack keeps anything.
-    await gc({ type: 'major', execution: 'async' });
+    await collectGarbage();
     alive = references.filter((reference) => reference.deref()).length;
   }
   return alive;
