@@ -1,6 +1,6 @@
 import { warn } from '../element/warn.js';
 import { checkOptions, dialect } from '../registry/check-config.js';
-import { components as base, registerUnchecked, type Components } from '../registry/components.js';
+import { createComponents, registerUnchecked, type Components } from '../registry/components.js';
 import type { ComponentConfig } from '../registry/config.js';
 import { chain } from '../registry/loading.js';
 
@@ -11,18 +11,7 @@ export interface KoComponents extends Components {
 }
 
 /** `components`, but as in Knockout a definition is not judged until it is loaded: a loader may yet be added. */
-export const components = { register: registerUnchecked } as KoComponents;
-
-// Passed through both ways, so that replacing `loaders` or `getComponentNameForNode` here has its effect.
-for (const key of Object.keys(base)) {
-  if (key in components) continue;
-  Object.defineProperty(components, key, {
-    get: () => Reflect.get(base, key),
-    set: (value) => Reflect.set(base, key, value),
-    enumerable: true,
-    configurable: true,
-  });
-}
+export const components = createComponents(registerUnchecked) as KoComponents;
 
 /** Knockout leaves keys such as `props` and `style` to the application, so a form that is not ours is passed over. */
 dialect.read = (name, config): ComponentConfig => {

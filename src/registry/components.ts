@@ -98,25 +98,28 @@ export interface Components {
   getComponentNameForNode: NameForNode;
 }
 
-function createComponents(): Components {
-  chain.loaders.push(defaultLoader);
+function registerChecked(name: string, config: Config): void {
+  if (config && !registrations.has(name) && !isElementClass(config)) {
+    // Another loader may understand forms that the default one does not.
+    if (chain.loaders.every((loader) => loader === defaultLoader)) {
+      checkLoadable(name, config);
+      warnOfUnknownKeys(name, config);
+    }
+    checkOptions(name, config);
+  }
+  registerUnchecked(name, config);
+}
+
+/** The API of the one registry. Every object made here has the same components and loaders. */
+export function createComponents(register: (name: string, config: Config) => void): Components {
+  if (!hooks.components) chain.loaders.push(defaultLoader);
   hooks.components = {
     nameFor: (node) => findMount(node)?.orphanName ?? nameForNode(node),
     attributeParams,
     show: (node, name, params, outer) => (findMount(node) ?? new Mount(node)).show({ name, params, outer }),
   };
   return {
-    register(name: string, config: unknown): void {
-      if (config && !registrations.has(name) && !isElementClass(config)) {
-        // Another loader may understand forms that the default one does not.
-        if (chain.loaders.every((loader) => loader === defaultLoader)) {
-          checkLoadable(name, config);
-          warnOfUnknownKeys(name, config);
-        }
-        checkOptions(name, config);
-      }
-      registerUnchecked(name, config as Config);
-    },
+    register: register as Components['register'],
 
     unregister(name): void {
       registrations.delete(name);
@@ -152,4 +155,4 @@ function createComponents(): Components {
   };
 }
 
-export const components = /* @__PURE__ */ createComponents();
+export const components = /* @__PURE__ */ createComponents(registerChecked);
