@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openPage } from '../../scripts/lib/open-page.mjs';
+import { keyboardUser } from './keyboard-user.js';
 import { audit, settled } from './page-audit.js';
 import { policyServer } from './policy-server.js';
 
@@ -20,7 +21,7 @@ const BY_NAME = [
 describe('the file manager', () => {
   const temp = mkdtempSync(join(tmpdir(), 'file-manager-test-'));
   const requested = [];
-  let page, errors, origin, close;
+  let page, errors, origin, close, user;
   /** Answers in place of the server, for the paths that match. */
   let standIn;
 
@@ -33,6 +34,7 @@ describe('the file manager', () => {
   before(async () => {
     const server = { ...policyServer, middleware: [intercept, ...policyServer.middleware] };
     ({ page, errors, origin, close } = await openPage('demo/files/', { server }));
+    user = keyboardUser(page);
   });
   after(async () => {
     await close();
@@ -48,15 +50,6 @@ describe('the file manager', () => {
   const rows = () => texts('data-table >>> [part=file] span:last-child');
   const hash = () => page.evaluate(() => location.hash);
   const field = () => page.$eval('#rename text-input', (each) => [each.value, each.validationMessage]);
-  const focused = () =>
-    page.evaluate(() => {
-      const inner = document.activeElement.shadowRoot?.activeElement;
-      const element = document.activeElement.localName === 'data-table' ? inner : document.activeElement;
-      return (
-        element.getAttribute('aria-label') ??
-        (element.innerText.trim().split('\n').at(-1) || element.localName)
-      );
-    });
   const sees = (text, within = 'main') =>
     page.waitForSelector(`${within} ::-p-text(${JSON.stringify(text)})`, { visible: true });
   const shows = (title) =>
@@ -65,20 +58,6 @@ describe('the file manager', () => {
   const dialogCloses = () =>
     page.waitForFunction(() => !document.querySelector('modal-dialog[open]')).then(() => settled(page));
   const press = (name) => page.locator(`::-p-aria(${name})`).click();
-
-  async function replaceText(text) {
-    await page.keyboard.press('a', { commands: ['SelectAll'] });
-    await page.keyboard.press('Backspace');
-    await page.keyboard.type(text);
-  }
-
-  async function tabTo(name) {
-    for (let stops = 0; stops < 80; stops++) {
-      await page.keyboard.press('Tab');
-      if ((await focused()) === name) return;
-    }
-    expect.fail(`Tab does not reach "${name}".`);
-  }
 
   function localFile(name, content) {
     writeFileSync(join(temp, name), content);
@@ -101,7 +80,7 @@ describe('the file manager', () => {
   it('searches names and sorts sizes, and keeps both in the address', async () => {
     await page.type('#search >>> input', '2');
     await sees('No file has that name.');
-    await replaceText('CSV');
+    await user.retype('CSV');
     expect(await rows()).to.eql(['Budget.csv', 'Orders.csv']);
     for (let clicks = 0; clicks < 2; clicks++) await press('Size[role="button"]');
     expect(await rows()).to.eql(['Orders.csv', 'Budget.csv']);
@@ -111,7 +90,7 @@ describe('the file manager', () => {
   it('opens pages by link, and goes back and forward to them as they were', async () => {
     await press('Budget.csv');
     await sees('week,amount');
-    expect([await hash(), await focused()]).to.eql(['#/file?name=Budget.csv', 'Budget.csv']);
+    expect([await hash(), await user.focused()]).to.eql(['#/file?name=Budget.csv', 'Budget.csv']);
     expect(await page.$eval('a[download]', async ({ href }) => (await fetch(href)).text())).to.match(
       /^week,/,
     );
@@ -147,7 +126,7 @@ describe('the file manager', () => {
       ['../up', 'A name cannot contain / \\ : * ? " < > or |.'],
       ['Orders.csv', 'Another file has that name.'],
     ]) {
-      await replaceText(name);
+      await user.retype(name);
       await page.keyboard.press('Enter');
       expect(await field()).to.eql([name, message]);
     }
@@ -161,7 +140,7 @@ describe('the file manager', () => {
     await api('Plan.csv', { method: 'PUT', body: 'from another tab' });
     await press('Rename Budget.csv');
     await dialogOpens();
-    await replaceText('Plan.csv');
+    await user.retype('Plan.csv');
     await press('Rename');
     await sees('There is already a file named Plan.csv.');
     expect([await field(), await rows()]).to.eql([['Plan.csv', ''], BY_NAME]);
@@ -190,8 +169,9 @@ describe('the file manager', () => {
     await audit(page);
     expect(await rows()).to.eql(BY_NAME.slice(1));
     await page.setOfflineMode(false);
-    await press('Try again');
+    await user.use('Try again', 'Enter', { back: true });
     await page.waitForSelector('#problem', { hidden: true });
+    await user.isOn('All files');
   });
 
   it('shows the progress of a dropped file, across a change of page, until it is canceled', async () => {
@@ -230,35 +210,48 @@ describe('the file manager', () => {
     await page.goto(`${origin}/demo/files/`);
     await shows('All files');
     await audit(page);
-    const { keyboard } = page;
-    const use = (name) => tabTo(name).then(() => keyboard.press('Enter'));
+    const { use, tabTo } = user;
 
-    const [chooser] = await Promise.all([page.waitForFileChooser(), use('file-drop')]);
+    const [chooser] = await Promise.all([page.waitForFileChooser(), use(/Drop files/)]);
     await chooser.accept([localFile('key 1.txt', 'one'), localFile('key 2.txt', 'and two')]);
     for (const name of ['key 1.txt', 'key 2.txt']) await sees(name, 'list-page');
     await tabTo('Search files');
-    await keyboard.type('key');
+    await user.type('key');
     await use('Name');
     expect(await rows()).to.eql(['key 2.txt', 'key 1.txt']);
 
     await use('Rename key 1.txt');
     await dialogOpens();
-    await replaceText('key 3.txt\n');
+    await user.retype('key 3.txt\n');
     await dialogCloses();
-    expect([await rows(), await focused()]).to.eql([['key 3.txt', 'key 2.txt'], 'Rename key 3.txt']);
+    expect([await rows(), await user.focused()]).to.eql([['key 3.txt', 'key 2.txt'], 'Rename key 3.txt']);
 
     await use('Delete key 3.txt');
     await dialogOpens();
-    await keyboard.press('Escape');
+    await user.press('Escape');
     await dialogCloses();
-    await keyboard.press('Enter');
+    await user.press('Enter');
     await dialogOpens();
     await use('Delete');
     await dialogCloses();
-    expect([await rows(), await focused()]).to.eql([['key 2.txt'], 'All files']);
+    expect([await rows(), await user.focused()]).to.eql([['key 2.txt'], 'All files']);
 
+    await use('Storage', 'Enter', { back: true });
+    await shows('Storage');
+    await use('Files', 'Enter', { back: true });
+    await user.isOn('All files');
     await use('key 2.txt');
     await sees('and two');
+  });
+
+  it('tries a preview again, and gives the focus to the heading', async () => {
+    standIn = { path: /\/api\/key/, answer: { status: 503 } };
+    await page.reload();
+    await sees('Try again', 'file-page');
+    standIn = undefined;
+    await user.use('Try again');
+    await sees('and two');
+    await user.isOn('key 2.txt');
   });
 
   it('keeps the page on show when the next one does not load', async () => {
