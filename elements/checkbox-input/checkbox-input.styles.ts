@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { radius } from '../shared/tokens.js';
 
-export const checkboxInputStyles = css`
+export const styles = css`
   input {
     border-radius: min(${radius} * 0.6, 0.35em);
   }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { accent } from '../shared/tokens.js';
 
-export const comboBoxStyles = css`
+export const styles = css`
   .box {
     position: relative;
   }

@@ -9,15 +9,13 @@ import {
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
-import { baseStyles } from '../shared/base.styles.js';
 import { submitOnEnter } from '../shared/field-submit.js';
-import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
 import { fill } from '../shared/fill.js';
+import { fold } from '../shared/fold.js';
+import { isComposing } from '../shared/keys.js';
 import { OptionField } from '../shared/option-field.js';
-import { optionFieldStyles } from '../shared/option-field.styles.js';
-import { fold, formText, keyOf, OptionList, optionOfItem, type Option } from '../shared/option-model.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { comboBoxStyles } from './combo-box.styles.js';
+import { formText, keyOf, OptionList, optionOfItem, type Option } from '../shared/option-model.js';
+import { styles } from './combo-box.styles.js';
 import { Search, type ComboBoxSource } from './search.js';
 
 export type { ComboBoxSource };
@@ -32,40 +30,10 @@ const COMPOSING_PAUSE = 700;
  * @csspart input - The native `<input>`.
  * @csspart retry - The button that asks the source again.
  * @cssstate loading - The source has yet to answer.
- * @slot label - The label, when it needs markup.
- * @slot hint - The hint, when it needs markup.
- * @slot prefix - Goes in the box, before the text.
- * @csspart label - The label.
- * @csspart box - The bordered box.
- * @csspart clear - The clear button.
- * @csspart arrow - The arrow at the end of the box.
- * @csspart popup - The panel that holds the list.
- * @csspart listbox - The list.
- * @csspart group-label - The heading of a group.
- * @csspart option - Each option.
- * @csspart selected - An option that is chosen.
- * @csspart active - The option that the keys are on.
- * @csspart message - What the panel says in place of options.
- * @csspart hint - The hint.
- * @csspart error - The validation message.
- * @cssstate open - The list is on show.
- * @cssstate blank - Nothing is chosen.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
- * @fires {Event} input - The user has changed the value.
- * @fires {Event} change - The user has changed the value; follows `input`.
- * @fires {CustomEvent} error - The source has failed; `detail.error` says why. It does not bubble.
+ * @fires {CustomEvent<{ error: unknown }>} error - The source has failed; `detail.error` says why. It does not bubble.
  */
 export class ComboBox extends OptionField {
-  static override styles: CSSResultGroup = [
-    baseStyles,
-    fieldStyles,
-    fieldBoxStyles,
-    popupStyles,
-    optionFieldStyles,
-    comboBoxStyles,
-  ];
+  static override styles: CSSResultGroup = [OptionField.styles, styles];
   static override properties: PropDeclarations = {
     source: { type: Function, attribute: false },
     debounce: { type: Number, default: 0 },
@@ -124,6 +92,7 @@ export class ComboBox extends OptionField {
     return this.#draft ?? this.chosen[0]?.label ?? '';
   }
 
+  /** @internal */
   protected get listed(): readonly Option[] {
     if (this.source) return this.#answer.all;
     const { list } = this;
@@ -133,6 +102,7 @@ export class ComboBox extends OptionField {
     return this.#filtered.options;
   }
 
+  /** @internal */
   protected get chosen(): Option[] {
     const { value } = this;
     if (keyOf(value) === '') return [];
@@ -145,6 +115,7 @@ export class ComboBox extends OptionField {
     return this.chosen.map(formText)[0] ?? '';
   }
 
+  /** @internal */
   protected override get canClear(): boolean {
     return !!this.text;
   }
@@ -153,26 +124,30 @@ export class ComboBox extends OptionField {
     return this.#unmatched ? { flags: { badInput: true }, message: this.unmatchedLabel } : super.validate();
   }
 
+  /** @internal */
   protected pick(option: Option): void {
     this.#remembered = option;
     this.#settle([option.value]);
   }
 
+  /** @internal */
   protected override clear(): void {
     this.#settle([]);
   }
 
+  /** @internal */
   protected override showList(): void {
     if (!this.open && !this.isLocked) this.#ask();
     super.showList();
   }
 
+  /** @internal */
   protected override hideList(): void {
     this.#search.cancel();
     super.hideList();
   }
 
-  /** A click in the text places the caret, and is no reason to close the list. */
+  /** A click in the text places the caret, and is no reason to close the list. @internal */
   protected override clickBox(event: MouseEvent): void {
     if (!this.open || event.target !== this.focusTarget) super.clickBox(event);
   }
@@ -225,8 +200,7 @@ export class ComboBox extends OptionField {
   #keydown(event: KeyboardEvent): void {
     const { key, altKey } = event;
     const { listbox, open } = this;
-    // Safari ends a composition before the key that ends it, and marks that key with 229.
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     if (key === 'Enter' && !open) return submitOnEnter(this, event, () => this.#commit());
     if (this.isLocked) return;
     if (key === 'Enter') this.#enter();
@@ -277,6 +251,7 @@ export class ComboBox extends OptionField {
     return this.listed.length ? '' : this.#draft ? this.noMatchesLabel : this.emptyLabel;
   }
 
+  /** @internal */
   protected renderCombobox(): TemplateResult {
     const status = this.#message || fill(this.matchCountLabel, { count: this.listed.length });
     return html`<input
@@ -301,6 +276,7 @@ export class ComboBox extends OptionField {
       /><span class="visually-hidden" role="status">${this.open ? status : ''}</span>`;
   }
 
+  /** @internal */
   protected renderMessage(): unknown {
     const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#ask()}>
       ${this.retryLabel}

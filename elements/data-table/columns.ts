@@ -1,6 +1,8 @@
 import { isDate } from '../../src/signals/is-date.js';
 import { describe, warn } from '../../src/element/warn.js';
-import { follow, readField, toText } from '../shared/field-path.js';
+import { readField } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { toText } from '../shared/to-text.js';
 
 /** One column of a table. */
 export interface Column<Row = unknown> {

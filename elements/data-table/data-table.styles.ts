@@ -75,7 +75,7 @@ export const styles = css`
   }
 
   [part='header-cell'] {
-    inline-size: var(--width);
+    inline-size: var(--_width);
     font-size: 0.93em;
     font-weight: 600;
     white-space: nowrap;
@@ -218,12 +218,12 @@ export const styles = css`
 
     & > * > tr {
       display: grid;
-      grid-template-columns: var(--tracks);
+      grid-template-columns: var(--_tracks);
       inline-size: 100%;
     }
 
     &[role='grid'] > * > tr {
-      grid-template-columns: 2.5em var(--tracks);
+      grid-template-columns: 2.5em var(--_tracks);
     }
 
     & > * > tr > :is([part], .selector) {

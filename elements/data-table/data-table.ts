@@ -5,29 +5,30 @@ import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { propType } from '../../src/element/prop-type.js';
 import { oneOf } from '../../src/element/types.js';
+import { detached } from '../../src/signals/context.js';
 import { batch } from '../../src/signals/graph.js';
 import { pureComputed } from '../../src/signals/computed.js';
 import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { follow } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { ItemSelection, SELECTIONS } from '../shared/item-selection.js';
+import { passLabelledBy } from '../shared/labelled-by.js';
 import { Listbox } from '../shared/listbox.js';
 import { followLocale } from '../shared/lang-watch.js';
 import { VirtualRows } from '../shared/virtual-rows.js';
 import { cellTextIn, resolveColumns, sameFields, type Column } from './columns.js';
 import { styles } from './data-table.styles.js';
 import { renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
-import { nameOf, renderRow, type RowOptions } from './row.js';
+import { nameOf, renderRow, type RowOptions, type RowSelection } from './row.js';
 import { Scroller } from './scroller.js';
-import { TableSelection } from './selection.js';
 import { createView } from './view.js';
 
 export type { Column };
 
-const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'lang'];
+const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
 /** The properties on which every row depends. */
 const ROW_PROPERTIES = ['columns', 'selection', 'virtual', 'selectRowLabel'];
 
-const SELECTIONS = oneOf('none', 'single', 'multiple');
 const DIRECTIONS = oneOf('ascending', 'descending');
 const FILTER = propType('text or a function', (value) => ['string', 'function'].includes(typeof value));
 
@@ -131,10 +132,13 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   #value?: Row | Row[] | null;
   readonly #none: Row[] = [];
-  readonly #selection = new TableSelection<Row>(this);
+  readonly #selection: ItemSelection = new ItemSelection(this, { items: () => this.visibleRows });
   readonly #context = observable<{ locale?: string }>({});
-  readonly #columns = pureComputed(() => resolveColumns(this.localName, this.columns, () => this.rows?.[0]));
-  readonly #view = createView<Row>(this, this.#columns, this.#context);
+  // The element may outlive the scope that it is created in.
+  readonly #columns = detached(() =>
+    pureComputed(() => resolveColumns(this.localName, this.columns, () => this.rows?.[0])),
+  );
+  readonly #view = detached(() => createView<Row>(this, this.#columns, this.#context));
   #rowOptions!: RowOptions;
   #rowTemplate!: (row: Row, index: number) => unknown;
 
@@ -149,11 +153,9 @@ export class DataTable<Row = unknown> extends KnockonElement {
   readonly #grid = new Listbox({
     rows: this.#rows,
     list: () => this.#scroller.table,
-    multiple: () => this.#selection.multiple,
+    selection: this.#selection,
     items: () => this.visibleRows,
     labelOf: (row) => nameOf(row, this.#rowOptions),
-    selected: () => this.#selection.rows,
-    select: (rows) => this.#selection.pick(rows),
   });
 
   /** The selected row or null; with `selection="multiple"`, an array of the selected rows. */
@@ -189,12 +191,25 @@ export class DataTable<Row = unknown> extends KnockonElement {
     );
   };
 
+  #rowSelection(): RowSelection {
+    const selection = this.#selection;
+    return {
+      multiple: selection.multiple,
+      label: this.selectRowLabel,
+      has: (row) => selection.shows(row),
+      settle: (box, row) => {
+        box.checked = selection.selected.has(row);
+        if (box.matches(':focus:not(:focus-visible)')) this.focus({ preventScroll: true });
+      },
+    };
+  }
+
   #prepareRows(columns: Column[], locale: string | undefined): void {
     const options = (this.#rowOptions = {
       columns,
       virtual: this.virtual,
       textOf: cellTextIn(locale),
-      selection: this.#selection.forRows(),
+      selection: this.#selection.enabled ? this.#rowSelection() : undefined,
     });
     // `each` draws a row again when its index changes only if the template declares that parameter.
     this.#rowTemplate = columns.some((column) => column.render && column.render.length !== 1)
@@ -230,7 +245,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
       !sameFields(columns, this.#rowOptions.columns)
     )
       this.#prepareRows(columns, locale);
-    if (changed.has('value') || changed.has('selection')) this.#selection.shown(this.#selection.rows);
+    if (changed.has('value') || changed.has('selection')) this.#selection.show();
   }
 
   readonly #toggleAll = (): void => {
@@ -268,7 +283,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
         >
           <thead role="rowgroup">
             <tr part="header" role="row" aria-rowindex=${virtual ? 1 : nothing}>
-              ${grid ? renderSelectorHeading(this, rows, this.#selection.shown.peek(), this.#toggleAll) : nothing}
+              ${grid ? renderSelectorHeading(this, rows, this.#selection.selected, this.#toggleAll) : nothing}
               ${columns.map((column) => renderHeading(column, column === sorted ? sortDirection : undefined, this.#sortBy))}
             </tr>
           </thead>
@@ -298,9 +313,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
     this.toggleState('loading', this.loading);
     this.toggleState('virtual', this.virtual);
     sizeColumns(table, this.#rowOptions.columns);
-    // An id does not reach into a shadow root, but a reference to the element does.
-    const labels = this.ariaLabelledByElements;
-    table.ariaLabelledByElements = labels?.length ? labels : null;
+    passLabelledBy(this, table);
 
     if (!this.#selection.enabled) return this.#grid.clear();
     this.#grid.refresh();

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { follow, toText } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { toText } from '../shared/to-text.js';
 import { widthOf, type Column } from './columns.js';
 import type { SortDirection } from './sort.js';
 
@@ -66,6 +67,6 @@ export function renderSelectorHeading(
 export function sizeColumns(table: HTMLTableElement, columns: Column[]): void {
   const widths = columns.map(widthOf);
   const headings = table.tHead?.querySelectorAll<HTMLElement>('[part=header-cell]');
-  headings?.forEach(({ style }, index) => style.setProperty('--width', widths[index] ?? 'auto'));
-  table.style.setProperty('--tracks', widths.map((width) => width ?? 'minmax(9em, 1fr)').join(' '));
+  headings?.forEach(({ style }, index) => style.setProperty('--_width', widths[index] ?? 'auto'));
+  table.style.setProperty('--_tracks', widths.map((width) => width ?? 'minmax(9em, 1fr)').join(' '));
 }

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
+import { customContent } from '../shared/custom-content.js';
 import { fill } from '../shared/fill.js';
-import { follow } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
 import type { Column } from './columns.js';
 
 /** How rows are selected. */
@@ -22,13 +23,9 @@ export interface RowOptions {
 }
 
 function contentOf(row: unknown, index: number, column: Column, options: RowOptions): unknown {
-  try {
-    if (column.render) return follow(column.render(row, index));
-  } catch (error) {
-    // One bad cell must not cost the table its others.
-    reportError(error);
-  }
-  return options.textOf(row, column);
+  return customContent(column.render && (() => column.render?.(row, index)), () =>
+    options.textOf(row, column),
+  );
 }
 
 /** The name of a row: its first field. */

@@ -1,5 +1,6 @@
 import { isDate } from '../../src/signals/is-date.js';
-import { readField, toText } from '../shared/field-path.js';
+import { readField } from '../shared/field-path.js';
+import { toText } from '../shared/to-text.js';
 
 export type SortDirection = 'ascending' | 'descending';
 

@@ -1,27 +1,15 @@
 import { pureComputed } from '../../src/signals/computed.js';
-import { follow } from '../shared/field-path.js';
+import { fold } from '../shared/fold.js';
+import { follow } from '../shared/follow.js';
 import { cellTextIn, type Column } from './columns.js';
 import { sortedIndexes, type SortDirection } from './sort.js';
 
 /** What decides which rows show, and in what order. Reading any of it is tracked. */
-export interface ViewSource<Row> {
+interface ViewSource<Row> {
   readonly rows: readonly Row[] | null;
   readonly filter: string | ((row: Row) => unknown) | null;
   readonly sortField: string | null;
   readonly sortDirection: SortDirection;
-}
-
-/** Letters whose mark Unicode does not split off. */
-const STROKED: Record<string, string> = { Ø: 'O', Ł: 'L', Đ: 'D', Ħ: 'H', Æ: 'AE', Œ: 'OE' };
-
-/** Text without case and accents. Upper case, because there ß is SS and Greek has one sigma. */
-function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize()
-    .toUpperCase()
-    .replace(/[ØŁĐĦÆŒ]/g, (letter) => STROKED[letter]);
 }
 
 /** A row that the predicate throws on stays, and one error is reported however many rows there are. */
@@ -58,14 +46,14 @@ export function createView<Row>(
     const textOf = cellTextIn(context().locale);
     const searched = columns();
     return Array.from(source.rows ?? [], (row) =>
-      fold(searched.map((column) => textOf(row, column)).join('\n')),
+      searched.map((column) => fold(textOf(row, column))).join('\n'),
     );
   });
 
   return pureComputed(() => {
     const { filter } = source;
     const rows = source.rows ?? [];
-    const query = typeof filter === 'string' && fold(filter.trim());
+    const query = typeof filter === 'string' && fold(filter);
     let indexes = order();
     if (query) {
       const searchable = texts();

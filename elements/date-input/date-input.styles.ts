@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { muted } from '../shared/tokens.js';
 
-export const dateInputStyles = css`
+export const styles = css`
   #control {
     font-variant-numeric: tabular-nums;
   }

@@ -3,7 +3,7 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { propType } from '../../src/element/prop-type.js';
 import { ConvertingField } from '../shared/converting-field.js';
-import { dateInputStyles } from './date-input.styles.js';
+import { styles } from './date-input.styles.js';
 import { toIsoDate } from './iso-date.js';
 
 const DATE = propType(
@@ -21,7 +21,7 @@ const DATE = propType(
  * @fires {Event} change - The user has completed or picked a date, or has left the field without one.
  */
 export class DateInput extends ConvertingField {
-  static override styles: CSSResultGroup = [ConvertingField.styles, dateInputStyles];
+  static override styles: CSSResultGroup = [ConvertingField.styles, styles];
   static override properties: PropDeclarations = {
     value: { type: DATE, default: '' },
     min: { type: DATE },
@@ -50,7 +50,8 @@ export class DateInput extends ConvertingField {
 
   constructor() {
     super();
-    this.field.type = 'date';
+    // Not an assignment, which the manifest analyzer would take for a property of the element.
+    this.field.setAttribute('type', 'date');
     // No `input` event tells of a date that is begun, or of its last part being deleted.
     this.field.addEventListener('keyup', () => {
       if (!this.value && this.field.validity.badInput) this.edit(() => this.read());
@@ -70,22 +71,25 @@ export class DateInput extends ConvertingField {
     return toIsoDate(this.value) ?? '';
   }
 
+  /** @internal */
   protected get fieldAttributes(): Record<string, unknown> {
     // Without a limit, the year takes six digits.
     return { min: toIsoDate(this.min) || null, max: toIsoDate(this.max) || '9999-12-31' };
   }
 
-  /** The browser reports the years 2, 20 and 202 on the way to 2024. */
+  /** The browser reports the years 2, 20 and 202 on the way to 2024. @internal */
   protected override get changeEndsEdit(): boolean {
     return this.field.value >= '1000' || !(this.field.value || this.field.validity.badInput);
   }
 
+  /** @internal */
   protected read(): void {
     const value = toIsoDate(this.field.value) ?? '';
     this.value = value;
     if (this.value !== value) this.awaitEcho(value);
   }
 
+  /** @internal */
   protected show(): void {
     const { field } = this;
     // Any assignment wipes a half-typed date, and restarts the part that is being typed.

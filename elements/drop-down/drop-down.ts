@@ -4,6 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { modifiersOf } from '../shared/keys.js';
 import { Popup } from '../shared/popup.js';
 import { popupStyles } from '../shared/popup.styles.js';
 import { controlOf, PLACEMENTS, whenRendered } from '../shared/trigger.js';
@@ -265,9 +266,8 @@ export class DropDown<Item = unknown> extends KnockonElement {
 
   #onMenuKey(event: KeyboardEvent): void {
     const { key } = event;
-    // Windows reports AltGr, which types letters, as Ctrl and Alt.
-    const command = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-    if (event.defaultPrevented || command) return;
+    const { command, alt } = modifiersOf(event);
+    if (event.defaultPrevented || command || alt) return;
     if (key === 'Tab') {
       // The browser goes on from the trigger.
       this.focus();

@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { follow, readField, toText } from '../shared/field-path.js';
+import { readField } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { toText } from '../shared/to-text.js';
 
 /** The element of an item. One that was made from data knows its entry. */
-export type ItemElement = HTMLElement & { entry?: Selection };
+export type ItemElement = HTMLElement & { entry?: Choice };
 
 /** The `detail` of a `select` event. */
-export interface Selection {
+interface Choice {
   value: unknown;
   /** The member of `items`, or the child element. */
   item: unknown;
@@ -34,7 +36,7 @@ export function adopt(item: HTMLElement): void {
   } else if (marked.delete(item)) item.ariaDisabled = null;
 }
 
-export function selectionOf(item: ItemElement): Selection {
+export function selectionOf(item: ItemElement): Choice {
   if (item.entry) return item.entry;
   // A `value` that is built in, as an `<li>`'s is, says nothing of what the author meant.
   const value: unknown = Object.hasOwn(item, 'value')

@@ -1,6 +1,6 @@
 import { offersOf, type Offer } from './screening.js';
 
-export interface DropHandlers {
+interface DropHandlers {
   isOpen(): boolean;
   hover(over: boolean): void;
   drop(offers: Offer[]): void;

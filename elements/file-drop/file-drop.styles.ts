@@ -13,7 +13,7 @@ import {
   surface,
 } from '../shared/tokens.js';
 
-export const fileDropStyles = css`
+export const styles = css`
   :host {
     position: relative;
   }

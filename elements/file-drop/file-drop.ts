@@ -7,9 +7,10 @@ import { baseStyles } from '../shared/base.styles.js';
 import { defaultAction } from '../shared/default-action.js';
 import { fieldStyles } from '../shared/field.styles.js';
 import { fill } from '../shared/fill.js';
+import { formEntries } from '../shared/form-entries.js';
 import { followLocale } from '../shared/lang-watch.js';
 import { acceptDrops } from './drop-target.js';
-import { fileDropStyles } from './file-drop.styles.js';
+import { styles } from './file-drop.styles.js';
 import { renderRow, statusText } from './file-row.js';
 import { formatSize, sizeType } from './file-size.js';
 import { LabelledFileField } from './labelled-field.js';
@@ -37,8 +38,6 @@ const FILES = propType<File[]>(
  * A place to drop files or browse for them, which can upload each one.
  *
  * @tagname file-drop
- * @slot label - The label, when it needs markup.
- * @slot hint - The hint, when it needs markup.
  * @slot prompt - Replaces the icon and text of the drop zone.
  * @csspart zone - The drop zone, which browses when it is clicked.
  * @csspart rejection - The reason why a file was refused.
@@ -51,20 +50,14 @@ const FILES = propType<File[]>(
  * @csspart cancel - The button that cancels an upload.
  * @csspart retry - The button that starts an upload again.
  * @csspart remove - The button that removes a file.
- * @csspart label - The label.
- * @csspart hint - The hint.
- * @csspart error - The validation message.
  * @cssstate dragging - Files are being dragged over it.
  * @cssstate uploading - An upload is under way.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
  * @fires {Event} input - The user has added or removed files.
  * @fires {Event} change - The user has added or removed files.
  * @fires {CustomEvent<Rejection>} reject - A file was refused. `detail` has the `file`, a `reason` and a `message`.
  */
 export class FileDrop extends LabelledFileField {
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fileDropStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
   static override properties: PropDeclarations = {
     value: { type: FILES, default: [] },
     accept: { type: String, default: '' },
@@ -119,10 +112,7 @@ export class FileDrop extends LabelledFileField {
   }
 
   protected get formValue(): FormValue {
-    if (!this.name) return null;
-    const data = new FormData();
-    for (const file of this.#files) data.append(this.name, file);
-    return data;
+    return formEntries(this.name, this.#files);
   }
 
   protected override get formState(): FormValue {

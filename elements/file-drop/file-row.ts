@@ -3,7 +3,7 @@ import { fill } from '../shared/fill.js';
 import { formatSize } from './file-size.js';
 import type { Upload } from './uploads.js';
 
-export type RowLabels = Record<
+type RowLabels = Record<
   | 'fileRemoveLabel'
   | 'uploadCancelLabel'
   | 'retryLabel'
@@ -14,7 +14,7 @@ export type RowLabels = Record<
   string
 >;
 
-export interface Row {
+interface Row {
   file: File;
   upload?: Upload;
   labels: RowLabels;

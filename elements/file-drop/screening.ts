@@ -6,13 +6,13 @@ export interface Offer {
   isFolder?: boolean;
 }
 
-export interface Rules {
+interface Rules {
   accept?: string | null;
   multiple: boolean;
   maxSize?: number | null;
 }
 
-export interface Screening {
+interface Screening {
   accepted: File[];
   refused: { file: File; reason: RejectReason }[];
 }

@@ -5,7 +5,10 @@ import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { follow, readField, toText } from '../shared/field-path.js';
+import { customContent } from '../shared/custom-content.js';
+import { readField } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { toText } from '../shared/to-text.js';
 import { readBlock, type Block, type BlockRequest } from './block.js';
 import { styles } from './infinite-scroll.styles.js';
 
@@ -162,14 +165,10 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   }
 
   #contentOf(given: Item, index: number): unknown {
-    const item = follow(given);
-    try {
-      if (this.renderItem) return follow(this.renderItem(item as Item, index));
-    } catch (error) {
-      // One bad item must not cost the list its others.
-      reportError(error);
-    }
-    return toText(readField(item, 'label') ?? item);
+    const item = follow(given) as Item;
+    return customContent(this.renderItem && (() => this.renderItem?.(item, index)), () =>
+      toText(readField(item, 'label') ?? item),
+    );
   }
 
   override connectedCallback(): void {

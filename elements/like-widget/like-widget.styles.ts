@@ -12,7 +12,7 @@ import {
   text,
 } from '../shared/tokens.js';
 
-export const likeWidgetStyles = css`
+export const styles = css`
   :host {
     display: inline-block;
     vertical-align: middle;

@@ -5,7 +5,7 @@ import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { passName } from '../shared/field-name.js';
 import { followLocale } from '../shared/lang-watch.js';
-import { likeWidgetStyles } from './like-widget.styles.js';
+import { styles } from './like-widget.styles.js';
 
 export type Vote = 'like' | 'dislike';
 
@@ -31,14 +31,11 @@ const MODES = oneOf('vote', 'toggle');
  * @cssstate liked - The like button is pressed.
  * @cssstate disliked - The dislike button is pressed.
  * @cssstate checked - It is a toggle, and is on.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
  * @fires {Event} input - The user has pressed a button.
  * @fires {Event} change - The user has pressed a button; follows `input`.
  */
 export class LikeWidget extends FormControl {
-  static override styles: CSSResultGroup = [baseStyles, likeWidgetStyles];
+  static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     value: { type: voteType, default: null },
     mode: { type: MODES, default: 'vote' },

@@ -48,7 +48,7 @@ export const styles = css`
 
   [part='list'] > li,
   .virtual > li {
-    --tone: ${muted};
+    --_tone: ${muted};
     display: flex;
     align-items: center;
     gap: calc(${space} * 1.25);
@@ -61,19 +61,19 @@ export const styles = css`
     }
 
     &[part~='success'] {
-      --tone: ${success};
+      --_tone: ${success};
     }
 
     &[part~='info'] {
-      --tone: ${info};
+      --_tone: ${info};
     }
 
     &[part~='warning'] {
-      --tone: ${warning};
+      --_tone: ${warning};
     }
 
     &[part~='danger'] {
-      --tone: ${danger};
+      --_tone: ${danger};
     }
   }
 
@@ -81,7 +81,7 @@ export const styles = css`
     flex: none;
     inline-size: 1.25em;
     block-size: 1.25em;
-    color: var(--tone);
+    color: var(--_tone);
     fill: none;
     stroke: currentColor;
     stroke-width: 1.6;
@@ -102,8 +102,8 @@ export const styles = css`
     padding: 0.1em 0.6em;
     border: 1px solid transparent;
     border-radius: 1em;
-    background: color-mix(in srgb, var(--tone) 11%, transparent);
-    color: var(--tone);
+    background: color-mix(in srgb, var(--_tone) 11%, transparent);
+    color: var(--_tone);
     font-size: 0.85em;
     font-weight: 600;
     font-variant-numeric: tabular-nums;

@@ -1,20 +1,10 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { observable, observableArray } from '../../src/signals/index.js';
+import { loadKnockout } from '../../test/support/element-kit.js';
 import './define.js';
 
 const rows = (el) => [...el.shadowRoot.querySelectorAll('[part~=item]')];
 const texts = (el, part = 'label') => rows(el).map((row) => row.querySelector(`[part=${part}]`)?.textContent);
-
-/** Knockout's build is a classic script, which the test page has to load as one. */
-function loadKnockout() {
-  const script = document.createElement('script');
-  script.src = '/node_modules/knockout/build/output/knockout-latest.js';
-  document.head.append(script);
-  return new Promise((resolve, reject) => {
-    script.onload = () => resolve(window.ko);
-    script.onerror = reject;
-  });
-}
 
 describe('<list-group> rows', () => {
   it('shows primitives from JSON, as text', async () => {

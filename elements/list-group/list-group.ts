@@ -4,11 +4,14 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { parseJson } from '../../src/element/prop-type.js';
-import { oneOf } from '../../src/element/types.js';
 import { observable } from '../../src/signals/observable.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { follow, readField, toText } from '../shared/field-path.js';
+import { readField } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { ItemSelection, SELECTIONS } from '../shared/item-selection.js';
+import { passLabelledBy } from '../shared/labelled-by.js';
 import { Listbox } from '../shared/listbox.js';
+import { toText } from '../shared/to-text.js';
 import { VirtualRows } from '../shared/virtual-rows.js';
 import { styles } from './list-group.styles.js';
 import { renderRow, type RowOptions } from './row.js';
@@ -29,16 +32,21 @@ const ROW_PROPERTIES = [
   'dangerLabel',
 ];
 
-function sameMembers(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean {
-  return a.size === b.size && [...a].every((member) => b.has(member));
-}
-
 function parseValue(text: string | null): unknown {
   const parsed = text && parseJson(text);
   return Array.isArray(parsed) ? parsed : text;
 }
 
-const SELECTIONS = oneOf('none', 'single', 'multiple');
+/** An attribute can only spell a number or a boolean, so text that is no item stands for one that reads so. */
+function resolveSpelt(members: unknown[], items: readonly unknown[]): unknown[] {
+  if (!members.some((member) => typeof member === 'string')) return members;
+  const spelt = new Map<unknown, unknown>();
+  for (const item of items) {
+    if (typeof item === 'number' || typeof item === 'boolean') spelt.set(String(item), item);
+  }
+  if (spelt.size) for (const item of items) spelt.delete(item);
+  return members.map((member) => spelt.get(member) ?? member);
+}
 
 /**
  * A list of items with labels, badges and types, from which the user may select.
@@ -75,6 +83,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     virtual: { type: Boolean, default: false },
     label: { type: String, default: '' },
     emptyLabel: { type: String, default: 'No items' },
+    optionsLabel: { type: String, default: 'Options' },
     successLabel: { type: String, default: 'Success' },
     infoLabel: { type: String, default: 'Information' },
     warningLabel: { type: String, default: 'Warning' },
@@ -114,6 +123,9 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** Shown while there are no items and the `empty` slot is not filled. */
   declare emptyLabel: string;
 
+  /** The accessible name of a list with `selection`, while it has no other. */
+  declare optionsLabel: string;
+
   /** What assistive technology calls the type `success`. */
   declare successLabel: string;
 
@@ -128,10 +140,6 @@ export class ListGroup<Item = unknown> extends KnockonElement {
 
   #value?: Item | Item[] | null;
   readonly #none: Item[] = [];
-  /** The selection as the rows show it. */
-  readonly #shown = observable<ReadonlySet<unknown>>(new Set());
-  /** The selection that the user last made, to tell it from one made by code. */
-  #picked?: ReadonlySet<unknown>;
   #rowTemplate!: (item: Item, index: number) => unknown;
   /** A copy of the items of a virtual list. */
   #snapshot: Item[] = [];
@@ -144,16 +152,19 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     rangeChanged: () => this.#listbox.mark(),
   });
 
+  readonly #selection: ItemSelection = new ItemSelection(this, {
+    items: () => this.#listed,
+    resolve: (members) => resolveSpelt(members, this.items ?? []),
+  });
+
   readonly #listbox = new Listbox({
     rows: this.#rows,
     list: () => this.#list,
-    multiple: () => this.selection === 'multiple',
+    selection: this.#selection,
     items: () => this.#listed,
     labelOf: (item, index) =>
       toText(readField(item, this.labelField)) ||
       (this.#rows.rowAt(index)?.querySelector('[part=label]')?.textContent ?? toText(item)),
-    selected: () => this.#selected,
-    select: (items) => this.#select(items),
   });
 
   /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
@@ -168,7 +179,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** Moves focus to the list, if the user can select from it or it is virtual. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
-    if (this.hasUpdated && (this.#selectable || this.virtual)) this.#list.focus(options);
+    if (this.hasUpdated && (this.#selection.enabled || this.virtual)) this.#list.focus(options);
     else super.focus(options);
   }
 
@@ -180,38 +191,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     return this.items?.map(follow) ?? [];
   }
 
-  get #selectable(): boolean {
-    return this.selection === 'single' || this.selection === 'multiple';
-  }
-
-  get #selected(): ReadonlySet<unknown> {
-    const { value } = this;
-    const items: readonly unknown[] = this.items ?? [];
-    const given: unknown[] =
-      this.selection === 'multiple' && Array.isArray(value) ? value : value === null ? [] : [value];
-    if (!given.some((member) => typeof member === 'string')) return new Set(given);
-    // An attribute can only spell a number or a boolean, so text that is no item stands for one that reads so.
-    const spelt = new Map<unknown, unknown>();
-    for (const item of items) {
-      if (typeof item === 'number' || typeof item === 'boolean') spelt.set(String(item), item);
-    }
-    if (spelt.size) for (const item of items) spelt.delete(item);
-    return new Set(given.map((member) => spelt.get(member) ?? member));
-  }
-
-  #select(items: ReadonlySet<unknown>): void {
-    if (sameMembers(items, this.#selected)) return;
-    this.#picked = items;
-    if (this.selection === 'multiple') {
-      // In the order of the list, and then those that are not listed at present.
-      this.value = [...new Set([...this.#listed.filter((item) => items.has(item)), ...items])] as Item[];
-    } else [this.value] = items as Set<Item>;
-    for (const type of ['input', 'change'])
-      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-  }
-
   #createRowTemplate(): (item: Item, index: number) => unknown {
-    const options: RowOptions = {
+    const options: RowOptions<Item> = {
       tag: this.localName,
       labelField: this.labelField,
       badgeField: this.badgeField,
@@ -224,7 +205,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
       },
       renderItem: this.renderItem,
       count: this.virtual ? this.#count : undefined,
-      isSelected: this.#selectable ? (item): boolean => this.#shown().has(item) : undefined,
+      isSelected: this.#selection.enabled ? (item): boolean => this.#selection.shows(item) : undefined,
     };
     // `each` draws a row again when its index changes only if the template declares that parameter.
     return this.renderItem && this.renderItem.length !== 1
@@ -247,14 +228,13 @@ export class ListGroup<Item = unknown> extends KnockonElement {
       this.#snapshot = this.virtual ? Array.from(this.items ?? []) : [];
       this.#count(this.#snapshot.length);
     }
-    const selected = this.#selected;
-    if (!sameMembers(selected, this.#shown.peek())) this.#shown(selected);
+    this.#selection.show();
   }
 
   protected override render(): TemplateResult {
     const empty = !this.items?.length;
-    const listbox = this.#selectable ? this.#listbox : undefined;
-    const name = this.label || this.getAttribute('aria-label') || (listbox ? 'Options' : nothing);
+    const listbox = this.#selection.enabled ? this.#listbox : undefined;
+    const name = this.label || this.getAttribute('aria-label') || (listbox ? this.optionsLabel : nothing);
     // A listbox stays when it is emptied, or it would drop the focus.
     return html`
       <ul
@@ -288,17 +268,11 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   protected override updated(changed: PropertyValues): void {
     this.toggleState('empty', !this.items?.length);
     this.toggleState('virtual', this.virtual);
-    // An id does not reach into a shadow root, but a reference to the element does.
-    const labels = this.ariaLabelledByElements;
-    if (labels?.length) this.#list.ariaLabelledByElements = labels;
-    else this.#list.removeAttribute('aria-labelledby');
+    passLabelledBy(this, this.#list);
 
-    if (!this.#selectable) return this.#listbox.clear();
+    if (!this.#selection.enabled) return this.#listbox.clear();
     this.#listbox.refresh();
-    if (changed.has('value') && !(this.#picked && sameMembers(this.#picked, this.#shown.peek()))) {
-      this.#picked = undefined;
-      this.#listbox.restart();
-    }
+    if (changed.has('value') && !this.#selection.byUser) this.#listbox.restart();
   }
 }
 

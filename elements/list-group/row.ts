@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
 import { describe, warn } from '../../src/element/warn.js';
-import { follow, readField, toText } from '../shared/field-path.js';
+import { customContent } from '../shared/custom-content.js';
+import { readField } from '../shared/field-path.js';
+import { follow } from '../shared/follow.js';
+import { toText } from '../shared/to-text.js';
 
 /** Each type has a shape of its own, for those who cannot tell the colours apart. */
 const ICONS = {
@@ -14,25 +17,25 @@ const ICONS = {
 type ItemType = keyof typeof ICONS;
 
 /** How the rows of one list are drawn. */
-export interface RowOptions {
+export interface RowOptions<Item> {
   tag: string;
   labelField: string;
   badgeField: string;
   typeField: string;
   typeLabels: Record<ItemType, string>;
-  renderItem?: ((item: never, index: number) => unknown) | null;
+  renderItem?: ((item: Item, index: number) => unknown) | null;
   /** How many items there are. Only in a virtual list, where the DOM does not tell. */
   count?: () => number;
   /** Missing when rows cannot be selected. */
   isSelected?: (item: unknown) => boolean;
 }
 
-function typeOf(item: unknown, { typeField }: RowOptions): ItemType | undefined {
+function typeOf(item: unknown, typeField: string): ItemType | undefined {
   const type = toText(readField(item, typeField)).trim().toLowerCase();
   return Object.hasOwn(ICONS, type) ? (type as ItemType) : undefined;
 }
 
-function labelOf(item: unknown, { tag, labelField }: RowOptions): string {
+function labelOf<Item>(item: Item, { tag, labelField }: RowOptions<Item>): string {
   const label = readField(item, labelField);
   if (label !== undefined) return toText(label);
   const text = toText(item);
@@ -45,15 +48,9 @@ function labelOf(item: unknown, { tag, labelField }: RowOptions): string {
   return text;
 }
 
-function contentOf(item: unknown, index: number, options: RowOptions): unknown {
+function contentOf<Item>(item: Item, index: number, options: RowOptions<Item>): unknown {
   const { renderItem } = options;
-  try {
-    if (renderItem) return follow(renderItem(item as never, index));
-  } catch (error) {
-    // One bad item must not cost the list its other rows.
-    reportError(error);
-  }
-  return labelOf(item, options);
+  return customContent(renderItem && (() => renderItem(item, index)), () => labelOf(item, options));
 }
 
 function renderIcon(type: ItemType, label: string): TemplateResult {
@@ -63,10 +60,10 @@ function renderIcon(type: ItemType, label: string): TemplateResult {
 }
 
 /** Draws one row. The selection is watched apart, so that a change to it does not draw the content again. */
-export function renderRow(given: unknown, index: number, options: RowOptions): TemplateResult {
-  const item = follow(given);
+export function renderRow<Item>(given: Item, index: number, options: RowOptions<Item>): TemplateResult {
+  const item = follow(given) as Item;
   const { isSelected, count } = options;
-  const type = typeOf(item, options);
+  const type = typeOf(item, options.typeField);
   const badge = readField(item, options.badgeField);
   const badgeText = badge === false ? '' : toText(badge);
   const parts = type ? `item ${type}` : 'item';

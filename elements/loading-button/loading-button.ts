@@ -17,6 +17,8 @@ import { runAction, type Action } from './action.js';
 import { styles } from './loading-button.styles.js';
 import { pressesDefaultButton, submit } from './submission.js';
 
+export type { Action };
+
 // Named, because the manifest analyzer fails on a call as a `type`.
 const VARIANTS = oneOf('primary', 'secondary', 'ghost', 'success', 'warning', 'danger');
 const SIZES = oneOf('small', 'medium', 'large');
@@ -38,7 +40,10 @@ const TYPES = oneOf('button', 'submit', 'reset');
  */
 export class LoadingButton extends KnockonElement {
   static formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
   static override styles: CSSResultGroup = [baseStyles, styles];
   static override properties: PropDeclarations = {
     action: { type: Function, attribute: false },

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const maskedInputStyles = css`
+export const styles = css`
   #control {
     font-variant-numeric: tabular-nums;
   }

@@ -5,7 +5,7 @@ import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { ConvertingField } from '../shared/converting-field.js';
 import { fill } from '../shared/fill.js';
 import { applyMask, countMissing, outlineOf, parseMask, toPlain, type Mask, type Masked } from './mask.js';
-import { maskedInputStyles } from './masked-input.styles.js';
+import { styles } from './masked-input.styles.js';
 
 type Side = keyof Masked;
 
@@ -19,7 +19,7 @@ const SIDES = ['value', 'unmasked'] as const;
  * @fires {Event} change - The user has finished an edit: by leaving the field, or with Enter.
  */
 export class MaskedInput extends ConvertingField {
-  static override styles: CSSResultGroup = [ConvertingField.styles, maskedInputStyles];
+  static override styles: CSSResultGroup = [ConvertingField.styles, styles];
   static override properties: PropDeclarations = {
     mask: { type: String, default: '' },
     value: { type: String, default: '' },
@@ -95,11 +95,13 @@ export class MaskedInput extends ConvertingField {
     return this.value;
   }
 
+  /** @internal */
   protected get fieldAttributes(): Record<string, unknown> {
     const numeric = this.#mask.length && !this.#mask.some((part) => part instanceof RegExp && part.test('a'));
     return { placeholder: this.placeholder, inputmode: numeric ? 'numeric' : null };
   }
 
+  /** @internal */
   protected read(composing: boolean): void {
     if (composing || this.#composing) return;
     this.#take(this.field.value, 'value');
@@ -108,6 +110,7 @@ export class MaskedInput extends ConvertingField {
     for (const side of SIDES) if (this.#held[side] !== this.#shown[side]) this.awaitEcho(this.#shown[side]);
   }
 
+  /** @internal */
   protected show(): void {
     // A model that has refused the edit has the last word.
     const refused = SIDES.find((side) => this.#held[side] !== this.#shown[side]);

@@ -30,7 +30,6 @@ const stack: ModalDialog[] = [];
  * @csspart body - The box around the body.
  * @csspart footer - The row of buttons.
  * @cssstate open - It is on show.
- * @cssstate dialog - Always set. It tells a modal dialog from other content, whatever its tag.
  * @cssprop [--ko-dialog-width=32rem] - Its width, where the viewport has room.
  * @fires {Event} open - It has opened.
  * @fires {Event} cancel - The user has asked to dismiss it; `preventDefault()` keeps it open.
@@ -100,6 +99,7 @@ export class ModalDialog extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // For the styles of a dialog around it, which cannot know its tag.
     this.toggleState('dialog', true);
     this.#connection = new AbortController();
     const options = { capture: true, signal: this.#connection.signal };

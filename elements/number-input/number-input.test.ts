@@ -139,4 +139,13 @@ describe('<number-input>', () => {
     await aTimeout(0);
     expect([part(form.elements.n).value, new FormData(form).get('n')]).to.eql(['1.234,5', '1234.5']);
   });
+
+  it('reads unreadable text again when the lang around it changes', async () => {
+    const form = await fixture<any>('<form lang="en"><number-input name="n"></number-input></form>');
+    await type(form.elements.n, '1,5');
+    expect(form.elements.n.value).to.equal(null);
+    form.lang = 'de';
+    await aTimeout(0);
+    expect(form.elements.n.value).to.equal(1.5);
+  });
 });

@@ -12,7 +12,7 @@ import {
   type Notation,
   type NumberInputFormat,
 } from './format.js';
-import { numberInputStyles } from './number-input.styles.js';
+import { styles } from './number-input.styles.js';
 import { parseNumber, type Cause } from './parse.js';
 import { CURRENCY, FORMATS, NUMBER, PRECISION, STEP } from './prop-types.js';
 import { isOnStep, stepFrom } from './step.js';
@@ -38,7 +38,7 @@ const STEPS_BY_KEY: Partial<Record<string, number>> = {
  * @fires {Event} change - The user has changed the value: by leaving the field, with Enter, or with a step.
  */
 export class NumberInput extends ConvertingField {
-  static override styles: CSSResultGroup = [ConvertingField.styles, numberInputStyles];
+  static override styles: CSSResultGroup = [ConvertingField.styles, styles];
   static override properties: PropDeclarations = {
     value: { type: NUMBER, default: null },
     format: { type: FORMATS, default: 'decimal' },
@@ -173,6 +173,7 @@ export class NumberInput extends ConvertingField {
     return String(this.value ?? '');
   }
 
+  /** @internal */
   protected get fieldAttributes(): Record<string, unknown> {
     const { value, min, max } = this;
     return {
@@ -188,6 +189,7 @@ export class NumberInput extends ConvertingField {
     };
   }
 
+  /** @internal */
   protected read(): void {
     const reading = parseNumber(this.field.value, this.#notation);
     this.#cause = typeof reading === 'string' ? reading : undefined;
@@ -197,6 +199,7 @@ export class NumberInput extends ConvertingField {
     if (this.value !== value) this.awaitEcho(value);
   }
 
+  /** @internal */
   protected show(): void {
     if (this.#cause) return;
     const { field, value } = this;
@@ -290,6 +293,7 @@ export class NumberInput extends ConvertingField {
     this.emit('input');
   }
 
+  /** @internal */
   protected override renderButtons(): unknown {
     if (this.readonly) return nothing;
     return [-1, 1].map((count) =>

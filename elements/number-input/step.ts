@@ -1,4 +1,4 @@
-export interface Range {
+interface Limits {
   min?: number | null;
   max?: number | null;
   /** The distance between the allowed values, which are counted from `min` or zero. */
@@ -30,12 +30,12 @@ function position(value: number, base: number, step: number): number {
   return Math.abs(steps - nearest) <= Math.max(noise, 1e-9) ? nearest : steps;
 }
 
-export function isOnStep(value: number, { min, step }: Range): boolean {
+export function isOnStep(value: number, { min, step }: Limits): boolean {
   return !step || Number.isInteger(position(value, min ?? 0, step));
 }
 
 /** The value `count` steps on, within the range. Where the range has no step, each is `unit` long. */
-export function stepFrom(value: number | null, count: number, { min, max, step }: Range, unit = 1): number {
+export function stepFrom(value: number | null, count: number, { min, max, step }: Limits, unit = 1): number {
   const start = value ?? 0;
   const base = min ?? 0;
   let next = advance(start, count, unit);

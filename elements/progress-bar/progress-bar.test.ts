@@ -1,5 +1,6 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { observable } from '../../src/signals/index.js';
+import { nextTask } from '../../test/support/page.js';
 import './define.js';
 
 const part = (el, name) => el.shadowRoot.querySelector(`[part=${name}]`);
@@ -47,5 +48,14 @@ describe('<progress-bar>', () => {
   it('has no value while indeterminate', async () => {
     const el = await fixture(html`<progress-bar label="Upload" value="5" indeterminate></progress-bar>`);
     expect([part(el, 'track').ariaValueNow, part(el, 'track').ariaLabel]).to.eql([null, 'Upload']);
+  });
+
+  it('shows a label whose text is filled in later', async () => {
+    const el = await fixture(html`<progress-bar></progress-bar>`);
+    const text = el.appendChild(new Text());
+    await nextTask();
+    text.data = 'Upload';
+    await nextTask();
+    expect([part(el, 'label').checkVisibility(), part(el, 'track').ariaLabel]).to.eql([true, null]);
   });
 });

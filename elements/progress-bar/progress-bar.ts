@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { passLabelledBy } from '../shared/labelled-by.js';
 import { followLocale } from '../shared/lang-watch.js';
 import { styles } from './progress-bar.styles.js';
 
@@ -11,6 +12,7 @@ const DEFAULT_MAX = 100;
  * Shows how far a task has come, or that it is under way.
  *
  * @tagname progress-bar
+ * @attr {string} aria-labelledby - The ids of the elements that name it.
  * @slot - The label, in place of the `label` attribute.
  * @csspart label - The label.
  * @csspart value - The text that `show-value` adds.
@@ -56,6 +58,17 @@ export class ProgressBar extends KnockonElement {
   /** The accessible name while it has no other. */
   declare progressLabel: string;
 
+  constructor() {
+    super();
+    // Not `slotchange`, which misses a text node that is filled in later.
+    new MutationObserver(() => this.requestUpdate()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+      attributeFilter: ['aria-labelledby'],
+    });
+  }
+
   get #labelled(): boolean {
     return !!(this.label || this.textContent?.trim() || this.firstElementChild);
   }
@@ -81,9 +94,7 @@ export class ProgressBar extends KnockonElement {
   protected override render(): TemplateResult {
     const labelled = this.#labelled;
     return html`<div class="text" ?hidden=${!labelled && !this.showValue}>
-        <span part="label" id="label"
-          >${this.label}<slot @slotchange=${() => this.requestUpdate()}></slot
-        ></span>
+        <span part="label" id="label">${this.label}<slot></slot></span>
         ${this.showValue ? html`<span part="value" aria-hidden="true">${this.valueText || this.#percentage}</span>` : nothing}
       </div>
       <div
@@ -104,11 +115,7 @@ export class ProgressBar extends KnockonElement {
     const now = this.#now;
     const track = this.renderRoot.querySelector('[part=track]') as HTMLElement;
     const indicator = track.firstElementChild as HTMLElement;
-    // An id does not reach into a shadow root, but a reference to the element does.
-    const labels = this.ariaLabelledByElements;
-    if (labels?.length) track.ariaLabelledByElements = labels;
-    else if (this.#labelled && !this.ariaLabel) track.setAttribute('aria-labelledby', 'label');
-    else track.removeAttribute('aria-labelledby');
+    passLabelledBy(this, track, this.#labelled && !this.ariaLabel ? 'label' : undefined);
     indicator.style.width = now === undefined ? '' : `${(now / this.#max) * 100}%`;
     this.toggleState('indeterminate', now === undefined);
     this.toggleState('complete', now === this.#max);

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { space } from '../shared/tokens.js';
 
-export const radioGroupStyles = css`
+export const styles = css`
   [role='radiogroup'] {
     display: flex;
     flex-direction: column;

@@ -1,17 +1,16 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { oneOf } from '../../src/element/types.js';
 import { detached } from '../../src/signals/context.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { passName } from '../shared/field-name.js';
+import { ChoiceField } from '../shared/choice-field.js';
 import { submitOnEnter } from '../shared/field-submit.js';
-import { Field } from '../shared/field.js';
 import { fieldStyles } from '../shared/field.styles.js';
-import { formText, keyOf, optionOfElement, optionOfItem, type Option } from '../shared/option-model.js';
+import { formText, keyOf, observeOptions, optionsOf, type Option } from '../shared/option-model.js';
 import { markStyles } from '../shared/toggle.styles.js';
-import { radioGroupStyles } from './radio-group.styles.js';
+import { styles } from './radio-group.styles.js';
 
 const ORIENTATIONS = oneOf('vertical', 'horizontal');
 
@@ -26,66 +25,33 @@ function indexOfValue(options: Option[], value: unknown): number {
  * A choice of one from a few options that are all on show, given as `<option>` children or as `options`.
  *
  * @tagname radio-group
- * @slot label - The label, when it needs markup.
- * @slot hint - The hint, when it needs markup.
- * @csspart label - The label.
  * @csspart group - What holds the options.
  * @csspart option - Each option, with its text.
  * @csspart selected - The option that is chosen.
  * @csspart input - The native radio button of an option.
  * @csspart mark - The dot in a radio button.
- * @csspart hint - The hint.
- * @csspart error - The validation message.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
  * @fires {Event} input - The user has chosen another option.
  * @fires {Event} change - The user has chosen another option.
  */
-export class RadioGroup extends Field {
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, radioGroupStyles];
+export class RadioGroup extends ChoiceField {
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, styles];
   static override properties: PropDeclarations = {
     value: { default: null },
-    options: { type: Array, default: [] },
-    labelField: { type: String, default: 'label' },
-    valueField: { type: String, default: 'value' },
-    disabledField: { type: String, default: 'disabled' },
     orientation: { type: ORIENTATIONS, default: 'vertical' },
-    requiredLabel: { type: String, default: 'Please make a choice.' },
   };
 
   /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
   declare value: unknown;
 
-  /** The options, as primitives or objects. They follow any `<option>` children. */
-  declare options: readonly unknown[] | null;
-
-  /** The field or dotted path that holds an option's text. */
-  declare labelField: string;
-
-  /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
-  declare valueField: string;
-
-  /** The field or dotted path that says whether an option is disabled. */
-  declare disabledField: string;
-
   /** Whether the options stand in a column, or in a row that wraps. */
   declare orientation: 'vertical' | 'horizontal';
-
-  /** The validation message while it is `required` and nothing is chosen. */
-  declare requiredLabel: string;
 
   /** The value of the child that was `selected` when they were last read. */
   #marked: string | null = null;
 
   constructor() {
     super();
-    new MutationObserver(() => this.#readChildren()).observe(this, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden'],
-    });
+    observeOptions(this, () => this.#readChildren());
     this.addEventListener('click', (event) => {
       // For a click on a label or between the options, the browser has focused the first radio button.
       const onOption = event
@@ -95,17 +61,8 @@ export class RadioGroup extends Field {
     });
   }
 
-  get #options(): Option[] {
-    const { labelField, valueField, disabledField } = this;
-    const fields = { labelField, valueField, disabledField, groupField: '' };
-    return [
-      ...[...this.querySelectorAll('option')].filter((child) => !child.hidden).map(optionOfElement),
-      ...(this.options ?? []).map((item) => optionOfItem(item, fields)),
-    ];
-  }
-
   get #chosen(): Option | undefined {
-    const options = this.#options;
+    const options = optionsOf(this);
     return options[indexOfValue(options, this.value)];
   }
 
@@ -128,6 +85,7 @@ export class RadioGroup extends Field {
     return radios.find(({ checked }) => checked) ?? radios[0];
   }
 
+  /** @internal */
   protected override get ariaTarget(): Element | null | undefined {
     return this.shadowRoot?.querySelector('[role=radiogroup]');
   }
@@ -184,7 +142,7 @@ export class RadioGroup extends Field {
   }
 
   protected renderControl(): TemplateResult {
-    const options = this.#options;
+    const options = optionsOf(this);
     const chosen = indexOfValue(options, this.value);
     const focused = [...this.renderRoot.querySelectorAll('input')].findIndex((radio) =>
       radio.matches(':focus'),
@@ -226,12 +184,6 @@ export class RadioGroup extends Field {
         )}
       </div>
     `;
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    const group = this.ariaTarget;
-    if (group) passName(this, group, this.renderRoot.querySelector('#label:not([hidden])'));
   }
 
   override connectedCallback(): void {

@@ -24,7 +24,7 @@ const thumb = css`
   background: var(--_thumb, ${surface});
 `;
 
-export const rangeInputStyles = css`
+export const styles = css`
   .slider {
     display: flex;
     align-items: center;

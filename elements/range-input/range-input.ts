@@ -9,7 +9,7 @@ import { Field } from '../shared/field.js';
 import { fieldStyles } from '../shared/field.styles.js';
 import { fill } from '../shared/fill.js';
 import { followLocale } from '../shared/lang-watch.js';
-import { rangeInputStyles } from './range-input.styles.js';
+import { styles } from './range-input.styles.js';
 
 const STEP = [Number, oneOf('any')];
 const SLIDER_KEYS = /^(Arrow|Page|Home|End)/;
@@ -18,21 +18,13 @@ const SLIDER_KEYS = /^(Arrow|Page|Home|End)/;
  * A slider that picks a number from a range, and shows it.
  *
  * @tagname range-input
- * @slot label - The label, when it needs markup.
- * @slot hint - The hint, when it needs markup.
  * @csspart input - The native range input.
  * @csspart value - The value, as text.
- * @csspart label - The label.
- * @csspart hint - The hint.
- * @csspart error - The validation message.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
  * @fires {Event} input - The user has moved the thumb.
  * @fires {Event} change - The user has let go of the thumb, or has moved it with a key.
  */
 export class RangeInput extends Field {
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles, rangeInputStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
   static override properties: PropDeclarations = {
     value: { type: Number, validator: Number.isFinite },
     min: { type: Number, default: 0, validator: Number.isFinite },

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { muted } from '../shared/tokens.js';
 
-export const selectInputStyles = css`
+export const styles = css`
   :host(:enabled:not([readonly])) .box {
     cursor: pointer;
   }

@@ -31,8 +31,12 @@ export abstract class ConvertingField extends Field {
   /** What the browser may fill the field with, as on `<input>`. */
   declare autocomplete: string | undefined;
 
-  /** Made by hand, so that it can validate before the first render. */
-  protected readonly field: HTMLInputElement = document.createElement('input');
+  /** Made by hand, so that it can validate before the first render. @internal */
+  protected readonly field: HTMLInputElement = Object.assign(document.createElement('input'), {
+    id: 'control',
+    part: 'input',
+    spellcheck: false,
+  });
 
   /** The value when the edit began, and those sent since that have not come back. There is none between edits. */
   #before?: { value: unknown; awaited: Set<unknown> };
@@ -42,9 +46,6 @@ export abstract class ConvertingField extends Field {
   constructor() {
     super();
     const { field } = this;
-    field.id = 'control';
-    field.part = 'input';
-    field.spellcheck = false;
     field.addEventListener('input', (event) => {
       const changed = this.edit(() => this.read((event as InputEvent).isComposing));
       // The browser's own event leaves the shadow root by itself; one from a script may not.
@@ -70,20 +71,21 @@ export abstract class ConvertingField extends Field {
     this.field.select();
   }
 
-  /** Writes the value that the field's content stands for. */
+  /** Writes the value that the field's content stands for. @internal */
   protected abstract read(composing: boolean): void;
 
-  /** Puts the value in the field, unless the field holds something that could not be read. */
+  /** Puts the value in the field, unless the field holds something that could not be read. @internal */
   protected abstract show(): void;
 
-  /** The attributes of the native field that are particular to this control. */
+  /** The attributes of the native field that are particular to this control. @internal */
   protected abstract get fieldAttributes(): Record<string, unknown>;
 
-  /** Whether the native `change` event means that the user has finished. */
+  /** Whether the native `change` event means that the user has finished. @internal */
   protected get changeEndsEdit(): boolean {
     return true;
   }
 
+  /** @internal */
   protected get editing(): boolean {
     return !!this.#before;
   }
@@ -92,7 +94,7 @@ export abstract class ConvertingField extends Field {
     return this.field;
   }
 
-  /** Runs `write` as a part of the user's edit, and says whether the value changed. */
+  /** Runs `write` as a part of the user's edit, and says whether the value changed. @internal */
   protected edit(write: () => void): boolean {
     const { value } = this;
     this.#before ??= { value, awaited: new Set() };
@@ -107,7 +109,7 @@ export abstract class ConvertingField extends Field {
     return this.value !== value;
   }
 
-  /** Ends the edit, and shows what the model has made of it. */
+  /** Ends the edit, and shows what the model has made of it. @internal */
   protected commit(): void {
     const before = this.#before;
     this.#before = undefined;
@@ -118,11 +120,12 @@ export abstract class ConvertingField extends Field {
     this.#committing = false;
   }
 
-  /** Notes a value that the model has not taken at once, and may hand back after the next keystroke. */
+  /** Notes a value that the model has not taken at once, and may hand back after the next keystroke. @internal */
   protected awaitEcho(sent: unknown): void {
     this.#before?.awaited.add(sent);
   }
 
+  /** @internal */
   protected isLateEcho(value: unknown): boolean {
     return !!this.#before?.awaited.has(value);
   }
@@ -130,6 +133,7 @@ export abstract class ConvertingField extends Field {
   /**
    * Whether a value that is being assigned only answers the user's edit, and so must leave the field's content
    * alone. Links and frameworks hand back the value that they were given, at any time.
+   * @internal
    */
   protected isEcho(unchanged: boolean): boolean {
     if (this.#sending) return true;
@@ -138,7 +142,7 @@ export abstract class ConvertingField extends Field {
     return echo;
   }
 
-  /** The native field, with its attributes up to date. */
+  /** The native field, with its attributes up to date. @internal */
   protected configuredField(): HTMLInputElement {
     const attributes: Record<string, unknown> = {
       name: this.name || null,
@@ -153,7 +157,7 @@ export abstract class ConvertingField extends Field {
     return this.field;
   }
 
-  /** What goes at the end of the box. */
+  /** What goes at the end of the box. @internal */
   protected renderButtons(): unknown {
     return nothing;
   }

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { computed, observable } from '../../src/signals/index.js';
-import { readField, toText } from './field-path.js';
+import { readField } from './field-path.js';
+import { toText } from './to-text.js';
 
 describe('readField', () => {
   it('reads names, paths and indexes', () => {

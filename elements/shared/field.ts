@@ -30,7 +30,7 @@ export abstract class Field extends FormControl {
     this.addEventListener('focusin', () => this.#describe());
   }
 
-  /** The element that the label, hint and message describe. A group of controls returns the group. */
+  /** The element that the label, hint and message describe. A group of controls returns the group. @internal */
   protected get ariaTarget(): Element | null | undefined {
     return this.focusTarget;
   }

@@ -1,5 +1,7 @@
 import type { ReactiveElement } from 'lit';
+import { detached } from '../../src/signals/context.js';
 import { createObservable } from '../../src/signals/observable.js';
+import type { Subscription } from '../../src/signals/types.js';
 import { localeOf } from './locale.js';
 
 const revision = /* @__PURE__ */ createObservable(0);
@@ -19,18 +21,27 @@ function watchRoots(element: Element): void {
   if (root instanceof ShadowRoot) watchRoots(root.host);
 }
 
-/** As `localeOf`, and the render that calls it runs again when a `lang` changes or `host` is moved. */
+/** Updates `host` when a `lang` changes or it is moved. Tracking would miss a locale that `willUpdate` reads. */
+function follow(host: ReactiveElement): void {
+  let subscription: Subscription | undefined;
+  host.addController({
+    hostConnected() {
+      watchRoots(host);
+      subscription ??= detached(() => revision.subscribe(() => host.requestUpdate()));
+      // Lit also calls this as the controller is added, which may be in the middle of an update.
+      if (followed.has(host)) host.requestUpdate();
+    },
+    hostDisconnected() {
+      subscription?.dispose();
+      subscription = undefined;
+    },
+  });
+  followed.add(host);
+}
+
+/** As `localeOf`, and both `host` and the computed that calls it follow a change of language. */
 export function followLocale(host: ReactiveElement, given?: string | null): string | undefined {
-  if (!followed.has(host)) {
-    host.addController({
-      hostConnected() {
-        watchRoots(host);
-        // Lit also calls this as the controller is added, which may be in the middle of an update.
-        if (followed.has(host)) host.requestUpdate();
-      },
-    });
-    followed.add(host);
-  }
+  if (!followed.has(host)) follow(host);
   revision();
   return localeOf(host, given);
 }

@@ -1,3 +1,6 @@
+import { isInteractive, pathBelow } from './interactive.js';
+import type { ItemSelection } from './item-selection.js';
+import { modifiersOf } from './keys.js';
 import { TypeAhead } from './type-ahead.js';
 import type { VirtualRows } from './virtual-rows.js';
 
@@ -10,17 +13,14 @@ interface Place {
 }
 
 /** What a listbox needs of the element that renders it. */
-export interface ListboxHost {
+interface ListboxHost {
   /** The element with the role and the focus. */
   list(): HTMLElement;
-  multiple(): boolean;
+  selection: ItemSelection;
   rows: VirtualRows;
   /** The item of each option, in order, whether or not the option is in the DOM. */
   items(): Items;
   labelOf(item: unknown, index: number): string;
-  selected(): ReadonlySet<unknown>;
-  /** Called with the selection that the user asks for, which may be the present one. */
-  select(values: ReadonlySet<unknown>): void;
 }
 
 const PAGE = 10;
@@ -33,8 +33,6 @@ const STEPS: Partial<Record<string, number>> = {
   Home: -Infinity,
 };
 
-const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
-
 /** Where an item is now: of equal ones, the nearest to where it was. */
 function locate(items: Items, { index, item }: Place): number {
   const after = items.indexOf(item, index);
@@ -44,7 +42,7 @@ function locate(items: Items, { index, item }: Place): number {
 
 /** A row's own checkbox, marked `data-selector`, is a part of the row and no control in it. */
 function isControl(node: Element): boolean {
-  return node.matches(CONTROLS) && !node.hasAttribute('data-selector');
+  return isInteractive(node) && !node.hasAttribute('data-selector');
 }
 
 /**
@@ -94,9 +92,9 @@ export class Listbox {
   /** Starts afresh from the first selected option, if there is one. */
   restart(): void {
     const items = this.#host.items();
-    const selected = this.#host.selected();
+    const { selected } = this.#host.selection;
     const index = items.findIndex((item) => selected.has(item));
-    const inUse = this.#host.multiple() && this.#active && this.#host.list().matches(':focus');
+    const inUse = this.#host.selection.multiple && this.#active && this.#host.list().matches(':focus');
     if (index >= 0 && !inUse) this.#activate(items, index);
     this.#dropAnchor();
   }
@@ -104,11 +102,11 @@ export class Listbox {
   /** Selects every option, or none if all are selected. */
   toggleAll(): void {
     const items = this.#host.items();
-    const values = new Set(this.#host.selected());
+    const values = new Set(this.#host.selection.selected);
     const action = items.every((item) => values.has(item)) ? 'delete' : 'add';
     for (const item of items) values[action](item);
     this.#dropAnchor();
-    this.#host.select(values);
+    this.#host.selection.pick(values);
   }
 
   /** Leaves no option active. */
@@ -133,8 +131,7 @@ export class Listbox {
   }
 
   #onClick(event: MouseEvent): void {
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(this.#host.list())).filter((node) => node instanceof Element);
+    const inside = pathBelow(event, this.#host.list());
     if (inside.some(isControl)) return;
     const index = Math.max(-1, ...inside.map((node) => this.#host.rows.indexOf(node)));
     if (index < 0) return;
@@ -148,11 +145,9 @@ export class Listbox {
   #onKey(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
     const items = this.#host.items();
-    // Windows reports AltGr, which types letters, as Ctrl and Alt.
-    const altGraph = event.getModifierState('AltGraph');
-    if (!items.length || event.isComposing || (event.altKey && !altGraph)) return false;
+    const { command, alt } = modifiersOf(event);
+    if (!items.length || event.isComposing || alt) return false;
     if (!this.#active) this.#activate(items, 0);
-    const command = (event.ctrlKey || event.metaKey) && !altGraph;
 
     if ([...key].length === 1 && !command) {
       const labels = items.map((item, index) => this.#host.labelOf(item, index));
@@ -167,7 +162,7 @@ export class Listbox {
       const index = Math.max(0, Math.min(this.#activeIndex + step, items.length - 1));
       this.#move(items, index, shiftKey, command);
     } else if (key === ' ' || key === 'Enter') this.#press(items, shiftKey);
-    else if (command && key.toLowerCase() === 'a' && this.#host.multiple()) this.toggleAll();
+    else if (command && key.toLowerCase() === 'a' && this.#host.selection.multiple) this.toggleAll();
     else return false;
     this.#typeAhead.reset();
     return true;
@@ -178,28 +173,28 @@ export class Listbox {
     if (extend && !this.#beforeRange) this.#dropAnchor();
     this.#activate(items, index);
     this.#host.rows.reveal(index);
-    if (this.#host.multiple() ? extend : !keepSelection) this.#press(items, extend);
+    if (this.#host.selection.multiple ? extend : !keepSelection) this.#press(items, extend);
     else this.#beforeRange = undefined;
   }
 
   #press(items: Items, extend: boolean): void {
-    const host = this.#host;
+    const { selection } = this.#host;
     const value = items[this.#activeIndex];
-    if (!host.multiple()) return host.select(new Set([value]));
+    if (!selection.multiple) return selection.pick(new Set([value]));
     if (extend) return this.#selectRange(items);
-    const values = new Set(host.selected());
+    const values = new Set(selection.selected);
     if (!values.delete(value)) values.add(value);
     this.#dropAnchor();
-    host.select(values);
+    selection.pick(values);
   }
 
   #selectRange(items: Items): void {
-    const host = this.#host;
+    const { selection } = this.#host;
     const anchor = this.#anchor ? locate(items, this.#anchor) : -1;
     if (anchor < 0) this.#dropAnchor();
     const [start, end] = [anchor < 0 ? this.#activeIndex : anchor, this.#activeIndex].sort((a, b) => a - b);
     const range = items.slice(start, end + 1);
-    host.select(new Set([...(this.#beforeRange ??= host.selected()), ...range]));
+    selection.pick(new Set([...(this.#beforeRange ??= selection.selected), ...range]));
   }
 
   #dropAnchor(): void {

@@ -1,54 +1,74 @@
-import { html, nothing, type PropertyValues, type ReactiveElement, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type ReactiveElement,
+  type TemplateResult,
+} from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { Problem } from '../../src/element/form-control.js';
-import { parseJson } from '../../src/element/prop-type.js';
 import { pureComputed } from '../../src/signals/computed.js';
 import { detached } from '../../src/signals/context.js';
 import { observable } from '../../src/signals/observable.js';
+import { baseStyles } from './base.styles.js';
+import { ChoiceField } from './choice-field.js';
 import { passName } from './field-name.js';
-import { Field } from './field.js';
+import { fieldBoxStyles, fieldStyles } from './field.styles.js';
+import { optionFieldStyles } from './option-field.styles.js';
 import { OptionListbox } from './option-listbox.js';
-import { keyOf, OptionList, optionOfElement, optionOfItem, sameValues, type Option } from './option-model.js';
+import {
+  keyOf,
+  observeOptions,
+  OptionList,
+  optionsOf,
+  sameValues,
+  toList,
+  type Option,
+} from './option-model.js';
 import { Popup } from './popup.js';
+import { popupStyles } from './popup.styles.js';
 
 const SOURCES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
 
-/** A value as a list of values. Text is read as JSON if it is an array in that form. */
-function toList(value: unknown): unknown[] {
-  const parsed = typeof value === 'string' ? parseJson(value) : value;
-  return Array.isArray(parsed) ? parsed : keyOf(value) === '' ? [] : [value];
-}
-
-/** A field whose value is picked from a popup list of options. */
-export abstract class OptionField extends Field {
+/**
+ * A field whose value is picked from a popup list of options.
+ *
+ * @slot prefix - Goes in the box, before the text.
+ * @csspart box - The bordered box.
+ * @csspart clear - The clear button.
+ * @csspart arrow - The arrow at the end of the box.
+ * @csspart popup - The panel that holds the list.
+ * @csspart listbox - The list.
+ * @csspart group-label - The heading of a group.
+ * @csspart option - Each option.
+ * @csspart selected - An option that is chosen.
+ * @csspart active - The option that the keys are on.
+ * @csspart message - What the panel says in place of options.
+ * @cssstate open - The list is on show.
+ * @cssstate blank - Nothing is chosen.
+ * @fires {Event} input - The user has changed the value.
+ * @fires {Event} change - The user has changed the value; follows `input`.
+ */
+export abstract class OptionField extends ChoiceField {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    fieldStyles,
+    fieldBoxStyles,
+    popupStyles,
+    optionFieldStyles,
+  ];
   static override properties: PropDeclarations = {
     value: { default: null },
-    options: { type: Array, default: [] },
-    labelField: { type: String, default: 'label' },
-    valueField: { type: String, default: 'value' },
     groupField: { type: String, default: 'group' },
-    disabledField: { type: String, default: 'disabled' },
     placeholder: { type: String, default: '' },
     clearable: { type: Boolean, default: false },
     clearLabel: { type: String, default: 'Clear' },
     emptyLabel: { type: String, default: 'No items' },
-    requiredLabel: { type: String, default: 'Please make a choice.' },
   };
-
-  /** The options, as primitives or objects. They follow any `<option>` children. */
-  declare options: readonly unknown[] | null;
-
-  /** The field or dotted path that holds an option's text. */
-  declare labelField: string;
-
-  /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
-  declare valueField: string;
 
   /** The field or dotted path that holds the heading of an option's group. */
   declare groupField: string;
-
-  /** The field or dotted path that says whether an option is disabled. */
-  declare disabledField: string;
 
   /** Shows while nothing is chosen. */
   declare placeholder: string;
@@ -62,9 +82,6 @@ export abstract class OptionField extends Field {
   /** Shows in the list while there are no options. */
   declare emptyLabel: string;
 
-  /** The validation message while it is `required` and nothing is chosen. */
-  declare requiredLabel: string;
-
   #value: unknown = null;
   #open = false;
   /** The values of the children that were `selected` when they were last read. */
@@ -74,35 +91,17 @@ export abstract class OptionField extends Field {
   readonly #list = detached(() =>
     pureComputed(() => {
       this.#version();
-      return new OptionList([
-        ...this.#children.filter((child) => !child.hidden).map(optionOfElement),
-        ...(this.options ?? []).map((item) => optionOfItem(item, this)),
-      ]);
+      return new OptionList(optionsOf(this));
     }),
   );
 
-  protected readonly listbox: OptionListbox;
+  /** @internal */
+  protected readonly listbox: OptionListbox = this.#createListbox();
 
   constructor() {
     super();
-    // The popup comes first, because the listbox can scroll only once it is on show.
-    new Popup(this, {
-      panel: () => this.renderRoot.querySelector<HTMLElement>('.popup'),
-      anchor: () => this.renderRoot.querySelector('.box'),
-      isOpen: () => this.#open,
-      dismiss: () => this.hideList(),
-    });
-    this.listbox = new OptionListbox(this, (option) => this.pick(option));
-    this.addEventListener('focusin', () => this.#passName());
-    new MutationObserver((records) => {
-      const inside = records.filter(({ type, target }) => type !== 'attributes' || target !== this);
-      if (inside.length) this.#readChildren(inside.some(({ attributeName }) => attributeName === 'selected'));
-    }).observe(this, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden'],
-    });
+    this.addEventListener('focusin', () => this.#nameListbox());
+    observeOptions(this, (selected) => this.#readChildren(selected));
   }
 
   /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
@@ -119,38 +118,43 @@ export abstract class OptionField extends Field {
     return this.#open;
   }
 
-  /** The options to list now. */
+  /** The options to list now. @internal */
   protected abstract get listed(): readonly Option[];
 
-  /** The options that the value stands for. */
+  /** The options that the value stands for. @internal */
   protected abstract get chosen(): Option[];
 
-  /** The user has picked an option. */
+  /** The user has picked an option. @internal */
   protected abstract pick(option: Option): void;
 
-  /** The element with the role `combobox`. */
+  /** The element with the role `combobox`. @internal */
   protected abstract renderCombobox(): TemplateResult;
 
-  /** What the popup says below the options. */
+  /** What the popup says below the options. @internal */
   protected abstract renderMessage(): unknown;
 
+  /** @internal */
   protected get isMultiple(): boolean {
     return false;
   }
 
+  /** @internal */
   protected get list(): OptionList {
     return this.#list();
   }
 
+  /** @internal */
   protected get values(): unknown[] {
     const { value } = this;
     return this.isMultiple ? toList(value) : [value];
   }
 
+  /** @internal */
   protected get isBlank(): boolean {
     return this.chosen.every(({ value }) => keyOf(value) === '');
   }
 
+  /** @internal */
   protected get isLocked(): boolean {
     return this.readonly || this.isDisabled;
   }
@@ -164,6 +168,7 @@ export abstract class OptionField extends Field {
     return { flags: { valueMissing: true }, message: this.requiredLabel };
   }
 
+  /** @internal */
   protected showList(): void {
     if (this.isLocked) return;
     this.#open = true;
@@ -171,20 +176,20 @@ export abstract class OptionField extends Field {
     this.requestUpdate();
   }
 
+  /** @internal */
   protected hideList(): void {
     this.#open = false;
     this.listbox.rewind();
   }
 
-  /** Makes the chosen option active, if it is listed, and says whether it is. */
+  /** Makes the chosen option active, if it is listed, and says whether it is. @internal */
   protected moveToChosen(): boolean {
-    const keys = new Set(this.chosen.map(({ value }) => keyOf(value)));
-    const index = this.listed.findIndex(({ value }) => keys.has(keyOf(value)));
+    const index = this.listed.findIndex(this.#chosenTest());
     if (index >= 0) this.listbox.moveTo(index);
     return index >= 0;
   }
 
-  /** Sets the value for the user, and tells the page if that is a change. */
+  /** Sets the value for the user, and tells the page if that is a change. @internal */
   protected choose(values: unknown[]): void {
     this.requestUpdate();
     if (sameValues(this.isMultiple ? values : [values[0]], this.values)) return;
@@ -192,15 +197,33 @@ export abstract class OptionField extends Field {
     this.emit('input', 'change');
   }
 
+  /** @internal */
   protected clear(): void {
     this.choose([]);
   }
 
-  /** The user has clicked the box. */
+  /** The user has clicked the box. @internal */
   protected clickBox(_event: MouseEvent): void {
     if (this.#open) return this.hideList();
     this.showList();
     this.moveToChosen();
+  }
+
+  #createListbox(): OptionListbox {
+    // The popup comes first, because the listbox can scroll only once it is on show.
+    new Popup(this, {
+      panel: () => this.renderRoot.querySelector<HTMLElement>('.popup'),
+      anchor: () => this.renderRoot.querySelector('.box'),
+      isOpen: () => this.#open,
+      dismiss: () => this.hideList(),
+    });
+    return new OptionListbox(this, (option) => this.pick(option));
+  }
+
+  /** By key, because a source answers with new options for the same values. */
+  #chosenTest(): (option: Option) => boolean {
+    const keys = new Set(this.chosen.map(({ value }) => keyOf(value)));
+    return ({ value }) => keys.has(keyOf(value));
   }
 
   #toValue(values: unknown[]): unknown {
@@ -244,14 +267,14 @@ export abstract class OptionField extends Field {
     else this.clickBox(event);
   }
 
+  /** @internal */
   protected get canClear(): boolean {
     return !this.isBlank;
   }
 
   protected renderControl(): TemplateResult {
     const options = this.listed;
-    const keys = new Set(this.chosen.map(({ value }) => keyOf(value)));
-    const chosen = new Set(options.filter(({ value }) => keys.has(keyOf(value))));
+    const chosen = new Set(options.filter(this.#chosenTest()));
     if (this.#open && this.isLocked) this.hideList();
     this.listbox.list(options);
     this.toggleState('open', this.#open);
@@ -269,19 +292,19 @@ export abstract class OptionField extends Field {
         <svg part="arrow" viewBox="0 0 24 24" aria-hidden="true"><path d="m7 10 5 5 5-5" /></svg>
       </div>
       <div class="popup" part="popup" popover="manual" @mousedown=${this.#press}>
-        ${this.listbox.render({ options, chosen, multiple: this.isMultiple })}${this.renderMessage()}
+        ${this.listbox.render(chosen, this.isMultiple)}${this.renderMessage()}
       </div>
     `;
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#passName();
+    this.#nameListbox();
   }
 
-  #passName(): void {
-    const own = this.renderRoot.querySelector('#label:not([hidden])');
-    for (const target of [this.focusTarget, this.listbox.element]) if (target) passName(this, target, own);
+  #nameListbox(): void {
+    const { element } = this.listbox;
+    if (element) passName(this, element, this.renderRoot.querySelector('#label:not([hidden])'));
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {

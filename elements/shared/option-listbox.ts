@@ -7,12 +7,6 @@ const WINDOW = 80;
 /** How many of those come before the first that is in view. */
 const LEAD = 30;
 
-export interface ListboxView {
-  options: readonly Option[];
-  chosen: ReadonlySet<Option>;
-  multiple: boolean;
-}
-
 /** The listbox of a combobox: its rows, and the active one, which the keys move while focus stays in the field. */
 export class OptionListbox implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -95,7 +89,8 @@ export class OptionListbox implements ReactiveController {
     element.scrollTop = Math.max(bottom, Math.min(top, element.scrollTop));
   }
 
-  render({ options, chosen, multiple }: ListboxView): TemplateResult {
+  render(chosen: ReadonlySet<Option>, multiple: boolean): TemplateResult {
+    const options = this.#options;
     const runs: { start: number; rows: TemplateResult[] }[] = [];
     for (let index = this.#first; index < this.#end; index++) {
       if (!runs.length || options[index].group !== options[index - 1].group)

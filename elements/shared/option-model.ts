@@ -1,5 +1,9 @@
+import { parseJson } from '../../src/element/prop-type.js';
 import { isDate } from '../../src/signals/is-date.js';
-import { follow, readField, toText } from './field-path.js';
+import { readField } from './field-path.js';
+import { fold } from './fold.js';
+import { follow } from './follow.js';
+import { toText } from './to-text.js';
 
 export interface Option {
   value: unknown;
@@ -12,31 +16,23 @@ export interface Option {
 }
 
 /** The fields of an item that make an option of it. */
-export interface OptionFields {
+interface OptionFields {
   labelField: string;
   valueField: string;
-  groupField: string;
+  groupField?: string;
   disabledField: string;
-}
-
-/** Letters that people type without their stroke or as two, and that Unicode does not take apart. */
-const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
-
-/** Text without its case, accents and spare spaces. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/(?=\p{M})\p{Diacritic}/gu, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN[letter])
-    .replace(/\s+/g, ' ')
-    .trim();
 }
 
 /** What a value is matched by: an object by identity, and the rest by text, which is all an attribute can give. */
 export function keyOf(value: unknown): unknown {
   if (isDate(value)) return value.toJSON();
   return value && typeof value === 'object' ? value : String(value ?? '');
+}
+
+/** A value as a list of values. Text is read as JSON if it is an array in that form. */
+export function toList(value: unknown): unknown[] {
+  const parsed = typeof value === 'string' ? parseJson(value) : value;
+  return Array.isArray(parsed) ? parsed : keyOf(value) === '' ? [] : [value];
 }
 
 export function sameValues(some: readonly unknown[], others: readonly unknown[]): boolean {
@@ -61,7 +57,7 @@ export function optionOfItem(given: unknown, fields: OptionFields): Option {
   };
 }
 
-export function optionOfElement(element: HTMLOptionElement): Option {
+function optionOfElement(element: HTMLOptionElement): Option {
   const group = element.closest('optgroup');
   return {
     value: element.value,
@@ -71,8 +67,29 @@ export function optionOfElement(element: HTMLOptionElement): Option {
   };
 }
 
+/** The options of a control: its `<option>` children that are not hidden, and then its `options`. */
+export function optionsOf(host: Element & OptionFields & { options: readonly unknown[] | null }): Option[] {
+  return [
+    ...[...host.querySelectorAll('option')].filter((child) => !child.hidden).map(optionOfElement),
+    ...(host.options ?? []).map((item) => optionOfItem(item, host)),
+  ];
+}
+
+/** Calls `changed` after a change to the `<option>` children, and says whether one of them was to `selected`. */
+export function observeOptions(host: Element, changed: (selected: boolean) => void): void {
+  new MutationObserver((records) => {
+    const inside = records.filter(({ type, target }) => type !== 'attributes' || target !== host);
+    if (inside.length) changed(inside.some(({ attributeName }) => attributeName === 'selected'));
+  }).observe(host, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden'],
+  });
+}
+
 /** Brings the members of each group together, where the first of them is. */
-export function gather(options: readonly Option[]): Option[] {
+function gather(options: readonly Option[]): Option[] {
   const groups = new Map<unknown, Option[]>();
   for (const option of options) {
     const key = option.group || option;

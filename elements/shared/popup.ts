@@ -1,7 +1,8 @@
 import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { flatAncestors, isModal } from './flat-tree.js';
 
-export interface PopupOptions {
+interface PopupOptions {
   /** An element with `popover="manual"` and the class `popup`. */
   panel(): HTMLElement | null | undefined;
   /** What it is placed beside. */
@@ -49,7 +50,6 @@ export class Popup implements ReactiveController {
     else this.#show(panel, anchor);
   }
 
-  /** @internal */
   handleEvent(event: Event): void {
     const path = event.composedPath();
     if (event.type === 'pointerdown') {
@@ -60,9 +60,9 @@ export class Popup implements ReactiveController {
     const { key, isComposing, defaultPrevented } = event as KeyboardEvent;
     if (key !== 'Escape' || isComposing || defaultPrevented || shown.at(-1) !== this) return;
     // A modal that has opened since is further in than this popup, and the key is meant for it too.
-    const modal = path.find((target) => target instanceof HTMLDialogElement && target.matches(':modal'));
+    const modal = path.find(isModal);
     // Nor does the key stop at a popup that went out of sight with its surroundings.
-    if (this.#panel?.checkVisibility() && (!modal || isRenderedIn(this.#host, modal as Node))) {
+    if (this.#panel?.checkVisibility() && (!modal || flatAncestors(this.#host).includes(modal))) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
@@ -116,12 +116,4 @@ export class Popup implements ReactiveController {
     style.top = `${y}px`;
     panel.dataset.placement = placement;
   }
-}
-
-function isRenderedIn(element: Element, ancestor: Node): boolean {
-  let node: Node | null = element;
-  while (node && node !== ancestor) {
-    node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
-  }
-  return !!node;
 }

@@ -1,17 +1,27 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { baseStyles } from './base.styles.js';
 import { defaultAction } from './default-action.js';
-import { toText } from './field-path.js';
 import { submitOnEnter } from './field-submit.js';
 import { Field } from './field.js';
+import { fieldStyles } from './field.styles.js';
+import { isInteractive, pathBelow } from './interactive.js';
+import { toText } from './to-text.js';
+import { markStyles, toggleStyles } from './toggle.styles.js';
 
-/** What keeps a click for itself when it is inside a label. */
-const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label,[tabindex]';
-
-/** A control that is on or off, with its label beside it. */
+/**
+ * A control that is on or off, with its label beside it.
+ *
+ * @slot - The label.
+ * @csspart control - What holds the input and its mark.
+ * @cssstate checked - It is on.
+ * @fires {Event} input - The user has toggled it.
+ * @fires {Event} change - The user has toggled it; follows `input`.
+ */
 export abstract class Toggle extends Field {
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, toggleStyles];
   static override properties: PropDeclarations = {
     checked: { type: Boolean, default: false },
     value: { default: 'on' },
@@ -60,16 +70,15 @@ export abstract class Toggle extends Field {
     return { flags: { valueMissing: true }, message: this.toggleRequiredLabel };
   }
 
-  /** Does what the user asks for with a click. */
+  /** Does what the user asks for with a click. @internal */
   protected flip(): void {
     this.checked = !this.checked;
   }
 
   /** A native label would answer a click with a second one, and the page would see both. */
   #clicked(event: MouseEvent): void {
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(this)).filter((node) => node instanceof Element);
-    if (inside.some((element) => element.matches(INTERACTIVE))) return;
+    const inside = pathBelow(event, this);
+    if (inside.some(isInteractive)) return;
     if (inside.length && !inside.some((element) => element.matches('.row'))) return;
     defaultAction(event, () => {
       if (this.isDisabled || this.readonly) return;
@@ -94,7 +103,7 @@ export abstract class Toggle extends Field {
     );
   }
 
-  /** The native checkbox. Its own `input` event leaves the shadow root by itself. */
+  /** The native checkbox. Its own `input` event leaves the shadow root by itself. @internal */
   protected renderInput(role: 'checkbox' | 'switch', indeterminate = false): TemplateResult {
     return html`<input
       id="control"
@@ -116,8 +125,9 @@ export abstract class Toggle extends Field {
   protected override render(): TemplateResult {
     const slotted = this.#fills('') || this.#fills('label');
     this.toggleState('checked', !!this.checked);
+    // The wrapper takes the clicks beside the row, which would otherwise pass for `click()` on the host.
     return html`
-      <div class="toggle">
+      <div>
         <div class="row">
           <span class="control" part="control">${this.renderControl()}</span>
           <span id="label" part="label" ?hidden=${!slotted && !this.label}

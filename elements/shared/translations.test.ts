@@ -51,6 +51,13 @@ describe('registerTranslation', () => {
     expect(widget.likeLabel).to.equal('Bra');
   });
 
+  it('reaches the name of a listbox that has no other', async () => {
+    registerTranslation('fi', { optionsLabel: 'Vaihtoehdot' });
+    const list = place('<list-group lang="fi" selection="single"></list-group>').firstChild;
+    await nextTask();
+    expect(list.shadowRoot.querySelector('[role=listbox]').ariaLabel).to.equal('Vaihtoehdot');
+  });
+
   it('says what is wrong with its arguments', () => {
     expect(() => registerTranslation({ likeLabel: 'x' })).to.throw('expected a language tag');
     expect(() => registerTranslation('de', { like: 'x' })).to.throw(

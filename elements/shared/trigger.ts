@@ -1,8 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { oneOf } from '../../src/element/types.js';
 import { flatDescendants } from './flat-tree.js';
-
-const CONTROL = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
+import { FOCUSABLE } from './interactive.js';
 
 /** Where a popup may be asked to sit beside its trigger. */
 export const PLACEMENTS = /* @__PURE__ */ oneOf(
@@ -15,7 +14,9 @@ export const PLACEMENTS = /* @__PURE__ */ oneOf(
 
 /** What takes the focus for a trigger, and so must carry its ARIA: itself, or a control that it renders. */
 export function controlOf(trigger: HTMLElement): HTMLElement | undefined {
-  return trigger.matches(CONTROL) ? trigger : flatDescendants(trigger).find((each) => each.matches(CONTROL));
+  return trigger.matches(FOCUSABLE)
+    ? trigger
+    : flatDescendants(trigger).find((each) => each.matches(FOCUSABLE));
 }
 
 /** Settles once a trigger that is a custom element has had the chance to render its control. */

@@ -7,7 +7,7 @@ const SETTLING_FRAMES = 6;
 let engine: typeof Engine | undefined;
 
 /** What the rows need of the element that renders them. */
-export interface VirtualRowsOptions {
+interface VirtualRowsOptions {
   /** The parent of the rows. A virtual one is an element of its own, with the class `virtual`. */
   body(): HTMLElement;
   scroller(): HTMLElement;

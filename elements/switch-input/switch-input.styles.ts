@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { duration, outline } from '../shared/tokens.js';
 
-export const switchInputStyles = css`
+export const styles = css`
   :host {
     --_width: 2.25em;
   }

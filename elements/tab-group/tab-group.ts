@@ -11,6 +11,8 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { oneOf } from '../../src/element/types.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { emitChange } from '../shared/emit-change.js';
+import { passLabelledBy } from '../shared/labelled-by.js';
 import { styles } from './tab-group.styles.js';
 import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
 
@@ -21,6 +23,7 @@ const ACTIVATIONS = oneOf('auto', 'manual');
  * Tabs that show one of its children at a time.
  *
  * @tagname tab-group
+ * @attr {string} aria-labelledby - The ids of the elements that name the list of tabs.
  * @slot - The panels, each with a `label`, and perhaps a `value` and `disabled`.
  * @slot tab - Tabs of your own, for the panels that have no `label`.
  * @csspart tablist - The row or column of tabs.
@@ -66,7 +69,7 @@ export class TabGroup extends KnockonElement {
 
   readonly #observer = new MutationObserver((records) => {
     const concernsTabs = ({ target, type }: MutationRecord): boolean =>
-      (type === 'childList' ? target : target.parentNode) === this;
+      target === this || (type === 'attributes' && target.parentNode === this);
     if (records.some(concernsTabs)) this.requestUpdate();
   });
 
@@ -87,7 +90,11 @@ export class TabGroup extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: TAB_ATTRIBUTES });
+    this.#observer.observe(this, {
+      childList: true,
+      subtree: true,
+      attributeFilter: [...TAB_ATTRIBUTES, 'aria-labelledby'],
+    });
     this.#revealed = undefined;
     this.requestUpdate();
   }
@@ -158,6 +165,7 @@ export class TabGroup extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    passLabelledBy(this, this.#list);
     const boxes = this.renderRoot.querySelectorAll('[role=tabpanel]');
     this.#tabs.forEach((tab, index) => {
       const { header, panel } = tab;
@@ -212,8 +220,7 @@ export class TabGroup extends KnockonElement {
     this.#selected = tab;
     this.#take(tab);
     this.requestUpdate();
-    for (const type of ['input', 'change'])
-      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+    emitChange(this);
   }
 
   #onClick(event: Event): void {

@@ -9,9 +9,18 @@ export interface Tab {
 }
 
 /** The attributes of children that `readTabs` reads. */
-export const TAB_ATTRIBUTES = 'label data-label value data-value name panel id slot disabled hidden'.split(
-  ' ',
-);
+export const TAB_ATTRIBUTES = [
+  'label',
+  'data-label',
+  'value',
+  'data-value',
+  'name',
+  'panel',
+  'id',
+  'slot',
+  'disabled',
+  'hidden',
+];
 
 function valueOf(element: HTMLElement): unknown {
   if (Object.hasOwn(element, 'value')) return Reflect.get(element, 'value');

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { accent, border, radius, surface } from '../shared/tokens.js';
 
-export const tagInputStyles = css`
+export const styles = css`
   .box {
     position: relative;
     flex-wrap: wrap;

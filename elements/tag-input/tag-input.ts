@@ -6,10 +6,13 @@ import { parseJson, propType } from '../../src/element/prop-type.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { submitOnEnter } from '../shared/field-submit.js';
 import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
-import { follow, toText } from '../shared/field-path.js';
 import { Field } from '../shared/field.js';
 import { fill } from '../shared/fill.js';
-import { tagInputStyles } from './tag-input.styles.js';
+import { follow } from '../shared/follow.js';
+import { formEntries } from '../shared/form-entries.js';
+import { isComposing } from '../shared/keys.js';
+import { toText } from '../shared/to-text.js';
+import { styles } from './tag-input.styles.js';
 
 /** Commas, of Chinese, Japanese and Arabic too, and what divides the cells of a spreadsheet. */
 const SEPARATOR = /[,，、،\t\r\n]/;
@@ -32,26 +35,18 @@ const NAMES = propType<string[]>(
  * A list of names that the user adds to by typing, and removes from.
  *
  * @tagname tag-input
- * @slot label - The label, when it needs markup.
- * @slot hint - The hint, when it needs markup.
- * @csspart label - The label.
  * @csspart box - The bordered box.
  * @csspart tag - Each name, with its button.
  * @csspart remove - The button that removes a name.
  * @csspart input - The native `<input>`.
- * @csspart hint - The hint.
- * @csspart error - The validation message.
  * @cssstate blank - It holds no names.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
- * @fires {CustomEvent} add - The user has added `detail.name`.
- * @fires {CustomEvent} remove - The user has removed `detail.name`.
+ * @fires {CustomEvent<{ name: string }>} add - The user has added `detail.name`.
+ * @fires {CustomEvent<{ name: string }>} remove - The user has removed `detail.name`.
  * @fires {Event} input - The user has changed the names; follows `add` or `remove`.
  * @fires {Event} change - The user has changed the names; follows `input`.
  */
 export class TagInput extends Field {
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, tagInputStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
   static override properties: PropDeclarations = {
     value: { type: NAMES, default: [] },
     placeholder: { type: String, default: '' },
@@ -93,9 +88,7 @@ export class TagInput extends Field {
   #status = '';
 
   protected get formValue(): FormValue {
-    const data = new FormData();
-    if (this.name) for (const name of this.#names) data.append(this.name, name);
-    return data;
+    return formEntries(this.name, this.#names);
   }
 
   protected override get formState(): FormValue {
@@ -189,8 +182,7 @@ export class TagInput extends Field {
   }
 
   #keydown(event: KeyboardEvent): void {
-    // Safari ends a composition before the key that ends it, and marks that key with 229.
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     const { key, target, repeat } = event;
     const stops = [...this.renderRoot.querySelectorAll('button'), this.focusTarget];
     const index = stops.findIndex((stop) => stop === target);

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const textInputStyles = css`
+export const styles = css`
   textarea#control {
     padding: 0.5625em 0;
     resize: vertical;

@@ -8,7 +8,7 @@ import { submitOnEnter } from '../shared/field-submit.js';
 import { Field } from '../shared/field.js';
 import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
 import { Draft, type NativeField } from './draft.js';
-import { textInputStyles } from './text-input.styles.js';
+import { styles } from './text-input.styles.js';
 
 export type TextInputType = 'text' | 'email' | 'password' | 'search' | 'tel' | 'url';
 type Direction = 'forward' | 'backward' | 'none';
@@ -30,26 +30,18 @@ const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
  * @attr {string} autocapitalize - Passed on to the native field.
  * @attr {string} autocorrect - Passed on to the native field.
  * @attr {string} spellcheck - Passed on to the native field.
- * @slot label - The label, when it needs markup.
- * @slot hint - The hint, when it needs markup.
  * @slot prefix - Goes in the box, before the text.
  * @slot suffix - Goes in the box, after the text.
- * @csspart label - The label.
  * @csspart box - The bordered box.
  * @csspart input - The native `<input>` or `<textarea>`.
  * @csspart clear - The clear button.
- * @csspart hint - The hint.
- * @csspart error - The validation message.
  * @cssstate blank - It holds no text.
- * @cssstate disabled - It is disabled, itself or by a fieldset.
- * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
  * @fires {Event} input - The user has edited the text.
  * @fires {Event} change - The user has finished an edit: by leaving the field, with Enter, or with the clear button.
  * @fires {Event} select - Text has been selected.
  */
 export class TextInput extends Field {
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, textInputStyles];
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
   static override properties: PropDeclarations = {
     value: { type: String, default: '' },
     type: { type: TYPES, default: 'text' },

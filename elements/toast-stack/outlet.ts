@@ -1,3 +1,4 @@
+import { flatAncestors, isModal } from '../shared/flat-tree.js';
 import { focusedElement } from '../shared/focus.js';
 
 function elementInCorner(): Element | null {
@@ -10,12 +11,8 @@ function elementInCorner(): Element | null {
 /** All else is inert, so the top modal has the focus if anything does, and its backdrop takes every hit. */
 function topModal(): Element | undefined {
   const focused = focusedElement();
-  let node: Node | null =
-    focused?.checkVisibility() && focused !== document.body ? focused : elementInCorner();
-  while (node && !(node instanceof HTMLDialogElement && node.matches(':modal'))) {
-    node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
-  }
-  return node ?? undefined;
+  const start = focused?.checkVisibility() && focused !== document.body ? focused : elementInCorner();
+  return flatAncestors(start).find(isModal);
 }
 
 /**

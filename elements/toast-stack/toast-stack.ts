@@ -6,11 +6,13 @@ import { oneOf } from '../../src/element/types.js';
 import { describe, warn } from '../../src/element/warn.js';
 import { detached } from '../../src/signals/context.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { toText } from '../shared/field-path.js';
+import { toText } from '../shared/to-text.js';
 import { Countdown } from './countdown.js';
 import { Outlet } from './outlet.js';
 import { styles } from './toast-stack.styles.js';
 import { MARKS, renderToast, type Toast, type ToastOptions, type ToastType } from './toast.js';
+
+export type { ToastOptions, ToastType };
 
 const PLACEMENTS = oneOf('top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end');
 /** Milliseconds between looks for a modal, as no event tells of one in a shadow root. */

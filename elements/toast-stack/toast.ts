@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Countdown } from './countdown.js';
 
+export type ToastType = 'info' | 'success' | 'warning' | 'danger';
+
 /** Each type has a mark of its own, for those who cannot tell the colours apart. */
-export const MARKS = {
+export const MARKS: Record<ToastType, string> = {
   info: 'M10 9.5V14m0-7.7v.1',
   success: 'm6.3 10.3 2.5 2.5 4.9-5.3',
   warning: 'M10 6v4.5m0 3.2v.1',
   danger: 'm7 7 6 6m0-6-6 6',
 };
-
-export type ToastType = keyof typeof MARKS;
 
 export interface ToastOptions {
   /** `error` is another name for `danger`. */

@@ -1,0 +1,13 @@
+/** What can take the focus. */
+export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
+
+/** Whether an element keeps a click for itself, so that the row or label around it must not answer too. */
+export function isInteractive(element: Element): boolean {
+  return element.matches(`${FOCUSABLE}, label`);
+}
+
+/** The elements that an event passes through on its way up to `ancestor`. */
+export function pathBelow(event: Event, ancestor: EventTarget): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(ancestor)).filter((node) => node instanceof Element);
+}

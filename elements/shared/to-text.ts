@@ -1,0 +1,10 @@
+import { follow } from './follow.js';
+
+/** A value as text for a user: empty for what has none, and so never "null" or "[object Object]". */
+export function toText(value: unknown): string {
+  if (value == null || typeof value === 'function') return '';
+  if (Array.isArray(value)) return value.map((member) => toText(follow(member))).join(', ');
+  if (typeof value.toString !== 'function') return '';
+  const text = String(value);
+  return typeof value === 'object' && text.startsWith('[object ') ? '' : text;
+}
