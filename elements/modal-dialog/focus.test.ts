@@ -23,6 +23,21 @@ const NESTED = `<modal-dialog id="a"><input id="in-a">
 describe('<modal-dialog> focus', () => {
   afterEach(removeDialogs);
 
+  it('comes back from a dialog that was opened as another was removed with its opener', async () => {
+    const { $, open } =
+      await setUp(`<p id="view"><button id="gone">Open</button><modal-dialog id="a"></modal-dialog></p>
+      <modal-dialog id="b"></modal-dialog>`);
+    $('gone').focus();
+    await open('a');
+    const removed = $('a');
+    $('view').remove();
+    $('opener').focus();
+    await open('b');
+    await waitUntil(() => !removed.open);
+    $('b').close();
+    await waitUntil(() => focused() === 'opener');
+  });
+
   const contents = {
     'the first control that can take it': '<a>x</a><input disabled><input hidden><input id="it"><input>',
     autofocus: '<input><p><input id="it" autofocus></p>',

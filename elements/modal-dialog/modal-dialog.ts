@@ -214,8 +214,8 @@ export class ModalDialog extends KnockonElement {
     this.toggleState('open', false);
     // One left open inside would be invisible, and keep the page inert.
     for (const inner of flatDescendants(this)) if (inner instanceof ModalDialog) inner.close();
-    if (above) above.#opener = this.#opener;
-    else this.#opener?.focus({ preventScroll: true });
+    if (!above) this.#opener?.focus({ preventScroll: true });
+    else if (this.#opener?.isConnected) above.#opener = this.#opener;
     this.#opener = this.#lastFocused = undefined;
     this.dispatchEvent(new CustomEvent('close', { detail: this.returnValue }));
   }
