@@ -6,16 +6,15 @@ import { applyTheme, savedTheme } from './saved-theme.js';
 import './source-code.js';
 import { pageStyles } from './styles.js';
 
-/** A tag with no module of its own belongs to the registry, and has no example page. */
-const fromRegistry = html`<p>
-  It comes with <code>components</code>. The <a href="../files/">file manager</a> switches its pages with it.
-</p>`;
+/** A tag with no module of its own belongs to the registry. */
+const importOf = ({ specifier }) =>
+  specifier ? `import '${specifier}';` : `import { components } from 'knockon';`;
 
 components.register('element-page', {
   props: { element: types.Object, script: types.string },
 
   template: (vm) => {
-    const { tagName, description, specifier } = vm.element();
+    const { tagName, description } = vm.element();
     const tables = tablesOf(vm.element());
     const link = ({ title }) => html`<li><a href="#${title.toLowerCase()}">${title}</a></li>`;
     return html`
@@ -23,7 +22,7 @@ components.register('element-page', {
         <div class="stack">
           <h1><bdi dir="ltr">&lt;${tagName}&gt;</bdi></h1>
           <p class="lead">${prose(description)}</p>
-          ${specifier ? html`<p><code class="import">import '${specifier}';</code></p>` : fromRegistry}
+          <p><code class="import">${importOf(vm.element())}</code></p>
           <nav aria-label="Reference">
             <ul class="row">
               ${tables.map(link)}
@@ -99,12 +98,10 @@ function besideItsSource({ node, source }) {
 export async function showElement(element, parent) {
   const page = Object.assign(document.createElement('element-page'), { element });
   parent.append(page);
-  if (element.specifier) {
-    const { sections, script, run } = await loadExamples(element.tagName);
-    page.script = script;
-    page.append(...sections.map(besideItsSource));
-    await run();
-  }
+  const { sections, script, run } = await loadExamples(element.tagName);
+  page.script = script;
+  page.append(...sections.map(besideItsSource));
+  await run();
   await whenReady(page);
   followFragments(page);
 }

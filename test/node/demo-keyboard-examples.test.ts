@@ -37,6 +37,19 @@ const TASKS = {
     await isOn('Reports');
   },
 
+  async 'component-outlet'({ tabTo, use, press, reads, seesIn, isOn }) {
+    await tabTo('Profile');
+    await press('ArrowRight');
+    await reads('#outlet > :not([slot])', 'Ada has 3 open orders.');
+    await press('ArrowRight');
+    await seesIn('#outlet', 'name', 'reports-page');
+    await seesIn('#outlet', 'loading', false);
+    await reads('#outlet > :not([slot])', 'Ada has 3 open orders.');
+    await use('Try again');
+    await reads('#outlet > :not([slot])', 'Sales are up by 12%.');
+    await isOn('Reports');
+  },
+
   async 'data-table'({ page, tabTo, use, type, press, sees }) {
     const chosen = (id, field) =>
       page.$eval(id, ({ value }, field) => [value].flat().map((row) => row?.[field]), field);

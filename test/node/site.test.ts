@@ -121,7 +121,7 @@ describe('the static site', () => {
 
     for (const { tagName: tag, attributes, cssParts = [] } of ELEMENTS) {
       await open(`gallery/?tag=${tag}`);
-      if (existsSync(`elements/${tag}/define.ts`)) await expectExamples(tag);
+      await expectExamples(tag);
       for (const [table, rows] of Object.entries({ attributes, parts: cssParts })) {
         const names = await texts(`element-page >>> [aria-labelledby=${table}] tbody th`);
         expect(names, `${table} of ${tag}`).to.have.members(rows.map(({ name }) => name));
