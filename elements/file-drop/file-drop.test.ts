@@ -105,7 +105,7 @@ describe('<file-drop>', () => {
     expect(texts(zone, 'rejection')).to.eql([
       '<b>.exe is not of an accepted type (.txt).',
       'big.txt is too large. The size limit is 1 kB.',
-      '<i>.txt has already been added.',
+      '<i>.txt is already in the list.',
     ]);
     await expect(zone).to.be.accessible();
     form.reset();

@@ -186,7 +186,7 @@ export class FileDrop extends LabelledFileField {
     this.#rejections = rejections;
     this.requestUpdate();
     if (accepted.length) {
-      this.#announcement = fill(this.fileAddedLabel, { name: accepted.map(({ name }) => name).join(', ') });
+      this.#announcement = fill(this.addedLabel, { name: accepted.map(({ name }) => name).join(', ') });
       this.value = this.multiple ? [...this.#files, ...accepted] : accepted;
       for (const file of accepted) this.#send(file);
       this.#commit();
@@ -202,7 +202,7 @@ export class FileDrop extends LabelledFileField {
       type: this.fileWrongTypeLabel,
       size: this.fileTooLargeLabel,
       count: this.fileTooManyLabel,
-      duplicate: this.fileDuplicateLabel,
+      duplicate: this.duplicateLabel,
     }[reason];
     return fill(label, {
       name: file.name,

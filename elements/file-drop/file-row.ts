@@ -4,7 +4,7 @@ import { formatSize } from './file-size.js';
 import type { Upload } from './uploads.js';
 
 type RowLabels = Record<
-  | 'fileRemoveLabel'
+  | 'removeLabel'
   | 'uploadCancelLabel'
   | 'retryLabel'
   | 'uploadRunningLabel'
@@ -52,7 +52,7 @@ function renderAction({ file, upload, labels, cancel, retry }: Row): unknown {
 function renderRemove({ file, labels, remove }: Row): TemplateResult {
   return html`<button
     part="remove"
-    aria-label=${fill(labels.fileRemoveLabel, { name: file.name })}
+    aria-label=${fill(labels.removeLabel, { name: file.name })}
     @click=${remove}
   >
     <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m8 8 8 8m0-8-8 8" /></svg>

@@ -7,13 +7,13 @@ export abstract class LabelledFileField extends Field {
     fileDropLabel: { type: String, default: 'Drop a file here, or browse' },
     filesDropLabel: { type: String, default: 'Drop files here, or browse' },
     fileRequiredLabel: { type: String, default: 'Please choose a file.' },
-    fileAddedLabel: { type: String, default: 'Added {name}' },
-    fileRemoveLabel: { type: String, default: 'Remove {name}' },
+    addedLabel: { type: String, default: 'Added {name}' },
+    removeLabel: { type: String, default: 'Remove {name}' },
     fileFolderLabel: { type: String, default: '{name} is a folder. Choose the files in it.' },
     fileWrongTypeLabel: { type: String, default: '{name} is not of an accepted type ({accept}).' },
     fileTooLargeLabel: { type: String, default: '{name} is too large. The size limit is {max}.' },
     fileTooManyLabel: { type: String, default: '{name} was left out. Only one file is allowed.' },
-    fileDuplicateLabel: { type: String, default: '{name} has already been added.' },
+    duplicateLabel: { type: String, default: '{name} is already in the list.' },
     uploadRunningLabel: { type: String, default: 'Uploading' },
     uploadDoneLabel: { type: String, default: 'Uploaded' },
     uploadFailedLabel: { type: String, default: 'Upload failed' },
@@ -34,10 +34,10 @@ export abstract class LabelledFileField extends Field {
   declare fileRequiredLabel: string;
 
   /** Announces that `{name}` was accepted. */
-  declare fileAddedLabel: string;
+  declare addedLabel: string;
 
   /** The accessible name of the button that removes `{name}`. */
-  declare fileRemoveLabel: string;
+  declare removeLabel: string;
 
   /** Why the folder `{name}` was refused. */
   declare fileFolderLabel: string;
@@ -52,7 +52,7 @@ export abstract class LabelledFileField extends Field {
   declare fileTooManyLabel: string;
 
   /** Why `{name}` was refused, when it is in the list already. */
-  declare fileDuplicateLabel: string;
+  declare duplicateLabel: string;
 
   /** The status of an upload that is under way. */
   declare uploadRunningLabel: string;

@@ -50,10 +50,10 @@ export class TagInput extends Field {
   static override properties: PropDeclarations = {
     value: { type: NAMES, default: [] },
     placeholder: { type: String, default: '' },
-    removeTagLabel: { type: String, default: 'Remove {name}' },
-    tagAddedLabel: { type: String, default: 'Added {name}' },
-    tagRemovedLabel: { type: String, default: 'Removed {name}' },
-    tagDuplicateLabel: { type: String, default: '{name} is already in the list.' },
+    removeLabel: { type: String, default: 'Remove {name}' },
+    addedLabel: { type: String, default: 'Added {name}' },
+    removedLabel: { type: String, default: 'Removed {name}' },
+    duplicateLabel: { type: String, default: '{name} is already in the list.' },
     tagBlankLabel: { type: String, default: 'Type a name first.' },
     tagRequiredLabel: { type: String, default: 'Please add at least one.' },
   };
@@ -65,16 +65,16 @@ export class TagInput extends Field {
   declare placeholder: string;
 
   /** The accessible name of the button that removes `{name}`. */
-  declare removeTagLabel: string;
+  declare removeLabel: string;
 
   /** Tells a screen reader that `{name}` was added. */
-  declare tagAddedLabel: string;
+  declare addedLabel: string;
 
   /** Tells a screen reader that `{name}` was removed. */
-  declare tagRemovedLabel: string;
+  declare removedLabel: string;
 
   /** The validation message when the typed `{name}` is there already. */
-  declare tagDuplicateLabel: string;
+  declare duplicateLabel: string;
 
   /** Tells a screen reader that a blank name was refused. */
   declare tagBlankLabel: string;
@@ -102,7 +102,7 @@ export class TagInput extends Field {
   protected validate(): Problem | undefined {
     const names = this.#names;
     const name = this.#refused.find((refused) => names.some((held) => identity(held) === identity(refused)));
-    if (name) return { flags: { badInput: true }, message: fill(this.tagDuplicateLabel, { name }) };
+    if (name) return { flags: { badInput: true }, message: fill(this.duplicateLabel, { name }) };
     if (!this.required || names.length) return undefined;
     return { flags: { valueMissing: true }, message: this.tagRequiredLabel };
   }
@@ -151,7 +151,7 @@ export class TagInput extends Field {
   }
 
   #change(type: 'add' | 'remove', names: string[], value: string[]): void {
-    this.#status = fill(type === 'add' ? this.tagAddedLabel : this.tagRemovedLabel, {
+    this.#status = fill(type === 'add' ? this.addedLabel : this.removedLabel, {
       name: names.join(', '),
     });
     this.value = value;
@@ -230,7 +230,7 @@ export class TagInput extends Field {
           : html`<button
               part="remove"
               tabindex="-1"
-              aria-label=${fill(this.removeTagLabel, { name })}
+              aria-label=${fill(this.removeLabel, { name })}
               @click=${remove}
             >
               <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m8.5 8.5 7 7m0-7-7 7" /></svg>
