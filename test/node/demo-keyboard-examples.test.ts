@@ -27,16 +27,6 @@ const TASKS = {
     await seesIn('combo-box', 'value', 'Zürich', 'Europe/Oslo');
   },
 
-  async 'component-outlet'({ page, use, press, reads, isOn }) {
-    await use('Profile', 'ArrowRight');
-    await reads('orders-page', 'Ada has 3 open orders.');
-    await press('ArrowRight');
-    await page.waitForSelector('#retry', { visible: true });
-    await use('Try again');
-    await reads('reports-page', 'Sales are up by 12%.');
-    await isOn('Reports');
-  },
-
   async 'component-outlet'({ tabTo, use, press, reads, seesIn, isOn }) {
     await tabTo('Profile');
     await press('ArrowRight');

@@ -53,24 +53,24 @@ export interface TagProps {
     | 'matchCountLabel'
     | 'sourceFailedLabel'
     | 'unmatchedLabel'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
     | 'groupField'
-    | 'disabledField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'requiredLabel'
     | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
     | 'label'
     | 'hint'
     | 'name'
     | 'disabled'
     | 'readonly'
     | 'required',
-    { input: Event; change: Event; error: CustomEvent }
+    { error: CustomEvent<{ error: unknown }>; input: Event; change: Event }
   >;
   'data-table': BareProps<
     DataTable<AnyItem>,
@@ -125,13 +125,13 @@ export interface TagProps {
     | 'fileDropLabel'
     | 'filesDropLabel'
     | 'fileRequiredLabel'
-    | 'fileAddedLabel'
-    | 'fileRemoveLabel'
+    | 'addedLabel'
+    | 'removeLabel'
     | 'fileFolderLabel'
     | 'fileWrongTypeLabel'
     | 'fileTooLargeLabel'
     | 'fileTooManyLabel'
-    | 'fileDuplicateLabel'
+    | 'duplicateLabel'
     | 'uploadRunningLabel'
     | 'uploadDoneLabel'
     | 'uploadFailedLabel'
@@ -190,6 +190,7 @@ export interface TagProps {
     | 'virtual'
     | 'label'
     | 'emptyLabel'
+    | 'optionsLabel'
     | 'successLabel'
     | 'infoLabel'
     | 'warningLabel'
@@ -271,11 +272,11 @@ export interface TagProps {
   'radio-group': BareProps<
     RadioGroup,
     | 'value'
+    | 'orientation'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
-    | 'orientation'
     | 'requiredLabel'
     | 'label'
     | 'hint'
@@ -306,17 +307,17 @@ export interface TagProps {
   'select-input': BareProps<
     SelectInput,
     | 'multiple'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
     | 'groupField'
-    | 'disabledField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'requiredLabel'
     | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
     | 'label'
     | 'hint'
     | 'name'
@@ -347,10 +348,10 @@ export interface TagProps {
     TagInput,
     | 'value'
     | 'placeholder'
-    | 'removeTagLabel'
-    | 'tagAddedLabel'
-    | 'tagRemovedLabel'
-    | 'tagDuplicateLabel'
+    | 'removeLabel'
+    | 'addedLabel'
+    | 'removedLabel'
+    | 'duplicateLabel'
     | 'tagBlankLabel'
     | 'tagRequiredLabel'
     | 'label'
@@ -359,7 +360,7 @@ export interface TagProps {
     | 'disabled'
     | 'readonly'
     | 'required',
-    { add: CustomEvent; remove: CustomEvent; input: Event; change: Event }
+    { add: CustomEvent<{ name: string }>; remove: CustomEvent<{ name: string }>; input: Event; change: Event }
   >;
   'text-input': BareProps<
     TextInput,

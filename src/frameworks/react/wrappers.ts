@@ -49,9 +49,9 @@ export const CheckboxInput = /* @__PURE__ */ wrap('checkbox-input', CheckboxInpu
 
 /** `<combo-box>`. A text field that narrows a list of options as the user types, or asks a `source` for them. */
 export const ComboBox = /* @__PURE__ */ wrap('combo-box', ComboBoxElement, 'ComboBox', {
+  onError: 'error',
   onChange: 'input',
   onCommit: 'change',
-  onError: 'error',
 }) as (
   props: WrapperProps<
     ComboBoxElement,
@@ -64,24 +64,24 @@ export const ComboBox = /* @__PURE__ */ wrap('combo-box', ComboBoxElement, 'Comb
     | 'matchCountLabel'
     | 'sourceFailedLabel'
     | 'unmatchedLabel'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
     | 'groupField'
-    | 'disabledField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'requiredLabel'
     | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
     | 'label'
     | 'hint'
     | 'name'
     | 'disabled'
     | 'readonly'
     | 'required',
-    { onChange: Event; onInput: Event; onCommit: Event; onError: CustomEvent }
+    { onError: CustomEvent<{ error: unknown }>; onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
 
@@ -168,13 +168,13 @@ export const FileDrop = /* @__PURE__ */ wrap('file-drop', FileDropElement, 'File
     | 'fileDropLabel'
     | 'filesDropLabel'
     | 'fileRequiredLabel'
-    | 'fileAddedLabel'
-    | 'fileRemoveLabel'
+    | 'addedLabel'
+    | 'removeLabel'
     | 'fileFolderLabel'
     | 'fileWrongTypeLabel'
     | 'fileTooLargeLabel'
     | 'fileTooManyLabel'
-    | 'fileDuplicateLabel'
+    | 'duplicateLabel'
     | 'uploadRunningLabel'
     | 'uploadDoneLabel'
     | 'uploadFailedLabel'
@@ -256,6 +256,7 @@ export const ListGroup = /* @__PURE__ */ wrap('list-group', ListGroupElement, 'L
     | 'virtual'
     | 'label'
     | 'emptyLabel'
+    | 'optionsLabel'
     | 'successLabel'
     | 'infoLabel'
     | 'warningLabel'
@@ -377,11 +378,11 @@ export const RadioGroup = /* @__PURE__ */ wrap('radio-group', RadioGroupElement,
   props: WrapperProps<
     RadioGroupElement,
     | 'value'
+    | 'orientation'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
-    | 'orientation'
     | 'requiredLabel'
     | 'label'
     | 'hint'
@@ -426,17 +427,17 @@ export const SelectInput = /* @__PURE__ */ wrap('select-input', SelectInputEleme
   props: WrapperProps<
     SelectInputElement,
     | 'multiple'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
     | 'groupField'
-    | 'disabledField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'requiredLabel'
     | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
     | 'label'
     | 'hint'
     | 'name'
@@ -490,10 +491,10 @@ export const TagInput = /* @__PURE__ */ wrap('tag-input', TagInputElement, 'TagI
     TagInputElement,
     | 'value'
     | 'placeholder'
-    | 'removeTagLabel'
-    | 'tagAddedLabel'
-    | 'tagRemovedLabel'
-    | 'tagDuplicateLabel'
+    | 'removeLabel'
+    | 'addedLabel'
+    | 'removedLabel'
+    | 'duplicateLabel'
     | 'tagBlankLabel'
     | 'tagRequiredLabel'
     | 'label'
@@ -502,7 +503,13 @@ export const TagInput = /* @__PURE__ */ wrap('tag-input', TagInputElement, 'TagI
     | 'disabled'
     | 'readonly'
     | 'required',
-    { onAdd: CustomEvent; onRemove: CustomEvent; onChange: Event; onInput: Event; onCommit: Event }
+    {
+      onAdd: CustomEvent<{ name: string }>;
+      onRemove: CustomEvent<{ name: string }>;
+      onChange: Event;
+      onInput: Event;
+      onCommit: Event;
+    }
   >,
 ) => ReactElement;
 

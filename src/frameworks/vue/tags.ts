@@ -8,8 +8,8 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'checked',
   ],
   'combo-box': [
-    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel options labelField valueField groupField disabledField placeholder clearable clearLabel emptyLabel requiredLabel value label hint name disabled readonly required',
-    'input change error',
+    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel groupField placeholder clearable clearLabel emptyLabel value options labelField valueField disabledField requiredLabel label hint name disabled readonly required',
+    'error input change',
     'value',
   ],
   'data-table': [
@@ -28,7 +28,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'open',
   ],
   'file-drop': [
-    'value accept multiple maxSize upload fileDropLabel filesDropLabel fileRequiredLabel fileAddedLabel fileRemoveLabel fileFolderLabel fileWrongTypeLabel fileTooLargeLabel fileTooManyLabel fileDuplicateLabel uploadRunningLabel uploadDoneLabel uploadFailedLabel uploadCanceledLabel uploadCancelLabel retryLabel uploadWaitLabel uploadIncompleteLabel label hint name disabled readonly required',
+    'value accept multiple maxSize upload fileDropLabel filesDropLabel fileRequiredLabel addedLabel removeLabel fileFolderLabel fileWrongTypeLabel fileTooLargeLabel fileTooManyLabel duplicateLabel uploadRunningLabel uploadDoneLabel uploadFailedLabel uploadCanceledLabel uploadCancelLabel retryLabel uploadWaitLabel uploadIncompleteLabel label hint name disabled readonly required',
     'reject change input',
     'value',
   ],
@@ -43,7 +43,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'value checked',
   ],
   'list-group': [
-    'items labelField badgeField typeField renderItem selection virtual label emptyLabel successLabel infoLabel warningLabel dangerLabel value',
+    'items labelField badgeField typeField renderItem selection virtual label emptyLabel optionsLabel successLabel infoLabel warningLabel dangerLabel value',
     'input change',
     'value',
   ],
@@ -65,7 +65,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
   ],
   'progress-bar': ['value max indeterminate label showValue valueText ariaLabel progressLabel', '', ''],
   'radio-group': [
-    'value options labelField valueField disabledField orientation requiredLabel label hint name disabled readonly required',
+    'value orientation options labelField valueField disabledField requiredLabel label hint name disabled readonly required',
     'input change',
     'value',
   ],
@@ -75,7 +75,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'value',
   ],
   'select-input': [
-    'multiple options labelField valueField groupField disabledField placeholder clearable clearLabel emptyLabel requiredLabel value label hint name disabled readonly required',
+    'multiple groupField placeholder clearable clearLabel emptyLabel value options labelField valueField disabledField requiredLabel label hint name disabled readonly required',
     'input change',
     'value',
   ],
@@ -86,7 +86,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
   ],
   'tab-group': ['label ariaLabel orientation activation value', 'input change', 'value'],
   'tag-input': [
-    'value placeholder removeTagLabel tagAddedLabel tagRemovedLabel tagDuplicateLabel tagBlankLabel tagRequiredLabel label hint name disabled readonly required',
+    'value placeholder removeLabel addedLabel removedLabel duplicateLabel tagBlankLabel tagRequiredLabel label hint name disabled readonly required',
     'add remove input change',
     'value',
   ],

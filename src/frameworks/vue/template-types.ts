@@ -54,24 +54,24 @@ export interface TagProps {
     | 'matchCountLabel'
     | 'sourceFailedLabel'
     | 'unmatchedLabel'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
     | 'groupField'
-    | 'disabledField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'requiredLabel'
     | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
     | 'label'
     | 'hint'
     | 'name'
     | 'disabled'
     | 'readonly'
     | 'required',
-    { input: Event; change: Event; error: CustomEvent },
+    { error: CustomEvent<{ error: unknown }>; input: Event; change: Event },
     'value'
   >;
   'data-table': Props<
@@ -130,13 +130,13 @@ export interface TagProps {
     | 'fileDropLabel'
     | 'filesDropLabel'
     | 'fileRequiredLabel'
-    | 'fileAddedLabel'
-    | 'fileRemoveLabel'
+    | 'addedLabel'
+    | 'removeLabel'
     | 'fileFolderLabel'
     | 'fileWrongTypeLabel'
     | 'fileTooLargeLabel'
     | 'fileTooManyLabel'
-    | 'fileDuplicateLabel'
+    | 'duplicateLabel'
     | 'uploadRunningLabel'
     | 'uploadDoneLabel'
     | 'uploadFailedLabel'
@@ -198,6 +198,7 @@ export interface TagProps {
     | 'virtual'
     | 'label'
     | 'emptyLabel'
+    | 'optionsLabel'
     | 'successLabel'
     | 'infoLabel'
     | 'warningLabel'
@@ -285,11 +286,11 @@ export interface TagProps {
   'radio-group': Props<
     RadioGroup,
     | 'value'
+    | 'orientation'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
-    | 'orientation'
     | 'requiredLabel'
     | 'label'
     | 'hint'
@@ -322,17 +323,17 @@ export interface TagProps {
   'select-input': Props<
     SelectInput,
     | 'multiple'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
     | 'groupField'
-    | 'disabledField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'requiredLabel'
     | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
     | 'label'
     | 'hint'
     | 'name'
@@ -366,10 +367,10 @@ export interface TagProps {
     TagInput,
     | 'value'
     | 'placeholder'
-    | 'removeTagLabel'
-    | 'tagAddedLabel'
-    | 'tagRemovedLabel'
-    | 'tagDuplicateLabel'
+    | 'removeLabel'
+    | 'addedLabel'
+    | 'removedLabel'
+    | 'duplicateLabel'
     | 'tagBlankLabel'
     | 'tagRequiredLabel'
     | 'label'
@@ -378,7 +379,12 @@ export interface TagProps {
     | 'disabled'
     | 'readonly'
     | 'required',
-    { add: CustomEvent; remove: CustomEvent; input: Event; change: Event },
+    {
+      add: CustomEvent<{ name: string }>;
+      remove: CustomEvent<{ name: string }>;
+      input: Event;
+      change: Event;
+    },
     'value'
   >;
   'text-input': Props<
