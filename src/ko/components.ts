@@ -13,6 +13,9 @@ export interface KoComponents extends Components {
 /** `components`, but as in Knockout a definition is not judged until it is loaded: a loader may yet be added. */
 export const components = createComponents(registerUnchecked) as KoComponents;
 
+/** A definition is read at registration and at loading, and both have to get the one object that its class is for. */
+const readings = new WeakMap<ComponentConfig, ComponentConfig>();
+
 /** Knockout leaves keys such as `props` and `style` to the application, so a form that is not ours is passed over. */
 dialect.read = (name, config): ComponentConfig => {
   let ours = config;
@@ -25,5 +28,6 @@ dialect.read = (name, config): ComponentConfig => {
       if (chain.loaders.length < 2) warn(name, `ignores its option "${key}".`, ` ${error}`);
     }
   }
-  return ours;
+  if (ours !== config && !readings.has(config)) readings.set(config, ours);
+  return readings.get(config) ?? ours;
 };

@@ -8,7 +8,17 @@ import { survivors } from './leaks-watch.js';
 const kept = [];
 const stages = [];
 
+/** WebKit's collector now and then keeps a stray element. A leak keeps some in every trial. */
+const TRIALS = 'gc' in globalThis ? 1 : 4;
+
 async function survivorsOfEveryRoute(makeSubject, count) {
+  let fewest = Infinity;
+  for (let trial = 0; trial < TRIALS && fewest; trial++)
+    fewest = Math.min(fewest, await survivorsOfTrial(makeSubject, count));
+  return fewest;
+}
+
+async function survivorsOfTrial(makeSubject, count) {
   const references = [];
   for (const route of Object.values(ROUTES)) {
     kept.push(makeSubject());

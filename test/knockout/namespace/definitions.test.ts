@@ -66,6 +66,18 @@ bothKnockouts("a definition with keys of the application's own", ({ ko, bind, is
       expect(shown()).to.equal('2');
     });
 
+    it('keeps its props on the element beside an option that is ignored', () => {
+      components.register('own-keys', {
+        style: 'a.css',
+        props: { word: String },
+        template,
+        synchronous: true,
+      });
+      const root = bind('<own-keys></own-keys>', {});
+      root.querySelector('own-keys').word = 'set';
+      expect(root.textContent).to.equal('set');
+    });
+
     it("is still refused by Knockon's own components.register", () => {
       for (const keys of OWN_KEYS)
         expect(() => strict.register('own-keys', { ...keys, template })).to.throw(/'own-keys': \S+ must be/);
