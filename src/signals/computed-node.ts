@@ -54,8 +54,7 @@ export class ComputedNode extends Reaction {
 
   protected override run(): void {
     const { handle, definition } = this;
-    if (definition.disposeWhen !== undefined && ignoreDependencies(definition.disposeWhen))
-      return this.dispose();
+    if (definition.disposeWhen && ignoreDependencies(definition.disposeWhen)) return this.dispose();
     const first = !(this.flags & EVALUATED);
     // After a failure the last good value stands. With none, the next read has to try again.
     if (!first) this.flags &= ~STALE;

@@ -133,3 +133,12 @@ describe('pureComputed', () => {
     expect([copy(), source.getSubscriptionsCount()]).to.eql([3, 0]);
   });
 });
+
+describe('a computed whose disposeWhen is null', () => {
+  it('goes on, as with none', () => {
+    const count = observable(1);
+    const double = computed({ read: () => count() * 2, disposeWhen: null });
+    count(2);
+    expect(double()).to.equal(4);
+  });
+});
