@@ -18,10 +18,7 @@ const LAYERS = {
   'src/registry': ['src/signals', 'src/element', 'src/bindings'],
   elements: ['src/signals', 'src/model', 'src/element'],
   'src/ko': CORE,
-  'src/frameworks': [...CORE, 'elements'],
-  'src/autoload': ['elements'],
-  src: [...CORE, 'elements', 'src/autoload'],
-  'src/browser': [...CORE, 'elements', 'src/ko', 'src'],
+  'src/entries': CORE,
 };
 
 /** The browser's globals that every other JavaScript runtime has too. */
@@ -50,7 +47,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
-    files: ['src/**', 'elements/**', 'demo/**', 'bench/**', 'test/**'],
+    files: ['src/**', 'elements/**', 'adapters/**', 'demo/**', 'bench/**', 'test/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { radius } from '../shared/tokens.js';
+import { radius } from '../shared/styles/tokens.js';
 
 export const styles = css`
   input {

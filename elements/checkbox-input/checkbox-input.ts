@@ -1,6 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
-import { Toggle } from '../shared/toggle.js';
+import { Toggle } from '../shared/form/toggle.js';
 import { styles } from './checkbox-input.styles.js';
 
 /**

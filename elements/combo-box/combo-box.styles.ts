@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent } from '../shared/tokens.js';
+import { accent } from '../shared/styles/tokens.js';
 
 export const styles = css`
   .box {

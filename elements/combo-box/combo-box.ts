@@ -9,12 +9,12 @@ import {
 import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
-import { submitOnEnter } from '../shared/field-submit.js';
-import { fill } from '../shared/fill.js';
-import { fold } from '../shared/fold.js';
-import { isComposing } from '../shared/keys.js';
-import { OptionField } from '../shared/option-field.js';
-import { formText, keyOf, OptionList, optionOfItem, type Option } from '../shared/option-model.js';
+import { fill } from '../shared/data/fill.js';
+import { fold } from '../shared/data/fold.js';
+import { isComposing } from '../shared/dom/keys.js';
+import { submitOnEnter } from '../shared/form/field-submit.js';
+import { OptionField } from '../shared/options/option-field.js';
+import { formText, keyOf, OptionList, optionOfItem, type Option } from '../shared/options/option-model.js';
 import { styles } from './combo-box.styles.js';
 import { Search, type ComboBoxSource } from './search.js';
 

@@ -1,8 +1,8 @@
-import { isDate } from '../../src/signals/is-date.js';
 import { describe, warn } from '../../src/element/warn.js';
-import { readField } from '../shared/field-path.js';
-import { follow } from '../shared/follow.js';
-import { toText } from '../shared/to-text.js';
+import { isDate } from '../../src/signals/is-date.js';
+import { readField } from '../shared/data/field-path.js';
+import { follow } from '../shared/data/follow.js';
+import { toText } from '../shared/data/to-text.js';
 
 /** One column of a table. */
 export interface Column<Row = unknown> {

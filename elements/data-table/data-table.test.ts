@@ -1,6 +1,6 @@
 import { expect, fixture, html, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { bindingTemplate } from '../../src/index.js';
+import { bindingTemplate } from '../../src/entries/index.js';
 import { observable, observableArray } from '../../src/signals/index.js';
 import './define.js';
 import { sortedIndexes } from './sort.js';

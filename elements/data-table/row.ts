@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
-import { customContent } from '../shared/custom-content.js';
-import { fill } from '../shared/fill.js';
-import { follow } from '../shared/follow.js';
+import { fill } from '../shared/data/fill.js';
+import { follow } from '../shared/data/follow.js';
+import { customContent } from '../shared/lists/custom-content.js';
 import type { Column } from './columns.js';
 
 /** How rows are selected. */

@@ -1,6 +1,6 @@
 import { isDate } from '../../src/signals/is-date.js';
-import { readField } from '../shared/field-path.js';
-import { toText } from '../shared/to-text.js';
+import { readField } from '../shared/data/field-path.js';
+import { toText } from '../shared/data/to-text.js';
 
 export type SortDirection = 'ascending' | 'descending';
 

@@ -1,6 +1,6 @@
 import { pureComputed } from '../../src/signals/computed.js';
-import { fold } from '../shared/fold.js';
-import { follow } from '../shared/follow.js';
+import { fold } from '../shared/data/fold.js';
+import { follow } from '../shared/data/follow.js';
 import { cellTextIn, type Column } from './columns.js';
 import { sortedIndexes, type SortDirection } from './sort.js';
 

@@ -2,7 +2,7 @@ import type { CSSResultGroup, PropertyValues } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { propType } from '../../src/element/prop-type.js';
-import { ConvertingField } from '../shared/converting-field.js';
+import { ConvertingField } from '../shared/form/converting-field.js';
 import { styles } from './date-input.styles.js';
 import { toIsoDate } from './iso-date.js';
 

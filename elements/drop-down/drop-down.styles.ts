@@ -8,7 +8,7 @@ import {
   space,
   subtle,
   surface,
-} from '../shared/tokens.js';
+} from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

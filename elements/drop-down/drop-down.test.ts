@@ -2,7 +2,7 @@ import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { observable, observableArray } from '../../src/signals/index.js';
 import '../loading-button/define.js';
-import { focusedElement } from '../shared/focus.js';
+import { focusedElement } from '../shared/dom/focus.js';
 import '../modal-dialog/define.js';
 import '../tool-tip/define.js';
 import './define.js';

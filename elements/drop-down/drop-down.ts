@@ -3,12 +3,12 @@ import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } f
 import { repeat } from 'lit/directives/repeat.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { modifiersOf } from '../shared/keys.js';
-import { Popup } from '../shared/popup.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { controlOf, PLACEMENTS, whenRendered } from '../shared/trigger.js';
-import { TypeAhead } from '../shared/type-ahead.js';
+import { modifiersOf } from '../shared/dom/keys.js';
+import { TypeAhead } from '../shared/lists/type-ahead.js';
+import { Popup } from '../shared/overlay/popup.js';
+import { popupStyles } from '../shared/overlay/popup.styles.js';
+import { controlOf, PLACEMENTS, whenRendered } from '../shared/overlay/trigger.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './drop-down.styles.js';
 import { adopt, isDisabled, isItem, renderItem, selectionOf, type ItemElement } from './menu-items.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { readField } from '../shared/field-path.js';
-import { follow } from '../shared/follow.js';
-import { toText } from '../shared/to-text.js';
+import { readField } from '../shared/data/field-path.js';
+import { follow } from '../shared/data/follow.js';
+import { toText } from '../shared/data/to-text.js';
 
 /** The element of an item. One that was made from data knows its entry. */
 export type ItemElement = HTMLElement & { entry?: Choice };

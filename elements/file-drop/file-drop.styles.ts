@@ -11,7 +11,7 @@ import {
   subtle,
   success,
   surface,
-} from '../shared/tokens.js';
+} from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { fill } from '../shared/fill.js';
+import { fill } from '../shared/data/fill.js';
 import { formatSize } from './file-size.js';
 import type { Upload } from './uploads.js';
 

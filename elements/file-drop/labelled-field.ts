@@ -1,5 +1,5 @@
 import type { PropDeclarations } from '../../src/element/declaration.js';
-import { Field } from '../shared/field.js';
+import { Field } from '../shared/form/field.js';
 
 /** The built-in strings of a file drop. */
 export abstract class LabelledFileField extends Field {

@@ -10,7 +10,7 @@ import {
   subtle,
   surface,
   text,
-} from '../shared/tokens.js';
+} from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

@@ -4,11 +4,11 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { observable } from '../../src/signals/observable.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { customContent } from '../shared/custom-content.js';
-import { readField } from '../shared/field-path.js';
-import { follow } from '../shared/follow.js';
-import { toText } from '../shared/to-text.js';
+import { readField } from '../shared/data/field-path.js';
+import { follow } from '../shared/data/follow.js';
+import { toText } from '../shared/data/to-text.js';
+import { customContent } from '../shared/lists/custom-content.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { readBlock, type Block, type BlockRequest } from './block.js';
 import { styles } from './infinite-scroll.styles.js';
 

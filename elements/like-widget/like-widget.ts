@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { FormControl, type FormValue, type Problem } from '../../src/element/form-control.js';
+import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { oneOf } from '../../src/element/types.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { passName } from '../shared/field-name.js';
-import { followLocale } from '../shared/lang-watch.js';
+import { passName } from '../shared/form/field-name.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './like-widget.styles.js';
 
 export type Vote = 'like' | 'dislike';

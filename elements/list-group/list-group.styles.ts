@@ -15,7 +15,7 @@ import {
   success,
   surface,
   warning,
-} from '../shared/tokens.js';
+} from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
 import { describe, warn } from '../../src/element/warn.js';
-import { customContent } from '../shared/custom-content.js';
-import { readField } from '../shared/field-path.js';
-import { follow } from '../shared/follow.js';
-import { toText } from '../shared/to-text.js';
+import { readField } from '../shared/data/field-path.js';
+import { follow } from '../shared/data/follow.js';
+import { toText } from '../shared/data/to-text.js';
+import { customContent } from '../shared/lists/custom-content.js';
 
 /** Each type has a shape of its own, for those who cannot tell the colours apart. */
 const ICONS = {

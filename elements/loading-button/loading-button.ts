@@ -10,9 +10,9 @@ import {
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { oneOf } from '../../src/element/types.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { commandTarget, sendCommand } from '../shared/commands.js';
-import { defaultAction } from '../shared/default-action.js';
+import { defaultAction } from '../shared/dom/default-action.js';
+import { commandTarget, sendCommand } from '../shared/overlay/commands.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { runAction, type Action } from './action.js';
 import { styles } from './loading-button.styles.js';
 import { pressesDefaultButton, submit } from './submission.js';

@@ -2,8 +2,8 @@ import type { CSSResultGroup } from 'lit';
 import { Maskito } from '@maskito/core';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
-import { ConvertingField } from '../shared/converting-field.js';
-import { fill } from '../shared/fill.js';
+import { fill } from '../shared/data/fill.js';
+import { ConvertingField } from '../shared/form/converting-field.js';
 import { applyMask, countMissing, outlineOf, parseMask, toPlain, type Mask, type Masked } from './mask.js';
 import { styles } from './masked-input.styles.js';
 

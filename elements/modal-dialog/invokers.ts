@@ -1,5 +1,5 @@
-import { commandTarget, sendCommand, type Invoker } from '../shared/commands.js';
-import { defaultAction } from '../shared/default-action.js';
+import { defaultAction } from '../shared/dom/default-action.js';
+import { commandTarget, sendCommand, type Invoker } from '../shared/overlay/commands.js';
 
 /** Sends `dialog` the command of a clicked button: browsers send built-in ones to native dialogs alone. */
 export function relayCommand(click: Event, dialog: Element): void {

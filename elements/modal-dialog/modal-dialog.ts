@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { defaultAction } from '../shared/default-action.js';
-import { flatDescendants, nearestDialog } from '../shared/flat-tree.js';
-import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/focus.js';
+import { defaultAction } from '../shared/dom/default-action.js';
+import { flatDescendants, nearestDialog } from '../shared/dom/flat-tree.js';
+import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/dom/focus.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { relayCommand } from './invokers.js';
 import { styles } from './modal-dialog.styles.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';

@@ -1,9 +1,9 @@
 import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
-import { ConvertingField } from '../shared/converting-field.js';
-import { fill } from '../shared/fill.js';
-import { followLocale } from '../shared/lang-watch.js';
+import { followLocale } from '../../src/element/localize/lang-watch.js';
+import { fill } from '../shared/data/fill.js';
+import { ConvertingField } from '../shared/form/converting-field.js';
 import { respell } from './caret.js';
 import {
   formatForEditing,

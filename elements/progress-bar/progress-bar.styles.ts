@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, border, duration, muted, space } from '../shared/tokens.js';
+import { accent, border, duration, muted, space } from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

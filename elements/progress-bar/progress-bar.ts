@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { passLabelledBy } from '../shared/labelled-by.js';
-import { followLocale } from '../shared/lang-watch.js';
+import { followLocale } from '../../src/element/localize/lang-watch.js';
+import { passLabelledBy } from '../shared/dom/labelled-by.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
 
 const DEFAULT_MAX = 100;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { space } from '../shared/tokens.js';
+import { space } from '../shared/styles/tokens.js';
 
 export const styles = css`
   [role='radiogroup'] {

@@ -4,12 +4,12 @@ import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { oneOf } from '../../src/element/types.js';
 import { detached } from '../../src/signals/context.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { ChoiceField } from '../shared/choice-field.js';
-import { submitOnEnter } from '../shared/field-submit.js';
-import { fieldStyles } from '../shared/field.styles.js';
-import { formText, keyOf, observeOptions, optionsOf, type Option } from '../shared/option-model.js';
-import { markStyles } from '../shared/toggle.styles.js';
+import { submitOnEnter } from '../shared/form/field-submit.js';
+import { fieldStyles } from '../shared/form/field.styles.js';
+import { markStyles } from '../shared/form/toggle.styles.js';
+import { ChoiceField } from '../shared/options/choice-field.js';
+import { formText, keyOf, observeOptions, optionsOf, type Option } from '../shared/options/option-model.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './radio-group.styles.js';
 
 const ORIENTATIONS = oneOf('vertical', 'horizontal');

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, border, danger, focusRing, muted, surface } from '../shared/tokens.js';
+import { accent, border, danger, focusRing, muted, surface } from '../shared/styles/tokens.js';
 
 // A browser drops a whole rule for a pseudo-element that it does not know, so each engine gets its own.
 const track = css`

@@ -1,14 +1,14 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { oneOf } from '../../src/element/types.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { setAttribute } from '../shared/field-name.js';
-import { submitOnEnter } from '../shared/field-submit.js';
-import { Field } from '../shared/field.js';
-import { fieldStyles } from '../shared/field.styles.js';
-import { fill } from '../shared/fill.js';
-import { followLocale } from '../shared/lang-watch.js';
+import { fill } from '../shared/data/fill.js';
+import { Field } from '../shared/form/field.js';
+import { setAttribute } from '../shared/form/field-name.js';
+import { submitOnEnter } from '../shared/form/field-submit.js';
+import { fieldStyles } from '../shared/form/field.styles.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './range-input.styles.js';
 
 const STEP = [Number, oneOf('any')];

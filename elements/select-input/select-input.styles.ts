@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { muted } from '../shared/tokens.js';
+import { muted } from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host(:enabled:not([readonly])) .box {

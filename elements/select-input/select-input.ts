@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue } from '../../src/element/form-control.js';
-import { submitOnEnter } from '../shared/field-submit.js';
-import { formEntries } from '../shared/form-entries.js';
-import { modifiersOf } from '../shared/keys.js';
-import { OptionField } from '../shared/option-field.js';
-import { formText, keyOf, type Option } from '../shared/option-model.js';
-import { TypeAhead } from '../shared/type-ahead.js';
+import { modifiersOf } from '../shared/dom/keys.js';
+import { submitOnEnter } from '../shared/form/field-submit.js';
+import { formEntries } from '../shared/form/form-entries.js';
+import { TypeAhead } from '../shared/lists/type-ahead.js';
+import { OptionField } from '../shared/options/option-field.js';
+import { formText, keyOf, type Option } from '../shared/options/option-model.js';
 import { styles } from './select-input.styles.js';
 
 /** How far each key moves in the open list. */

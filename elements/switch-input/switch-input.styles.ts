@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { duration, outline } from '../shared/tokens.js';
+import { duration, outline } from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

@@ -1,5 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { Toggle } from '../shared/toggle.js';
+import { Toggle } from '../shared/form/toggle.js';
 import { styles } from './switch-input.styles.js';
 
 /**

@@ -9,7 +9,7 @@ import {
   radius,
   space,
   text,
-} from '../shared/tokens.js';
+} from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

@@ -10,9 +10,9 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { oneOf } from '../../src/element/types.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { emitChange } from '../shared/emit-change.js';
-import { passLabelledBy } from '../shared/labelled-by.js';
+import { emitChange } from '../shared/dom/emit-change.js';
+import { passLabelledBy } from '../shared/dom/labelled-by.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './tab-group.styles.js';
 import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
 

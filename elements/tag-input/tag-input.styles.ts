@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, border, radius, surface } from '../shared/tokens.js';
+import { accent, border, radius, surface } from '../shared/styles/tokens.js';
 
 export const styles = css`
   .box {

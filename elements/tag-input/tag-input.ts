@@ -3,15 +3,15 @@ import { live } from 'lit/directives/live.js';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { parseJson, propType } from '../../src/element/prop-type.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { submitOnEnter } from '../shared/field-submit.js';
-import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
-import { Field } from '../shared/field.js';
-import { fill } from '../shared/fill.js';
-import { follow } from '../shared/follow.js';
-import { formEntries } from '../shared/form-entries.js';
-import { isComposing } from '../shared/keys.js';
-import { toText } from '../shared/to-text.js';
+import { fill } from '../shared/data/fill.js';
+import { follow } from '../shared/data/follow.js';
+import { toText } from '../shared/data/to-text.js';
+import { isComposing } from '../shared/dom/keys.js';
+import { Field } from '../shared/form/field.js';
+import { submitOnEnter } from '../shared/form/field-submit.js';
+import { fieldBoxStyles, fieldStyles } from '../shared/form/field.styles.js';
+import { formEntries } from '../shared/form/form-entries.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './tag-input.styles.js';
 
 /** Commas, of Chinese, Japanese and Arabic too, and what divides the cells of a spreadsheet. */

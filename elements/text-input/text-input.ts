@@ -2,11 +2,11 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { oneOf } from '../../src/element/types.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { setAttribute } from '../shared/field-name.js';
-import { submitOnEnter } from '../shared/field-submit.js';
-import { Field } from '../shared/field.js';
-import { fieldBoxStyles, fieldStyles } from '../shared/field.styles.js';
+import { Field } from '../shared/form/field.js';
+import { setAttribute } from '../shared/form/field-name.js';
+import { submitOnEnter } from '../shared/form/field-submit.js';
+import { fieldBoxStyles, fieldStyles } from '../shared/form/field.styles.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { Draft, type NativeField } from './draft.js';
 import { styles } from './text-input.styles.js';
 

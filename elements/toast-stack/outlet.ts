@@ -1,5 +1,5 @@
-import { flatAncestors, isModal } from '../shared/flat-tree.js';
-import { focusedElement } from '../shared/focus.js';
+import { flatAncestors, isModal } from '../shared/dom/flat-tree.js';
+import { focusedElement } from '../shared/dom/focus.js';
 
 function elementInCorner(): Element | null {
   let element = document.elementFromPoint(0, 0);

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { popupShadow } from '../shared/popup.styles.js';
+import { popupShadow } from '../shared/overlay/popup.styles.js';
 import {
   accent,
   border,
@@ -13,7 +13,7 @@ import {
   success,
   surface,
   warning,
-} from '../shared/tokens.js';
+} from '../shared/styles/tokens.js';
 
 export const styles = css`
   :host {

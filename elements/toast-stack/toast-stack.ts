@@ -5,12 +5,12 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { oneOf } from '../../src/element/types.js';
 import { describe, warn } from '../../src/element/warn.js';
 import { detached } from '../../src/signals/context.js';
-import { baseStyles } from '../shared/base.styles.js';
-import { toText } from '../shared/to-text.js';
+import { toText } from '../shared/data/to-text.js';
+import { baseStyles } from '../shared/styles/base.styles.js';
 import { Countdown } from './countdown.js';
 import { Outlet } from './outlet.js';
-import { styles } from './toast-stack.styles.js';
 import { MARKS, renderToast, type Toast, type ToastOptions, type ToastType } from './toast.js';
+import { styles } from './toast-stack.styles.js';
 
 export type { ToastOptions, ToastType };
 

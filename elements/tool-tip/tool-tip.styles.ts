@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { font, fontSize, radius, space, surface, text } from '../shared/tokens.js';
+import { font, fontSize, radius, space, surface, text } from '../shared/styles/tokens.js';
 
 // Without the base styles, so that the trigger keeps the font and colour of its surroundings.
 export const styles = css`

@@ -2,9 +2,9 @@ import type { Placement } from '@floating-ui/dom';
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { Popup } from '../shared/popup.js';
-import { popupStyles } from '../shared/popup.styles.js';
-import { controlOf, PLACEMENTS, whenRendered } from '../shared/trigger.js';
+import { Popup } from '../shared/overlay/popup.js';
+import { popupStyles } from '../shared/overlay/popup.styles.js';
+import { controlOf, PLACEMENTS, whenRendered } from '../shared/overlay/trigger.js';
 import { Description } from './description.js';
 import { styles } from './tool-tip.styles.js';
 

@@ -14,7 +14,7 @@ export default function angular(manifest) {
     .filter(takesValue)
     .map(({ tag }) => `'${FORM_DIRECTIVES.map((name) => `${tag}[${name}],`).join('')}'`);
   return {
-    'src/frameworks/angular/selector.ts': `
+    'adapters/angular/generated/selector.ts': `
       // ${NOTICE}
 
       /** Angular's compiler has to be able to work this out without running it. */

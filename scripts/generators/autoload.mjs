@@ -3,9 +3,9 @@ import { elementsOf, NOTICE } from '../lib/manifest-elements.mjs';
 export default function autoload(manifest) {
   const elements = elementsOf(manifest);
   const loader = ({ tag, defineModule }) =>
-    `'${tag}': () => import('${defineModule.replace('dist/', '../../')}'),`;
+    `'${tag}': () => import('${defineModule.replace('dist/', '../../../')}'),`;
   return {
-    'src/autoload/loaders.ts': `// ${NOTICE}
+    'adapters/autoload/generated/loaders.ts': `// ${NOTICE}
 
       /** By tag, what defines it. Each import is spelled out, so that bundlers give it a chunk. */
       export const loaders: Record<string, () => Promise<unknown>> = {

@@ -36,8 +36,8 @@ function wrappers(elements) {
   return `// ${NOTICE}
 import type { ReactElement } from 'react';
 ${imports.join('\n')}
-import type { WrapperProps } from './props.js';
-import { wrap } from './wrap.js';
+import type { WrapperProps } from '../props.js';
+import { wrap } from '../wrap.js';
 ${elements.map(wrapper).join('\n')}
 `;
 }
@@ -50,7 +50,7 @@ function jsx(elements) {
   return `// ${NOTICE}
 import type {} from 'react';
 ${typeImports(elements)}
-import type { BareProps } from './props.js';
+import type { BareProps } from '../props.js';
 
 /** The props of each bare tag. */
 export interface TagProps {
@@ -71,7 +71,7 @@ ${elements.map(({ tag }) => `'${tag}': TagProps['${tag}'];`).join('\n')}
 export default function react(manifest) {
   const elements = typedElementsOf(manifest);
   return {
-    'src/frameworks/react/wrappers.ts': wrappers(elements),
-    'src/frameworks/react/jsx.ts': jsx(elements),
+    'adapters/react/generated/wrappers.ts': wrappers(elements),
+    'adapters/react/generated/jsx.ts': jsx(elements),
   };
 }

@@ -20,7 +20,7 @@ function templateTypes(elements) {
   return `// ${NOTICE}
 import type {} from 'vue';
 ${typeImports(elements)}
-import type { Props, Tag } from './props.js';
+import type { Props, Tag } from '../props.js';
 
 /** What a template may give each tag. */
 export interface TagProps {
@@ -52,7 +52,7 @@ ${facts.join('\n')}
 export default function vue(manifest) {
   const elements = typedElementsOf(manifest);
   return {
-    'src/frameworks/vue/template-types.ts': templateTypes(elements),
-    'src/frameworks/vue/tags.ts': tags(elements),
+    'adapters/vue/generated/template-types.ts': templateTypes(elements),
+    'adapters/vue/generated/tags.ts': tags(elements),
   };
 }

@@ -1,11 +1,11 @@
 // The `exports` map is the one list of entry points. dist/ mirrors the source tree, so each target also
-// names its source: ./dist/src/index.js is built from src/index.ts.
+// names its source: ./dist/src/entries/index.js is built from src/entries/index.ts.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageJson, root } from './project.mjs';
 
 /** Leaves out dist/angular/, which Angular's own compiler builds. */
-const BUILT_MODULE = /^\.\/dist\/((?:src|elements)\/.+)\.js$/;
+const BUILT_MODULE = /^\.\/dist\/((?:src|elements|adapters)\/.+)\.js$/;
 
 /** The default target of an export, through any conditions. */
 const targetOf = (entry) => (typeof entry === 'string' ? entry : targetOf(entry.default));
@@ -37,15 +37,15 @@ export function entryPoints() {
 export function sourceEntryPoints() {
   return new Map([
     ...entryPoints(),
-    [`${packageJson.name}/angular`, 'src/frameworks/angular/index.ts'],
+    [`${packageJson.name}/angular`, 'adapters/angular/index.ts'],
     [`${packageJson.name}/analyzer-plugin`, 'cli/analyzer-plugin.d.mts'],
-    [`${packageJson.name}/dist/browser/knockon.js`, 'src/browser/knockon.ts'],
+    [`${packageJson.name}/dist/browser/knockon.js`, 'adapters/bundles/knockon.ts'],
   ]);
 }
 
 /** What a script tag can load, as dist/browser/<name>.js. Each is one file, unless it is `split`. */
 export const browserBundles = [
-  { name: 'knockon', source: 'src/browser/knockon.ts', format: 'es' },
-  { name: 'ko', source: 'src/browser/ko.ts', format: 'iife' },
-  { name: 'autoload', source: 'src/autoload.ts', format: 'es', split: true },
+  { name: 'knockon', source: 'adapters/bundles/knockon.ts', format: 'es' },
+  { name: 'ko', source: 'adapters/bundles/ko.ts', format: 'iife' },
+  { name: 'autoload', source: 'adapters/autoload/index.ts', format: 'es', split: true },
 ];

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import { packageJson, root } from './project.mjs';
 
-/** `src/signals` for a file at any depth in that folder, `elements` for any element, `src` for src/index.ts. */
+/** `src/signals` for a file at any depth in that folder, `elements` for any element, `src` for src/entries/index.ts. */
 function layerOf(path) {
   const [top, second] = relative(root, dirname(path)).split(sep);
   return top === 'src' && second ? `src/${second}` : top;

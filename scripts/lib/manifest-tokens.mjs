@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 
-const TOKENS = 'dist/elements/shared/tokens.js';
+const TOKENS = 'dist/elements/shared/styles/tokens.js';
 
 /** A token's line of JSDoc, its constant, its custom property and its default. */
 const TOKEN = /\/\*\* (.+) \*\/\nexport const (\w+) =\s+css`var\((--[\w-]+), (.+)\)`/g;

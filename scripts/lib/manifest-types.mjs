@@ -33,7 +33,7 @@ function withTypes(element) {
   };
 }
 
-/** `elementsOf`, with what TypeScript needs to know of each, as written in a file of src/frameworks/<name>/. */
+/** `elementsOf`, with what TypeScript needs to know of each, as written in a file of adapters/<name>/generated/. */
 export const typedElementsOf = (manifest) => elementsOf(manifest).map(withTypes);
 
 /** The imports that the elements' `anyInstance` and `eventTypes` need. */
@@ -42,6 +42,6 @@ export function typeImports(elements) {
     ...elements.map(
       ({ className, imports, from }) => `import type { ${[className, ...imports]} } from ${from};`,
     ),
-    `import type { AnyItem } from '../types.js';`,
+    `import type { AnyItem } from '../../shared/types.js';`,
   ].join('\n');
 }

@@ -1,7 +1,7 @@
 /** By declaration file, the module whose tags it has to bring into `HTMLElementTagNameMap`. */
 const TAG_SOURCES = [
   [/^elements\/([^/]+)\/define\.d\.ts$/, './$1.js'],
-  [/^src\/autoload\.d\.ts$/, '../elements/define.js'],
+  [/^adapters\/autoload\/index\.d\.ts$/, '../../elements/define.js'],
 ];
 
 /**

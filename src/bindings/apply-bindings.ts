@@ -1,13 +1,13 @@
 import { detached } from '../signals/context.js';
-import { LIVE, refresh, toContext, type BindingContext, type ExtendContext } from './context.js';
+import { orderBindings, runHandlers } from './apply/run-handlers.js';
+import { bindChildren, bindOwn, bindTree } from './apply/walk.js';
+import { LIVE, refresh, toContext, type BindingContext, type ExtendContext } from './core/context.js';
+import { collectFaults } from './core/faults.js';
+import type { Accessors } from './core/handler.js';
+import { hooks } from './core/hooks.js';
 import { peekState, stateOf } from './dom/node-state.js';
-import { collectFaults } from './faults.js';
-import { accessorsForValues, followAccessors, type GivenBindings } from './find-bindings.js';
-import type { Accessors } from './handler.js';
 import { getBindingHandler } from './handlers/index.js';
-import { hooks } from './hooks.js';
-import { orderBindings, runHandlers } from './run-handlers.js';
-import { bindChildren, bindOwn, bindTree } from './walk.js';
+import { accessorsForValues, followAccessors, type GivenBindings } from './parsing/find-bindings.js';
 
 /** Runs `work`, which binds something, apart from whatever computed or scope is running. */
 export function binding<T>(work: () => T): T {

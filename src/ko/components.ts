@@ -1,8 +1,8 @@
 import { warn } from '../element/warn.js';
-import { checkOptions, dialect } from '../registry/check-config.js';
 import { createComponents, registerUnchecked, type Components } from '../registry/components.js';
-import type { ComponentConfig } from '../registry/config.js';
-import { chain } from '../registry/loading.js';
+import { checkOptions, dialect } from '../registry/definition/check-config.js';
+import type { ComponentConfig } from '../registry/definition/config.js';
+import { chain } from '../registry/loading/loading.js';
 
 export interface KoComponents extends Components {
   register: Components['register'] &

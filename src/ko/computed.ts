@@ -1,5 +1,5 @@
+import { isAbandoned } from '../bindings/apply/node-effect.js';
 import { domNodeDisposal } from '../bindings/dom/disposal.js';
-import { isAbandoned } from '../bindings/node-effect.js';
 import * as signals from '../signals/computed.js';
 import type { Disposable } from '../signals/scope.js';
 import type {

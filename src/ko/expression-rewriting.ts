@@ -1,10 +1,10 @@
 // Knockon never turns bindings into source text. This is for the plugins and template engines that do.
+import { twoWayBindings } from '../bindings/core/handler.js';
+import { handlerFor } from '../bindings/core/hooks.js';
 import { splitBindings } from '../bindings/expressions/index.js';
 import { skip, tokenize } from '../bindings/expressions/tokens.js';
-import { twoWayBindings } from '../bindings/handler.js';
 import { writeValueToProperty } from '../bindings/handlers/form/write-value.js';
-import { handlerFor } from '../bindings/hooks.js';
-import { WRITERS } from '../bindings/parse-bindings.js';
+import { WRITERS } from '../bindings/parsing/parse-bindings.js';
 
 /** A binding as text. One with no value has its key in `unknown`. */
 export interface KeyValue {

@@ -1,5 +1,5 @@
 import { bindingHandlers } from '../bindings/handlers/index.js';
-import { installNumeric, numericText } from '../bindings/numeric-text.js';
+import { installNumeric, numericText } from '../bindings/handlers/numeric-text.js';
 import type { Postbox } from '../model/postbox/postbox.js';
 import { installPostbox } from '../model/postbox/topic-methods.js';
 

@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/no-namespace -- nothing else lets a default import have types, as in `ko.Observable` */
-import { BindingContext as bindingContext } from '../bindings/context.js';
+import { BindingContext as bindingContext } from '../bindings/core/context.js';
+import { hooks } from '../bindings/core/hooks.js';
 import { selectExtensions } from '../bindings/handlers/form/select-extensions.js';
 import { getBindingHandler } from '../bindings/handlers/index.js';
-import { hooks } from '../bindings/hooks.js';
 import * as bindings from '../bindings/index.js';
 import { engines } from '../bindings/templating/render.js';
 import { types as propTypes } from '../element/types.js';

@@ -6,8 +6,8 @@ export type {
   BindingContext,
   ChildContextOptions as BindingChildContextOptions,
   ExtendContext as BindingContextExtendCallback,
-} from '../bindings/context.js';
-export type { Accessors as BindingAccessors, AllBindings, BindingHandler } from '../bindings/handler.js';
+} from '../bindings/core/context.js';
+export type { Accessors as BindingAccessors, AllBindings, BindingHandler } from '../bindings/core/handler.js';
 export type { BindingHandlers, Provider as IBindingProvider } from '../bindings/index.js';
 export type {
   Computed,

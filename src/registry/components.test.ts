@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { freshName, register } from '../../test/support/components.js';
 import { nextTask, place, uncaught, warningsOf } from '../../test/support/page.js';
-import { components, html, KnockonElement, property, types } from '../index.js';
+import { components, html, KnockonElement, property, types } from '../entries/index.js';
 
 describe('components.register', () => {
   it('defines a custom element, and knows what is registered', () => {

@@ -3,7 +3,7 @@ import { emulateMedia } from '@web/test-runner-commands';
 import '../../elements/like-widget/define.js';
 import { register } from '../../test/support/components.js';
 import { nextTask, place } from '../../test/support/page.js';
-import { applyBindings, components, observable, whenReady } from '../index.js';
+import { applyBindings, components, observable, whenReady } from '../entries/index.js';
 
 function page(text, log = []) {
   return {

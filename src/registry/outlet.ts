@@ -1,20 +1,20 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { contextFor } from '../bindings/apply-bindings.js';
-import { bindingEvent } from '../bindings/binding-event.js';
-import { LateParent, toContext } from '../bindings/context.js';
-import { authoredChildren } from '../bindings/dom/authored.js';
+import { bindingEvent } from '../bindings/apply/binding-event.js';
+import { RECEIVE_PARAMS } from '../bindings/apply/properties.js';
+import { LateParent, toContext } from '../bindings/core/context.js';
 import { removeNode } from '../bindings/dom/disposal.js';
 import { ownByNode, stateOf } from '../bindings/dom/node-state.js';
-import { evaluateParams, namesVariables, type Params } from '../bindings/params.js';
-import { RECEIVE_PARAMS } from '../bindings/properties.js';
+import { evaluateParams, namesVariables, type Params } from '../bindings/parsing/params.js';
+import { authoredChildren } from '../bindings/templating/authored.js';
 import { KnockonElement } from '../element/knockon-element.js';
 import { detached } from '../signals/context.js';
 import { options } from '../signals/options.js';
-import { Mount } from './mount.js';
-import { findMount } from './mounts.js';
-import { tags } from './tags.js';
-import { obstacleTo } from './unbound-markup.js';
-import { pendingWork, settle } from './when-ready.js';
+import { Mount } from './lifecycle/mount.js';
+import { obstacleTo } from './lifecycle/unbound-markup.js';
+import { pendingWork, settle } from './lifecycle/when-ready.js';
+import { findMount } from './tags/mounts.js';
+import { tags } from './tags/tags.js';
 
 /**
  * Shows the component that `name` says, and keeps the one before it until the new one has rendered.

@@ -36,7 +36,7 @@ describe('a git repository of the project', () => {
     );
     run(`npm install --prefer-offline --no-audit --no-fund "git+${pathToFileURL(repository)}"`, app);
     expect(run('node app.js', app)).to.equal('working\n');
-    for (const file of ['dist/browser/knockon.js', 'dist/src/index.d.ts', 'dist/angular/index.js'])
+    for (const file of ['dist/browser/knockon.js', 'dist/src/entries/index.d.ts', 'dist/angular/index.js'])
       expect(existsSync(join(app, 'node_modules/knockon', file)), file).to.be.true;
   });
 });

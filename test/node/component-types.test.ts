@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { typeErrors } from '../support/type-errors.js';
 
 const SAMPLE = `
-import { components, html, KnockonElement, types, type ComponentConfig, type Observable } from './src/index.js';
+import { components, html, KnockonElement, types, type ComponentConfig, type Observable } from './src/entries/index.js';
 
 components.register('with-class', {
   props: { seats: types.number },
@@ -32,7 +32,7 @@ components.register('with-members', {
 declare const declared: ComponentConfig;
 components.register('declared-one', declared);
 components.register('a-class', class extends KnockonElement {});
-components.register('lazy-one', { load: () => import('./src/index.js') });
+components.register('lazy-one', { load: () => import('./src/entries/index.js') });
 components.register('plain', { template: { element: 'id' }, viewModel: { instance: {} } });
 // @ts-expect-error
 components.register('bad-one', { template: 42 });

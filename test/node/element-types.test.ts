@@ -5,7 +5,7 @@ import { typeErrors } from '../support/type-errors.js';
 // An unused `@ts-expect-error` is an error too, so the sample checks both what must compile and what must not.
 const SAMPLE = `
 import { each, html, KnockonElement, link, model, observable, observableArray, property, pureComputed, types,
-  unlink, watch, type Observable, type PropValue } from './src/index.js';
+  unlink, watch, type Observable, type PropValue } from './src/entries/index.js';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const same = <Expected>() => <Actual>(_value: Actual, ..._proof: Same<Actual, Expected> extends true ? [] : [never]) => {};

@@ -11,7 +11,7 @@ describe('ko.js, on a page that forbids eval', () => {
 
   before(async () => {
     const { outputFiles } = await build({
-      entryPoints: [`${root}/src/browser/ko.ts`],
+      entryPoints: [`${root}/adapters/bundles/ko.ts`],
       format: browserBundles.find(({ name }) => name === 'ko').format,
       target: 'es2022',
       bundle: true,

@@ -28,7 +28,7 @@ describe('npm start', () => {
 
   it('makes the script bundles from the source, and so needs no build', async () => {
     const bundle = await (await fetch(new URL('/dist/browser/ko.js', address()))).text();
-    expect(bundle.includes('// src/browser/ko.ts')).to.be.true;
+    expect(bundle.includes('// adapters/bundles/ko.ts')).to.be.true;
   });
 
   it('says what to do when the port is taken', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { registerTranslation } from '../../src/index.js';
+import { registerTranslation } from '../../src/entries/index.js';
 import { nextTask, place } from '../support/page.js';
 import { enter, STATES } from './accessibility-states.js';
 

@@ -9,7 +9,7 @@ import {
   observableArray,
   options,
   whenReady,
-} from '../../src/index.js';
+} from '../../src/entries/index.js';
 import { unsafeStatic, html as staticHtml } from 'lit/static-html.js';
 import { freshName, register } from '../support/components.js';
 import { place } from '../support/page.js';

@@ -1,4 +1,4 @@
-import { whenReady } from '../../src/index.js';
+import { whenReady } from '../../src/entries/index.js';
 import { nextTask, uncaught } from '../support/page.js';
 
 /** The message of every fault that `action` brings about, however it is reported: thrown, uncaught or logged. */

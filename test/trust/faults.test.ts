@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../elements/loading-button/define.js';
 import '../../elements/text-input/define.js';
+import { watch } from '../../src/element/directives/watch.js';
 import {
   applyBindings,
   components,
@@ -11,9 +12,8 @@ import {
   observable,
   pureComputed,
   removeNode,
-} from '../../src/index.js';
-import { watch } from '../../src/element/directives/watch.js';
-import '../../src/validation.js';
+} from '../../src/entries/index.js';
+import '../../src/entries/validation.js';
 import { freshName, register } from '../support/components.js';
 import { nextTask, place } from '../support/page.js';
 import { reportsOf, settled } from './faults-reports.js';

@@ -2,8 +2,8 @@
 import { createElement, useLayoutEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { applyBindings, cleanNode } from '../../src/index.js';
-import * as wrappers from '../../src/frameworks/react/index.js';
+import * as wrappers from '../../adapters/react/index.js';
+import { applyBindings, cleanNode } from '../../src/entries/index.js';
 import { comeAndGo, createStage } from './leaks-routes.js';
 import { COMPONENTS, elementSubject, leakySubject, ROWS, TAGS } from './leaks-subjects.js';
 import { leftBy, survivors } from './leaks-watch.js';

@@ -1,5 +1,5 @@
 // The ways in which things come and go. Each route fills `stage`, and returns what empties it again.
-import { applyBindings, observable, observableArray, whenReady } from '../../src/index.js';
+import { applyBindings, observable, observableArray, whenReady } from '../../src/entries/index.js';
 import { nextTurn } from './leaks-watch.js';
 
 function byOtherCode(remove) {

@@ -1,4 +1,6 @@
 // What the leak tests create. A subject is markup, and the observables that it uses and that outlive it.
+import { each } from '../../src/element/directives/each.js';
+import { watch } from '../../src/element/directives/watch.js';
 import {
   bindingTemplate,
   components,
@@ -9,9 +11,7 @@ import {
   observable,
   observableArray,
   types,
-} from '../../src/index.js';
-import { each } from '../../src/element/directives/each.js';
-import { watch } from '../../src/element/directives/watch.js';
+} from '../../src/entries/index.js';
 
 async function tagsDefinedBy(load) {
   const tags = [];

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { removeNode } from '../../src/index.js';
+import { removeNode } from '../../src/entries/index.js';
 import { comeAndGo, createStage, ROUTES } from './leaks-routes.js';
 import { COMPONENTS, elementSubject, leakySubject, ROWS, TAGS } from './leaks-subjects.js';
 import { leftBy } from './leaks-watch.js';

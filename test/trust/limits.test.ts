@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { applyBindings, components, whenReady } from '../../src/index.js';
-import { mapping } from '../../src/mapping.js';
+import { applyBindings, components, whenReady } from '../../src/entries/index.js';
+import { mapping } from '../../src/entries/mapping.js';
 import { freshName } from '../support/components.js';
 import { place, uncaught } from '../support/page.js';
 

@@ -9,7 +9,7 @@ import {
   observableArray,
   unlink,
   whenReady,
-} from '../../src/index.js';
+} from '../../src/entries/index.js';
 import { freshName, register } from '../support/components.js';
 import { nextTask, place } from '../support/page.js';
 import { TAGS } from './leaks-subjects.js';

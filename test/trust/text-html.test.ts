@@ -6,9 +6,9 @@ import {
   observable,
   options,
   whenReady,
-} from '../../src/index.js';
-import { freshName, register } from '../support/components.js';
+} from '../../src/entries/index.js';
 import { components } from '../../src/registry/components.js';
+import { freshName, register } from '../support/components.js';
 import { nextTask, place } from '../support/page.js';
 
 /** It names no variable, so a component would not wait for a context to evaluate it. */

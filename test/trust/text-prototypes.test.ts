@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import '../../elements/data-table/define.js';
 import '../../elements/list-group/define.js';
-import { readField } from '../../elements/shared/field-path.js';
-import { draft, snapshot } from '../../src/editing.js';
-import { applyBindings, registerTranslation, toJS, whenReady } from '../../src/index.js';
-import { mapping } from '../../src/mapping.js';
+import { readField } from '../../elements/shared/data/field-path.js';
+import { draft, snapshot } from '../../src/entries/editing.js';
+import { applyBindings, registerTranslation, toJS, whenReady } from '../../src/entries/index.js';
+import { mapping } from '../../src/entries/mapping.js';
 import { register } from '../support/components.js';
 import { place } from '../support/page.js';
 

@@ -1,6 +1,6 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import '../../elements/define.js';
-import { applyBindings, observable, registerTranslation, whenReady } from '../../src/index.js';
+import { applyBindings, observable, registerTranslation, whenReady } from '../../src/entries/index.js';
 import { register } from '../support/components.js';
 import { captureWarnings } from '../support/element-kit.js';
 import { place } from '../support/page.js';

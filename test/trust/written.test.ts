@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import '../../elements/define.js';
-import { applyBindings, whenReady } from '../../src/index.js';
+import { applyBindings, whenReady } from '../../src/entries/index.js';
+import { mapping } from '../../src/entries/mapping.js';
 import { parseJson } from '../../src/ko/utils/json.js';
-import { mapping } from '../../src/mapping.js';
 import { register } from '../support/components.js';
 import { place } from '../support/page.js';
 

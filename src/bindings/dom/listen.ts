@@ -1,6 +1,6 @@
 import { detached } from '../../signals/context.js';
 import { options } from '../../signals/options.js';
-import { blameContext } from '../fault-messages.js';
+import { blameContext } from '../core/fault-messages.js';
 import { pageJQuery } from './jquery.js';
 import { ownByNode, peekState } from './node-state.js';
 

@@ -1,8 +1,8 @@
 import type { Disposable } from '../../signals/scope.js';
 import type { Subscribable } from '../../signals/types.js';
-import type { Completion } from '../binding-event.js';
-import type { BindingContext } from '../context.js';
-import type { Template } from '../template.js';
+import type { Completion } from '../apply/binding-event.js';
+import type { BindingContext } from '../core/context.js';
+import type { Template } from '../templating/template.js';
 
 /** All that Knockon remembers about a node. Cleaning the node drops it. */
 export class NodeState {

@@ -1,4 +1,4 @@
-import { allowedBindings } from '../handler.js';
+import { allowedBindings } from '../core/handler.js';
 import {
   childNodes,
   emptyNode,

@@ -1,5 +1,5 @@
 import { unwrap } from '../../signals/checks.js';
-import type { BindingHandler } from '../handler.js';
+import type { BindingHandler } from '../core/handler.js';
 
 function setAttribute(element: Element, name: string, value: unknown): void {
   const colon = name.indexOf(':');

@@ -1,13 +1,13 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
-import { notifyBindingEvent } from '../binding-event.js';
-import type { BindingContext } from '../context.js';
+import { notifyBindingEvent } from '../apply/binding-event.js';
+import { nodeEffect } from '../apply/node-effect.js';
+import { setProperties } from '../apply/properties.js';
+import type { BindingContext } from '../core/context.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
+import { hooks } from '../core/hooks.js';
 import { append, emptyNode } from '../dom/virtual-elements.js';
-import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
-import { hooks } from '../hooks.js';
-import { nodeEffect } from '../node-effect.js';
-import { setProperties } from '../properties.js';
-import { Template } from '../template.js';
+import { Template } from '../templating/template.js';
 
 /** All that can be shown on a page that has no use for `components`: a custom element. */
 function showElement(

@@ -1,12 +1,12 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
-import { bindingEvent, notifyBindingEvent } from '../binding-event.js';
-import type { BindingContext, ChildContextOptions } from '../context.js';
+import { bindingEvent, notifyBindingEvent } from '../apply/binding-event.js';
+import { nodeEffect } from '../apply/node-effect.js';
+import { bindChildren } from '../apply/walk.js';
+import type { BindingContext, ChildContextOptions } from '../core/context.js';
+import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../core/handler.js';
 import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
-import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../handler.js';
-import { nodeEffect } from '../node-effect.js';
-import { Template } from '../template.js';
-import { bindChildren } from '../walk.js';
+import { Template } from '../templating/template.js';
 
 /** Content that comes and goes. The first time, the nodes that are there are used as they are. */
 class Content {

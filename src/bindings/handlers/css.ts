@@ -1,5 +1,5 @@
 import { unwrap } from '../../signals/checks.js';
-import type { BindingHandler } from '../handler.js';
+import type { BindingHandler } from '../core/handler.js';
 
 /** The classes that a string value has added. It outlives a clean, so that binding again can take them off. */
 const WRITTEN = /* @__PURE__ */ Symbol();

@@ -1,6 +1,6 @@
-import type { BindingContext } from '../context.js';
+import type { BindingContext } from '../core/context.js';
+import type { AllBindings, BindingHandler } from '../core/handler.js';
 import { listen } from '../dom/listen.js';
-import type { AllBindings, BindingHandler } from '../handler.js';
 
 type Handler = ((...args: unknown[]) => unknown) | null | undefined;
 

@@ -1,9 +1,9 @@
 import { unwrap } from '../../signals/checks.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
 import { domData } from '../dom/node-state.js';
 import { emptyNode } from '../dom/virtual-elements.js';
-import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
-import { afterRow, ListView, rowContext, type ListOptions } from '../list-view.js';
-import { Template } from '../template.js';
+import { afterRow, ListView, rowContext, type ListOptions } from '../lists/list-view.js';
+import { Template } from '../templating/template.js';
 
 const LIST = /* @__PURE__ */ Symbol();
 

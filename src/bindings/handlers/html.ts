@@ -1,8 +1,8 @@
 import { unwrap } from '../../signals/checks.js';
 import { options } from '../../signals/options.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
 import { markInserted } from '../dom/inserted.js';
 import { emptyNode } from '../dom/virtual-elements.js';
-import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
 
 declare module '../../signals/options.js' {
   interface Options {

@@ -1,4 +1,4 @@
-import { builtIn, type AnyHandler, type BindingHandler } from '../handler.js';
+import { builtIn, type AnyHandler, type BindingHandler } from '../core/handler.js';
 import { attr } from './attr.js';
 import { component } from './component.js';
 import { ifHandler, ifnot, withHandler } from './conditional.js';

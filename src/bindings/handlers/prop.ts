@@ -1,8 +1,8 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
+import { canLink, isClassKey } from '../apply/properties.js';
+import type { BindingHandler } from '../core/handler.js';
 import { isReady } from '../dom/custom-elements.js';
-import type { BindingHandler } from '../handler.js';
-import { canLink, isClassKey } from '../properties.js';
 
 /** What each property was last given, so that a change of one does not undo what the user did to another. */
 const assigned = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();

@@ -1,5 +1,5 @@
-import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
-import { bindChildren } from '../walk.js';
+import { bindChildren } from '../apply/walk.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
 import { aliasOptions } from './conditional.js';
 
 /** Like `with`, but the content is never rendered again: its bindings follow the value. */

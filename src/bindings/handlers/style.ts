@@ -1,6 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
+import type { BindingHandler } from '../core/handler.js';
 import { camelCase } from '../dom/camel-case.js';
-import type { BindingHandler } from '../handler.js';
 
 function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): void {
   const value = given == null || given === false ? '' : String(given);

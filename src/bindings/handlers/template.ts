@@ -1,8 +1,8 @@
 import { isObservable, unwrap } from '../../signals/checks.js';
-import { toContext } from '../context.js';
+import { toContext } from '../core/context.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
 import { domData } from '../dom/node-state.js';
 import { emptyNode } from '../dom/virtual-elements.js';
-import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
 import type { TemplateOptions } from '../templating/render.js';
 import { anonymousTemplate, KEPT, templateFromNodes } from '../templating/sources.js';
 import { TemplateView } from '../templating/template-view.js';

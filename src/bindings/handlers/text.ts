@@ -1,6 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
+import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
 import { endOf, setDomNodeChildren } from '../dom/virtual-elements.js';
-import { CONTROLS_DESCENDANTS, type BindingHandler } from '../handler.js';
 
 /** Makes `value` the only content of an element or a block, as text. */
 export function setTextContent(container: Node, value: unknown): void {

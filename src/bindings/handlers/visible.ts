@@ -1,5 +1,5 @@
 import { unwrap } from '../../signals/checks.js';
-import type { BindingHandler } from '../handler.js';
+import type { BindingHandler } from '../core/handler.js';
 
 function show({ style }: HTMLElement, shown: unknown): void {
   if (!shown === (style.display !== 'none')) style.display = shown ? '' : 'none';

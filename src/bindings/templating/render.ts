@@ -1,9 +1,9 @@
 import { isObservable } from '../../signals/checks.js';
-import { notifyBindingEvent } from '../binding-event.js';
-import type { BindingContext } from '../context.js';
+import { notifyBindingEvent } from '../apply/binding-event.js';
+import type { BindingContext } from '../core/context.js';
 import { removeNode } from '../dom/disposal.js';
 import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
-import type { ListOptions } from '../list-view.js';
+import type { ListOptions } from '../lists/list-view.js';
 import { sourceNode, templateOf } from './sources.js';
 
 /** The id of a template's element, the node itself, or an observable or a function that gives one. */

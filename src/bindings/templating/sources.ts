@@ -3,7 +3,7 @@ import { authoredById } from '../dom/inserted.js';
 import { inertDocument, templateNodesOf } from '../dom/markup.js';
 import { domData } from '../dom/node-state.js';
 import { firstChild } from '../dom/virtual-elements.js';
-import { Template } from '../template.js';
+import { Template } from './template.js';
 
 /** The `domData` key of a node's own template: a `Template`, or an element that holds the markup. */
 export const KEPT = /* @__PURE__ */ Symbol();

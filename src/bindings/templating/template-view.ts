@@ -1,14 +1,14 @@
 import { detached } from '../../signals/context.js';
 import type { Effect } from '../../signals/effect.js';
-import type { BindingContext } from '../context.js';
+import { nodeEffect } from '../apply/node-effect.js';
+import type { BindingContext } from '../core/context.js';
+import { collectFaults, holdFault } from '../core/faults.js';
+import { nestTemplate } from '../core/nesting.js';
 import { peekState } from '../dom/node-state.js';
 import { emptyNode, parentFor } from '../dom/virtual-elements.js';
-import { collectFaults, holdFault } from '../faults.js';
-import { afterRow, ListView, rowContext } from '../list-view.js';
-import { nestTemplate } from '../nesting.js';
-import { nodeEffect } from '../node-effect.js';
-import type { RenderRow } from '../row-nodes.js';
-import type { Row } from '../row.js';
+import { afterRow, ListView, rowContext } from '../lists/list-view.js';
+import type { Row } from '../lists/row.js';
+import type { RenderRow } from '../lists/row-nodes.js';
 import {
   rendererFor,
   replaceContent,

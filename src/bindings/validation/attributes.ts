@@ -2,8 +2,8 @@ import { addRule } from '../../model/validation/extenders.js';
 import { getValue, isEmptyVal, plainParams } from '../../model/validation/rules.js';
 import { isValidatable } from '../../model/validation/validatable.js';
 import { isObservable } from '../../signals/checks.js';
-import type { Accessor } from '../handler.js';
-import { nodeEffect } from '../node-effect.js';
+import { nodeEffect } from '../apply/node-effect.js';
+import type { Accessor } from '../core/handler.js';
 import { getConfigOptions } from './element-options.js';
 
 /** Makes rules of the constraint attributes and the type of a field. */

@@ -1,12 +1,12 @@
 import { followInControl, type Control } from '../../model/validation/control-link.js';
 import { isValidatable } from '../../model/validation/validatable.js';
 import { detached } from '../../signals/context.js';
-import { toContext } from '../context.js';
+import { nodeEffect } from '../apply/node-effect.js';
+import { toContext } from '../core/context.js';
+import type { BindingHandler } from '../core/handler.js';
+import { handlerFor } from '../core/hooks.js';
 import { isCustom } from '../dom/custom-elements.js';
 import { domData, ownByNode, peekState } from '../dom/node-state.js';
-import type { BindingHandler } from '../handler.js';
-import { handlerFor } from '../hooks.js';
-import { nodeEffect } from '../node-effect.js';
 import { validation } from './api.js';
 import { getConfigOptions } from './element-options.js';
 

@@ -1,7 +1,7 @@
 import type { ValidationOptions } from '../../model/validation/configuration.js';
 import { isValidatable } from '../../model/validation/validatable.js';
 import { unwrap } from '../../signals/checks.js';
-import type { Accessor, BindingHandler } from '../handler.js';
+import type { Accessor, BindingHandler } from '../core/handler.js';
 import { toggleClasses } from '../handlers/css.js';
 import { showHtml } from '../handlers/html.js';
 import { getConfigOptions, setDomData } from './element-options.js';

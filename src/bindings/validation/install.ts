@@ -1,8 +1,8 @@
 import { configuration } from '../../model/validation/configuration.js';
 import { installExtenders } from '../../model/validation/extenders.js';
 import { usage } from '../../model/validation/validatable.js';
-import type { BindingHandler } from '../handler.js';
-import { handlerFor, hooks, optionalHandlers } from '../hooks.js';
+import type { BindingHandler } from '../core/handler.js';
+import { handlerFor, hooks, optionalHandlers } from '../core/hooks.js';
 import { unwrapped } from './api.js';
 import { validationCore } from './core.js';
 import { validationElement, validationMessage, validationOptions } from './handlers.js';

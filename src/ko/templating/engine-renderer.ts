@@ -1,5 +1,5 @@
+import { bindBetween } from '../../bindings/apply/walk.js';
 import type { Renderer, TemplateOptions } from '../../bindings/templating/render.js';
-import { bindBetween } from '../../bindings/walk.js';
 import {
   isPlainNative,
   nativeTemplateEngine,

@@ -1,6 +1,6 @@
-import type { BindingContext } from '../../bindings/context.js';
-import { copyAsWritten } from '../../bindings/dom/authored.js';
+import type { BindingContext } from '../../bindings/core/context.js';
 import { parseTemplate } from '../../bindings/dom/markup.js';
+import { copyAsWritten } from '../../bindings/templating/authored.js';
 import type { TemplateOptions } from '../../bindings/templating/render.js';
 import { sourceNode } from '../../bindings/templating/sources.js';
 import { inheritable } from './constructor.js';

@@ -1,8 +1,8 @@
 import { binding } from '../../bindings/apply-bindings.js';
-import { BindingContext, derive } from '../../bindings/context.js';
+import { isAbandoned } from '../../bindings/apply/node-effect.js';
+import { BindingContext, derive } from '../../bindings/core/context.js';
 import { ownByNode } from '../../bindings/dom/node-state.js';
-import { isAbandoned } from '../../bindings/node-effect.js';
-import { Row } from '../../bindings/row.js';
+import { Row } from '../../bindings/lists/row.js';
 import {
   afterRender,
   rendererFor,

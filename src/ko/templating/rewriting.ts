@@ -1,7 +1,7 @@
 // Turns each `data-bind` of a template into code in the engine's own syntax. The engine evaluates it; we never do.
 import { applyBindingAccessorsToNode } from '../../bindings/apply-bindings.js';
-import type { BindingContext } from '../../bindings/context.js';
-import type { Accessors } from '../../bindings/handler.js';
+import type { BindingContext } from '../../bindings/core/context.js';
+import type { Accessors } from '../../bindings/core/handler.js';
 import { expressionRewriting, type KeyValue } from '../expression-rewriting.js';
 import type { TemplateEngine } from './engines.js';
 import { memoization } from './memoization.js';

@@ -1,8 +1,8 @@
 import { inertDocument, parseTemplate } from '../../bindings/dom/markup.js';
 import { domData } from '../../bindings/dom/node-state.js';
 import { setDomNodeChildren } from '../../bindings/dom/virtual-elements.js';
-import { Template } from '../../bindings/template.js';
 import { holderOf, KEPT, templateOf } from '../../bindings/templating/sources.js';
+import { Template } from '../../bindings/templating/template.js';
 import { inheritable } from './constructor.js';
 
 /** Where an engine reads a template from. Each method reads, or with one more argument writes. */

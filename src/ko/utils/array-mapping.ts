@@ -1,9 +1,9 @@
+import { collectFaults } from '../../bindings/core/faults.js';
 import { removeNode } from '../../bindings/dom/disposal.js';
 import { domData } from '../../bindings/dom/node-state.js';
 import { endOf, firstChild } from '../../bindings/dom/virtual-elements.js';
-import { collectFaults } from '../../bindings/faults.js';
-import { RowNodes, type ListCallbacks } from '../../bindings/row-nodes.js';
-import type { Row } from '../../bindings/row.js';
+import type { Row } from '../../bindings/lists/row.js';
+import { RowNodes, type ListCallbacks } from '../../bindings/lists/row-nodes.js';
 import { detached } from '../../signals/context.js';
 import type { Computed, Observable } from '../../signals/types.js';
 import { computed } from '../computed.js';

@@ -3,8 +3,8 @@ import { html } from 'lit';
 import '../../../elements/text-input/define.js';
 import { applyBindings } from '../../../src/bindings/index.js';
 import { model } from '../../../src/element/directives/model.js';
+import { group } from '../../../src/entries/validation.js';
 import { observable } from '../../../src/signals/index.js';
-import { group } from '../../../src/validation.js';
 
 const bound = (attribute) => async (name) => {
   const form = await fixture(`<form><text-input label="Name" ${attribute}></text-input></form>`);

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { mapping } from '../../../src/mapping.js';
+import { mapping } from '../../../src/entries/mapping.js';
 import * as ko from '../../../src/signals/index.js';
 import { typeErrors } from '../../support/type-errors.js';
 import { shapeOf } from './oracle.js';
@@ -158,7 +158,7 @@ describe('JSON', () => {
 describe('the mapped type', () => {
   it('is inferred', () => {
     const source = `
-      import { fromJS, fromJSON, toJS, type CreateOptions } from './src/mapping.js';
+      import { fromJS, fromJSON, toJS, type CreateOptions } from './src/entries/mapping.js';
       const data = { on: true, at: new Date(), note: null as string | null, part: { n: 1 }, rows: [{ id: 1 }] };
       const model = fromJS(data);
       model.on(false);

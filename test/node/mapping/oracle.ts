@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import knockout from 'knockout';
 import plugin from 'knockout.mapping';
-import { mapping } from '../../../src/mapping.js';
+import { mapping } from '../../../src/entries/mapping.js';
 import * as signals from '../../../src/signals/index.js';
 
 export interface Stage {

@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { fromJS, toJS } from '../../../src/mapping.js';
+import { fromJS, toJS } from '../../../src/entries/mapping.js';
 import { unwrap } from '../../../src/signals/index.js';
 import { expectSame } from './oracle.js';
 

@@ -10,8 +10,8 @@ describe('the models in a page', () => {
   // As text, so that the test's own compiler leaves the imports alone.
   const run = (code) =>
     page.evaluate(`(async () => {
-      const { applyBindings, components, observable } = await import('/src/index.ts');
-      const { postbox } = await import('/src/postbox.ts');
+      const { applyBindings, components, observable } = await import('/src/entries/index.ts');
+      const { postbox } = await import('/src/entries/postbox.ts');
       const root = document.body.appendChild(document.createElement('div'));
       const nextTask = () => new Promise((resolve) => setTimeout(resolve, 0));
       ${code}

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { dirtyFlag } from '../../../src/editing.js';
+import { dirtyFlag } from '../../../src/entries/editing.js';
 import { computed, observable, pureComputed, toJSON } from '../../../src/signals/index.js';
 import { createOrder, EDITS, Line } from './order.js';
 

@@ -1,11 +1,11 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { draft } from '../../../src/editing.js';
-import { fromJS, toJS as unmap } from '../../../src/mapping.js';
-import '../../../src/numeric.js';
+import { draft } from '../../../src/entries/editing.js';
+import { fromJS, toJS as unmap } from '../../../src/entries/mapping.js';
+import '../../../src/entries/numeric.js';
+import { group } from '../../../src/entries/validation.js';
 import { computed, effect, observable, toJS } from '../../../src/signals/index.js';
-import { group } from '../../../src/validation.js';
 import { createOrder, EDITS, Line, summary } from './order.js';
 
 describe('draft', () => {

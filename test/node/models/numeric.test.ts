@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import '../../../src/numeric.js';
+import '../../../src/entries/numeric.js';
 import { observable, scope } from '../../../src/signals/index.js';
 
 const field = (value, options = {}) => observable(value).extend({ numeric: { locale: 'en-US', ...options } });

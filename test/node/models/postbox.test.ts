@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { postbox } from '../../../src/postbox.js';
+import { postbox } from '../../../src/entries/postbox.js';
 import * as signals from '../../../src/signals/index.js';
 
 const require = createRequire(import.meta.url);

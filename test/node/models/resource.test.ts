@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, before, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { resource } from '../../../src/resource.js';
+import { resource } from '../../../src/entries/resource.js';
 import { effect, observable, scope, when } from '../../../src/signals/index.js';
 
 describe('resource', () => {

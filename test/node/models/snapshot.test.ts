@@ -1,8 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { snapshot } from '../../../src/editing.js';
-import '../../../src/numeric.js';
+import { snapshot } from '../../../src/entries/editing.js';
+import '../../../src/entries/numeric.js';
 import { computed, effect, observable } from '../../../src/signals/index.js';
 import { createOrder, EDITS, Line, summary } from './order.js';
 

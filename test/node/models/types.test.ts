@@ -3,13 +3,13 @@ import { expect } from 'chai';
 import { typeErrors } from '../../support/type-errors.js';
 
 const USES = `
-  import { dirtyFlag, draft, snapshot } from './src/editing.js';
-  import './src/numeric.js';
-  import { postbox } from './src/postbox.js';
-  import { resource } from './src/resource.js';
+  import { dirtyFlag, draft, snapshot } from './src/entries/editing.js';
+  import './src/entries/numeric.js';
+  import { postbox } from './src/entries/postbox.js';
+  import { resource } from './src/entries/resource.js';
   import { observable, observableArray } from './src/signals/index.js';
 
-  declare module './src/postbox.js' {
+  declare module './src/entries/postbox.js' {
     interface Topics { count: number; saved: void }
   }
   postbox.publish('saved');

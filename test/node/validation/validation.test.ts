@@ -4,8 +4,8 @@ import { expect } from 'chai';
 import { build } from 'esbuild';
 import * as v from 'valibot';
 import { z } from 'zod';
+import { group, registerExtenders, rules } from '../../../src/entries/validation.js';
 import { batch, computed, observable, observableArray, options, scope } from '../../../src/signals/index.js';
-import { group, registerExtenders, rules } from '../../../src/validation.js';
 
 const required = () => observable('').extend({ required: true });
 
@@ -103,7 +103,7 @@ describe('knockon/validation', () => {
 
   it('leaves the binding engine out of a bundle', async () => {
     const { metafile } = await build({
-      stdin: { contents: `export { group } from './src/validation.ts'`, resolveDir: process.cwd() },
+      stdin: { contents: `export { group } from './src/entries/validation.ts'`, resolveDir: process.cwd() },
       bundle: true,
       format: 'esm',
       write: false,

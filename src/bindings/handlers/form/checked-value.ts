@@ -1,7 +1,7 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
+import type { Accessor, BindingHandler } from '../../core/handler.js';
 import { isReady } from '../../dom/custom-elements.js';
-import type { Accessor, BindingHandler } from '../../handler.js';
 import type { Field } from './custom-field.js';
 
 export function showCheckedValue(field: Field, valueAccessor: Accessor): void {

@@ -1,10 +1,10 @@
 import { isObservableArray, isWritableObservable, unwrap } from '../../../signals/checks.js';
 import { pureComputed } from '../../../signals/computed.js';
 import { detached } from '../../../signals/context.js';
+import { nodeEffect } from '../../apply/node-effect.js';
+import type { Accessor, AllBindings, BindingHandler } from '../../core/handler.js';
 import { isCustom } from '../../dom/custom-elements.js';
 import { listen } from '../../dom/listen.js';
-import type { Accessor, AllBindings, BindingHandler } from '../../handler.js';
-import { nodeEffect } from '../../node-effect.js';
 import { followProperty, whenUpgraded, type Field } from './custom-field.js';
 import { giveUniqueName } from './unique-name.js';
 import { bindValue } from './value.js';

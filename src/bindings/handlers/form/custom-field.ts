@@ -1,9 +1,9 @@
 import { detached } from '../../../signals/context.js';
 import type { Subscribable } from '../../../signals/types.js';
+import { nodeEffect } from '../../apply/node-effect.js';
+import { canLink } from '../../apply/properties.js';
 import { isCustom, isReady } from '../../dom/custom-elements.js';
 import { ownByNode } from '../../dom/node-state.js';
-import { nodeEffect } from '../../node-effect.js';
-import { canLink } from '../../properties.js';
 
 /** A native field, or a custom element that acts as one. */
 export interface Field extends HTMLElement {

@@ -1,7 +1,7 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
+import type { BindingHandler } from '../../core/handler.js';
 import { isCustom, isReady } from '../../dom/custom-elements.js';
-import type { BindingHandler } from '../../handler.js';
 import type { Field } from './custom-field.js';
 
 function setDisabled(field: Field, disabled: boolean): void {

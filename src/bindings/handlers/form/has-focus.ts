@@ -1,9 +1,9 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
+import type { Accessor, BindingHandler } from '../../core/handler.js';
 import { isCustom, isReady } from '../../dom/custom-elements.js';
 import { listen } from '../../dom/listen.js';
 import { domData } from '../../dom/node-state.js';
-import type { Accessor, BindingHandler } from '../../handler.js';
 import { writeValueToProperty } from './write-value.js';
 
 /** Whether the element had focus when the model was last told. */

@@ -1,15 +1,15 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
-import { notifyBindingEvent } from '../../binding-event.js';
+import { notifyBindingEvent } from '../../apply/binding-event.js';
+import { nodeEffect } from '../../apply/node-effect.js';
+import { collectFaults } from '../../core/faults.js';
+import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../core/handler.js';
 import { domData } from '../../dom/node-state.js';
-import { collectFaults } from '../../faults.js';
-import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../handler.js';
-import { isDestroyed } from '../../list-view.js';
-import { nodeEffect } from '../../node-effect.js';
-import { RowNodes, type ListCallbacks } from '../../row-nodes.js';
+import { isDestroyed } from '../../lists/list-view.js';
+import { RowNodes, type ListCallbacks } from '../../lists/row-nodes.js';
 import { setTextContent } from '../text.js';
-import { selectExtensions } from './select-extensions.js';
 import { expectSelect, selectedValues } from './select.js';
+import { selectExtensions } from './select-extensions.js';
 
 const ROWS = /* @__PURE__ */ Symbol();
 /** The item that the caption is rendered for. */

@@ -1,7 +1,7 @@
 import { detached } from '../../../signals/context.js';
-import { bindingEvent } from '../../binding-event.js';
+import { bindingEvent } from '../../apply/binding-event.js';
+import { nodeEffect } from '../../apply/node-effect.js';
 import { listen } from '../../dom/listen.js';
-import { nodeEffect } from '../../node-effect.js';
 import { selectExtensions } from './select-extensions.js';
 
 export function expectSelect(element: Element, binding: string): void {

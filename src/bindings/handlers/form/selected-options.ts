@@ -1,7 +1,7 @@
 import { unwrap } from '../../../signals/checks.js';
-import type { BindingHandler } from '../../handler.js';
-import { selectExtensions } from './select-extensions.js';
+import type { BindingHandler } from '../../core/handler.js';
 import { bindSelection, expectSelect, selectedValues } from './select.js';
+import { selectExtensions } from './select-extensions.js';
 import { writeValueToProperty } from './write-value.js';
 
 export const selectedOptions: BindingHandler<unknown, HTMLSelectElement> = {

@@ -1,9 +1,9 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
+import { nodeEffect } from '../../apply/node-effect.js';
+import type { BindingHandler } from '../../core/handler.js';
 import { isCustom } from '../../dom/custom-elements.js';
 import { listen } from '../../dom/listen.js';
-import type { BindingHandler } from '../../handler.js';
-import { nodeEffect } from '../../node-effect.js';
 import { followProperty, whenUpgraded, type Field } from './custom-field.js';
 import { writeValueToProperty } from './write-value.js';
 

@@ -1,4 +1,4 @@
-import type { BindingHandler } from '../../handler.js';
+import type { BindingHandler } from '../../core/handler.js';
 import type { Field } from './custom-field.js';
 
 let count = 0;

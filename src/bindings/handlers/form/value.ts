@@ -1,14 +1,14 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
 import { later } from '../../../signals/errors.js';
+import { nodeEffect } from '../../apply/node-effect.js';
+import type { Accessor, AllBindings, BindingHandler } from '../../core/handler.js';
 import { isCustom } from '../../dom/custom-elements.js';
 import { listen } from '../../dom/listen.js';
-import type { Accessor, AllBindings, BindingHandler } from '../../handler.js';
-import { nodeEffect } from '../../node-effect.js';
 import { showCheckedValue } from './checked-value.js';
 import { followProperty, whenUpgraded, type Field } from './custom-field.js';
-import { selectExtensions } from './select-extensions.js';
 import { bindSelection } from './select.js';
+import { selectExtensions } from './select-extensions.js';
 import { writeValueToProperty } from './write-value.js';
 
 /** Keeps the value of `field` and that of the binding called `key` the same. */

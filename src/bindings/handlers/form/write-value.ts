@@ -1,6 +1,6 @@
 import { isObservable, isWritableObservable } from '../../../signals/checks.js';
-import type { AllBindings } from '../../handler.js';
-import { WRITERS } from '../../parse-bindings.js';
+import type { AllBindings } from '../../core/handler.js';
+import { WRITERS } from '../../parsing/parse-bindings.js';
 
 type Writers = Partial<Record<string, (value: unknown) => void>>;
 

@@ -1,0 +1,71 @@
+import type { ValidationErrors } from '@angular/forms';
+import type { FormControl } from '../../src/element/index.js';
+import { messageFor, type ErrorMessages } from './error-messages.js';
+
+/**
+ * Carries validity between an element and an Angular control. It keeps the element's own problems apart from the
+ * message that it was given, which would otherwise come back as an error and never let the control turn valid.
+ */
+export class ValidityLink {
+  readonly #element: FormControl;
+  /** The element's own problem, as Angular last heard of it. */
+  #reported = { flags: '', message: '' };
+  #given = '';
+  #touched = false;
+
+  constructor(element: FormControl) {
+    this.#element = element;
+  }
+
+  /** Whether the element's own problem is another than `read()` last gave. */
+  get changed(): boolean {
+    const { validationMessage } = this.#element;
+    const { flags, message } = this.#reported;
+    return this.#flags.join() !== flags || ![message, this.#given].includes(validationMessage);
+  }
+
+  /** The element's own problem: each broken constraint, with the message. */
+  read(): ValidationErrors | null {
+    const element = this.#element;
+    const flags = this.#flags;
+    // A message that it was given covers its own.
+    const covered = flags.length > 0 && !!this.#given;
+    if (covered) element.setModelError('');
+    const message = flags.length ? element.validationMessage : '';
+    if (covered) element.setModelError(this.#given);
+
+    this.#reported = { flags: flags.join(), message };
+    if (!flags.length) return null;
+    const errors: ValidationErrors = Object.fromEntries(flags.map((flag) => [flag, message]));
+    // Angular's own `required` takes `false` for a value, and so passes a checkbox that is off.
+    return flags.includes('valueMissing') ? { required: true, ...errors } : errors;
+  }
+
+  /** Gives the element the control's errors. Their message shows from when the control is touched. */
+  write(errors: ValidationErrors | null, touched: boolean, messages: ErrorMessages): void {
+    const { flags } = this.#reported;
+    const message = errors ? messageFor(errors, messages, !!flags) : '';
+    // Between changes of `touched`, the element's own rules say when a message shows.
+    const shown = touched === this.#touched ? undefined : touched;
+    if (message === this.#given && shown === undefined) return;
+    this.#given = message;
+    this.#touched = touched;
+    this.#element.setModelError(message, shown);
+  }
+
+  /** Lets the message show, touched or not. */
+  reveal(): void {
+    this.#element.setModelError(this.#given, true);
+  }
+
+  get #flags(): string[] {
+    const { validity, validationMessage, willValidate } = this.#element;
+    if (!willValidate) return [];
+    const flags: string[] = [];
+    for (const flag in validity) {
+      const given = flag === 'customError' && validationMessage === this.#given;
+      if (flag !== 'valid' && !given && validity[flag as keyof ValidityState]) flags.push(flag);
+    }
+    return flags;
+  }
+}

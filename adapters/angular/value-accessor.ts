@@ -1,0 +1,243 @@
+import {
+  ChangeDetectorRef,
+  Directive,
+  ElementRef,
+  forwardRef,
+  inject,
+  Injector,
+  input,
+  untracked,
+  type AfterContentChecked,
+  type OnDestroy,
+} from '@angular/core';
+import {
+  AbstractControl,
+  FormResetEvent,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  NgControl,
+  type ControlValueAccessor,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
+import type { FormControl } from '../../src/element/index.js';
+import { ERROR_MESSAGES, type ErrorMessages } from './error-messages.js';
+import { CONTROL_SELECTOR } from './generated/selector.js';
+import { ValidityLink } from './validity-link.js';
+
+/** A form control, or an element such as a list that has a value but takes no part in native forms. */
+type Host = HTMLElement &
+  Pick<FormControl, 'addController' | 'removeController'> &
+  Partial<Pick<FormControl, 'modelProperty' | 'form' | 'formResetCallback'>>;
+
+function isFormControl(element: Host): element is FormControl {
+  return 'setModelError' in element;
+}
+
+/**
+ * Connects a Knockon control to `ngModel`, `formControl` or `formControlName`: its value, disabled state, touched
+ * state and validity. It matches the shipped tags, and any other that has the attribute `knockonControl`.
+ */
+@Directive({
+  selector: CONTROL_SELECTOR,
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => KnockonValueAccessor), multi: true },
+    { provide: NG_VALIDATORS, useExisting: forwardRef(() => KnockonValueAccessor), multi: true },
+  ],
+  host: {
+    '(input)': 'edited($event)',
+    '(change)': 'edited($event)',
+    '(focusout)': 'left($event)',
+  },
+})
+export class KnockonValueAccessor implements ControlValueAccessor, Validator, AfterContentChecked, OnDestroy {
+  /** The texts of this control's validation errors, over those of `provideErrorMessages`. */
+  readonly errorMessages = input<ErrorMessages>();
+
+  readonly #element = inject<ElementRef<Host>>(ElementRef).nativeElement;
+  readonly #injector = inject(Injector);
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #providedMessages = inject(ERROR_MESSAGES, { optional: true });
+  readonly #controller = { hostUpdated: (): void => this.#rendered() };
+
+  readonly #noteInput = (event: Event): void => {
+    this.#lastInput = event;
+  };
+
+  #onChange?: (value: unknown) => void;
+  #onTouched?: () => void;
+  #onValidityChange?: () => void;
+
+  #validity?: ValidityLink;
+  #control?: AbstractControl;
+  #controlEvents?: { unsubscribe(): void };
+  #form?: HTMLFormElement | null;
+  #formEvents?: AbortController;
+  #resetTimer?: ReturnType<typeof setTimeout>;
+
+  /** The property that holds the value. There is none until the tag is defined. */
+  #property?: string;
+  /** The value that was last written or reported. */
+  #value: unknown = null;
+  #disabled = false;
+  /** Whether Angular is holding back an edit, as `updateOn` tells it to. */
+  #pending = false;
+  #lastInput?: Event;
+  #destroyed = false;
+
+  constructor() {
+    const element = this.#element;
+    const { localName, ownerDocument } = element;
+    if ('signals' in element || !localName.includes('-')) this.#start();
+    else {
+      // A server has no registry, and leaves the element to the browser.
+      const registry = ownerDocument.defaultView?.customElements;
+      void registry?.whenDefined(localName).then(() => {
+        registry.upgrade(element);
+        if (this.#destroyed) return;
+        this.#start();
+        this.writeValue(this.#value);
+        this.setDisabledState(this.#disabled);
+      });
+    }
+  }
+
+  writeValue(value: unknown): void {
+    this.#value = value;
+    this.#pending = false;
+    if (!this.#property) return;
+    this.#property = this.#element.modelProperty ?? 'value';
+    Reflect.set(this.#element, this.#property, this.#property === 'checked' ? !!value : (value ?? null));
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.#disabled = disabled;
+    if (!this.#property) return;
+    Reflect.set(this.#element, 'disabled' in this.#element ? 'disabled' : 'inert', disabled);
+  }
+
+  validate(): ValidationErrors | null {
+    this.#pending = false;
+    // `enable()` validates before it tells the accessor, and a disabled element has no problems.
+    if (this.#disabled) this.setDisabledState(false);
+    return this.#validity?.read() ?? null;
+  }
+
+  registerOnChange(callback: (value: unknown) => void): void {
+    this.#onChange = callback;
+  }
+
+  registerOnTouched(callback: () => void): void {
+    this.#onTouched = callback;
+  }
+
+  registerOnValidatorChange(callback: () => void): void {
+    this.#onValidityChange = callback;
+  }
+
+  /** Follows a control that is swapped for another, or changed with `emitEvent: false`. */
+  ngAfterContentChecked(): void {
+    // `NgControl` injects its accessor, so the accessor cannot inject it.
+    const control = this.#injector.get(NgControl, null, { self: true })?.control;
+    if (control instanceof AbstractControl && control !== this.#control) {
+      this.#control = control;
+      this.#controlEvents?.unsubscribe();
+      this.#controlEvents = control.events.subscribe((event) => {
+        if (event instanceof FormResetEvent) this.#reset();
+        this.#showErrors();
+      });
+    }
+    this.#showErrors();
+  }
+
+  ngOnDestroy(): void {
+    this.#destroyed = true;
+    this.#controlEvents?.unsubscribe();
+    this.#formEvents?.abort();
+    clearTimeout(this.#resetTimer);
+    this.#element.removeEventListener('input', this.#noteInput, true);
+    if (this.#property) this.#element.removeController(this.#controller);
+  }
+
+  protected edited(event: Event): void {
+    // A field in one of its slots has events of its own.
+    if (event.target !== this.#element || !this.#property) return;
+    const value: unknown = Reflect.get(this.#element, this.#property);
+    // An `input` counts even with the same value, because unreadable text is an edit too.
+    if (event.type === 'change' && Object.is(value, this.#value)) return;
+    this.#value = value;
+    this.#pending = true;
+    this.#onChange?.(value);
+  }
+
+  protected left(event: FocusEvent): void {
+    if (!this.#element.contains(event.relatedTarget as Node | null)) this.#onTouched?.();
+  }
+
+  #start(): void {
+    const element = this.#element;
+    if (!Reflect.has(element, 'signals')) {
+      throw new TypeError(`<${element.localName}> cannot take knockonControl: it is not a Knockon element.`);
+    }
+    this.#property = element.modelProperty ?? 'value';
+    if (isFormControl(element)) this.#validity = new ValidityLink(element);
+    element.addEventListener('input', this.#noteInput, true);
+    element.addController(this.#controller);
+  }
+
+  /** Whatever changes an element's validity also renders it: a new `min`, late options, `setCustomValidity`. */
+  #rendered(): void {
+    this.#followForm();
+    if (this.#property !== (this.#element.modelProperty ?? 'value')) this.writeValue(this.#value);
+    this.#revalidate();
+    this.#showErrors();
+  }
+
+  #revalidate(): void {
+    if (this.#destroyed || this.#pending || this.#disabled || !this.#validity?.changed) return;
+    // An element renders between the listeners of a real event, so the value may still be on its way to Angular.
+    if (this.#lastInput?.eventPhase) setTimeout(() => this.#revalidate());
+    else {
+      this.#onValidityChange?.();
+      this.#view.markForCheck();
+    }
+  }
+
+  #showErrors(): void {
+    const control = this.#control;
+    if (!control) return;
+    const messages = { ...this.#providedMessages, ...untracked(this.errorMessages) };
+    this.#validity?.write(control.errors, control.touched, messages);
+  }
+
+  /** Drops an unfinished edit and hides the message, which writing the same value again would not. */
+  #reset(): void {
+    this.#element.formResetCallback?.();
+    this.writeValue(this.#value);
+  }
+
+  #followForm(): void {
+    const { form } = this.#element;
+    if (form === this.#form) return;
+    this.#form = form;
+    this.#formEvents?.abort();
+    this.#formEvents = new AbortController();
+    // Captured, to come before an `ngSubmit` handler that resets the form.
+    const options = { capture: true, signal: this.#formEvents.signal };
+    // Angular sets `novalidate`, so the browser does not tell the element of a submission.
+    form?.addEventListener('submit', () => this.#validity?.reveal(), options);
+    form?.addEventListener('reset', () => this.#restoreAfterReset(), options);
+  }
+
+  /** After the event, the browser puts the attribute's value over the one that Angular has reset to. */
+  #restoreAfterReset(): void {
+    clearTimeout(this.#resetTimer);
+    this.#resetTimer = setTimeout(() => {
+      if (!Object.is(Reflect.get(this.#element, this.#property ?? 'value'), this.#value))
+        this.writeValue(this.#value);
+    });
+  }
+}
+
+/** Every directive of this package, for a component's `imports`. */
+export const KNOCKON_DIRECTIVES = [KnockonValueAccessor] as const;

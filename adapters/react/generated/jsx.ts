@@ -1,0 +1,439 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import type {} from 'react';
+import type { CheckboxInput } from '../../../elements/checkbox-input/checkbox-input.js';
+import type { ComboBox } from '../../../elements/combo-box/combo-box.js';
+import type { DataTable } from '../../../elements/data-table/data-table.js';
+import type { DateInput } from '../../../elements/date-input/date-input.js';
+import type { DropDown } from '../../../elements/drop-down/drop-down.js';
+import type { FileDrop, Rejection } from '../../../elements/file-drop/file-drop.js';
+import type { InfiniteScroll } from '../../../elements/infinite-scroll/infinite-scroll.js';
+import type { LikeWidget } from '../../../elements/like-widget/like-widget.js';
+import type { ListGroup } from '../../../elements/list-group/list-group.js';
+import type { LoadingButton } from '../../../elements/loading-button/loading-button.js';
+import type { MaskedInput } from '../../../elements/masked-input/masked-input.js';
+import type { ModalDialog } from '../../../elements/modal-dialog/modal-dialog.js';
+import type { NumberInput } from '../../../elements/number-input/number-input.js';
+import type { ProgressBar } from '../../../elements/progress-bar/progress-bar.js';
+import type { RadioGroup } from '../../../elements/radio-group/radio-group.js';
+import type { RangeInput } from '../../../elements/range-input/range-input.js';
+import type { SelectInput } from '../../../elements/select-input/select-input.js';
+import type { SwitchInput } from '../../../elements/switch-input/switch-input.js';
+import type { TabGroup } from '../../../elements/tab-group/tab-group.js';
+import type { TagInput } from '../../../elements/tag-input/tag-input.js';
+import type { TextInput } from '../../../elements/text-input/text-input.js';
+import type { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
+import type { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
+import type { AnyItem } from '../../shared/types.js';
+import type { BareProps } from '../props.js';
+
+/** The props of each bare tag. */
+export interface TagProps {
+  'checkbox-input': BareProps<
+    CheckboxInput,
+    | 'indeterminate'
+    | 'checked'
+    | 'value'
+    | 'toggleRequiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'combo-box': BareProps<
+    ComboBox,
+    | 'source'
+    | 'debounce'
+    | 'allowCustom'
+    | 'loadingLabel'
+    | 'retryLabel'
+    | 'noMatchesLabel'
+    | 'matchCountLabel'
+    | 'sourceFailedLabel'
+    | 'unmatchedLabel'
+    | 'groupField'
+    | 'placeholder'
+    | 'clearable'
+    | 'clearLabel'
+    | 'emptyLabel'
+    | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { error: CustomEvent<{ error: unknown }>; input: Event; change: Event }
+  >;
+  'data-table': BareProps<
+    DataTable<AnyItem>,
+    | 'rows'
+    | 'columns'
+    | 'filter'
+    | 'sortField'
+    | 'sortDirection'
+    | 'selection'
+    | 'virtual'
+    | 'loading'
+    | 'locale'
+    | 'label'
+    | 'emptyLabel'
+    | 'loadingLabel'
+    | 'selectAllRowsLabel'
+    | 'selectRowLabel'
+    | 'selectionColumnLabel'
+    | 'value',
+    {
+      sort: CustomEvent<{ field: string; direction: 'ascending' | 'descending' }>;
+      input: Event;
+      change: Event;
+    }
+  >;
+  'date-input': BareProps<
+    DateInput,
+    | 'value'
+    | 'min'
+    | 'max'
+    | 'autocomplete'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'drop-down': BareProps<
+    DropDown<AnyItem>,
+    'label' | 'items' | 'labelField' | 'valueField' | 'placement' | 'open' | 'disabled' | 'menuLabel',
+    { select: CustomEvent<{ value: unknown; item: unknown }>; open: Event; close: Event }
+  >;
+  'file-drop': BareProps<
+    FileDrop,
+    | 'value'
+    | 'accept'
+    | 'multiple'
+    | 'maxSize'
+    | 'upload'
+    | 'fileDropLabel'
+    | 'filesDropLabel'
+    | 'fileRequiredLabel'
+    | 'addedLabel'
+    | 'removeLabel'
+    | 'fileFolderLabel'
+    | 'fileWrongTypeLabel'
+    | 'fileTooLargeLabel'
+    | 'fileTooManyLabel'
+    | 'duplicateLabel'
+    | 'uploadRunningLabel'
+    | 'uploadDoneLabel'
+    | 'uploadFailedLabel'
+    | 'uploadCanceledLabel'
+    | 'uploadCancelLabel'
+    | 'retryLabel'
+    | 'uploadWaitLabel'
+    | 'uploadIncompleteLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { reject: CustomEvent<Rejection>; change: Event; input: Event }
+  >;
+  'infinite-scroll': BareProps<
+    InfiniteScroll<AnyItem>,
+    | 'load'
+    | 'items'
+    | 'renderItem'
+    | 'distance'
+    | 'manual'
+    | 'loadingLabel'
+    | 'loadMoreLabel'
+    | 'loadMoreFailedLabel'
+    | 'retryLabel'
+    | 'endLabel'
+    | 'emptyLabel',
+    { end: Event; error: CustomEvent<{ error: unknown }> }
+  >;
+  'like-widget': BareProps<
+    LikeWidget,
+    | 'value'
+    | 'mode'
+    | 'checked'
+    | 'likes'
+    | 'dislikes'
+    | 'likeLabel'
+    | 'dislikeLabel'
+    | 'requiredLabel'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'list-group': BareProps<
+    ListGroup<AnyItem>,
+    | 'items'
+    | 'labelField'
+    | 'badgeField'
+    | 'typeField'
+    | 'renderItem'
+    | 'selection'
+    | 'virtual'
+    | 'label'
+    | 'emptyLabel'
+    | 'optionsLabel'
+    | 'successLabel'
+    | 'infoLabel'
+    | 'warningLabel'
+    | 'dangerLabel'
+    | 'value',
+    { input: Event; change: Event }
+  >;
+  'loading-button': BareProps<
+    LoadingButton,
+    | 'action'
+    | 'loading'
+    | 'loadingLabel'
+    | 'disabled'
+    | 'variant'
+    | 'size'
+    | 'type'
+    | 'name'
+    | 'value'
+    | 'command'
+    | 'commandForElement'
+    | 'ariaLabel',
+    { done: CustomEvent<unknown>; fail: CustomEvent<unknown> }
+  >;
+  'masked-input': BareProps<
+    MaskedInput,
+    | 'mask'
+    | 'value'
+    | 'unmasked'
+    | 'placeholder'
+    | 'maskIncompleteLabel'
+    | 'autocomplete'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'modal-dialog': BareProps<
+    ModalDialog,
+    'open' | 'heading' | 'item' | 'closeLabel' | 'ariaLabel' | 'returnValue',
+    { cancel: Event; open: Event; close: CustomEvent<unknown> }
+  >;
+  'number-input': BareProps<
+    NumberInput,
+    | 'value'
+    | 'format'
+    | 'currency'
+    | 'precision'
+    | 'min'
+    | 'max'
+    | 'step'
+    | 'locale'
+    | 'placeholder'
+    | 'incrementLabel'
+    | 'decrementLabel'
+    | 'numberUnreadableLabel'
+    | 'numberAmbiguousLabel'
+    | 'numberCurrencyLabel'
+    | 'numberDigitsLabel'
+    | 'numberTooLowLabel'
+    | 'numberTooHighLabel'
+    | 'numberStepLabel'
+    | 'autocomplete'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'progress-bar': BareProps<
+    ProgressBar,
+    'value' | 'max' | 'indeterminate' | 'label' | 'showValue' | 'valueText' | 'ariaLabel' | 'progressLabel',
+    object
+  >;
+  'radio-group': BareProps<
+    RadioGroup,
+    | 'value'
+    | 'orientation'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'range-input': BareProps<
+    RangeInput,
+    | 'value'
+    | 'min'
+    | 'max'
+    | 'step'
+    | 'hideValue'
+    | 'formatValue'
+    | 'requiredLabel'
+    | 'sliderRangeLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'select-input': BareProps<
+    SelectInput,
+    | 'multiple'
+    | 'groupField'
+    | 'placeholder'
+    | 'clearable'
+    | 'clearLabel'
+    | 'emptyLabel'
+    | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'switch-input': BareProps<
+    SwitchInput,
+    | 'checked'
+    | 'value'
+    | 'toggleRequiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event }
+  >;
+  'tab-group': BareProps<
+    TabGroup,
+    'label' | 'ariaLabel' | 'orientation' | 'activation' | 'value',
+    { input: Event; change: Event }
+  >;
+  'tag-input': BareProps<
+    TagInput,
+    | 'value'
+    | 'placeholder'
+    | 'removeLabel'
+    | 'addedLabel'
+    | 'removedLabel'
+    | 'duplicateLabel'
+    | 'tagBlankLabel'
+    | 'tagRequiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { add: CustomEvent<{ name: string }>; remove: CustomEvent<{ name: string }>; input: Event; change: Event }
+  >;
+  'text-input': BareProps<
+    TextInput,
+    | 'value'
+    | 'type'
+    | 'multiline'
+    | 'rows'
+    | 'clearable'
+    | 'clearLabel'
+    | 'placeholder'
+    | 'autocomplete'
+    | 'pattern'
+    | 'minlength'
+    | 'maxlength'
+    | 'multiple'
+    | 'selectionStart'
+    | 'selectionEnd'
+    | 'selectionDirection'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { select: Event; input: Event; change: Event }
+  >;
+  'toast-stack': BareProps<
+    ToastStack,
+    | 'duration'
+    | 'max'
+    | 'placement'
+    | 'notificationsLabel'
+    | 'closeLabel'
+    | 'successLabel'
+    | 'infoLabel'
+    | 'warningLabel'
+    | 'dangerLabel',
+    object
+  >;
+  'tool-tip': BareProps<
+    ToolTip,
+    'text' | 'content' | 'for' | 'placement' | 'delay' | 'open' | 'disabled',
+    { open: Event; close: Event }
+  >;
+}
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
+  namespace JSX {
+    interface IntrinsicElements {
+      'checkbox-input': TagProps['checkbox-input'];
+      'combo-box': TagProps['combo-box'];
+      'data-table': TagProps['data-table'];
+      'date-input': TagProps['date-input'];
+      'drop-down': TagProps['drop-down'];
+      'file-drop': TagProps['file-drop'];
+      'infinite-scroll': TagProps['infinite-scroll'];
+      'like-widget': TagProps['like-widget'];
+      'list-group': TagProps['list-group'];
+      'loading-button': TagProps['loading-button'];
+      'masked-input': TagProps['masked-input'];
+      'modal-dialog': TagProps['modal-dialog'];
+      'number-input': TagProps['number-input'];
+      'progress-bar': TagProps['progress-bar'];
+      'radio-group': TagProps['radio-group'];
+      'range-input': TagProps['range-input'];
+      'select-input': TagProps['select-input'];
+      'switch-input': TagProps['switch-input'];
+      'tab-group': TagProps['tab-group'];
+      'tag-input': TagProps['tag-input'];
+      'text-input': TagProps['text-input'];
+      'toast-stack': TagProps['toast-stack'];
+      'tool-tip': TagProps['tool-tip'];
+    }
+  }
+}

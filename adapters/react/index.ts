@@ -1,0 +1,3 @@
+export type { TagProps } from './generated/jsx.js';
+export { useObservable } from './use-observable.js';
+export * from './generated/wrappers.js';

@@ -1,0 +1,464 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import type {} from 'vue';
+import type { CheckboxInput } from '../../../elements/checkbox-input/checkbox-input.js';
+import type { ComboBox } from '../../../elements/combo-box/combo-box.js';
+import type { DataTable } from '../../../elements/data-table/data-table.js';
+import type { DateInput } from '../../../elements/date-input/date-input.js';
+import type { DropDown } from '../../../elements/drop-down/drop-down.js';
+import type { FileDrop, Rejection } from '../../../elements/file-drop/file-drop.js';
+import type { InfiniteScroll } from '../../../elements/infinite-scroll/infinite-scroll.js';
+import type { LikeWidget } from '../../../elements/like-widget/like-widget.js';
+import type { ListGroup } from '../../../elements/list-group/list-group.js';
+import type { LoadingButton } from '../../../elements/loading-button/loading-button.js';
+import type { MaskedInput } from '../../../elements/masked-input/masked-input.js';
+import type { ModalDialog } from '../../../elements/modal-dialog/modal-dialog.js';
+import type { NumberInput } from '../../../elements/number-input/number-input.js';
+import type { ProgressBar } from '../../../elements/progress-bar/progress-bar.js';
+import type { RadioGroup } from '../../../elements/radio-group/radio-group.js';
+import type { RangeInput } from '../../../elements/range-input/range-input.js';
+import type { SelectInput } from '../../../elements/select-input/select-input.js';
+import type { SwitchInput } from '../../../elements/switch-input/switch-input.js';
+import type { TabGroup } from '../../../elements/tab-group/tab-group.js';
+import type { TagInput } from '../../../elements/tag-input/tag-input.js';
+import type { TextInput } from '../../../elements/text-input/text-input.js';
+import type { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
+import type { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
+import type { AnyItem } from '../../shared/types.js';
+import type { Props, Tag } from '../props.js';
+
+/** What a template may give each tag. */
+export interface TagProps {
+  'checkbox-input': Props<
+    CheckboxInput,
+    | 'indeterminate'
+    | 'checked'
+    | 'value'
+    | 'toggleRequiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'checked'
+  >;
+  'combo-box': Props<
+    ComboBox,
+    | 'source'
+    | 'debounce'
+    | 'allowCustom'
+    | 'loadingLabel'
+    | 'retryLabel'
+    | 'noMatchesLabel'
+    | 'matchCountLabel'
+    | 'sourceFailedLabel'
+    | 'unmatchedLabel'
+    | 'groupField'
+    | 'placeholder'
+    | 'clearable'
+    | 'clearLabel'
+    | 'emptyLabel'
+    | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { error: CustomEvent<{ error: unknown }>; input: Event; change: Event },
+    'value'
+  >;
+  'data-table': Props<
+    DataTable<AnyItem>,
+    | 'rows'
+    | 'columns'
+    | 'filter'
+    | 'sortField'
+    | 'sortDirection'
+    | 'selection'
+    | 'virtual'
+    | 'loading'
+    | 'locale'
+    | 'label'
+    | 'emptyLabel'
+    | 'loadingLabel'
+    | 'selectAllRowsLabel'
+    | 'selectRowLabel'
+    | 'selectionColumnLabel'
+    | 'value',
+    {
+      sort: CustomEvent<{ field: string; direction: 'ascending' | 'descending' }>;
+      input: Event;
+      change: Event;
+    },
+    'value'
+  >;
+  'date-input': Props<
+    DateInput,
+    | 'value'
+    | 'min'
+    | 'max'
+    | 'autocomplete'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'drop-down': Props<
+    DropDown<AnyItem>,
+    'label' | 'items' | 'labelField' | 'valueField' | 'placement' | 'open' | 'disabled' | 'menuLabel',
+    { select: CustomEvent<{ value: unknown; item: unknown }>; open: Event; close: Event },
+    'open'
+  >;
+  'file-drop': Props<
+    FileDrop,
+    | 'value'
+    | 'accept'
+    | 'multiple'
+    | 'maxSize'
+    | 'upload'
+    | 'fileDropLabel'
+    | 'filesDropLabel'
+    | 'fileRequiredLabel'
+    | 'addedLabel'
+    | 'removeLabel'
+    | 'fileFolderLabel'
+    | 'fileWrongTypeLabel'
+    | 'fileTooLargeLabel'
+    | 'fileTooManyLabel'
+    | 'duplicateLabel'
+    | 'uploadRunningLabel'
+    | 'uploadDoneLabel'
+    | 'uploadFailedLabel'
+    | 'uploadCanceledLabel'
+    | 'uploadCancelLabel'
+    | 'retryLabel'
+    | 'uploadWaitLabel'
+    | 'uploadIncompleteLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { reject: CustomEvent<Rejection>; change: Event; input: Event },
+    'value'
+  >;
+  'infinite-scroll': Props<
+    InfiniteScroll<AnyItem>,
+    | 'load'
+    | 'items'
+    | 'renderItem'
+    | 'distance'
+    | 'manual'
+    | 'loadingLabel'
+    | 'loadMoreLabel'
+    | 'loadMoreFailedLabel'
+    | 'retryLabel'
+    | 'endLabel'
+    | 'emptyLabel',
+    { end: Event; error: CustomEvent<{ error: unknown }> },
+    never
+  >;
+  'like-widget': Props<
+    LikeWidget,
+    | 'value'
+    | 'mode'
+    | 'checked'
+    | 'likes'
+    | 'dislikes'
+    | 'likeLabel'
+    | 'dislikeLabel'
+    | 'requiredLabel'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value' | 'checked'
+  >;
+  'list-group': Props<
+    ListGroup<AnyItem>,
+    | 'items'
+    | 'labelField'
+    | 'badgeField'
+    | 'typeField'
+    | 'renderItem'
+    | 'selection'
+    | 'virtual'
+    | 'label'
+    | 'emptyLabel'
+    | 'optionsLabel'
+    | 'successLabel'
+    | 'infoLabel'
+    | 'warningLabel'
+    | 'dangerLabel'
+    | 'value',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'loading-button': Props<
+    LoadingButton,
+    | 'action'
+    | 'loading'
+    | 'loadingLabel'
+    | 'disabled'
+    | 'variant'
+    | 'size'
+    | 'type'
+    | 'name'
+    | 'value'
+    | 'command'
+    | 'commandForElement'
+    | 'ariaLabel',
+    { done: CustomEvent<unknown>; fail: CustomEvent<unknown> },
+    never
+  >;
+  'masked-input': Props<
+    MaskedInput,
+    | 'mask'
+    | 'value'
+    | 'unmasked'
+    | 'placeholder'
+    | 'maskIncompleteLabel'
+    | 'autocomplete'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'modal-dialog': Props<
+    ModalDialog,
+    'open' | 'heading' | 'item' | 'closeLabel' | 'ariaLabel' | 'returnValue',
+    { cancel: Event; open: Event; close: CustomEvent<unknown> },
+    'open'
+  >;
+  'number-input': Props<
+    NumberInput,
+    | 'value'
+    | 'format'
+    | 'currency'
+    | 'precision'
+    | 'min'
+    | 'max'
+    | 'step'
+    | 'locale'
+    | 'placeholder'
+    | 'incrementLabel'
+    | 'decrementLabel'
+    | 'numberUnreadableLabel'
+    | 'numberAmbiguousLabel'
+    | 'numberCurrencyLabel'
+    | 'numberDigitsLabel'
+    | 'numberTooLowLabel'
+    | 'numberTooHighLabel'
+    | 'numberStepLabel'
+    | 'autocomplete'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'progress-bar': Props<
+    ProgressBar,
+    'value' | 'max' | 'indeterminate' | 'label' | 'showValue' | 'valueText' | 'ariaLabel' | 'progressLabel',
+    object,
+    never
+  >;
+  'radio-group': Props<
+    RadioGroup,
+    | 'value'
+    | 'orientation'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'range-input': Props<
+    RangeInput,
+    | 'value'
+    | 'min'
+    | 'max'
+    | 'step'
+    | 'hideValue'
+    | 'formatValue'
+    | 'requiredLabel'
+    | 'sliderRangeLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'select-input': Props<
+    SelectInput,
+    | 'multiple'
+    | 'groupField'
+    | 'placeholder'
+    | 'clearable'
+    | 'clearLabel'
+    | 'emptyLabel'
+    | 'value'
+    | 'options'
+    | 'labelField'
+    | 'valueField'
+    | 'disabledField'
+    | 'requiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'switch-input': Props<
+    SwitchInput,
+    | 'checked'
+    | 'value'
+    | 'toggleRequiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { input: Event; change: Event },
+    'checked'
+  >;
+  'tab-group': Props<
+    TabGroup,
+    'label' | 'ariaLabel' | 'orientation' | 'activation' | 'value',
+    { input: Event; change: Event },
+    'value'
+  >;
+  'tag-input': Props<
+    TagInput,
+    | 'value'
+    | 'placeholder'
+    | 'removeLabel'
+    | 'addedLabel'
+    | 'removedLabel'
+    | 'duplicateLabel'
+    | 'tagBlankLabel'
+    | 'tagRequiredLabel'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    {
+      add: CustomEvent<{ name: string }>;
+      remove: CustomEvent<{ name: string }>;
+      input: Event;
+      change: Event;
+    },
+    'value'
+  >;
+  'text-input': Props<
+    TextInput,
+    | 'value'
+    | 'type'
+    | 'multiline'
+    | 'rows'
+    | 'clearable'
+    | 'clearLabel'
+    | 'placeholder'
+    | 'autocomplete'
+    | 'pattern'
+    | 'minlength'
+    | 'maxlength'
+    | 'multiple'
+    | 'selectionStart'
+    | 'selectionEnd'
+    | 'selectionDirection'
+    | 'label'
+    | 'hint'
+    | 'name'
+    | 'disabled'
+    | 'readonly'
+    | 'required',
+    { select: Event; input: Event; change: Event },
+    'value'
+  >;
+  'toast-stack': Props<
+    ToastStack,
+    | 'duration'
+    | 'max'
+    | 'placement'
+    | 'notificationsLabel'
+    | 'closeLabel'
+    | 'successLabel'
+    | 'infoLabel'
+    | 'warningLabel'
+    | 'dangerLabel',
+    object,
+    never
+  >;
+  'tool-tip': Props<
+    ToolTip,
+    'text' | 'content' | 'for' | 'placement' | 'delay' | 'open' | 'disabled',
+    { open: Event; close: Event },
+    'open'
+  >;
+}
+
+declare module 'vue' {
+  interface GlobalComponents {
+    'checkbox-input': Tag<CheckboxInput, TagProps['checkbox-input']>;
+    'combo-box': Tag<ComboBox, TagProps['combo-box']>;
+    'data-table': Tag<DataTable<AnyItem>, TagProps['data-table']>;
+    'date-input': Tag<DateInput, TagProps['date-input']>;
+    'drop-down': Tag<DropDown<AnyItem>, TagProps['drop-down']>;
+    'file-drop': Tag<FileDrop, TagProps['file-drop']>;
+    'infinite-scroll': Tag<InfiniteScroll<AnyItem>, TagProps['infinite-scroll']>;
+    'like-widget': Tag<LikeWidget, TagProps['like-widget']>;
+    'list-group': Tag<ListGroup<AnyItem>, TagProps['list-group']>;
+    'loading-button': Tag<LoadingButton, TagProps['loading-button']>;
+    'masked-input': Tag<MaskedInput, TagProps['masked-input']>;
+    'modal-dialog': Tag<ModalDialog, TagProps['modal-dialog']>;
+    'number-input': Tag<NumberInput, TagProps['number-input']>;
+    'progress-bar': Tag<ProgressBar, TagProps['progress-bar']>;
+    'radio-group': Tag<RadioGroup, TagProps['radio-group']>;
+    'range-input': Tag<RangeInput, TagProps['range-input']>;
+    'select-input': Tag<SelectInput, TagProps['select-input']>;
+    'switch-input': Tag<SwitchInput, TagProps['switch-input']>;
+    'tab-group': Tag<TabGroup, TagProps['tab-group']>;
+    'tag-input': Tag<TagInput, TagProps['tag-input']>;
+    'text-input': Tag<TextInput, TagProps['text-input']>;
+    'toast-stack': Tag<ToastStack, TagProps['toast-stack']>;
+    'tool-tip': Tag<ToolTip, TagProps['tool-tip']>;
+  }
+}

@@ -1,0 +1,137 @@
+import { css } from 'lit';
+import {
+  accent,
+  border,
+  controlHeight,
+  danger,
+  duration,
+  focusRing,
+  muted,
+  outline,
+  radius,
+  space,
+  subtle,
+  surface,
+} from '../styles/tokens.js';
+
+/** The label, hint and message of a `Field`. */
+export const fieldStyles = css`
+  :host {
+    display: block;
+  }
+
+  :host(:disabled) {
+    color: ${muted};
+    cursor: not-allowed;
+  }
+
+  #label {
+    display: block;
+    width: fit-content;
+    margin-bottom: 0.375em;
+    font-weight: 500;
+    cursor: inherit;
+  }
+
+  :host([required]) #label::after {
+    content: ' *' / '';
+    color: ${danger};
+  }
+
+  #hint,
+  #error:not(:empty) {
+    margin-top: 0.375em;
+    color: ${danger};
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+  }
+
+  #hint {
+    color: ${muted};
+  }
+`;
+
+/** The bordered `.box` of a field that is typed in, around `#control`, its slots and its buttons. */
+export const fieldBoxStyles = css`
+  .box {
+    display: flex;
+    align-items: center;
+    gap: ${space};
+    min-height: ${controlHeight};
+    padding: 0 0.75em;
+    border: 1px solid ${outline};
+    border-radius: ${radius};
+    background: ${surface};
+    transition: border-color ${duration};
+  }
+
+  :host(:enabled) .box:hover {
+    border-color: ${accent};
+  }
+
+  /* The first test spares every other box the search. */
+  .box:focus-within:has([id='control']:focus) {
+    outline: ${focusRing};
+    outline-offset: -1px;
+  }
+
+  :host(:state(user-invalid)) .box.box {
+    border-color: ${danger};
+    outline-color: ${danger};
+  }
+
+  :host(:is(:disabled, [readonly])) .box {
+    background: ${subtle};
+  }
+
+  :host(:disabled) .box {
+    border-color: ${border};
+  }
+
+  #control,
+  .box button {
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    font: inherit;
+  }
+
+  #control {
+    flex: 1;
+    width: 100%;
+    min-width: 0;
+    /* As high as the box. Stretching would lay it out twice. */
+    min-height: calc(${controlHeight} - 2px);
+    outline: 0;
+    color: inherit;
+  }
+
+  #control:disabled {
+    cursor: inherit;
+  }
+
+  #control::placeholder,
+  .box slot,
+  .box button {
+    color: ${muted};
+  }
+
+  .box ::slotted(*) {
+    flex: none;
+  }
+
+  .box button {
+    display: grid;
+    flex: none;
+    width: 1.5rem;
+    margin-inline: -0.25em;
+    border-radius: 50%;
+    cursor: pointer;
+  }
+
+  .box button:hover {
+    background: ${subtle};
+    color: inherit;
+  }
+`;

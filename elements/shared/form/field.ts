@@ -1,0 +1,74 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropDeclarations } from '../../../src/element/declaration.js';
+import { FormControl } from '../../../src/element/form-control.js';
+import { passName, setAttribute } from './field-name.js';
+
+/**
+ * A form control in a frame: a label above it, and a hint and the validation message below.
+ *
+ * @slot label - The label, when it needs markup.
+ * @slot hint - The hint, when it needs markup.
+ * @csspart label - The label.
+ * @csspart hint - The hint.
+ * @csspart error - The validation message.
+ */
+export abstract class Field extends FormControl {
+  static override properties: PropDeclarations = {
+    label: { type: String, default: '' },
+    hint: { type: String, default: '' },
+  };
+
+  /** The visible label. */
+  declare label: string;
+
+  /** Help that shows below the control. */
+  declare hint: string;
+
+  constructor() {
+    super();
+    // Nothing tells an element that a label now points at it, so it looks again when the name matters most.
+    this.addEventListener('focusin', () => this.#describe());
+  }
+
+  /** The element that the label, hint and message describe. A group of controls returns the group. @internal */
+  protected get ariaTarget(): Element | null | undefined {
+    return this.focusTarget;
+  }
+
+  /** What goes between the label and the hint. The label is for the element in it with `id="control"`. */
+  protected abstract renderControl(): unknown;
+
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    this.renderRoot.addEventListener('slotchange', () => this.requestUpdate());
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <label id="label" part="label" for="control" ?hidden=${!this.#has('label')}
+        ><slot name="label">${this.label}</slot></label
+      >
+      ${this.renderControl()}
+      <div id="hint" part="hint" ?hidden=${!this.#has('hint')}><slot name="hint">${this.hint}</slot></div>
+      <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
+    `;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#describe();
+  }
+
+  #has(name: 'label' | 'hint'): boolean {
+    return !!(this[name] || this.querySelector(`:scope>[slot=${name}]`));
+  }
+
+  #describe(): void {
+    const target = this.ariaTarget;
+    if (!target) return;
+    passName(this, target, this.renderRoot.querySelector('#label:not([hidden])'));
+    setAttribute(target, 'aria-describedby', 'error hint');
+    // Without "false", a required field is announced as invalid before the user has had a go.
+    setAttribute(target, 'aria-invalid', String(!!this.visibleError));
+  }
+}

@@ -1,0 +1,144 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { PropDeclarations } from '../../../src/element/declaration.js';
+import type { FormValue, Problem } from '../../../src/element/form-control.js';
+import { toText } from '../data/to-text.js';
+import { defaultAction } from '../dom/default-action.js';
+import { isInteractive, pathBelow } from '../dom/interactive.js';
+import { baseStyles } from '../styles/base.styles.js';
+import { Field } from './field.js';
+import { submitOnEnter } from './field-submit.js';
+import { fieldStyles } from './field.styles.js';
+import { markStyles, toggleStyles } from './toggle.styles.js';
+
+/**
+ * A control that is on or off, with its label beside it.
+ *
+ * @slot - The label.
+ * @csspart control - What holds the input and its mark.
+ * @cssstate checked - It is on.
+ * @fires {Event} input - The user has toggled it.
+ * @fires {Event} change - The user has toggled it; follows `input`.
+ */
+export abstract class Toggle extends Field {
+  static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, toggleStyles];
+  static override properties: PropDeclarations = {
+    checked: { type: Boolean, default: false },
+    value: { default: 'on' },
+    toggleRequiredLabel: { type: String, default: 'Please select this to continue.' },
+  };
+
+  /** Whether it is on. The attribute is also what a form's reset goes back to. */
+  declare checked: boolean;
+
+  /** What it stands for: submitted as text while it is on, and put in an array as it is by the `checked` binding. */
+  declare value: unknown;
+
+  /** The message while it is required and off. */
+  declare toggleRequiredLabel: string;
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => this.#clicked(event), { capture: true });
+    // Not `slotchange`, which misses a text node that is filled in later.
+    new MutationObserver(() => this.requestUpdate()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+  }
+
+  /** The property that holds the user's answer. */
+  override get modelProperty(): string {
+    return 'checked';
+  }
+
+  protected get formValue(): FormValue {
+    return this.checked ? toText(this.value) : null;
+  }
+
+  protected override get formState(): FormValue {
+    return String(!!this.checked);
+  }
+
+  protected get focusTarget(): HTMLInputElement | null | undefined {
+    return this.shadowRoot?.querySelector('input');
+  }
+
+  protected validate(): Problem | undefined {
+    if (!this.required || this.checked) return undefined;
+    return { flags: { valueMissing: true }, message: this.toggleRequiredLabel };
+  }
+
+  /** Does what the user asks for with a click. @internal */
+  protected flip(): void {
+    this.checked = !this.checked;
+  }
+
+  /** A native label would answer a click with a second one, and the page would see both. */
+  #clicked(event: MouseEvent): void {
+    const inside = pathBelow(event, this);
+    if (inside.some(isInteractive)) return;
+    if (inside.length && !inside.some((element) => element.matches('.row'))) return;
+    defaultAction(event, () => {
+      if (this.isDisabled || this.readonly) return;
+      if (inside.length) this.focus();
+      this.flip();
+      this.emit('input', 'change');
+    });
+  }
+
+  #guard(event: MouseEvent): void {
+    if (this.readonly) event.preventDefault();
+  }
+
+  #commit(event: Event): void {
+    event.stopPropagation();
+    this.emit('change');
+  }
+
+  #fills(slot: string): boolean {
+    return [...this.childNodes].some((node) =>
+      node instanceof Element ? node.slot === slot : !slot && node instanceof Text && node.data.trim(),
+    );
+  }
+
+  /** The native checkbox. Its own `input` event leaves the shadow root by itself. @internal */
+  protected renderInput(role: 'checkbox' | 'switch', indeterminate = false): TemplateResult {
+    return html`<input
+      id="control"
+      part="input"
+      type="checkbox"
+      .role=${role === 'switch' ? role : null}
+      .checked=${live(!!this.checked)}
+      .indeterminate=${live(indeterminate)}
+      .ariaReadOnly=${this.readonly ? 'true' : null}
+      ?required=${this.required}
+      ?disabled=${this.isDisabled}
+      @click=${this.#guard}
+      @input=${this.flip}
+      @change=${this.#commit}
+      @keydown=${(event: KeyboardEvent) => submitOnEnter(this, event)}
+    />`;
+  }
+
+  protected override render(): TemplateResult {
+    const slotted = this.#fills('') || this.#fills('label');
+    this.toggleState('checked', !!this.checked);
+    // The wrapper takes the clicks beside the row, which would otherwise pass for `click()` on the host.
+    return html`
+      <div>
+        <div class="row">
+          <span class="control" part="control">${this.renderControl()}</span>
+          <span id="label" part="label" ?hidden=${!slotted && !this.label}
+            ><slot name="label"></slot><slot></slot>${slotted ? '' : this.label}</span
+          >
+        </div>
+        <div id="hint" part="hint" ?hidden=${!this.hint && !this.#fills('hint')}>
+          <slot name="hint">${this.hint}</slot>
+        </div>
+        <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
+      </div>
+    `;
+  }
+}

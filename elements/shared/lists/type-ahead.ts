@@ -1,0 +1,35 @@
+import { fold } from '../data/fold.js';
+
+/** How long a pause, in milliseconds, starts a new search. */
+const PAUSE = 800;
+
+/** Finds an option by the first letters of its label, whatever their case and accents. */
+export class TypeAhead {
+  #keys: string[] = [];
+  #typedAt = 0;
+
+  reset(): void {
+    this.#keys = [];
+  }
+
+  /** Whether a key press comes soon enough to go on with a search. */
+  continues({ timeStamp }: KeyboardEvent): boolean {
+    return this.#keys.length > 0 && timeStamp - this.#typedAt <= PAUSE;
+  }
+
+  /** Adds a key press to the search. Returns the index of the match nearest after `from`, or -1. */
+  find(event: KeyboardEvent, labels: readonly string[], from: number): number {
+    if (!this.continues(event)) this.reset();
+    this.#typedAt = event.timeStamp;
+    const keys = this.#keys;
+    keys.push(fold(event.key) || ' ');
+    // The same letter again goes on to the next label that starts with it.
+    const repeated = keys.every((key) => key === keys[0]);
+    const prefix = repeated ? keys[0] : keys.join('');
+    for (let offset = 0; offset < labels.length; offset++) {
+      const index = (from + Number(repeated) + offset) % labels.length;
+      if (fold(labels[index]).startsWith(prefix)) return index;
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,66 @@
+// Only ever imported on demand, by virtual-rows.ts. The directive is used, and not the element, which defines a tag.
+import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
+import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { watch } from '../../../src/element/directives/watch.js';
+
+/**
+ * The stock layout moves rows from inside a `ResizeObserver`, which browsers report to the page as an error. This
+ * one waits for an animation frame. Scroll events come just before that, so scrolling is no later for it.
+ */
+class FrameLayout extends FlowLayout {
+  override _itemSize = { width: 100, height: 44 };
+  protected override _overhang = 600;
+  #laidOut?: unknown[];
+  #frame = 0;
+
+  override reflowIfNeeded(force?: boolean): void {
+    if (force || this.items !== this.#laidOut) {
+      this.#laidOut = this.items;
+      return super.reflowIfNeeded(force);
+    }
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
+      this.#frame = 0;
+      super.reflowIfNeeded();
+    });
+  }
+
+  /**
+   * The stock layout keeps to one anchor row until two passes agree, and scrolls back to it if need be. That would
+   * undo any scroll that leaves the row behind between two passes.
+   */
+  override _getActiveItems(): void {
+    const lower = this._scrollPosition - this._overhang;
+    const upper = this._scrollPosition + this._viewDim1 + this._overhang;
+    const anchor = this._anchorPos ?? lower;
+    const jumped = this._physicalMax < lower || this._physicalMin > upper;
+    if (jumped) this._clearItems();
+    if (jumped || anchor < lower || anchor > upper) this._resetReflowState();
+    super._getActiveItems();
+  }
+
+  /** The stock choice is the row that was first in view, even when a scroll up has left that behind. */
+  override _getAnchor(lower: number, upper: number): number {
+    const index = super._getAnchor(lower, upper);
+    return index === this._firstVisible && this._first >= 0 && this._getPosition(index) > upper
+      ? this._first
+      : index;
+  }
+}
+
+/** Draws the rows that are in or near view. `items` must be a new array whenever its content has changed. */
+export function renderWindow<T>(items: T[], template: (item: T, index: number) => unknown): unknown {
+  return virtualize({
+    items,
+    layout: { type: FrameLayout },
+    keyFunction: (item: T, index: number) => (item && typeof item === 'object' ? item : index),
+    renderItem: (item: T, index: number) =>
+      // The range can outlast a longer array by a moment. The template is there because `repeat` disconnects what
+      // a removed part holds, but not that part's own directive.
+      guard([item, index, template], () =>
+        index < items.length ? html`${watch(() => template(item, index))}` : nothing,
+      ) as never,
+  });
+}

@@ -1,0 +1,335 @@
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type ReactiveElement,
+  type TemplateResult,
+} from 'lit';
+import type { PropDeclarations } from '../../../src/element/declaration.js';
+import type { Problem } from '../../../src/element/form-control.js';
+import { pureComputed } from '../../../src/signals/computed.js';
+import { detached } from '../../../src/signals/context.js';
+import { observable } from '../../../src/signals/observable.js';
+import { passName } from '../form/field-name.js';
+import { fieldBoxStyles, fieldStyles } from '../form/field.styles.js';
+import { Popup } from '../overlay/popup.js';
+import { popupStyles } from '../overlay/popup.styles.js';
+import { baseStyles } from '../styles/base.styles.js';
+import { ChoiceField } from './choice-field.js';
+import { optionFieldStyles } from './option-field.styles.js';
+import { OptionListbox } from './option-listbox.js';
+import {
+  keyOf,
+  observeOptions,
+  OptionList,
+  optionsOf,
+  sameValues,
+  toList,
+  type Option,
+} from './option-model.js';
+
+const SOURCES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
+
+/**
+ * A field whose value is picked from a popup list of options.
+ *
+ * @slot prefix - Goes in the box, before the text.
+ * @csspart box - The bordered box.
+ * @csspart clear - The clear button.
+ * @csspart arrow - The arrow at the end of the box.
+ * @csspart popup - The panel that holds the list.
+ * @csspart listbox - The list.
+ * @csspart group-label - The heading of a group.
+ * @csspart option - Each option.
+ * @csspart selected - An option that is chosen.
+ * @csspart active - The option that the keys are on.
+ * @csspart message - What the panel says in place of options.
+ * @cssstate open - The list is on show.
+ * @cssstate blank - Nothing is chosen.
+ * @fires {Event} input - The user has changed the value.
+ * @fires {Event} change - The user has changed the value; follows `input`.
+ */
+export abstract class OptionField extends ChoiceField {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    fieldStyles,
+    fieldBoxStyles,
+    popupStyles,
+    optionFieldStyles,
+  ];
+  static override properties: PropDeclarations = {
+    value: { default: null },
+    groupField: { type: String, default: 'group' },
+    placeholder: { type: String, default: '' },
+    clearable: { type: Boolean, default: false },
+    clearLabel: { type: String, default: 'Clear' },
+    emptyLabel: { type: String, default: 'No items' },
+  };
+
+  /** The field or dotted path that holds the heading of an option's group. */
+  declare groupField: string;
+
+  /** Shows while nothing is chosen. */
+  declare placeholder: string;
+
+  /** Offers a button that takes the choice back. */
+  declare clearable: boolean;
+
+  /** The accessible name of the clear button. */
+  declare clearLabel: string;
+
+  /** Shows in the list while there are no options. */
+  declare emptyLabel: string;
+
+  #value: unknown = null;
+  #open = false;
+  /** The values of the children that were `selected` when they were last read. */
+  #marked: string[] = [];
+  readonly #version = observable(0);
+  // The element may outlive the scope that it is created in.
+  readonly #list = detached(() =>
+    pureComputed(() => {
+      this.#version();
+      return new OptionList(optionsOf(this));
+    }),
+  );
+
+  /** @internal */
+  protected readonly listbox: OptionListbox = this.#createListbox();
+
+  constructor() {
+    super();
+    this.addEventListener('focusin', () => this.#nameListbox());
+    observeOptions(this, (selected) => this.#readChildren(selected));
+  }
+
+  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  set value(value: unknown) {
+    this.#value = value;
+  }
+
+  get value(): unknown {
+    return this.isMultiple ? toList(this.#value) : this.#value;
+  }
+
+  /** Whether the list is on show. */
+  get open(): boolean {
+    return this.#open;
+  }
+
+  /** The options to list now. @internal */
+  protected abstract get listed(): readonly Option[];
+
+  /** The options that the value stands for. @internal */
+  protected abstract get chosen(): Option[];
+
+  /** The user has picked an option. @internal */
+  protected abstract pick(option: Option): void;
+
+  /** The element with the role `combobox`. @internal */
+  protected abstract renderCombobox(): TemplateResult;
+
+  /** What the popup says below the options. @internal */
+  protected abstract renderMessage(): unknown;
+
+  /** @internal */
+  protected get isMultiple(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  protected get list(): OptionList {
+    return this.#list();
+  }
+
+  /** @internal */
+  protected get values(): unknown[] {
+    const { value } = this;
+    return this.isMultiple ? toList(value) : [value];
+  }
+
+  /** @internal */
+  protected get isBlank(): boolean {
+    return this.chosen.every(({ value }) => keyOf(value) === '');
+  }
+
+  /** @internal */
+  protected get isLocked(): boolean {
+    return this.readonly || this.isDisabled;
+  }
+
+  protected get focusTarget(): HTMLElement | null | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>('#control');
+  }
+
+  protected validate(): Problem | undefined {
+    if (!this.required || !this.isBlank) return undefined;
+    return { flags: { valueMissing: true }, message: this.requiredLabel };
+  }
+
+  /** @internal */
+  protected showList(): void {
+    if (this.isLocked) return;
+    this.#open = true;
+    this.listbox.list(this.listed);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected hideList(): void {
+    this.#open = false;
+    this.listbox.rewind();
+  }
+
+  /** Makes the chosen option active, if it is listed, and says whether it is. @internal */
+  protected moveToChosen(): boolean {
+    const index = this.listed.findIndex(this.#chosenTest());
+    if (index >= 0) this.listbox.moveTo(index);
+    return index >= 0;
+  }
+
+  /** Sets the value for the user, and tells the page if that is a change. @internal */
+  protected choose(values: unknown[]): void {
+    this.requestUpdate();
+    if (sameValues(this.isMultiple ? values : [values[0]], this.values)) return;
+    this.value = this.#toValue(values);
+    this.emit('input', 'change');
+  }
+
+  /** @internal */
+  protected clear(): void {
+    this.choose([]);
+  }
+
+  /** The user has clicked the box. @internal */
+  protected clickBox(_event: MouseEvent): void {
+    if (this.#open) return this.hideList();
+    this.showList();
+    this.moveToChosen();
+  }
+
+  #createListbox(): OptionListbox {
+    // The popup comes first, because the listbox can scroll only once it is on show.
+    new Popup(this, {
+      panel: () => this.renderRoot.querySelector<HTMLElement>('.popup'),
+      anchor: () => this.renderRoot.querySelector('.box'),
+      isOpen: () => this.#open,
+      dismiss: () => this.hideList(),
+    });
+    return new OptionListbox(this, (option) => this.pick(option));
+  }
+
+  /** By key, because a source answers with new options for the same values. */
+  #chosenTest(): (option: Option) => boolean {
+    const keys = new Set(this.chosen.map(({ value }) => keyOf(value)));
+    return ({ value }) => keys.has(keyOf(value));
+  }
+
+  #toValue(values: unknown[]): unknown {
+    return this.isMultiple ? values : (values.at(-1) ?? null);
+  }
+
+  get #children(): HTMLOptionElement[] {
+    return [...this.querySelectorAll('option')];
+  }
+
+  #invalidate(): void {
+    this.#version(this.#version.peek() + 1);
+  }
+
+  /** `selected` gives way to a value from elsewhere, unless the page has just set or removed it. */
+  #readChildren(insist = false): void {
+    const before = this.#marked;
+    const marked = this.#children.filter((child) => child.selected).map((child) => child.value);
+    const now = (this.#marked = this.isMultiple ? marked : marked.slice(-1));
+    this.#invalidate();
+    detached(() => {
+      const values = this.values.filter((value) => keyOf(value) !== '');
+      const follows = !values.length || sameValues(values, before);
+      if (!sameValues(now, before) && (now.length ? insist || follows : insist && follows))
+        this.value = this.#toValue([...now]);
+    });
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  /** Keeps a press on the box or the list from taking focus out of the field. */
+  #press(event: MouseEvent): void {
+    if (event.target === this.focusTarget) return;
+    event.preventDefault();
+    this.focus();
+  }
+
+  #clickedBox(event: MouseEvent): void {
+    if (this.isLocked) return;
+    if ((event.target as Element).closest('[part=clear]')) this.clear();
+    else this.clickBox(event);
+  }
+
+  /** @internal */
+  protected get canClear(): boolean {
+    return !this.isBlank;
+  }
+
+  protected renderControl(): TemplateResult {
+    const options = this.listed;
+    const chosen = new Set(options.filter(this.#chosenTest()));
+    if (this.#open && this.isLocked) this.hideList();
+    this.listbox.list(options);
+    this.toggleState('open', this.#open);
+    this.toggleState('blank', this.isBlank);
+    return html`
+      <div class="box" part="box" @mousedown=${this.#press} @click=${this.#clickedBox}>
+        <slot name="prefix"></slot>${this.renderCombobox()}
+        ${
+          this.clearable && this.canClear && !this.isLocked
+            ? html`<button part="clear" tabindex="-1" aria-label=${this.clearLabel}>
+                <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m8 8 8 8m0-8-8 8" /></svg>
+              </button>`
+            : nothing
+        }
+        <svg part="arrow" viewBox="0 0 24 24" aria-hidden="true"><path d="m7 10 5 5 5-5" /></svg>
+      </div>
+      <div class="popup" part="popup" popover="manual" @mousedown=${this.#press}>
+        ${this.listbox.render(chosen, this.isMultiple)}${this.renderMessage()}
+      </div>
+    `;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#nameListbox();
+  }
+
+  #nameListbox(): void {
+    const { element } = this.listbox;
+    if (element) passName(this, element, this.renderRoot.querySelector('#label:not([hidden])'));
+  }
+
+  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
+    // The form is brought up to date before the property's own signal fires.
+    if (SOURCES.includes(args[0])) this.#invalidate();
+    super.requestUpdate(...args);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#readChildren();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.hideList();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    // A reset comes this way too, and a linked array must never be given text or null.
+    if (name !== 'value') super.attributeChangedCallback(name, old, text);
+    else if (text !== null) this.value = this.isMultiple ? toList(text) : text || null;
+    else {
+      const marked = this.#children.filter((child) => child.defaultSelected);
+      this.value = this.#toValue(marked.map((child) => child.value));
+    }
+  }
+}

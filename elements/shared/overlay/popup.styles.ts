@@ -1,0 +1,25 @@
+import { css } from 'lit';
+import { border, radius, surface, text } from '../styles/tokens.js';
+
+/** The shadow of what floats. */
+export const popupShadow = css`var(--ko-shadow-popup, 0 0.5rem 1.5rem #0003)`;
+
+/** The panel of a `Popup`, which also gives it `--_room`, the height that is free, and `--_anchor-width`. */
+export const popupStyles = css`
+  .popup {
+    position: fixed;
+    inset: 0 auto auto 0;
+    width: max-content;
+    max-width: calc(100vw - 1rem);
+    max-height: min(20rem, var(--_room, 20rem));
+    margin: 0;
+    padding: 0.25rem;
+    overflow: auto;
+    overscroll-behavior: contain;
+    border: 1px solid ${border};
+    border-radius: ${radius};
+    background: ${surface};
+    box-shadow: ${popupShadow};
+    color: ${text};
+  }
+`;

@@ -1,0 +1,28 @@
+import type { ReactiveElement } from 'lit';
+import { oneOf } from '../../../src/element/types.js';
+import { flatDescendants } from '../dom/flat-tree.js';
+import { FOCUSABLE } from '../dom/interactive.js';
+
+/** Where a popup may be asked to sit beside its trigger. */
+export const PLACEMENTS = /* @__PURE__ */ oneOf(
+  /* @__PURE__ */ ['top', 'right', 'bottom', 'left'].flatMap((side) => [
+    side,
+    `${side}-start`,
+    `${side}-end`,
+  ]),
+);
+
+/** What takes the focus for a trigger, and so must carry its ARIA: itself, or a control that it renders. */
+export function controlOf(trigger: HTMLElement): HTMLElement | undefined {
+  return trigger.matches(FOCUSABLE)
+    ? trigger
+    : flatDescendants(trigger).find((each) => each.matches(FOCUSABLE));
+}
+
+/** Settles once a trigger that is a custom element has had the chance to render its control. */
+export async function whenRendered(trigger: Element): Promise<void> {
+  if (trigger.localName.includes('-')) await customElements.whenDefined(trigger.localName);
+  await Promise.allSettled(
+    [trigger, ...trigger.children].map((each) => (each as ReactiveElement).updateComplete),
+  );
+}

@@ -1,0 +1,105 @@
+import { detached } from '../../signals/context.js';
+import { subscribable } from '../../signals/subscribable.js';
+import type { Subscription } from '../../signals/types.js';
+import { COMPLETION, derive, type BindingContext } from '../core/context.js';
+import { ownByNode, peekState, stateOf } from '../dom/node-state.js';
+
+export type BindingEventName = 'childrenComplete' | 'descendantsComplete';
+
+/** Waits until a node's children are bound and all the content below it that comes later has come. */
+export class Completion {
+  #waitingFor = 0;
+  #childrenBound = false;
+  #ended = false;
+  readonly #node: Node;
+  readonly #outer: Completion | undefined;
+
+  constructor(node: Node, outer: Completion | undefined) {
+    this.#node = node;
+    this.#outer = outer;
+    if (outer) outer.#waitingFor++;
+  }
+
+  childrenComplete(): void {
+    this.#childrenBound = true;
+    this.#check();
+  }
+
+  /** Stops holding up the content around it. */
+  dispose(): void {
+    if (this.#end()) this.#release();
+  }
+
+  #end(): boolean {
+    if (this.#ended) return false;
+    const state = peekState(this.#node);
+    if (state) {
+      state.completion = null;
+      state.owned = state.owned?.filter((each) => each !== this);
+    }
+    return (this.#ended = true);
+  }
+
+  #check(): void {
+    if (!this.#childrenBound || this.#waitingFor || !this.#end()) return;
+    try {
+      notifyBindingEvent(this.#node, 'descendantsComplete');
+    } finally {
+      this.#release();
+    }
+  }
+
+  #release(): void {
+    if (!this.#outer) return;
+    this.#outer.#waitingFor--;
+    this.#outer.#check();
+  }
+}
+
+/** Notes that the content of `node` may come later, for the content around it to wait for. */
+export function expectContent(node: Node, context: BindingContext | undefined): Completion {
+  return (stateOf(node).completion ??= ownByNode(node, new Completion(node, context?.[COMPLETION])));
+}
+
+export function notifyBindingEvent(node: Node, event: BindingEventName): void {
+  const state = peekState(node);
+  if (!state) return;
+  if (event === 'childrenComplete') state.childrenBound = true;
+  else state.descendantsBound = true;
+  state.events?.notifySubscribers(node, event);
+  if (event !== 'childrenComplete') return;
+  if (state.completion) state.completion.childrenComplete();
+  else if (state.completion === undefined && state.events?.getSubscriptionsCount('descendantsComplete')) {
+    throw new Error('descendantsComplete event not supported for bindings on this node');
+  }
+}
+
+/** Tells when the content of a node has been bound. */
+export const bindingEvent = {
+  childrenComplete: 'childrenComplete' as const,
+  descendantsComplete: 'descendantsComplete' as const,
+
+  subscribe<This = undefined>(
+    node: Node,
+    event: BindingEventName,
+    callback: (this: This, node: Node) => void,
+    target?: This,
+    options?: { notifyImmediately?: boolean },
+  ): Subscription {
+    const state = stateOf(node);
+    return detached(() => {
+      const fired = event === 'childrenComplete' ? state.childrenBound : state.descendantsBound;
+      if (options?.notifyImmediately && fired) callback.call(target as This, node);
+      return (state.events ??= new subscribable()).subscribe(callback, target as This, event);
+    });
+  },
+
+  notify: notifyBindingEvent,
+
+  /** Says that the content of `node` may come later. Bind that content in the context that this returns. */
+  startPossiblyAsyncContentBinding(node: Node, context: BindingContext): BindingContext {
+    const completion = expectContent(node, context);
+    if (context[COMPLETION] === completion) return context;
+    return derive(context, (inner) => (inner[COMPLETION] = completion));
+  },
+};

@@ -1,0 +1,223 @@
+import { isObservable, unwrap } from '../../signals/checks.js';
+import { pureComputed } from '../../signals/computed.js';
+import { detached } from '../../signals/context.js';
+import type { ReadonlyObservable } from '../../signals/types.js';
+import type { Completion } from '../apply/binding-event.js';
+
+/** On a context whose variables can change: a computed that brings them up to date, and counts the times. */
+export const LIVE = /* @__PURE__ */ Symbol();
+/** The nearest content around a context that waits for its descendants. */
+export const COMPLETION = /* @__PURE__ */ Symbol();
+/** The row of the nearest list, which makes its `$index` when that is first asked for. */
+export const ROW = /* @__PURE__ */ Symbol();
+/** The name of the component whose template a context is in, for error messages. */
+export const COMPONENT_NAME = /* @__PURE__ */ Symbol();
+const PARENT = /* @__PURE__ */ Symbol();
+
+export type ExtendContext = (context: BindingContext, parent?: BindingContext, data?: unknown) => void;
+
+export interface ChildContextOptions {
+  /** A name for the data. */
+  as?: string;
+  /** With `as`: adds the name, and leaves `$data` and `$parent` as they are. */
+  noChildContext?: boolean;
+  /** Adds variables to the new context. */
+  extend?: ExtendContext;
+  /** The caller depends on what the data is made from, and the context does not follow it. */
+  exportDependencies?: boolean;
+}
+
+/** Stands in for the context around a component that has started before `applyBindings` reached it. */
+export class LateParent {
+  /** How often any of them was asked for a context that it did not have. */
+  declare static misses: number | undefined;
+  context?: BindingContext;
+  missed = false;
+
+  resolve(): BindingContext | undefined {
+    if (!this.context) {
+      this.missed = true;
+      LateParent.misses = (LateParent.misses ?? 0) + 1;
+    }
+    return this.context;
+  }
+}
+
+/** The variables that binding expressions see. */
+export class BindingContext<Data = unknown> {
+  [variable: string]: unknown;
+  /** The view model or the item. */
+  declare $data: Data;
+  /** `$data`, or the observable that holds it. */
+  declare $rawData: Data | ReadonlyObservable<Data>;
+  /** The view model of the nearest component. */
+  declare $component?: unknown;
+  /** The nodes that the nearest component was given. */
+  declare $componentTemplateNodes?: Node[];
+  /** @internal */
+  declare [PARENT]: BindingContext | LateParent | undefined;
+  /** @internal */
+  declare [LIVE]: (() => unknown) | undefined;
+  /** @internal */
+  declare [COMPLETION]: Completion | undefined;
+  /** @internal */
+  declare [COMPONENT_NAME]: string | undefined;
+  /** @internal */
+  declare [ROW]: { readonly $index?: ReadonlyObservable<number> } | undefined;
+
+  // The rest is worked out when asked for, which keeps the context of a row small.
+
+  get $parentContext(): BindingContext | undefined {
+    const parent = this[PARENT];
+    return parent instanceof LateParent ? parent.resolve() : parent;
+  }
+  set $parentContext(parent) {
+    this[PARENT] = parent;
+  }
+
+  get $parent(): unknown {
+    return this.$parentContext?.$data;
+  }
+  set $parent(value) {
+    override(this, '$parent', value);
+  }
+
+  get $parents(): unknown[] {
+    const parent = this.$parentContext;
+    return parent ? [this.$parent, ...parent.$parents] : [];
+  }
+  set $parents(value) {
+    override(this, '$parents', value);
+  }
+
+  get $root(): unknown {
+    const parent = this.$parentContext;
+    return parent ? parent.$root : this.$data;
+  }
+  set $root(value) {
+    override(this, '$root', value);
+  }
+
+  get $index(): ReadonlyObservable<number> | undefined {
+    return this[ROW]?.$index;
+  }
+  set $index($index) {
+    this[ROW] = { $index };
+  }
+
+  /** A context one level down. If `data` is an observable or a function, the context follows its value. */
+  createChildContext<Child>(
+    data: Child | (() => Child),
+    aliasOrOptions?: string | ChildContextOptions | null,
+    extendCallback?: ExtendContext,
+  ): BindingContext<Child> {
+    const options: ChildContextOptions =
+      aliasOrOptions && typeof aliasOrOptions === 'object'
+        ? aliasOrOptions
+        : { as: aliasOrOptions ?? undefined, extend: extendCallback };
+    const { as, extend } = options;
+    const fill = (context: BindingContext): void => {
+      const raw = rawValue(data);
+      if (as && options.noChildContext) context[as] = raw;
+      else {
+        descend(context, this, raw, unwrap(raw));
+        if (as) context[as] = context.$data;
+      }
+      extend?.(context, this, context.$data);
+    };
+    return derive(this, fill, options.exportDependencies) as BindingContext<Child>;
+  }
+
+  /** A context on the same level, with more variables. It follows what a function reads to make them. */
+  extend(
+    variables?: object | ((context: BindingContext<Data>) => object | undefined) | null,
+    options?: Pick<ChildContextOptions, 'exportDependencies'>,
+  ): BindingContext<Data> {
+    const fill = (context: BindingContext): void => {
+      const added = typeof variables === 'function' ? variables(context as BindingContext<Data>) : variables;
+      // At the top, `$root` is worked out from `$data`, and must not change with it.
+      if (added && Object.hasOwn(added, '$data') && !context[PARENT]) context.$root = this.$root;
+      Object.assign(context, added);
+    };
+    return derive(this, fill, options?.exportDependencies) as BindingContext<Data>;
+  }
+}
+
+function override(context: BindingContext, name: string, value: unknown): void {
+  Object.defineProperty(context, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+function rawValue(data: unknown): unknown {
+  return typeof data === 'function' && !isObservable(data) ? data() : data;
+}
+
+function descend(
+  context: BindingContext,
+  parent: BindingContext | LateParent,
+  raw: unknown,
+  data: unknown,
+): void {
+  context[PARENT] = parent;
+  context.$rawData = raw;
+  context.$data = data;
+  if (Object.hasOwn(context, '$parent')) Reflect.deleteProperty(context, '$parent');
+  if (Object.hasOwn(context, '$parents')) Reflect.deleteProperty(context, '$parents');
+}
+
+/** Brings the variables of `context` up to date, without depending on them. */
+export function refresh(context: BindingContext): void {
+  const live = context[LIVE];
+  if (live) detached(live);
+}
+
+/** A copy of `base` that `fill` has changed. Both steps are taken again whenever what they read changes. */
+export function derive(
+  base: BindingContext | undefined,
+  fill: (context: BindingContext) => void,
+  exportDependencies?: boolean,
+): BindingContext {
+  const context = new BindingContext();
+  let live: (() => unknown) | undefined;
+  let version = 0;
+  const update = (): number => {
+    base?.[LIVE]?.();
+    Object.assign(context, base)[LIVE] = live;
+    fill(context);
+    return ++version;
+  };
+  if (exportDependencies) update();
+  else {
+    const updater = detached(() => pureComputed(update));
+    updater.peek();
+    if (updater.isActive()) context[LIVE] = live = updater;
+  }
+  return context;
+}
+
+/** The context for `data` below `parent`, where `data` is not to be called or unwrapped. */
+export function childContext(
+  parent: BindingContext | LateParent,
+  data: unknown,
+  fill: (context: BindingContext) => void,
+): BindingContext {
+  const base = parent instanceof LateParent ? parent.context : parent;
+  if (base?.[LIVE]) {
+    return derive(base, (context) => {
+      descend(context, parent, data, data);
+      fill(context);
+    });
+  }
+  const context = Object.assign(new BindingContext(), base);
+  descend(context, parent, data, data);
+  fill(context);
+  return context;
+}
+
+/** `viewModel` as the root of a tree of contexts, unless it is a context already. */
+export function toContext(viewModel: unknown, extend?: ExtendContext): BindingContext {
+  if (viewModel instanceof BindingContext) return viewModel;
+  return derive(undefined, (context) => {
+    context.$data = unwrap((context.$rawData = rawValue(viewModel)));
+    extend?.(context, undefined, context.$data);
+  });
+}

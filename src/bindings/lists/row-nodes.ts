@@ -1,0 +1,212 @@
+import type { Splice } from '../../signals/array-edits.js';
+import { matchItems } from '../../signals/array-match.js';
+import { RowList } from '../../signals/row-list.js';
+import { holdFault, reportFault } from '../core/faults.js';
+import { cleanNode } from '../dom/disposal.js';
+import { peekState, stateOf, type NodeState } from '../dom/node-state.js';
+import { endOf, parentFor } from '../dom/virtual-elements.js';
+import { Row } from './row.js';
+
+type NodeCallback = (node: ChildNode, index: number, item: unknown) => void;
+
+/** Each is called once for every top-level node of a row. */
+export interface ListCallbacks {
+  /** Not called for the rows of the first render. */
+  afterAdd?: NodeCallback;
+  /** With this, the nodes of a removed row are cleaned but left in place, for it to remove. */
+  beforeRemove?: NodeCallback;
+  /** These two are called for every row whose index changes. */
+  beforeMove?: NodeCallback;
+  afterMove?: NodeCallback;
+}
+
+/** Puts the nodes of a new row into `parent`, and returns them. */
+export type RenderRow = (row: Row, parent: Node, before: Node | null) => ChildNode[];
+
+/** Keeps the content of a container in step with an array, with a row of nodes for each item. */
+export class RowNodes {
+  readonly #container: Node;
+  readonly #list: RowList<Row>;
+  #parent: Node;
+  #state?: NodeState;
+  #render?: RenderRow;
+  #callbacks: ListCallbacks = {};
+  #added: Row[] = [];
+  #removed: Row[] = [];
+  #focused?: Element | null;
+  #grows = false;
+  /** The places left for new rows among the lingering ones that stand before `anchor`, last first. */
+  #gap?: { anchor: Node | null; places: Node[] };
+  #isFirst = true;
+  #updating = false;
+  #again?: () => void;
+
+  constructor(container: Node) {
+    this.#container = this.#parent = container;
+    this.#list = new RowList<Row>({
+      create: (item, index, before) => this.#create(item, index, before),
+      move: (row, before) => this.#move(row, before),
+      remove: (rows) => this.#remove(rows),
+    });
+  }
+
+  get rows(): readonly Row[] {
+    return this.#list.rows;
+  }
+
+  /** `splices`, if known, are what has changed since last time, and save comparing the arrays. */
+  update(items: readonly unknown[], render: RenderRow, callbacks: ListCallbacks, splices?: Splice[]): void {
+    if (this.#updating) {
+      this.#again = (): void => this.update(items, render, callbacks);
+      return;
+    }
+    this.#parent = parentFor(this.#container);
+    this.#state = stateOf(this.#container);
+    this.#render = render;
+    this.#callbacks = callbacks;
+    this.#updating = true;
+    try {
+      this.#edit(items, splices);
+    } finally {
+      this.#updating = this.#isFirst = false;
+      this.#added = [];
+      this.#removed = [];
+      this.#focused = this.#gap = undefined;
+    }
+    const again = this.#again;
+    this.#again = undefined;
+    again?.();
+  }
+
+  #edit(items: readonly unknown[], splices: Splice[] | undefined): void {
+    const list = this.#list;
+    const { afterAdd, beforeRemove, beforeMove, afterMove } = this.#callbacks;
+    if (beforeMove) {
+      matchItems(items, list.items).forEach((target, index) => {
+        if (target >= 0 && target !== index) this.#call(beforeMove, list.rows[index], index);
+      });
+    }
+    this.#grows = items.length > list.items.length;
+    const start = list.update(items, beforeMove ? undefined : splices);
+    if (splices?.length !== 1 && !this.#isFirst) this.#restoreOrder();
+    const focused = this.#focused as HTMLElement | undefined;
+    // Focusing forces a layout, so it is done only if a move has really cost the focus.
+    if (focused?.isConnected && focused !== deepActiveElement(focused))
+      focused.focus({ preventScroll: true });
+
+    const { rows } = list;
+    const shifted: Row[] = [];
+    for (let index = start; index < rows.length; index++) {
+      if (rows[index].index === index) continue;
+      if (afterMove) shifted.push(rows[index]);
+      rows[index].renumber(index);
+    }
+    if (beforeRemove) for (const row of this.#removed) this.#call(beforeRemove, row, row.index);
+    if (afterMove) for (const row of shifted) this.#call(afterMove, row, row.index);
+    if (afterAdd) for (const row of this.#added) this.#call(afterAdd, row, row.index);
+  }
+
+  /** Binding one row can make an outer binding remove the whole list. */
+  get #hasEnded(): boolean {
+    return peekState(this.#container) !== this.#state;
+  }
+
+  /** Puts back the rows that other code, a sortable list for one, has left in another order. */
+  #restoreOrder(): void {
+    let next: Row | undefined;
+    for (let index = this.rows.length; index--;) {
+      const row = this.rows[index];
+      const last = row.nodes.at(-1);
+      if (last?.parentNode !== this.#parent) continue;
+      const following = next?.nodes.at(-1);
+      const isAdjacent = last.nextSibling === next?.nodes[0];
+      if (
+        following &&
+        !isAdjacent &&
+        last.compareDocumentPosition(following) & Node.DOCUMENT_POSITION_PRECEDING
+      )
+        this.#move(row, next);
+      next = row;
+    }
+  }
+
+  #call(callback: NodeCallback, row: Row, index: number): void {
+    for (const node of row.nodesIn(this.#parent)) holdFault(() => callback(node, index, row.item));
+  }
+
+  /** The node to insert before, so as to come before `row`. */
+  #anchor(row: Row | undefined): Node | null {
+    const firstOf = ({ nodes }: Row): Node | undefined =>
+      nodes.find((node) => node.parentNode === this.#parent);
+    const { rows } = this.#list;
+    const first = row && (firstOf(row) ?? rows.slice(rows.indexOf(row)).map(firstOf).find(Boolean));
+    return first ?? endOf(this.#container);
+  }
+
+  /** As in Knockout, new rows alternate with the lingering rows that they replace; first, unless the list grows. */
+  #amongLingering(anchor: Node | null): Node | null {
+    if (!this.#removed.length) return anchor;
+    if (this.#gap?.anchor !== anchor) {
+      const places: Node[] = [];
+      let node = anchor ? anchor.previousSibling : this.#parent.lastChild;
+      const last = this.#removed.findLastIndex(({ nodes }) => nodes.at(-1) === node);
+      for (let i = last; node && this.#removed[i]?.nodes.at(-1) === node; i--) {
+        const [first] = this.#removed[i].nodesIn(this.#parent);
+        places.push(first);
+        node = first.previousSibling;
+      }
+      if (this.#grows) places.pop();
+      this.#gap = { anchor, places };
+    }
+    const place = this.#gap.places.pop();
+    return place?.parentNode === this.#parent ? place : anchor;
+  }
+
+  #create(item: unknown, index: number, before: Row | undefined): Row {
+    const row = new Row(item, index);
+    if (this.#hasEnded) return row;
+    try {
+      row.nodes = this.#render?.(row, this.#parent, this.#amongLingering(this.#anchor(before))) ?? [];
+    } catch (error) {
+      reportFault(error);
+    }
+    if (this.#callbacks.afterAdd && !this.#isFirst) this.#added.push(row);
+    return row;
+  }
+
+  #move(row: Row, before: Row | undefined): void {
+    if (this.#hasEnded) return;
+    const parent = this.#parent;
+    const anchor = this.#anchor(before);
+    this.#gap = { anchor, places: [] };
+    this.#focused ??= deepActiveElement(parent);
+    for (const node of row.nodesIn(parent)) parent.insertBefore(node, anchor);
+  }
+
+  #remove(rows: Row[]): void {
+    const parent = this.#parent;
+    const nodes: ChildNode[] = [];
+    for (const row of rows) {
+      for (const node of row.nodesIn(parent)) holdFault(() => nodes.push(node) && cleanNode(node));
+    }
+    if (this.#callbacks.beforeRemove) this.#removed = this.#removed.concat(rows);
+    else if (areAllChildren(nodes, parent)) parent.textContent = '';
+    else for (const node of nodes) holdFault(() => node.remove());
+  }
+}
+
+/** The browser empties a parent quicker than it removes the children one by one. */
+function areAllChildren(nodes: Node[], parent: Node): boolean {
+  let next: Node | null = parent.firstChild;
+  for (const node of nodes) {
+    if (node !== next) return false;
+    next = node.nextSibling;
+  }
+  return !next;
+}
+
+function deepActiveElement(node: Node): Element | null | undefined {
+  let active = node.ownerDocument?.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}

@@ -1,0 +1,75 @@
+import { LIVE, type BindingContext } from '../core/context.js';
+import { explain } from '../core/fault-messages.js';
+import { twoWayBindings, type Accessors } from '../core/handler.js';
+import { handlerFor } from '../core/hooks.js';
+import { compile, splitBindings, type Expression } from '../expressions/index.js';
+
+/** The name under which handlers, Knockout's plugins among them, find the writers of plain properties. */
+export const WRITERS = '_ko_property_writers';
+
+export interface ParsedBinding {
+  key: string;
+  expression: Expression;
+  /** Where the expression begins in the text. */
+  offset: number;
+}
+
+/** The text of a `data-bind` or `params` attribute, ready to be evaluated. */
+export class ParsedBindings {
+  readonly entries: ParsedBinding[] = [];
+  readonly #writable: [name: string, expression: Expression][] = [];
+
+  /** Params are not bindings: no handler rewrites them, and none writes back. */
+  constructor(text: string, isParams: boolean, node?: Node) {
+    let offset = 0;
+    const add = (key: string, written: string | undefined): void => {
+      let source: unknown = written;
+      const handler = isParams ? undefined : handlerFor(key);
+      if (handler?.preprocess && !(source = handler.preprocess(written, key, add))) return;
+      const expression = compile(String(source));
+      const alias = !isParams && Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
+      if (alias && expression.assign) this.#writable.push([alias === true ? key : alias, expression]);
+      this.entries.push({ key, expression, offset });
+    };
+    try {
+      for (const pair of splitBindings(text)) {
+        offset = pair.offset;
+        add(pair.key, pair.value);
+      }
+    } catch (error) {
+      if (error instanceof Error) {
+        error.message = `Unable to parse bindings.\nBindings value: ${text}\nMessage: ${error.message}`;
+      }
+      throw explain(error, text, node, offset);
+    }
+  }
+
+  find(key: string): ParsedBinding | undefined {
+    return this.entries.findLast((entry) => entry.key === key);
+  }
+
+  accessors(context: BindingContext, node: Node | undefined): Accessors {
+    const accessors: Accessors = {};
+    for (const { key, expression } of this.entries) {
+      if (key === '__proto__') continue;
+      accessors[key] = (): unknown => {
+        context[LIVE]?.();
+        return expression.evaluate(context, node);
+      };
+    }
+    if (this.#writable.length) {
+      accessors[WRITERS] = (): unknown =>
+        Object.fromEntries(
+          this.#writable.map(([name, { assign }]) => [
+            name,
+            (value: unknown) => assign?.(context, node, value),
+          ]),
+        );
+    }
+    return accessors;
+  }
+}
+
+export function evaluateAll(accessors: Accessors): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(accessors).map(([key, accessor]) => [key, accessor()]));
+}

@@ -1,0 +1,153 @@
+import { notifyBindingEvent } from '../apply/binding-event.js';
+import { orderBindings, runHandlers, type OrderedBinding } from '../apply/run-handlers.js';
+import { bindChildren, bindTree, OPAQUE } from '../apply/walk.js';
+import type { BindingContext } from '../core/context.js';
+import { reportFault } from '../core/faults.js';
+import { allowedBindings, isBuiltIn } from '../core/handler.js';
+import { handlerFor } from '../core/hooks.js';
+import { isCustom } from '../dom/custom-elements.js';
+import { SHOW_ELEMENTS_AND_COMMENTS } from '../dom/disposal.js';
+import { stateOf } from '../dom/node-state.js';
+import { childNodes, endOf, hoistListComments, isBlockStart } from '../dom/virtual-elements.js';
+import type { ParsedBindings } from '../parsing/parse-bindings.js';
+import { componentNameOf, parseWith, type BindingProvider } from '../parsing/provider.js';
+import type { Template } from './template.js';
+
+/** What to do for one node of each copy. */
+interface Step {
+  node: Node;
+  /** Its place among the elements and comments of the copy. */
+  index: number;
+  /** How many of the steps that follow are for nodes inside it. */
+  inner: number;
+  /** With neither of these, the node only needs its context. */
+  parsed?: ParsedBindings;
+  ordered?: OrderedBinding[];
+  /** What cannot be known beforehand, and is looked at in each copy. */
+  walks?: 'all' | 'content';
+  template?: Template;
+}
+
+/** Where the bindings of a template are, found once so that no copy has to be searched or parsed. */
+export class Plan {
+  /** What to copy. A lone element is quicker to copy and to insert without a fragment around it. */
+  readonly root: Node;
+  readonly #steps: Step[] = [];
+  /** The handler that each key had, if any, when the plan was made. */
+  readonly #handlers: [key: string, handler: unknown][] = [];
+  readonly #provider: BindingProvider;
+  #walker?: TreeWalker;
+  readonly #toTemplate: (nodes: Node[]) => Template;
+
+  /** Takes the content of nested templates out of `content`. */
+  constructor(content: DocumentFragment, provider: BindingProvider, toTemplate: (nodes: Node[]) => Template) {
+    this.#provider = provider;
+    this.#toTemplate = toTemplate;
+    this.#addContent(content);
+    this.root = (content.childNodes.length === 1 && content.firstElementChild) || content;
+    const walker = document.createTreeWalker(this.root, SHOW_ELEMENTS_AND_COMMENTS);
+    let index = 0;
+    for (const step of this.#steps) {
+      while (walker.currentNode !== step.node && walker.nextNode()) index++;
+      step.index = index;
+    }
+  }
+
+  /** False once a handler that it names has been added or replaced. */
+  get isCurrent(): boolean {
+    return this.#handlers.every(([key, handler]) => handlerFor(key) === handler);
+  }
+
+  /** The nodes of `copy` that have a step. Ask before anything can have changed the copy. */
+  locate(copy: Node): Node[] {
+    // One walker serves every copy. It cannot leave this one, which is in no tree yet.
+    const walker = (this.#walker ??= document.createTreeWalker(document, SHOW_ELEMENTS_AND_COMMENTS));
+    let index = 0;
+    walker.currentNode = copy;
+    let node = copy;
+    const nodes = this.#steps.map((step) => {
+      for (; index < step.index; index++) node = walker.nextNode() as Node;
+      return node;
+    });
+    walker.currentNode = document;
+    return nodes;
+  }
+
+  bind(nodes: Node[], context: BindingContext, start = 0, end = nodes.length): void {
+    for (let i = start; i < end; i += this.#steps[i].inner + 1) {
+      const { parsed, ordered, walks, template, inner } = this.#steps[i];
+      const node = nodes[i];
+      try {
+        if (walks === 'all') {
+          bindTree(node, context);
+          continue;
+        }
+        const state = stateOf(node);
+        state.bound = true;
+        state.context = context;
+        if (template) state.template = template;
+        const content =
+          parsed && ordered
+            ? runHandlers(node, context, parsed.accessors(context, node), ordered, parsed)
+            : context;
+        if (!content) continue;
+        if (walks) bindChildren(node, content);
+        else {
+          this.bind(nodes, content, i + 1, i + 1 + inner);
+          notifyBindingEvent(node, 'childrenComplete');
+        }
+      } catch (error) {
+        reportFault(error);
+      }
+    }
+  }
+
+  #addContent(container: Node): void {
+    const end = endOf(container);
+    let node = end ? container.nextSibling : container.firstChild;
+    for (; node && node !== end; node = (endOf(node) ?? node).nextSibling) {
+      if (node.nodeType === 1 || isBlockStart(node)) this.#add(node);
+    }
+  }
+
+  #add(node: Node): void {
+    const step: Step = { node, index: 0, inner: 0 };
+    const count = this.#steps.push(step);
+    const { localName = '' } = node as Partial<Element>;
+    hoistListComments(node);
+    // A custom element may be registered at any time, and may have changed its content by the time it is bound.
+    if (isCustom(node) || node instanceof HTMLUnknownElement || componentNameOf(node)) step.walks = 'all';
+    else this.#analyse(step);
+    if (step.walks || OPAQUE.test(localName)) return;
+    this.#addContent(node);
+    step.inner = this.#steps.length - count;
+  }
+
+  #analyse(step: Step): void {
+    const { node } = step;
+    const text = this.#provider.getBindingsString(node);
+    if (!text) return;
+    try {
+      step.parsed = parseWith(this.#provider, text, node);
+      const keys = step.parsed.entries.map(({ key }) => key);
+      step.ordered = orderBindings(keys);
+      for (const key of keys) {
+        if (!this.#handlers.some(([known]) => known === key)) this.#handlers.push([key, handlerFor(key)]);
+      }
+    } catch {
+      // Each copy then fails by itself, and the rest of it is still bound.
+      step.walks = 'all';
+      return;
+    }
+    const { ordered } = step;
+    const isOurs = ordered.every(({ handler }) => isBuiltIn(handler));
+    if (isOurs && ordered.some(({ handler }) => handler.keepsTemplate)) {
+      const nodes = childNodes(node);
+      step.template = this.#toTemplate(nodes);
+      for (const child of nodes) child.remove();
+    } else if (!isOurs || ordered.some(({ key }) => allowedBindings[key])) {
+      // Such a handler may read, change or bind the content, which has to reach it as it was written.
+      step.walks = OPAQUE.test(node.nodeName.toLowerCase()) ? 'all' : 'content';
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { bindBetween } from '../apply/walk.js';
+import type { BindingContext } from '../core/context.js';
+import { isCustom } from '../dom/custom-elements.js';
+import { inertDocument } from '../dom/markup.js';
+import { peekState } from '../dom/node-state.js';
+import { childNodes } from '../dom/virtual-elements.js';
+import { bindingProvider, isStandard } from '../parsing/provider.js';
+import { copyAsWritten } from './authored.js';
+import { Plan } from './plan.js';
+import { mayHaveRendered, watchRendering } from './self-rendered.js';
+
+/** The copies, in any template, of elements that may hold their own output. */
+const suspects = /* @__PURE__ */ new WeakSet<Node>();
+
+function customElementsIn(fragment: DocumentFragment): Element[] {
+  return [...fragment.querySelectorAll('*')].filter(isCustom);
+}
+
+/** Markup that is kept to be stamped out many times. */
+export class Template {
+  readonly #content = inertDocument().createDocumentFragment();
+  #hasCustomElements = false;
+  #hasSuspects = false;
+  #plan?: Plan;
+
+  constructor(nodes: Iterable<Node>) {
+    const note = (original: Node, copy: Node): void => {
+      if (!isCustom(copy)) return;
+      this.#hasCustomElements = true;
+      if (suspects.has(original) || mayHaveRendered(original)) this.#hasSuspects = !!suspects.add(copy);
+    };
+    for (const node of nodes) this.#content.append(copyAsWritten(node, note));
+  }
+
+  /** The content of an element or a block, as a template. It says whether that content is still in place. */
+  static of(container: Node): { template: Template; inPlace: boolean } {
+    const prepared = peekState(container)?.template;
+    return { template: prepared ?? new Template(childNodes(container)), inPlace: !prepared };
+  }
+
+  has(selector: string): boolean {
+    return !!this.#content.querySelector(selector);
+  }
+
+  /** Puts a copy into `parent`, without binding it. */
+  stamp(parent: Node, before: Node | null): void {
+    const copy = this.#copy(this.#content);
+    const originals = this.#hasSuspects ? customElementsIn(this.#content) : undefined;
+    const checks =
+      originals &&
+      customElementsIn(copy)
+        .filter((_, index) => suspects.has(originals[index]))
+        .map(watchRendering);
+    parent.insertBefore(copy, before);
+    checks?.forEach((check) => check());
+  }
+
+  /** Puts a copy into `parent`, binds it, and returns its top-level nodes. */
+  render(parent: Node, before: Node | null, context: BindingContext): ChildNode[] {
+    const previous = before ? before.previousSibling : parent.lastChild;
+    const provider = bindingProvider.instance;
+    if (isStandard(provider) && !provider.preprocessNode && !this.#hasSuspects) {
+      if (!this.#plan?.isCurrent) {
+        const content = this.#content.cloneNode(true) as DocumentFragment;
+        this.#plan = new Plan(content, provider, (nodes) => new Template(nodes));
+      }
+      const plan = this.#plan;
+      const copy = this.#copy(plan.root);
+      const nodes = plan.locate(copy);
+      parent.insertBefore(copy, before);
+      plan.bind(nodes, context);
+    } else {
+      this.stamp(parent, before);
+      bindBetween(parent, previous, before, context);
+    }
+    let node = previous ? previous.nextSibling : parent.firstChild;
+    if (node && node !== before && node.nextSibling === before) return [node];
+    const nodes: ChildNode[] = [];
+    for (; node && node !== before; node = node.nextSibling) nodes.push(node);
+    return nodes;
+  }
+
+  /** Custom elements stay inert until they are inserted, so they cannot change the copy before it is read. */
+  #copy<T extends Node>(content: T): T {
+    return this.#hasCustomElements ? (content.cloneNode(true) as T) : document.importNode(content, true);
+  }
+}

@@ -1,0 +1,1 @@
+export { resource, type Fetcher, type Resource } from '../model/resource/resource.js';

@@ -1,4 +1,0 @@
-export { compilerOptions } from './compiler-options.js';
-export { modelProps } from './model-props.js';
-export type { TagProps } from './template-types.js';
-export { useObservable } from './use-observable.js';

@@ -1,5 +1,0 @@
-export { registerTranslation, type Translation } from '../elements/shared/translations.js';
-export * from './bindings/index.js';
-export * from './element/index.js';
-export * from './registry/index.js';
-export * from './signals/index.js';

@@ -1,0 +1,84 @@
+import { LateParent, toContext } from '../../bindings/core/context.js';
+import { blame } from '../../bindings/core/fault-messages.js';
+import { evaluateParams, namesVariables } from '../../bindings/parsing/params.js';
+import { paramsText } from '../../bindings/parsing/provider.js';
+import { throwLater } from '../../signals/errors.js';
+import { options } from '../../signals/options.js';
+import { isElementClass } from '../definition/config.js';
+import { detailsOf } from '../definition/definition.js';
+import { loadedDefinition } from '../loading/loading.js';
+import { registrations } from '../loading/registrations.js';
+import { findMount } from '../tags/mounts.js';
+import type { TagListener } from '../tags/tag.js';
+import { Mount } from './mount.js';
+import { obstacleTo, type BlockScans } from './unbound-markup.js';
+
+declare module '../../signals/options.js' {
+  interface Options {
+    /** With false, no component starts before `applyBindings` reaches it. */
+    autoStart?: boolean;
+  }
+}
+
+const due = /* @__PURE__ */ new Set<Mount>();
+
+function tryToStart(mount: Mount, scans: BlockScans): void {
+  const element = mount.node as Element;
+  const name = element.localName;
+  mount.status = 'waiting';
+  if (options.autoStart === false || !registrations.has(name)) return;
+  const obstacle = obstacleTo(element, scans);
+  if (obstacle instanceof Mount) {
+    if (obstacle.busy) mount.status = 'due';
+    const { status } = mount;
+    void obstacle.changed().then(() => mount.status === status && queue(mount));
+  }
+  const text = paramsText(element, name);
+  if (obstacle || namesVariables(text, element)) return;
+  mount.show({ name, params: evaluateParams(text, toContext(undefined), element), outer: new LateParent() });
+}
+
+function startDue(): void {
+  const mounts = [...due];
+  const scans: BlockScans = new Map();
+  due.clear();
+  for (const mount of mounts) {
+    try {
+      if (mount.status === 'due') tryToStart(mount, scans);
+    } catch (error) {
+      mount.error = blame((mount.node as Element).localName, error);
+      mount.status = 'failed';
+      throwLater(mount.error);
+    }
+  }
+}
+
+function queue(mount: Mount): void {
+  mount.status = 'due';
+  if (due.size === 0) {
+    // The parser connects an element before its children, and gives no sign when it has read them.
+    if (document.readyState !== 'loading') queueMicrotask(startDue);
+    else document.addEventListener('DOMContentLoaded', startDue, { once: true });
+  }
+  due.add(mount);
+}
+
+/** An element class looks after itself, unless it has params to be given. */
+function needsMount(element: Element): boolean {
+  const config = registrations.get(element.localName);
+  const definition = loadedDefinition(element.localName);
+  const isClass = isElementClass(config) || (definition && detailsOf(definition).elementClass);
+  return !!config && (!isClass || element.hasAttribute('params'));
+}
+
+/** Starts and ends components as their elements come and go. */
+export const autoStart: TagListener = {
+  connected(element) {
+    const mount = findMount(element);
+    if (!mount?.resume() && needsMount(element)) queue(mount ?? new Mount(element));
+  },
+
+  disconnected(element) {
+    findMount(element)?.suspend();
+  },
+};

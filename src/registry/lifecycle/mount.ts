@@ -1,0 +1,203 @@
+import { expectContent } from '../../bindings/apply/binding-event.js';
+import { LateParent } from '../../bindings/core/context.js';
+import { blame } from '../../bindings/core/fault-messages.js';
+import { collectFaults } from '../../bindings/core/faults.js';
+import { ownByNode, peekState } from '../../bindings/dom/node-state.js';
+import { detached } from '../../signals/context.js';
+import { later, throwLater } from '../../signals/errors.js';
+import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
+import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
+import { registrations } from '../loading/registrations.js';
+import { setMount } from '../tags/mounts.js';
+import { tags } from '../tags/tags.js';
+import { contextOf } from '../view/instance.js';
+import { Presenter, type Request } from '../view/presenter.js';
+import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';
+
+/** `due`: it is about to see whether it can start. `waiting`: it cannot, for want of a binding context. */
+type Status = 'due' | 'waiting' | 'loading' | 'shown' | 'failed' | 'ended';
+
+/** Any custom element can be shown as a component. */
+function foreignDefinition(name: string): ComponentDefinition | undefined {
+  const elementClass = tags.has(name) ? undefined : customElements.get(name);
+  return elementClass && { [DETAILS]: { config: {}, elementClass } };
+}
+
+/** The component on one node, from the request for it to its end, and again if the node returns. */
+export class Mount {
+  error: unknown;
+  #status: Status = 'due';
+  #request?: Request;
+  /** Numbers the loads, so that only the latest is shown. */
+  #ticket = 0;
+  #listeners?: (() => void)[];
+  readonly #presenter: Presenter;
+
+  constructor(readonly node: Node) {
+    this.#presenter = new Presenter(node);
+    setMount(node, ownByNode(node, this));
+  }
+
+  get status(): Status {
+    return this.#status;
+  }
+
+  set status(status: Status) {
+    this.#status = status;
+    for (const listener of this.#listeners?.splice(0) ?? []) listener();
+  }
+
+  /** Whether it has work in hand that needs nothing but time. */
+  get busy(): boolean {
+    return (
+      this.#status === 'due' || this.#status === 'loading' || !!this.#presenter.instance?.litView?.pending
+    );
+  }
+
+  /** The name of the component that it was last asked for. */
+  get name(): string | undefined {
+    return this.#request?.name;
+  }
+
+  /** The name of its component, if that has started by itself and `applyBindings` has yet to reach it. */
+  get orphanName(): string | undefined {
+    return this.#request && !contextOf(this.#request.outer) ? this.#request.name : undefined;
+  }
+
+  /** Resolves when its status changes, or its Lit template has rendered again. */
+  changed(): Promise<void> {
+    return (
+      this.#presenter.instance?.litView?.pending ??
+      new Promise((resolve) => (this.#listeners ??= []).push(resolve))
+    );
+  }
+
+  async settled(): Promise<void> {
+    while (this.busy) await this.changed();
+  }
+
+  show(request: Request): void {
+    const own = this.#request;
+    if (own?.outer instanceof LateParent && this.orphanName === request.name && !this.#isOutdated()) {
+      own.outer.context = contextOf(request.outer);
+      if (this.#status === 'shown') return this.#adopted(own, own.outer.missed);
+      if (this.#status === 'failed' && own.onError) return;
+      // It has not got far. Asking again makes the content around it wait for it.
+      peekState(this.node)?.completion?.dispose();
+      return this.#load(own, false);
+    }
+    this.#load((this.#request = request), false);
+  }
+
+  /** The node has entered a document. Returns false if there is nothing to go on with. */
+  resume(): boolean {
+    const stopped = this.#status === 'ended' || (this.#status === 'failed' && !this.#presenter.instance);
+    if (stopped && this.#request) this.#load(this.#request, this.#status === 'ended');
+    else this.#presenter.moved();
+    return !!this.#request;
+  }
+
+  /** The node has left the document. That ends the component, unless it is back when the task is over. */
+  suspend(): void {
+    if (!this.#request) this.status = 'ended';
+    else if (this.#status !== 'ended') later(() => this.node.isConnected || this.#leave());
+  }
+
+  /** The node is being cleaned. What was rendered stays where it is, so that it can still be faded out. */
+  dispose(): void {
+    setMount(this.node, undefined);
+    this.#request = undefined;
+    try {
+      this.#end();
+    } finally {
+      this.#presenter.cleanShadow();
+    }
+  }
+
+  /** Whether its name has been given another definition since it started. */
+  #isOutdated(): boolean {
+    const { instance } = this.#presenter;
+    return (
+      !!instance &&
+      registrations.has(instance.name) &&
+      instance.definition !== loadedDefinition(instance.name)
+    );
+  }
+
+  #adopted(request: Request, missedContext: boolean): void {
+    collectFaults(() => {
+      if (missedContext) this.#presenter.renderAgain(request);
+      this.#presenter.bindChildren(request);
+    });
+  }
+
+  #leave(): void {
+    const { instance } = this.#presenter;
+    if (!this.#request || (instance && detailsOf(instance.definition).config.keepAlive)) return;
+    try {
+      this.#end();
+    } finally {
+      this.#presenter.restore();
+    }
+  }
+
+  #end(): void {
+    this.#ticket++;
+    this.status = 'ended';
+    try {
+      this.#presenter.end();
+    } finally {
+      peekState(this.node)?.completion?.dispose();
+    }
+  }
+
+  #load(request: Request, isRestart: boolean): void {
+    const { name, onError } = request;
+    const ticket = ++this.#ticket;
+    const fail = (error: unknown, report: (error: unknown) => void): void => {
+      if (ticket === this.#ticket) {
+        this.error = error;
+        this.status = 'failed';
+        peekState(this.node)?.completion?.dispose();
+      }
+      (onError ?? report)(error);
+    };
+    const raise = (error: unknown): never => {
+      throw error;
+    };
+    const present = (definition: ComponentDefinition | null): void => {
+      if (ticket !== this.#ticket) return;
+      const around = mountsAround(this.node);
+      if (isHalted(around)) return this.#end();
+      const tooDeep = haltIfTooDeep(name, around);
+      // Thrown from here, it would be wrapped in the words of every binding on the way out.
+      if (tooDeep) return fail(tooDeep, throwLater);
+      try {
+        if (!definition) throw new Error(`Unknown component '${name}'`);
+        detached(() => this.#presenter.present(request, definition, isRestart));
+      } catch (error) {
+        return fail(blame(name, error), raise);
+      }
+      if (ticket === this.#ticket) this.status = 'shown';
+    };
+
+    this.status = 'loading';
+    expectContent(this.node, contextOf(request.outer));
+    const foreign = foreignDefinition(name);
+    if (foreign) return present(foreign);
+    // A binding counts on a `synchronous` component being there when it returns.
+    let isAwaited = !onError && !(request.outer instanceof LateParent);
+    try {
+      loadDefinition(
+        name,
+        (definition) =>
+          isAwaited ? present(definition) : startInTurn(name, this.node, () => present(definition)),
+        (error) => ticket === this.#ticket && fail(error, reportOnce),
+      );
+    } catch (error) {
+      return fail(error, raise);
+    }
+    isAwaited = false;
+    if (this.#status === 'loading') this.#presenter.settleChildren(request, loadedDefinition(name));
+  }
+}

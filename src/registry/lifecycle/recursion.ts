@@ -1,0 +1,65 @@
+// Components inside themselves. A tree of any size is fine, but one with no end has to reach the limit soon.
+import { componentError } from '../../bindings/core/fault-messages.js';
+import { isTooDeep, startOfCycle } from '../../bindings/core/nesting.js';
+import { later, throwLater } from '../../signals/errors.js';
+import { outerMount } from '../tags/mounts.js';
+import type { Mount } from './mount.js';
+
+/** How many components may start inside one of their own name before the rest go depth first. */
+const BREADTH = 500;
+
+const offspring = /* @__PURE__ */ new WeakMap<Mount, number>();
+/** The components inside which nothing more starts in this task. */
+const halted = /* @__PURE__ */ new WeakSet<Mount>();
+const held: (() => void)[] = [];
+let draining: Promise<void> | undefined;
+
+/** The components around `node`, outermost first. */
+export function mountsAround(node: Node): Mount[] {
+  const mounts: Mount[] = [];
+  for (let mount = outerMount(node); mount; mount = outerMount(mount.node)) mounts.push(mount);
+  return mounts.reverse();
+}
+
+export function isHalted(around: Mount[]): boolean {
+  return around.some((mount) => halted.has(mount));
+}
+
+/** If `around` is too deep, stops the other branches of the repetition, and gives the one error for them all. */
+export function haltIfTooDeep(name: string, around: Mount[]): Error | undefined {
+  if (!isTooDeep(around.length)) return undefined;
+  const first = around[startOfCycle(around.map((mount) => mount.name ?? ''))];
+  halted.add(first);
+  later(() => halted.delete(first));
+  return componentError(
+    first.name ?? name,
+    `it is nested ${around.length} components deep; does it contain itself without end?`,
+  );
+}
+
+async function startHeld(): Promise<void> {
+  do {
+    // Time for the children of the last one to ask for their turn.
+    await Promise.resolve();
+    try {
+      held.pop()?.();
+    } catch (error) {
+      throwLater(error);
+    }
+  } while (held.length);
+  draining = undefined;
+}
+
+/**
+ * Components start level by level, so one that contains itself twice would fill the memory long before it got too
+ * deep. Once a tree is large, the latest to ask starts first, a microtask apart.
+ */
+export function startInTurn(name: string, node: Node, start: () => void): void {
+  const root = mountsAround(node).find((mount) => mount.name === name);
+  if (!root) return start();
+  const count = (offspring.get(root) ?? 0) + 1;
+  offspring.set(root, count);
+  if (count <= BREADTH) return start();
+  held.push(start);
+  draining ??= startHeld();
+}

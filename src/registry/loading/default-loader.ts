@@ -1,0 +1,135 @@
+import { componentError } from '../../bindings/core/fault-messages.js';
+import { authoredById } from '../../bindings/dom/inserted.js';
+import { parseTemplate, templateNodesOf } from '../../bindings/dom/markup.js';
+import { copyAsWritten } from '../../bindings/templating/authored.js';
+import { describe } from '../../element/warn.js';
+import { dialect } from '../definition/check-config.js';
+import { isElementClass, type ComponentConfig, type CreateViewModel } from '../definition/config.js';
+import { DETAILS, type ComponentDefinition } from '../definition/definition.js';
+import { askLoaders, failLoad } from './loading.js';
+import { mainExport, requireModule } from './modules.js';
+import { registrations } from './registrations.js';
+
+type Config = Record<string, unknown>;
+type Render = (viewModel: never) => unknown;
+
+const KNOCKOUT_KEYS = ['template', 'viewModel', 'synchronous', 'require'];
+
+/** Calls `next` with `config`, or with the module that it names. Errors after the wait fail the load. */
+function resolve(name: string, config: unknown, isTemplate: boolean, next: (config: unknown) => void): void {
+  const { require, load } = (typeof config === 'object' ? (config ?? {}) : {}) as ComponentConfig;
+  const fail = (error: unknown): void => failLoad(name, error);
+  const proceed = (loaded: unknown): void => {
+    try {
+      next(loaded);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  if (typeof require === 'string') requireModule(require, isTemplate, proceed, fail);
+  else if (typeof load !== 'function') next(config);
+  else {
+    new Promise((done) => done(load())).then(
+      (module) => proceed(mainExport(module)),
+      (cause: unknown) =>
+        fail(componentError(name, `cannot load it: ${(cause as Error)?.message ?? cause}`, cause)),
+    );
+  }
+}
+
+function assemble(
+  name: string,
+  given: ComponentConfig,
+  callback: (definition: ComponentDefinition) => void,
+): void {
+  const config = dialect.read(name, given);
+  const definition: ComponentDefinition = {};
+  if (Object.keys(config).some((key) => !KNOCKOUT_KEYS.includes(key))) definition[DETAILS] = { config };
+  let missing = 2;
+  const arrived = (): unknown => --missing || callback(definition);
+
+  if (config.template == null) arrived();
+  else {
+    resolve(name, config.template, true, (template) =>
+      askLoaders<Node[] | Render>('loadTemplate', [name, template], (loaded) => {
+        if (typeof loaded === 'function') definition[DETAILS] = { config, render: loaded };
+        else definition.template = loaded ?? undefined;
+        arrived();
+      }),
+    );
+  }
+  if (!config.viewModel) arrived();
+  else {
+    resolve(name, config.viewModel, false, (viewModel) =>
+      askLoaders<CreateViewModel>('loadViewModel', [name, viewModel], (loaded) => {
+        definition.createViewModel = loaded ?? undefined;
+        arrived();
+      }),
+    );
+  }
+}
+
+function toTemplate(name: string, config: unknown): Node[] | Render {
+  if (typeof config === 'string') return [...parseTemplate(config).childNodes];
+  if (typeof config === 'function' || Array.isArray(config)) return config as Node[] | Render;
+  const { nodeType, childNodes, element, _$litType$ } = Object(config) as Config;
+  if (_$litType$) return () => config;
+  if (nodeType === 11) return [...(childNodes as NodeList)];
+  const source =
+    nodeType === 1 ? config : typeof element === 'string' ? authoredById(document, element) : element;
+  if ((source as Node | undefined)?.nodeType === 1) {
+    return templateNodesOf(source as Element).map((node) => copyAsWritten(node));
+  }
+  if (typeof element === 'string') throw componentError(name, `Cannot find element with ID ${element}`);
+  throw componentError(
+    name,
+    element ? `Unknown element type: ${describe(element)}` : `Unknown template value: ${describe(config)}`,
+  );
+}
+
+function isConstructor(candidate: unknown): candidate is new (...args: unknown[]) => unknown {
+  try {
+    return !!Reflect.construct(Object, [], candidate as never);
+  } catch {
+    return false;
+  }
+}
+
+function toFactory(name: string, config: unknown): CreateViewModel {
+  if (isConstructor(config)) return (params, info) => new config(params, info);
+  if (typeof config === 'function') return config as CreateViewModel;
+  const form = Object(config) as Config;
+  if (typeof form.createViewModel === 'function') return form.createViewModel as CreateViewModel;
+  if ('instance' in form) return () => form.instance;
+  if ('viewModel' in form) return toFactory(name, form.viewModel);
+  throw componentError(name, `Unknown viewModel value: ${describe(config)}`);
+}
+
+/** The loader that knows what `components.register` was given. */
+export const defaultLoader = {
+  getConfig(name: string, callback: (config: object | null) => void): void {
+    callback(registrations.get(name) ?? null);
+  },
+
+  loadComponent(name: string, config: object, callback: (definition: ComponentDefinition) => void): void {
+    resolve(name, config, false, (loaded) => {
+      if (isElementClass(loaded)) return callback({ [DETAILS]: { config: {}, elementClass: loaded } });
+      if (Object(loaded) !== loaded)
+        throw componentError(name, `its module gave ${describe(loaded)}, not a definition.`);
+      const { load, require, ...options } = config as ComponentConfig;
+      assemble(
+        name,
+        (loaded === config ? config : { ...options, ...(loaded as object) }) as ComponentConfig,
+        callback,
+      );
+    });
+  },
+
+  loadTemplate(name: string, config: unknown, callback: (nodes: Node[]) => void): void {
+    callback(toTemplate(name, config) as Node[]);
+  },
+
+  loadViewModel(name: string, config: unknown, callback: (create: CreateViewModel) => void): void {
+    callback(toFactory(name, config));
+  },
+};

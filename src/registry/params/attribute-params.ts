@@ -1,0 +1,36 @@
+import { camelCase } from '../../bindings/dom/camel-case.js';
+import type { Params } from '../../bindings/parsing/params.js';
+import { observable } from '../../signals/observable.js';
+import { onDispose } from '../../signals/scope.js';
+import type { Observable } from '../../signals/types.js';
+
+/** What any element may carry, and what binds one. */
+const NOT_A_PARAM =
+  /^((aria|data)-|xml(ns|:)|(params|accesskey|auto(capitalize|correct|focus)|class|contenteditable|dir|draggable|enterkeyhint|exportparts|hidden|id|inert|inputmode|is|item(id|prop|ref|scope|type)|lang|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|writingsuggestions)$)/;
+
+/** The attributes of `element` that are its component's business. */
+export function paramAttributes(element: Element): string[] {
+  return element
+    .getAttributeNames()
+    .filter((name) => !NOT_A_PARAM.test(name) && !(name.startsWith('on') && name in HTMLElement.prototype));
+}
+
+/** An observable for each such attribute, which follows it until the running scope ends. */
+export function followAttributes(element: Element): Params | undefined {
+  const attributeFilter = paramAttributes(element);
+  if (!attributeFilter.length) return undefined;
+  const entries = attributeFilter.map((name): [string, Observable<string | null>] => [
+    camelCase(name),
+    observable(element.getAttribute(name)),
+  ]);
+  const observer = new MutationObserver((records) => {
+    for (const { attributeName } of records) {
+      entries[attributeFilter.indexOf(attributeName as string)][1](
+        element.getAttribute(attributeName as string),
+      );
+    }
+  });
+  observer.observe(element, { attributeFilter });
+  onDispose(() => observer.disconnect());
+  return Object.fromEntries(entries);
+}

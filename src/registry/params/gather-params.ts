@@ -1,0 +1,68 @@
+import type { Params } from '../../bindings/parsing/params.js';
+import { convert, declare, Refusal, type PropDeclaration } from '../../element/declaration.js';
+import { arrayType } from '../../element/prop-type.js';
+import { describe, warn } from '../../element/warn.js';
+import { isObservable } from '../../signals/checks.js';
+import { createObservable } from '../../signals/observable.js';
+import { observableArrayMethods } from '../../signals/observable-array.js';
+import type { Observable } from '../../signals/types.js';
+import { propsOf, type ComponentConfig } from '../definition/config.js';
+import { hostClassFor, type ComponentHost } from '../tags/host.js';
+import { followAttributes } from './attribute-params.js';
+
+type Host = ComponentHost & Record<string, unknown> & { signals: Record<string, Observable> };
+
+/** A prop that holds an array has the methods of an observable array. */
+function withMethods(signal: Observable): Observable {
+  return Array.isArray(signal.peek()) ? Object.setPrototypeOf(signal, observableArrayMethods) : signal;
+}
+
+/** A prop where there is no element to hold it: under the `component` binding, or in a tag with no hyphen. */
+function detachedProp(
+  name: string,
+  key: string,
+  given: PropDeclaration,
+  value: unknown,
+  tag?: Element,
+): Observable {
+  const declaration = declare(key, given);
+  const { attribute, required, type } = declaration;
+  const text = typeof attribute === 'string' ? tag?.getAttribute(attribute) : undefined;
+  let converted = convert(declaration, value === undefined ? (text ?? undefined) : value);
+  if (converted instanceof Refusal) {
+    const { given: refused, expected } = converted;
+    converted = convert(declaration, undefined);
+    warn(name, `${key}: ${describe(refused)}: expected ${expected}; keeping ${describe(converted)}.`);
+  }
+  if (required && converted == null) warn(name, `${key} is required; pass it in params.`);
+  const isArray = type?.test === arrayType.test || Array.isArray(converted);
+  return createObservable(converted, isArray ? observableArrayMethods : undefined);
+}
+
+/**
+ * What the view model of `name` is given: its props or else the attributes of `tag`, and over those `given`.
+ * A restart leaves the props as they have become.
+ */
+export function gatherParams(
+  name: string,
+  config: ComponentConfig,
+  given: unknown,
+  tag: Element | undefined,
+  isRestart: boolean,
+): Params {
+  const props = propsOf(config);
+  if (!props) {
+    const attributes = tag && !config.attributeExpressions ? followAttributes(tag) : undefined;
+    return (attributes ? { ...attributes, ...(given as Params) } : given) as Params;
+  }
+  const params: Params = { ...(given as Params) };
+  const host =
+    tag instanceof (hostClassFor(name, config) as CustomElementConstructor) ? (tag as Host) : undefined;
+  for (const [key, declaration] of Object.entries(props)) {
+    const value = params[key];
+    if (host && Object.hasOwn(params, key) && (!isRestart || isObservable(value))) host[key] = value;
+    if (isObservable(value)) continue;
+    params[key] = host ? withMethods(host.signals[key]) : detachedProp(name, key, declaration, value, tag);
+  }
+  return params;
+}

@@ -1,4 +1,0 @@
-import type { ComponentConfig } from './config.js';
-
-/** What has been registered, as it was given. */
-export const registrations = /* @__PURE__ */ new Map<string, ComponentConfig | CustomElementConstructor>();

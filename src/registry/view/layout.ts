@@ -1,0 +1,25 @@
+import { Template } from '../../bindings/templating/template.js';
+import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
+
+/** How a component's content is laid out. */
+export interface Layout {
+  /** Its markup, unless it has a Lit template. */
+  template?: Template;
+  shadow: boolean;
+  /** Whether the children that it is given are shown, and so belong to the page. Otherwise they are a template. */
+  slots: boolean;
+}
+
+const layouts = /* @__PURE__ */ new WeakMap<ComponentDefinition, Layout>();
+
+export function layoutOf(name: string, definition: ComponentDefinition): Layout {
+  let layout = layouts.get(definition);
+  if (layout) return layout;
+  const { config, render, elementClass } = detailsOf(definition);
+  const template = definition.template && new Template(Array.from(definition.template));
+  if (!template && !render && !elementClass) throw new Error(`Component '${name}' has no template`);
+  const slots = !template || template.has('slot');
+  layout = { template, slots, shadow: config.shadow ?? (slots || !!config.style) };
+  layouts.set(definition, layout);
+  return layout;
+}

@@ -1,1 +1,0 @@
-export { resource, type Fetcher, type Resource } from './model/resource/resource.js';
