@@ -3,23 +3,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { layersRule } from './scripts/lib/layers-rule.mjs';
 
 const TESTS = ['**/*.test.ts', 'test/**'];
-
-const CORE = ['src/signals', 'src/model', 'src/element', 'src/bindings', 'src/registry'];
-
-/** What each layer may import. `src` is the entry points that sit directly in that folder. */
-const LAYERS = {
-  'src/signals': [],
-  'src/model': ['src/signals'],
-  'src/element': ['src/signals'],
-  'src/bindings': ['src/signals', 'src/model'],
-  'src/registry': ['src/signals', 'src/element', 'src/bindings'],
-  elements: ['src/signals', 'src/model', 'src/element'],
-  'src/ko': CORE,
-  'src/entries': CORE,
-};
 
 /** The browser's globals that every other JavaScript runtime has too. */
 const UNIVERSAL_GLOBALS =
@@ -43,7 +28,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['*.mjs', 'cli/**', 'scripts/**', 'bench/**', 'test/**'],
+    files: ['*.mjs', '.*.mjs', 'cli/**', 'scripts/**', 'bench/**', 'test/**'],
     languageOptions: { globals: globals.node },
   },
   {
@@ -51,11 +36,9 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['src/**/*.ts', 'elements/**/*.ts'],
+    files: ['src/**/*.ts', 'elements/**/*.ts', 'adapters/**/*.ts', 'cli/**/*.ts'],
     ignores: TESTS,
-    plugins: { knockon: { rules: { layers: layersRule } } },
     rules: {
-      'knockon/layers': ['error', LAYERS],
       '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -70,7 +53,6 @@ export default defineConfig(
           .filter((name) => !UNIVERSAL_GLOBALS.test(name))
           .map((name) => ({ name, message: NO_DOM })),
       ],
-      'no-restricted-imports': ['error', { patterns: [{ regex: '^@?lit\\b', message: NO_DOM }] }],
     },
   },
   {

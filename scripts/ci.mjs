@@ -8,6 +8,7 @@ import { CONSUMERS } from './lib/test-files.mjs';
 
 const CHECKS = [
   'lint',
+  'imports:check',
   'format:check',
   'typecheck',
   'build',

@@ -14,7 +14,6 @@ import { registrations } from './loading/registrations.js';
 import { ComponentOutlet } from './outlet.js';
 import { paramAttributes } from './params/attribute-params.js';
 import { hostClassFor } from './tags/host.js';
-import { findMount } from './tags/mounts.js';
 import { checkAvailable, implementTag, isNativeName, tags } from './tags/tags.js';
 
 type NameForNode = (node: Element) => string | null | undefined;
@@ -114,9 +113,9 @@ function registerChecked(name: string, config: Config): void {
 export function createComponents(register: (name: string, config: Config) => void): Components {
   if (!hooks.components) chain.loaders.push(defaultLoader);
   hooks.components = {
-    nameFor: (node) => findMount(node)?.orphanName ?? nameForNode(node),
+    nameFor: (node) => Mount.at(node)?.orphanName ?? nameForNode(node),
     attributeParams,
-    show: (node, name, params, outer) => (findMount(node) ?? new Mount(node)).show({ name, params, outer }),
+    show: (node, name, params, outer) => (Mount.at(node) ?? new Mount(node)).show({ name, params, outer }),
   };
   return {
     register: register as Components['register'],

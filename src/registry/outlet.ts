@@ -13,7 +13,6 @@ import { options } from '../signals/options.js';
 import { Mount } from './lifecycle/mount.js';
 import { obstacleTo } from './lifecycle/unbound-markup.js';
 import { pendingWork, settle } from './lifecycle/when-ready.js';
-import { findMount } from './tags/mounts.js';
 import { tags } from './tags/tags.js';
 
 /**
@@ -107,7 +106,7 @@ export class ComponentOutlet extends KnockonElement {
   /** A view that is not a registered tag does not hear that it has left the document. */
   #forward(change: 'resume' | 'suspend'): void {
     for (const view of [this.#view, this.#next])
-      if (view && !tags.has(view.localName)) findMount(view)?.[change]();
+      if (view && !tags.has(view.localName)) Mount.at(view)?.[change]();
   }
 
   #request(): void {

@@ -1,13 +1,12 @@
 import { detached } from '../../signals/context.js';
 import { subscribable } from '../../signals/subscribable.js';
 import type { Subscription } from '../../signals/types.js';
-import { COMPLETION, derive, type BindingContext } from '../core/context.js';
+import { COMPLETION, derive, type BindingContext, type Completion } from '../core/context.js';
 import { ownByNode, peekState, stateOf } from '../dom/node-state.js';
 
 export type BindingEventName = 'childrenComplete' | 'descendantsComplete';
 
-/** Waits until a node's children are bound and all the content below it that comes later has come. */
-export class Completion {
+class NodeCompletion implements Completion {
   #waitingFor = 0;
   #childrenBound = false;
   #ended = false;
@@ -17,7 +16,7 @@ export class Completion {
   constructor(node: Node, outer: Completion | undefined) {
     this.#node = node;
     this.#outer = outer;
-    if (outer) outer.#waitingFor++;
+    outer?.hold();
   }
 
   childrenComplete(): void {
@@ -25,9 +24,17 @@ export class Completion {
     this.#check();
   }
 
-  /** Stops holding up the content around it. */
+  hold(): void {
+    this.#waitingFor++;
+  }
+
+  release(): void {
+    this.#waitingFor--;
+    this.#check();
+  }
+
   dispose(): void {
-    if (this.#end()) this.#release();
+    if (this.#end()) this.#outer?.release();
   }
 
   #end(): boolean {
@@ -45,20 +52,14 @@ export class Completion {
     try {
       notifyBindingEvent(this.#node, 'descendantsComplete');
     } finally {
-      this.#release();
+      this.#outer?.release();
     }
-  }
-
-  #release(): void {
-    if (!this.#outer) return;
-    this.#outer.#waitingFor--;
-    this.#outer.#check();
   }
 }
 
 /** Notes that the content of `node` may come later, for the content around it to wait for. */
 export function expectContent(node: Node, context: BindingContext | undefined): Completion {
-  return (stateOf(node).completion ??= ownByNode(node, new Completion(node, context?.[COMPLETION])));
+  return (stateOf(node).completion ??= ownByNode(node, new NodeCompletion(node, context?.[COMPLETION])));
 }
 
 export function notifyBindingEvent(node: Node, event: BindingEventName): void {

@@ -2,7 +2,6 @@ import { isObservable, unwrap } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
 import { detached } from '../../signals/context.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
-import type { Completion } from '../apply/binding-event.js';
 
 /** On a context whose variables can change: a computed that brings them up to date, and counts the times. */
 export const LIVE = /* @__PURE__ */ Symbol();
@@ -13,6 +12,18 @@ export const ROW = /* @__PURE__ */ Symbol();
 /** The name of the component whose template a context is in, for error messages. */
 export const COMPONENT_NAME = /* @__PURE__ */ Symbol();
 const PARENT = /* @__PURE__ */ Symbol();
+
+/** Waits until a node's children are bound and all the content below it that comes later has come. */
+export interface Completion {
+  /** Notes that the node's own children are bound. */
+  childrenComplete(): void;
+  /** Notes that some content below the node is still to come. */
+  hold(): void;
+  /** Notes that such content has come, or never will. */
+  release(): void;
+  /** Stops holding up the content around the node. */
+  dispose(): void;
+}
 
 export type ExtendContext = (context: BindingContext, parent?: BindingContext, data?: unknown) => void;
 

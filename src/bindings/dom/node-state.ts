@@ -1,8 +1,6 @@
 import type { Disposable } from '../../signals/scope.js';
 import type { Subscribable } from '../../signals/types.js';
-import type { Completion } from '../apply/binding-event.js';
-import type { BindingContext } from '../core/context.js';
-import type { Template } from '../templating/template.js';
+import type { BindingContext, Completion } from '../core/context.js';
 
 /** All that Knockon remembers about a node. Cleaning the node drops it. */
 export class NodeState {
@@ -12,8 +10,8 @@ export class NodeState {
   declare context: BindingContext | undefined;
   /** Whether the bindings in its markup have been applied. */
   declare bound: boolean;
-  /** Its content, when an outer template has already made a template of that. */
-  declare template?: Template;
+  /** Its content, when an outer template has already made a `Template` of that. Only that class reads it. */
+  declare template?: object;
   /** What handlers have stored with `domData`. */
   declare data?: Map<unknown, unknown>;
   /** The source of its binding events, and whether each has fired. */

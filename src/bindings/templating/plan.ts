@@ -11,7 +11,6 @@ import { stateOf } from '../dom/node-state.js';
 import { childNodes, endOf, hoistListComments, isBlockStart } from '../dom/virtual-elements.js';
 import type { ParsedBindings } from '../parsing/parse-bindings.js';
 import { componentNameOf, parseWith, type BindingProvider } from '../parsing/provider.js';
-import type { Template } from './template.js';
 
 /** What to do for one node of each copy. */
 interface Step {
@@ -25,7 +24,7 @@ interface Step {
   ordered?: OrderedBinding[];
   /** What cannot be known beforehand, and is looked at in each copy. */
   walks?: 'all' | 'content';
-  template?: Template;
+  template?: object;
 }
 
 /** Where the bindings of a template are, found once so that no copy has to be searched or parsed. */
@@ -37,10 +36,10 @@ export class Plan {
   readonly #handlers: [key: string, handler: unknown][] = [];
   readonly #provider: BindingProvider;
   #walker?: TreeWalker;
-  readonly #toTemplate: (nodes: Node[]) => Template;
+  readonly #toTemplate: (nodes: Node[]) => object;
 
   /** Takes the content of nested templates out of `content`. */
-  constructor(content: DocumentFragment, provider: BindingProvider, toTemplate: (nodes: Node[]) => Template) {
+  constructor(content: DocumentFragment, provider: BindingProvider, toTemplate: (nodes: Node[]) => object) {
     this.#provider = provider;
     this.#toTemplate = toTemplate;
     this.#addContent(content);

@@ -35,7 +35,8 @@ export class Template {
   /** The content of an element or a block, as a template. It says whether that content is still in place. */
   static of(container: Node): { template: Template; inPlace: boolean } {
     const prepared = peekState(container)?.template;
-    return { template: prepared ?? new Template(childNodes(container)), inPlace: !prepared };
+    if (prepared instanceof Template) return { template: prepared, inPlace: false };
+    return { template: new Template(childNodes(container)), inPlace: true };
   }
 
   has(selector: string): boolean {

@@ -8,7 +8,6 @@ import { isElementClass } from '../definition/config.js';
 import { detailsOf } from '../definition/definition.js';
 import { loadedDefinition } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
-import { findMount } from '../tags/mounts.js';
 import type { TagListener } from '../tags/tag.js';
 import { Mount } from './mount.js';
 import { obstacleTo, type BlockScans } from './unbound-markup.js';
@@ -74,11 +73,11 @@ function needsMount(element: Element): boolean {
 /** Starts and ends components as their elements come and go. */
 export const autoStart: TagListener = {
   connected(element) {
-    const mount = findMount(element);
+    const mount = Mount.at(element);
     if (!mount?.resume() && needsMount(element)) queue(mount ?? new Mount(element));
   },
 
   disconnected(element) {
-    findMount(element)?.suspend();
+    Mount.at(element)?.suspend();
   },
 };

@@ -8,7 +8,7 @@ import { later, throwLater } from '../../signals/errors.js';
 import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
-import { setMount } from '../tags/mounts.js';
+import { findMount, setMount, type MountedComponent } from '../tags/mounts.js';
 import { tags } from '../tags/tags.js';
 import { contextOf } from '../view/instance.js';
 import { Presenter, type Request } from '../view/presenter.js';
@@ -24,7 +24,13 @@ function foreignDefinition(name: string): ComponentDefinition | undefined {
 }
 
 /** The component on one node, from the request for it to its end, and again if the node returns. */
-export class Mount {
+export class Mount implements MountedComponent {
+  /** The mount that `node` has, if any. */
+  static at(node: Node): Mount | undefined {
+    const mount = findMount(node);
+    return mount instanceof Mount ? mount : undefined;
+  }
+
   error: unknown;
   #status: Status = 'due';
   #request?: Request;
@@ -54,7 +60,6 @@ export class Mount {
     );
   }
 
-  /** The name of the component that it was last asked for. */
   get name(): string | undefined {
     return this.#request?.name;
   }

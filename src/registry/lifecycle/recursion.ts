@@ -2,31 +2,30 @@
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { isTooDeep, startOfCycle } from '../../bindings/core/nesting.js';
 import { later, throwLater } from '../../signals/errors.js';
-import { outerMount } from '../tags/mounts.js';
-import type { Mount } from './mount.js';
+import { outerMount, type MountedComponent } from '../tags/mounts.js';
 
 /** How many components may start inside one of their own name before the rest go depth first. */
 const BREADTH = 500;
 
-const offspring = /* @__PURE__ */ new WeakMap<Mount, number>();
+const offspring = /* @__PURE__ */ new WeakMap<MountedComponent, number>();
 /** The components inside which nothing more starts in this task. */
-const halted = /* @__PURE__ */ new WeakSet<Mount>();
+const halted = /* @__PURE__ */ new WeakSet<MountedComponent>();
 const held: (() => void)[] = [];
 let draining: Promise<void> | undefined;
 
 /** The components around `node`, outermost first. */
-export function mountsAround(node: Node): Mount[] {
-  const mounts: Mount[] = [];
+export function mountsAround(node: Node): MountedComponent[] {
+  const mounts: MountedComponent[] = [];
   for (let mount = outerMount(node); mount; mount = outerMount(mount.node)) mounts.push(mount);
   return mounts.reverse();
 }
 
-export function isHalted(around: Mount[]): boolean {
+export function isHalted(around: MountedComponent[]): boolean {
   return around.some((mount) => halted.has(mount));
 }
 
 /** If `around` is too deep, stops the other branches of the repetition, and gives the one error for them all. */
-export function haltIfTooDeep(name: string, around: Mount[]): Error | undefined {
+export function haltIfTooDeep(name: string, around: MountedComponent[]): Error | undefined {
   if (!isTooDeep(around.length)) return undefined;
   const first = around[startOfCycle(around.map((mount) => mount.name ?? ''))];
   halted.add(first);

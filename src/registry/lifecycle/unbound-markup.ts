@@ -1,8 +1,7 @@
 import { isInserted } from '../../bindings/dom/inserted.js';
 import { peekState } from '../../bindings/dom/node-state.js';
 import { isBlockEnd, isBlockStart } from '../../bindings/dom/virtual-elements.js';
-import { findMount } from '../tags/mounts.js';
-import type { Mount } from './mount.js';
+import { Mount } from './mount.js';
 
 /** For each parent, its children that stand in a block which is not bound. Siblings share the one scan. */
 export type BlockScans = Map<Node, Set<Node>>;
@@ -11,7 +10,7 @@ function scanBlocks(parent: Node): Set<Node> {
   const inside = new Set<Node>();
   const open: boolean[] = [];
   for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (isBlockStart(node)) open.push(!peekState(node)?.bound || findMount(node)?.status === 'loading');
+    if (isBlockStart(node)) open.push(!peekState(node)?.bound || Mount.at(node)?.status === 'loading');
     else if (isBlockEnd(node)) open.pop();
     else if (open.includes(true)) inside.add(node);
   }
@@ -25,7 +24,7 @@ function scanBlocks(parent: Node): Set<Node> {
 export function obstacleTo(element: Element, scans: BlockScans = new Map()): Mount | boolean {
   if (isInserted(element)) return true;
   for (let node: Node = element, parent; (parent = node.parentNode); node = parent) {
-    const mount = node !== element && findMount(node);
+    const mount = node !== element && Mount.at(node);
     if (mount)
       return (mount.status === 'waiting' || mount.status === 'due' || mount.status === 'loading') && mount;
     if (peekState(node)?.bound) return false;

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { SHOW_ELEMENTS_AND_COMMENTS } from '../../bindings/dom/disposal.js';
-import { findMount } from '../tags/mounts.js';
+import { Mount } from './mount.js';
 
 /** Work that an element has in hand besides its own rendering. */
 export const pendingWork = /* @__PURE__ */ new WeakMap<Node, Promise<unknown>>();
@@ -8,7 +8,7 @@ export const pendingWork = /* @__PURE__ */ new WeakMap<Node, Promise<unknown>>()
 function findWork(root: Node, strict: boolean, waits: Promise<unknown>[]): Promise<unknown>[] {
   const walker = document.createTreeWalker(root, SHOW_ELEMENTS_AND_COMMENTS);
   for (let node: Node | null = root; node; node = walker.nextNode()) {
-    const mount = findMount(node);
+    const mount = Mount.at(node);
     const pending = pendingWork.get(node);
     const element = node as Partial<ReactiveElement>;
     if (strict && mount?.status === 'failed' && !pendingWork.has(node.parentNode as Node)) throw mount.error;

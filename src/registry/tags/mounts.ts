@@ -1,21 +1,33 @@
-import type { Mount } from '../lifecycle/mount.js';
+// Which component is on which node. The lifecycle puts them here, and the layers below it look them up.
+
+/** What those layers need to know of the component on a node. */
+export interface MountedComponent {
+  readonly node: Node;
+  /** The name of the component that it was last asked for. */
+  readonly name: string | undefined;
+  /** Resolves when it has no work in hand. */
+  settled(): Promise<void>;
+}
 
 const MOUNT = /* @__PURE__ */ Symbol();
 
-type Mounted = Node & { [MOUNT]?: Mount };
+type MountPoint = Node & { [MOUNT]?: MountedComponent };
 
-export function findMount(node: Node): Mount | undefined {
-  return (node as Mounted)[MOUNT];
+export function findMount(node: Node): MountedComponent | undefined {
+  return (node as MountPoint)[MOUNT];
 }
 
-export function setMount(node: Node, mount: Mount | undefined): void {
-  (node as Mounted)[MOUNT] = mount;
+export function setMount(node: Node, mount: MountedComponent | undefined): void {
+  (node as MountPoint)[MOUNT] = mount;
+}
+
+function parentOrHost(node: Node): Node | null {
+  return node.parentNode ?? (node instanceof ShadowRoot ? node.host : null);
 }
 
 /** The nearest component around `node`, through shadow roots too. */
-export function outerMount(node: Node): Mount | undefined {
-  let outer: Node | null = node;
-  while ((outer = outer.parentNode ?? (outer instanceof ShadowRoot ? outer.host : null))) {
+export function outerMount(node: Node): MountedComponent | undefined {
+  for (let outer = parentOrHost(node); outer; outer = parentOrHost(outer)) {
     const mount = findMount(outer);
     if (mount) return mount;
   }

@@ -1,0 +1,84 @@
+// Imports run down these lists: a folder may import from those after it, and never from those before it.
+// Folders in one inner array stand side by side, and may import from each other.
+
+const LAYERS = [
+  'cli',
+  'adapters',
+  'elements',
+  'src/entries',
+  'src/ko',
+  'src/registry',
+  'src/bindings',
+  'src/element',
+  'src/model',
+  'src/signals',
+];
+
+const REGISTRY = ['lifecycle', 'view', ['params', 'tags', 'loading'], 'definition'];
+
+const BINDINGS = [
+  ['validation', 'handlers'],
+  'templating',
+  'lists',
+  'apply',
+  'parsing',
+  ['dom', 'expressions'],
+  'core',
+];
+
+const anyOf = (folders, parent = '') => `^${parent}(${folders.flat().join('|')})/`;
+
+/** One rule for each level but the first, which refuses imports from the levels above it. */
+function downwards(levels, parent = '') {
+  return levels.slice(1).map((level, index) => ({
+    name: `${parent}${level}: imports run down`,
+    from: { path: anyOf([level], parent) },
+    to: { path: anyOf(levels.slice(0, index + 1), parent) },
+  }));
+}
+
+/** The grammar is recursive, and so are the files that compile it. The graph's nodes refer to each other. */
+const MAY_BE_CIRCULAR =
+  '^src/(bindings/expressions/|signals/(context|graph|observer|scope|source|subscription)\\.ts$)';
+
+const RULES = [
+  ...downwards(LAYERS),
+  ...downwards(REGISTRY, 'src/registry/'),
+  ...downwards(BINDINGS, 'src/bindings/'),
+  {
+    name: 'no circles',
+    from: {},
+    to: { circular: true, via: { pathNot: MAY_BE_CIRCULAR } },
+  },
+  {
+    name: 'the elements need neither the bindings nor the registry',
+    from: { path: '^elements/' },
+    to: { path: '^src/(entries|ko|registry|bindings)/' },
+  },
+  {
+    name: 'shared code knows no element',
+    from: { path: '^elements/shared/' },
+    to: { path: '^elements/', pathNot: '^elements/shared/' },
+  },
+  {
+    name: 'the bindings, models and signals work without Lit',
+    from: { path: '^src/(bindings|model|signals)/' },
+    to: { path: '^(src/element/|node_modules/@?lit\\b)' },
+  },
+  {
+    name: "the package's own name leads to its build: use a relative path",
+    from: {},
+    to: { path: '^(dist/|knockon(/|$))' },
+  },
+];
+
+export default {
+  forbidden: RULES.map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    // Type imports count too.
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: '^(node_modules|dist)/' },
+    exclude: { path: ['\\.test\\.ts$', '^cli/template/'] },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};
