@@ -3,13 +3,13 @@ import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { dropWarnings } from './scripts/lib/drop-warnings.mjs';
-import { editorData } from './scripts/lib/editor-data.mjs';
-import { browserBundles, entryPoints } from './scripts/lib/entry-points.mjs';
-import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
-import { packageJson, root } from './scripts/lib/project.mjs';
-import { shortenMembers } from './scripts/lib/shorten-members.mjs';
-import { tagTypes } from './scripts/lib/tag-types.mjs';
+import { dropWarnings } from './scripts/build/drop-warnings.mjs';
+import { editorData } from './scripts/build/editor-data.mjs';
+import { browserBundles, entryPoints } from './scripts/build/entry-points.mjs';
+import { minifyTemplates } from './scripts/build/minify-templates.mjs';
+import { packageJson, root } from './scripts/project.mjs';
+import { shortenMembers } from './scripts/build/shorten-members.mjs';
+import { tagTypes } from './scripts/build/tag-types.mjs';
 
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
 

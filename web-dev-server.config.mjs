@@ -1,6 +1,6 @@
-import { fileService } from './scripts/lib/file-service.mjs';
-import { scriptText } from './scripts/lib/serve-script-text.mjs';
-import { serveSource } from './scripts/lib/serve-source.mjs';
+import { fileService } from './scripts/serve/file-service/service.mjs';
+import { scriptText } from './scripts/serve/script-text.mjs';
+import { serveSource } from './scripts/serve/source.mjs';
 
 /** A redirect, not a rewrite, so that the demo's relative URLs resolve. */
 function redirectToDemo(context, next) {

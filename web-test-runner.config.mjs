@@ -1,10 +1,10 @@
 import { chromeLauncher } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
-import { launchOptions } from './scripts/lib/browser.mjs';
-import { fuzzRuns, fuzzRunsPlugin } from './scripts/lib/fuzz-runs.mjs';
-import { freePort } from './scripts/lib/loopback.mjs';
-import { serveSource } from './scripts/lib/serve-source.mjs';
-import { findTests } from './scripts/lib/test-files.mjs';
+import { launchOptions } from './scripts/test/engines/chromium.mjs';
+import { fuzzRuns, fuzzRunsPlugin } from './scripts/test/fuzz-runs.mjs';
+import { freePort } from './scripts/serve/loopback.mjs';
+import { serveSource } from './scripts/serve/source.mjs';
+import { findTests } from './scripts/test/test-files.mjs';
 
 const source = serveSource();
 

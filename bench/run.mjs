@@ -6,7 +6,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ensureDependencies, runScript } from '../scripts/lib/npm.mjs';
+import { ensureDependencies, runScript } from '../scripts/npm.mjs';
 import { SUITES } from './suites.mjs';
 
 const { values: options, positionals } = parseArgs({

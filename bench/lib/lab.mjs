@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { launch } from 'puppeteer-core';
-import { launchOptions } from '../../scripts/lib/browser.mjs';
-import { LOOPBACK } from '../../scripts/lib/loopback.mjs';
-import { root } from '../../scripts/lib/project.mjs';
+import { root } from '../../scripts/project.mjs';
+import { LOOPBACK } from '../../scripts/serve/loopback.mjs';
+import { launchOptions } from '../../scripts/test/engines/chromium.mjs';
 
 /** A page that is isolated gets a finer clock. */
 const ISOLATED = {

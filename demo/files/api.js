@@ -1,4 +1,4 @@
-// The REST service is in scripts/lib/file-service.mjs.
+// The REST service is in scripts/serve/file-service/service.mjs.
 
 /** Something other than the service answered, as a host of static files does. */
 export class NoService extends Error {}

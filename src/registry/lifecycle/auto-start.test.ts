@@ -275,7 +275,7 @@ describe('ending', () => {
 });
 
 describe('require, with no AMD loader', () => {
-  const folder = '/test/knockout/components/fixtures';
+  const folder = '/test/compat/components/fixtures';
 
   it('imports a module and fetches a template', async () => {
     const name = register({
