@@ -39,6 +39,16 @@ export function forLitPlugin({ ts }, node) {
 }
 
 /**
+ * Knockon's own manifest is made with the decorator's declaration among the files.
+ *
+ * @param {Sources} sources
+ * @param {ts.Expression} callee
+ */
+function isPropertyDecorator(sources, callee) {
+  return (sources.external(callee)?.name ?? callee.getText()) === 'property';
+}
+
+/**
  * Each property that a class declares, in `static properties` or with a decorator.
  *
  * @param {Sources} sources
@@ -56,7 +66,7 @@ function* declaredProps(sources, node) {
       for (const [key, declaration] of sources.members(object)) yield [key, declaration, declaration];
     }
     for (const { expression } of (ts.canHaveDecorators(member) && ts.getDecorators(member)) || []) {
-      if (ts.isCallExpression(expression) && sources.external(expression.expression)?.name === 'property')
+      if (ts.isCallExpression(expression) && isPropertyDecorator(sources, expression.expression))
         yield [name, expression.arguments[0], member];
     }
   }

@@ -1,5 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
+import { property } from '../../src/element/property.js';
 import { Toggle } from '../shared/form/toggle.js';
 import { styles } from './checkbox-input.styles.js';
 
@@ -13,12 +13,9 @@ import { styles } from './checkbox-input.styles.js';
  */
 export class CheckboxInput extends Toggle {
   static override styles: CSSResultGroup = [Toggle.styles, styles];
-  static override properties: PropDeclarations = {
-    indeterminate: { type: Boolean, reflect: true, default: false },
-  };
 
   /** Shows the mixed state, whatever `checked` is, until the user toggles it. */
-  declare indeterminate: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor indeterminate!: boolean;
 
   /** @internal */
   protected override flip(): void {

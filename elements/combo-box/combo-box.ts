@@ -7,8 +7,8 @@ import {
   type TemplateResult,
 } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { fold } from '../shared/data/fold.js';
 import { isComposing } from '../shared/dom/keys.js';
@@ -34,44 +34,34 @@ const COMPOSING_PAUSE = 700;
  */
 export class ComboBox extends OptionField {
   static override styles: CSSResultGroup = [OptionField.styles, styles];
-  static override properties: PropDeclarations = {
-    source: { type: Function, attribute: false },
-    debounce: { type: Number, default: 0 },
-    allowCustom: { type: Boolean, default: false },
-    loadingLabel: { type: String, default: 'Loading' },
-    retryLabel: { type: String, default: 'Try again' },
-    noMatchesLabel: { type: String, default: 'No matches' },
-    matchCountLabel: { type: String, default: 'Results: {count}' },
-    sourceFailedLabel: { type: String, default: 'The options could not be loaded.' },
-    unmatchedLabel: { type: String, default: 'Choose an option from the list.' },
-  };
 
   /** Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. */
-  declare source: ComboBoxSource | null | undefined;
+  @property({ type: Function, attribute: false }) accessor source!: ComboBoxSource | null | undefined;
 
   /** How long typing has to pause before the source is asked, in milliseconds. */
-  declare debounce: number;
+  @property({ type: Number, default: 0 }) accessor debounce!: number;
 
   /** Takes text that matches no option as the value. */
-  declare allowCustom: boolean;
+  @property({ type: Boolean, default: false }) accessor allowCustom!: boolean;
 
   /** Shows while the source has yet to answer. */
-  declare loadingLabel: string;
+  @property({ type: String, default: 'Loading' }) accessor loadingLabel!: string;
 
   /** The text of the button that asks the source again. */
-  declare retryLabel: string;
+  @property({ type: String, default: 'Try again' }) accessor retryLabel!: string;
 
   /** Shows when no option matches the text. */
-  declare noMatchesLabel: string;
+  @property({ type: String, default: 'No matches' }) accessor noMatchesLabel!: string;
 
   /** Tells a screen reader the `{count}` of options listed. */
-  declare matchCountLabel: string;
+  @property({ type: String, default: 'Results: {count}' }) accessor matchCountLabel!: string;
 
   /** Shows when the source has failed. */
-  declare sourceFailedLabel: string;
+  @property({ type: String, default: 'The options could not be loaded.' })
+  accessor sourceFailedLabel!: string;
 
   /** The validation message for text that matches no option. */
-  declare unmatchedLabel: string;
+  @property({ type: String, default: 'Choose an option from the list.' }) accessor unmatchedLabel!: string;
 
   /** What the user has typed and has yet to turn into a value. */
   #draft?: string;

@@ -1,5 +1,7 @@
-import { describe, warn } from '../../src/element/warn.js';
+import { describe } from '../../src/signals/describe.js';
+import { DEV_MODE } from '../../src/signals/dev-mode.js';
 import { isDate } from '../../src/signals/is-date.js';
+import { warn } from '../../src/signals/warn.js';
 import { readField } from '../shared/data/field-path.js';
 import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
@@ -38,7 +40,9 @@ export function resolveColumns(
     if (column && typeof column === 'object' && typeof (field ?? '') === 'string') {
       if (render == null || typeof render === 'function') return [column];
     }
-    warn(tag, `columns: leaving out ${describe(column)}; expected { field?: string, render?: function }.`);
+    if (DEV_MODE) {
+      warn(tag, `columns: leaving out ${describe(column)}; expected { field?: string, render?: function }.`);
+    }
     return [];
   });
 }

@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { propType } from '../../src/element/prop-type.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { pureComputed } from '../../src/signals/computed.js';
 import { detached } from '../../src/signals/context.js';
@@ -61,24 +61,6 @@ const FILTER = propType('text or a function', (value) => ['string', 'function'].
  */
 export class DataTable<Row = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    rows: { type: Array, default: [] },
-    columns: { type: Array, default: [] },
-    filter: { type: FILTER, default: '' },
-    sortField: { type: String, default: '' },
-    sortDirection: { type: DIRECTIONS, default: 'ascending' },
-    selection: { type: SELECTIONS, default: 'none' },
-    value: { attribute: false },
-    virtual: { type: Boolean, default: false },
-    loading: { type: Boolean, default: false },
-    locale: { type: String, default: '' },
-    label: { type: String, default: '' },
-    emptyLabel: { type: String, default: 'No items' },
-    loadingLabel: { type: String, default: 'Loading' },
-    selectAllRowsLabel: { type: String, default: 'Select all rows' },
-    selectRowLabel: { type: String, default: 'Select {name}' },
-    selectionColumnLabel: { type: String, default: 'Selection' },
-  };
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -86,49 +68,49 @@ export class DataTable<Row = unknown> extends KnockonElement {
   }
 
   /** The rows, which the table never reorders or changes. JSON in the attribute. */
-  declare rows: readonly Row[] | null;
+  @property({ type: Array, default: [] }) accessor rows!: readonly Row[] | null;
 
   /** The columns, or the names of their fields. By default, the fields of the first row. JSON in the attribute. */
-  declare columns: readonly (Column<Row> | string)[] | null;
+  @property({ type: Array, default: [] }) accessor columns!: readonly (Column<Row> | string)[] | null;
 
   /** Text that a row must have in one of its columns, whatever the case and accents, or a test of a row. */
-  declare filter: string | ((row: Row) => unknown) | null;
+  @property({ type: FILTER, default: '' }) accessor filter!: string | ((row: Row) => unknown) | null;
 
   /** The field that the rows are sorted by. Empty for the order of `rows`. */
-  declare sortField: string | null;
+  @property({ type: String, default: '' }) accessor sortField!: string | null;
 
   /** The direction of the sort. */
-  declare sortDirection: 'ascending' | 'descending';
+  @property({ type: DIRECTIONS, default: 'ascending' }) accessor sortDirection!: 'ascending' | 'descending';
 
   /** How many rows the user may select. */
-  declare selection: 'none' | 'single' | 'multiple';
+  @property({ type: SELECTIONS, default: 'none' }) accessor selection!: 'none' | 'single' | 'multiple';
 
   /** Keeps only the rows in or near view in the DOM. */
-  declare virtual: boolean;
+  @property({ type: Boolean, default: false }) accessor virtual!: boolean;
 
   /** Shows that rows are on their way. Those already there stay. */
-  declare loading: boolean;
+  @property({ type: Boolean, default: false }) accessor loading!: boolean;
 
   /** The locale for sorting and dates. By default, the nearest `lang`. */
-  declare locale: string;
+  @property({ type: String, default: '' }) accessor locale!: string;
 
   /** The table's name for assistive technology. */
-  declare label: string;
+  @property({ type: String, default: '' }) accessor label!: string;
 
   /** Shown while there are no rows to show and the `empty` slot is not filled. */
-  declare emptyLabel: string;
+  @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
 
   /** Shown while loading, if the `loading` slot is not filled. */
-  declare loadingLabel: string;
+  @property({ type: String, default: 'Loading' }) accessor loadingLabel!: string;
 
   /** The name of the checkbox in the header. */
-  declare selectAllRowsLabel: string;
+  @property({ type: String, default: 'Select all rows' }) accessor selectAllRowsLabel!: string;
 
   /** The name of a row's checkbox. `{name}` is the row's first field. */
-  declare selectRowLabel: string;
+  @property({ type: String, default: 'Select {name}' }) accessor selectRowLabel!: string;
 
   /** The heading of the column of radio buttons, for assistive technology. */
-  declare selectionColumnLabel: string;
+  @property({ type: String, default: 'Selection' }) accessor selectionColumnLabel!: string;
 
   #value?: Row | Row[] | null;
   readonly #none: Row[] = [];
@@ -163,6 +145,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
     return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
   }
 
+  @property({ attribute: false })
   set value(value: Row | Row[] | null | undefined) {
     this.#value = value;
   }

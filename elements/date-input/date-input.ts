@@ -1,7 +1,7 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { propType } from '../../src/element/prop-type.js';
+import { property } from '../../src/element/property.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
 import { styles } from './date-input.styles.js';
 import { toIsoDate } from './iso-date.js';
@@ -22,15 +22,11 @@ const DATE = propType(
  */
 export class DateInput extends ConvertingField {
   static override styles: CSSResultGroup = [ConvertingField.styles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: DATE, default: '' },
-    min: { type: DATE },
-    max: { type: DATE },
-  };
 
   #value = '';
 
   /** The day as `YYYY-MM-DD`, or empty while there is no complete one. It takes a `Date` or an ISO date-time too. */
+  @property({ type: DATE, default: '' })
   set value(given: string | Date | null) {
     const value = toIsoDate(given) ?? '';
     const echo = this.isEcho(value === this.#value || this.isLateEcho(value));
@@ -43,10 +39,10 @@ export class DateInput extends ConvertingField {
   }
 
   /** The earliest valid day. */
-  declare min: string | Date | null | undefined;
+  @property({ type: DATE }) accessor min!: string | Date | null | undefined;
 
   /** The latest valid day. */
-  declare max: string | Date | null | undefined;
+  @property({ type: DATE }) accessor max!: string | Date | null | undefined;
 
   constructor() {
     super();

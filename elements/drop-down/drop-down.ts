@@ -1,8 +1,8 @@
 import type { Placement } from '@floating-ui/dom';
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
 import { Popup } from '../shared/overlay/popup.js';
@@ -34,40 +34,30 @@ function keepFromSubmitting(event: Event, element: Element): void {
  */
 export class DropDown<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, popupStyles, styles];
-  static override properties: PropDeclarations = {
-    label: { type: String, default: '' },
-    items: { type: Array, default: [] },
-    labelField: { type: String, default: 'label' },
-    valueField: { type: String, default: 'value' },
-    placement: { type: PLACEMENTS, default: 'bottom-start' },
-    open: { type: Boolean, reflect: true, default: false },
-    disabled: { type: Boolean, default: false },
-    menuLabel: { type: String, default: 'Menu' },
-  };
 
   /** The text of the built-in button. */
-  declare label: string;
+  @property({ type: String, default: '' }) accessor label!: string;
 
   /** Items as data, which follow the children: primitives or objects. JSON in the attribute. */
-  declare items: readonly Item[] | null;
+  @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
   /** The name or dotted path of the field that holds an item's label. */
-  declare labelField: string;
+  @property({ type: String, default: 'label' }) accessor labelField!: string;
 
   /** The name or dotted path of the field that holds an item's value. */
-  declare valueField: string;
+  @property({ type: String, default: 'value' }) accessor valueField!: string;
 
   /** The side of the trigger that the menu prefers. */
-  declare placement: Placement;
+  @property({ type: PLACEMENTS, default: 'bottom-start' }) accessor placement!: Placement;
 
   /** Whether the menu is open. */
-  declare open: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor open!: boolean;
 
   /** Keeps the menu from opening. */
-  declare disabled: boolean;
+  @property({ type: Boolean, default: false }) accessor disabled!: boolean;
 
   /** The text of the built-in button while there is no `label`. */
-  declare menuLabel: string;
+  @property({ type: String, default: 'Menu' }) accessor menuLabel!: string;
 
   #shown = false;
   /** The index of the item to focus after the next render. */

@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { propType } from '../../src/element/prop-type.js';
+import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { fieldStyles } from '../shared/form/field.styles.js';
@@ -58,28 +58,21 @@ const FILES = propType<File[]>(
  */
 export class FileDrop extends LabelledFileField {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: FILES, default: [] },
-    accept: { type: String, default: '' },
-    multiple: { type: Boolean, reflect: true, default: false },
-    maxSize: { type: sizeType },
-    upload: { type: Function, attribute: false },
-  };
 
   /** The accepted files. Those that code puts here are neither checked nor uploaded. */
-  declare value: File[];
+  @property({ type: FILES, default: [] }) accessor value!: File[];
 
   /** The extensions and media types that it takes, separated by commas, such as `.pdf, image/*`. */
-  declare accept: string;
+  @property({ type: String, default: '' }) accessor accept!: string;
 
   /** Takes several files, and adds new ones to those that it has. */
-  declare multiple: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor multiple!: boolean;
 
   /** The size of the largest file that it takes, in bytes. Text such as `2MB` is converted. */
-  declare maxSize: number | undefined;
+  @property({ type: sizeType }) accessor maxSize!: number | undefined;
 
   /** Uploads a file that the user has added, and returns a promise. */
-  declare upload: UploadFunction | undefined;
+  @property({ type: Function, attribute: false }) accessor upload!: UploadFunction | undefined;
 
   #rejections: Rejection[] = [];
   #announcement = '';

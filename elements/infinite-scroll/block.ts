@@ -1,4 +1,4 @@
-import { describe } from '../../src/element/warn.js';
+import { describe } from '../../src/signals/describe.js';
 
 /** What `load` is told. */
 export interface BlockRequest<Item = unknown> {

@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { observable } from '../../src/signals/observable.js';
 import { readField } from '../shared/data/field-path.js';
 import { follow } from '../shared/data/follow.js';
@@ -42,52 +42,41 @@ const MAX_FRUITLESS = 20;
  */
 export class InfiniteScroll<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    load: { type: Function, attribute: false },
-    items: { type: Array, default: [] },
-    renderItem: { type: Function, attribute: false },
-    distance: { type: Number, default: 200, validator: Number.isFinite },
-    manual: { type: Boolean, default: false },
-    loadingLabel: { type: String, default: 'Loading' },
-    loadMoreLabel: { type: String, default: 'Load more' },
-    loadMoreFailedLabel: { type: String, default: 'Could not load more.' },
-    retryLabel: { type: String, default: 'Try again' },
-    endLabel: { type: String, default: 'No more items' },
-    emptyLabel: { type: String, default: 'No items' },
-  };
 
   /** Fetches the next block: an array, of which an empty one is the end, or `{ items, done }`. */
-  declare load: ((request: BlockRequest<Item>) => Block<Item> | PromiseLike<Block<Item>>) | null | undefined;
+  @property({ type: Function, attribute: false }) accessor load!:
+    ((request: BlockRequest<Item>) => Block<Item> | PromiseLike<Block<Item>>) | null | undefined;
 
   /** The items so far. Each block is added to them. */
-  declare items: readonly Item[] | null;
+  @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
   /** Draws an item. Returns a Lit template, a node or text. */
-  declare renderItem: ((item: Item, index: number) => unknown) | null | undefined;
+  @property({ type: Function, attribute: false }) accessor renderItem!:
+    ((item: Item, index: number) => unknown) | null | undefined;
 
   /** How near to view the end must be for the next block to load, in pixels. */
-  declare distance: number;
+  @property({ type: Number, default: 200, validator: Number.isFinite }) accessor distance!: number;
 
   /** Loads only when the button is pressed or `loadMore()` is called. */
-  declare manual: boolean;
+  @property({ type: Boolean, default: false }) accessor manual!: boolean;
 
   /** Shown while a block is on its way, if the `loading` slot is not filled. */
-  declare loadingLabel: string;
+  @property({ type: String, default: 'Loading' }) accessor loadingLabel!: string;
 
   /** The text of the button. */
-  declare loadMoreLabel: string;
+  @property({ type: String, default: 'Load more' }) accessor loadMoreLabel!: string;
 
   /** Shown when a block has failed, if the `error` slot is not filled. */
-  declare loadMoreFailedLabel: string;
+  @property({ type: String, default: 'Could not load more.' }) accessor loadMoreFailedLabel!: string;
 
   /** The text of the button after a failure. */
-  declare retryLabel: string;
+  @property({ type: String, default: 'Try again' }) accessor retryLabel!: string;
 
   /** Shown after the last block, if the `end` slot is not filled. */
-  declare endLabel: string;
+  @property({ type: String, default: 'No more items' }) accessor endLabel!: string;
 
   /** Shown when there was nothing at all, if the `empty` slot is not filled. */
-  declare emptyLabel: string;
+  @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
 
   readonly #status = observable<(typeof STATUSES)[number]>('idle');
   #request?: AbortController;

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { FormControl, type FormValue, type Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { passName } from '../shared/form/field-name.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
@@ -36,40 +36,30 @@ const MODES = oneOf('vote', 'toggle');
  */
 export class LikeWidget extends FormControl {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: voteType, default: null },
-    mode: { type: MODES, default: 'vote' },
-    checked: { type: Boolean, default: false },
-    likes: { type: Number },
-    dislikes: { type: Number },
-    likeLabel: { type: String, default: 'Like' },
-    dislikeLabel: { type: String, default: 'Dislike' },
-    requiredLabel: { type: String, default: 'Please make a choice.' },
-  };
 
   /** The user's vote. The attribute is also what a form's reset goes back to. */
-  declare value: Vote | null;
+  @property({ type: voteType, default: null }) accessor value!: Vote | null;
 
   /** `toggle` shows the like button alone, and keeps its state in `checked`. */
-  declare mode: 'vote' | 'toggle';
+  @property({ type: MODES, default: 'vote' }) accessor mode!: 'vote' | 'toggle';
 
   /** Whether the toggle is on. The attribute is also what a form's reset goes back to. */
-  declare checked: boolean;
+  @property({ type: Boolean, default: false }) accessor checked!: boolean;
 
   /** The number on the like button. It is shown as given: a press does not change it. */
-  declare likes: number | null | undefined;
+  @property({ type: Number }) accessor likes!: number | null | undefined;
 
   /** The number on the dislike button. */
-  declare dislikes: number | null | undefined;
+  @property({ type: Number }) accessor dislikes!: number | null | undefined;
 
   /** The accessible name of the like button. */
-  declare likeLabel: string;
+  @property({ type: String, default: 'Like' }) accessor likeLabel!: string;
 
   /** The accessible name of the dislike button. */
-  declare dislikeLabel: string;
+  @property({ type: String, default: 'Dislike' }) accessor dislikeLabel!: string;
 
   /** The validation message while it is `required` and has no vote. */
-  declare requiredLabel: string;
+  @property({ type: String, default: 'Please make a choice.' }) accessor requiredLabel!: string;
 
   constructor() {
     super();

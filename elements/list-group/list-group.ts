@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { parseJson } from '../../src/element/prop-type.js';
+import { property } from '../../src/element/property.js';
 import { observable } from '../../src/signals/observable.js';
 import { readField } from '../shared/data/field-path.js';
 import { follow } from '../shared/data/follow.js';
@@ -73,23 +73,6 @@ function resolveSpelt(members: unknown[], items: readonly unknown[]): unknown[] 
  */
 export class ListGroup<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    items: { type: Array, default: [] },
-    labelField: { type: String, default: 'label' },
-    badgeField: { type: String, default: 'badge' },
-    typeField: { type: String, default: 'type' },
-    renderItem: { type: Function, attribute: false },
-    selection: { type: SELECTIONS, default: 'none' },
-    virtual: { type: Boolean, default: false },
-    label: { type: String, default: '' },
-    emptyLabel: { type: String, default: 'No items' },
-    optionsLabel: { type: String, default: 'Options' },
-    successLabel: { type: String, default: 'Success' },
-    infoLabel: { type: String, default: 'Information' },
-    warningLabel: { type: String, default: 'Warning' },
-    dangerLabel: { type: String, default: 'Danger' },
-    value: { converter: parseValue },
-  };
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -97,46 +80,47 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   }
 
   /** The items: primitives or objects. JSON in the attribute. */
-  declare items: readonly Item[] | null;
+  @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
   /** The name or dotted path of the field that holds an item's label. */
-  declare labelField: string;
+  @property({ type: String, default: 'label' }) accessor labelField!: string;
 
   /** The name or dotted path of the field that holds an item's badge. */
-  declare badgeField: string;
+  @property({ type: String, default: 'badge' }) accessor badgeField!: string;
 
   /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
-  declare typeField: string;
+  @property({ type: String, default: 'type' }) accessor typeField!: string;
 
   /** Draws an item in place of its label. Returns a Lit template, a node or text. */
-  declare renderItem: ((item: Item, index: number) => unknown) | null | undefined;
+  @property({ type: Function, attribute: false }) accessor renderItem!:
+    ((item: Item, index: number) => unknown) | null | undefined;
 
   /** How many items the user may select. */
-  declare selection: 'none' | 'single' | 'multiple';
+  @property({ type: SELECTIONS, default: 'none' }) accessor selection!: 'none' | 'single' | 'multiple';
 
   /** Keeps only the rows in or near view in the DOM. */
-  declare virtual: boolean;
+  @property({ type: Boolean, default: false }) accessor virtual!: boolean;
 
   /** The list's name for assistive technology. */
-  declare label: string;
+  @property({ type: String, default: '' }) accessor label!: string;
 
   /** Shown while there are no items and the `empty` slot is not filled. */
-  declare emptyLabel: string;
+  @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
 
   /** The accessible name of a list with `selection`, while it has no other. */
-  declare optionsLabel: string;
+  @property({ type: String, default: 'Options' }) accessor optionsLabel!: string;
 
   /** What assistive technology calls the type `success`. */
-  declare successLabel: string;
+  @property({ type: String, default: 'Success' }) accessor successLabel!: string;
 
   /** What assistive technology calls the type `info`. */
-  declare infoLabel: string;
+  @property({ type: String, default: 'Information' }) accessor infoLabel!: string;
 
   /** What assistive technology calls the type `warning`. */
-  declare warningLabel: string;
+  @property({ type: String, default: 'Warning' }) accessor warningLabel!: string;
 
   /** What assistive technology calls the type `danger`. */
-  declare dangerLabel: string;
+  @property({ type: String, default: 'Danger' }) accessor dangerLabel!: string;
 
   #value?: Item | Item[] | null;
   readonly #none: Item[] = [];
@@ -172,6 +156,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
   }
 
+  @property({ converter: parseValue })
   set value(value: Item | Item[] | null | undefined) {
     this.#value = value;
   }

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
-import { describe, warn } from '../../src/element/warn.js';
+import { describe } from '../../src/signals/describe.js';
+import { DEV_MODE } from '../../src/signals/dev-mode.js';
+import { warn } from '../../src/signals/warn.js';
 import { readField } from '../shared/data/field-path.js';
 import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
@@ -39,7 +41,7 @@ function labelOf<Item>(item: Item, { tag, labelField }: RowOptions<Item>): strin
   const label = readField(item, labelField);
   if (label !== undefined) return toText(label);
   const text = toText(item);
-  if (!text && item && typeof item === 'object') {
+  if (DEV_MODE && !text && item && typeof item === 'object') {
     warn(
       tag,
       `label-field=${describe(labelField)}: an item has no such field; set label-field or renderItem.`,

@@ -7,8 +7,8 @@ import {
   type ReactiveElement,
   type TemplateResult,
 } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { commandTarget, sendCommand } from '../shared/overlay/commands.js';
@@ -45,60 +45,49 @@ export class LoadingButton extends KnockonElement {
     delegatesFocus: true,
   };
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    action: { type: Function, attribute: false },
-    onDone: { type: Function, attribute: false },
-    loading: { type: Boolean, reflect: true, default: false },
-    loadingLabel: { type: String, default: 'Loading' },
-    disabled: { type: Boolean, default: false },
-    variant: { type: VARIANTS, default: 'primary', reflect: true, useDefault: true },
-    size: { type: SIZES, default: 'medium', reflect: true, useDefault: true },
-    type: { type: TYPES, default: 'button', reflect: true, useDefault: true },
-    name: { type: String, default: '', reflect: true, useDefault: true },
-    value: { type: String, default: '' },
-    command: { type: String, default: '' },
-    commandForElement: { attribute: false, default: null },
-    ariaLabel: { type: String, default: null },
-  };
 
   /** What a press runs. It returns a promise, or takes `done`; its second argument aborts on removal. */
-  declare action: Action | null | undefined;
+  @property({ type: Function, attribute: false }) accessor action!: Action | null | undefined;
 
   /** Called with the action's result, after the `done` event. */
-  declare onDone: ((result: unknown) => void) | null | undefined;
+  @property({ type: Function, attribute: false }) accessor onDone!:
+    ((result: unknown) => void) | null | undefined;
 
   /** True while the action runs. Set it to show work that was started elsewhere. */
-  declare loading: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor loading!: boolean;
 
   /** What assistive technology announces when loading starts. */
-  declare loadingLabel: string;
+  @property({ type: String, default: 'Loading' }) accessor loadingLabel!: string;
 
   /** Keeps the button from being pressed or focused. */
-  declare disabled: boolean;
+  @property({ type: Boolean, default: false }) accessor disabled!: boolean;
 
   /** The button's colours. */
-  declare variant: 'primary' | 'secondary' | 'ghost' | 'success' | 'warning' | 'danger';
+  @property({ type: VARIANTS, default: 'primary', reflect: true, useDefault: true }) accessor variant!:
+    'primary' | 'secondary' | 'ghost' | 'success' | 'warning' | 'danger';
 
   /** The button's height and text size. */
-  declare size: 'small' | 'medium' | 'large';
+  @property({ type: SIZES, default: 'medium', reflect: true, useDefault: true }) accessor size!:
+    'small' | 'medium' | 'large';
 
   /** What a press does to the button's form. */
-  declare type: 'button' | 'submit' | 'reset';
+  @property({ type: TYPES, default: 'button', reflect: true, useDefault: true }) accessor type!:
+    'button' | 'submit' | 'reset';
 
   /** The name under which `value` is sent when this button submits its form. */
-  declare name: string;
+  @property({ type: String, default: '', reflect: true, useDefault: true }) accessor name!: string;
 
   /** What it submits, or closes a dialog with. */
-  declare value: string;
+  @property({ type: String, default: '' }) accessor value!: string;
 
   /** The command to send to the element that `commandfor` names, once the action has ended well. */
-  declare command: string;
+  @property({ type: String, default: '' }) accessor command!: string;
 
   /** The element to send the command to, in place of the `commandfor` attribute. */
-  declare commandForElement: Element | null;
+  @property({ attribute: false, default: null }) accessor commandForElement!: Element | null;
 
   /** The accessible name, for a button whose label is an icon. */
-  declare ariaLabel: string | null;
+  @property({ type: String, default: null }) override accessor ariaLabel!: string | null;
 
   /** Aborts the action that is running. */
   #running?: AbortController;

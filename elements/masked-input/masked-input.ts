@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { Maskito } from '@maskito/core';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
 import { applyMask, countMissing, outlineOf, parseMask, toPlain, type Mask, type Masked } from './mask.js';
@@ -20,13 +20,6 @@ const SIDES = ['value', 'unmasked'] as const;
  */
 export class MaskedInput extends ConvertingField {
   static override styles: CSSResultGroup = [ConvertingField.styles, styles];
-  static override properties: PropDeclarations = {
-    mask: { type: String, default: '' },
-    value: { type: String, default: '' },
-    unmasked: { type: String, default: '' },
-    placeholder: { type: String },
-    maskIncompleteLabel: { type: String, default: 'This is incomplete. Fill in all of {mask}.' },
-  };
 
   #pattern = '';
   #mask: Mask = [];
@@ -40,6 +33,7 @@ export class MaskedInput extends ConvertingField {
   #composing = false;
 
   /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */
+  @property({ type: String, default: '' })
   set mask(pattern: string | null) {
     if ((pattern ?? '') === this.#pattern) return;
     this.#pattern = pattern ?? '';
@@ -55,6 +49,7 @@ export class MaskedInput extends ConvertingField {
   }
 
   /** The text with its fixed characters, which is what a form submits. */
+  @property({ type: String, default: '' })
   set value(text: string | null) {
     this.#receive(text ?? '', 'value');
   }
@@ -64,6 +59,7 @@ export class MaskedInput extends ConvertingField {
   }
 
   /** The text without its fixed characters. */
+  @property({ type: String, default: '' })
   set unmasked(text: string | null) {
     this.#receive(text ?? '', 'unmasked');
   }
@@ -73,10 +69,11 @@ export class MaskedInput extends ConvertingField {
   }
 
   /** Shows while the field is empty. */
-  declare placeholder: string | undefined;
+  @property({ type: String }) accessor placeholder!: string | undefined;
 
   /** The message for a text that does not fill the `{mask}`. */
-  declare maskIncompleteLabel: string;
+  @property({ type: String, default: 'This is incomplete. Fill in all of {mask}.' })
+  accessor maskIncompleteLabel!: string;
 
   constructor() {
     super();

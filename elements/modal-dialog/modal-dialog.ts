@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { flatDescendants, nearestDialog } from '../shared/dom/flat-tree.js';
 import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/dom/focus.js';
@@ -37,28 +37,21 @@ const stack: ModalDialog[] = [];
  */
 export class ModalDialog extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    open: { type: Boolean, reflect: true, default: false },
-    heading: { type: String, default: '' },
-    item: { attribute: false, default: null },
-    closeLabel: { type: String, default: 'Close' },
-    ariaLabel: { type: String, default: null },
-  };
 
   /** Whether it is open. */
-  declare open: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor open!: boolean;
 
   /** The heading, which also names the dialog. */
-  declare heading: string;
+  @property({ type: String, default: '' }) accessor heading!: string;
 
   /** The record being edited: the dialog is open while this is not null, and closing sets it to null. */
-  declare item: unknown;
+  @property({ attribute: false, default: null }) accessor item!: unknown;
 
   /** The accessible name of the close button. */
-  declare closeLabel: string;
+  @property({ type: String, default: 'Close' }) accessor closeLabel!: string;
 
   /** The accessible name, for a dialog with no heading. */
-  declare ariaLabel: string | null;
+  @property({ type: String, default: null }) override accessor ariaLabel!: string | null;
 
   /** The value that it was last closed with. Opening empties it. */
   returnValue: unknown = '';

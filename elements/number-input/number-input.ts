@@ -1,7 +1,7 @@
 import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
+import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
 import { respell } from './caret.js';
@@ -39,29 +39,6 @@ const STEPS_BY_KEY: Partial<Record<string, number>> = {
  */
 export class NumberInput extends ConvertingField {
   static override styles: CSSResultGroup = [ConvertingField.styles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: NUMBER, default: null },
-    format: { type: FORMATS, default: 'decimal' },
-    currency: { type: CURRENCY },
-    precision: { type: PRECISION },
-    min: { type: NUMBER },
-    max: { type: NUMBER },
-    step: { type: STEP },
-    locale: { type: String },
-    placeholder: { type: String },
-    incrementLabel: { type: String, default: 'Increase' },
-    decrementLabel: { type: String, default: 'Decrease' },
-    numberUnreadableLabel: { type: String, default: '“{text}” is not a number.' },
-    numberAmbiguousLabel: {
-      type: String,
-      default: 'The separators in “{text}” are ambiguous. Write it like {example}.',
-    },
-    numberCurrencyLabel: { type: String, default: '“{text}” is not an amount in {currency}.' },
-    numberDigitsLabel: { type: String, default: '“{text}” has too many digits to be kept exactly.' },
-    numberTooLowLabel: { type: String, default: 'Enter {min} or more.' },
-    numberTooHighLabel: { type: String, default: 'Enter {max} or less.' },
-    numberStepLabel: { type: String, default: 'Enter a value in steps of {step}, such as {nearest}.' },
-  };
 
   #value: number | null = null;
   /** Why the text in the field gives no number. */
@@ -71,6 +48,7 @@ export class NumberInput extends ConvertingField {
   #rendered = '';
 
   /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
+  @property({ type: NUMBER, default: null })
   set value(value: number | null) {
     const echo = this.isEcho(value === this.#value || this.isLateEcho(value));
     this.#value = value;
@@ -84,55 +62,62 @@ export class NumberInput extends ConvertingField {
   }
 
   /** How the number shows at rest. */
-  declare format: NumberInputFormat;
+  @property({ type: FORMATS, default: 'decimal' }) accessor format!: NumberInputFormat;
 
   /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars. */
-  declare currency: string | undefined;
+  @property({ type: CURRENCY }) accessor currency!: string | undefined;
 
   /** How many decimals show at rest. The value is not rounded. */
-  declare precision: number | null | undefined;
+  @property({ type: PRECISION }) accessor precision!: number | null | undefined;
 
   /** The lowest valid value. */
-  declare min: number | null | undefined;
+  @property({ type: NUMBER }) accessor min!: number | null | undefined;
 
   /** The highest valid value. */
-  declare max: number | null | undefined;
+  @property({ type: NUMBER }) accessor max!: number | null | undefined;
 
   /** The distance between valid values, from `min` or zero. Without it all are valid, and a step is 1 or 1%. */
-  declare step: number | null | undefined;
+  @property({ type: STEP }) accessor step!: number | null | undefined;
 
   /** The locale to read and write in, instead of the nearest `lang`. */
-  declare locale: string | undefined;
+  @property({ type: String }) accessor locale!: string | undefined;
 
   /** Shows while the field is empty. */
-  declare placeholder: string | undefined;
+  @property({ type: String }) accessor placeholder!: string | undefined;
 
   /** The accessible name of the button that steps up. */
-  declare incrementLabel: string;
+  @property({ type: String, default: 'Increase' }) accessor incrementLabel!: string;
 
   /** The accessible name of the button that steps down. */
-  declare decrementLabel: string;
+  @property({ type: String, default: 'Decrease' }) accessor decrementLabel!: string;
 
   /** The message for a `{text}` that is no number. */
-  declare numberUnreadableLabel: string;
+  @property({ type: String, default: '“{text}” is not a number.' }) accessor numberUnreadableLabel!: string;
 
   /** The message for a `{text}` whose separators are out of place, with an `{example}`. */
-  declare numberAmbiguousLabel: string;
+  @property({
+    type: String,
+    default: 'The separators in “{text}” are ambiguous. Write it like {example}.',
+  })
+  accessor numberAmbiguousLabel!: string;
 
   /** The message for a `{text}` with the sign of another currency than `{currency}`. */
-  declare numberCurrencyLabel: string;
+  @property({ type: String, default: '“{text}” is not an amount in {currency}.' })
+  accessor numberCurrencyLabel!: string;
 
   /** The message for a `{text}` that a JavaScript number cannot hold. */
-  declare numberDigitsLabel: string;
+  @property({ type: String, default: '“{text}” has too many digits to be kept exactly.' })
+  accessor numberDigitsLabel!: string;
 
   /** The message for a value below `{min}`. */
-  declare numberTooLowLabel: string;
+  @property({ type: String, default: 'Enter {min} or more.' }) accessor numberTooLowLabel!: string;
 
   /** The message for a value above `{max}`. */
-  declare numberTooHighLabel: string;
+  @property({ type: String, default: 'Enter {max} or less.' }) accessor numberTooHighLabel!: string;
 
   /** The message for a value that is off its `{step}`, with the `{nearest}` valid one below. */
-  declare numberStepLabel: string;
+  @property({ type: String, default: 'Enter a value in steps of {step}, such as {nearest}.' })
+  accessor numberStepLabel!: string;
 
   constructor() {
     super();

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
+import { property } from '../../src/element/property.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
@@ -23,40 +23,30 @@ const DEFAULT_MAX = 100;
  */
 export class ProgressBar extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: Number, default: null },
-    max: { type: Number, default: DEFAULT_MAX },
-    indeterminate: { type: Boolean, reflect: true, default: false },
-    label: { type: String, default: '' },
-    showValue: { type: Boolean, default: false },
-    valueText: { type: String, default: '' },
-    ariaLabel: { type: String, default: null },
-    progressLabel: { type: String, default: 'Progress' },
-  };
 
   /** How much is done, shown clamped between 0 and `max`. With null, it is unknown. */
-  declare value: number | null;
+  @property({ type: Number, default: null }) accessor value!: number | null;
 
   /** How much there is to do. What is not a finite number above 0 counts as 100. */
-  declare max: number;
+  @property({ type: Number, default: DEFAULT_MAX }) accessor max!: number;
 
   /** Shows that the amount is unknown, whatever `value` is. */
-  declare indeterminate: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor indeterminate!: boolean;
 
   /** The visible label, which also names it. */
-  declare label: string;
+  @property({ type: String, default: '' }) accessor label!: string;
 
   /** Shows the percentage, or `valueText`, beside the label. */
-  declare showValue: boolean;
+  @property({ type: Boolean, default: false }) accessor showValue!: boolean;
 
   /** What is shown and announced in place of the percentage, such as "3 of 8 files". */
-  declare valueText: string;
+  @property({ type: String, default: '' }) accessor valueText!: string;
 
   /** The accessible name, where there is no visible label. */
-  declare ariaLabel: string | null;
+  @property({ type: String, default: null }) override accessor ariaLabel!: string | null;
 
   /** The accessible name while it has no other. */
-  declare progressLabel: string;
+  @property({ type: String, default: 'Progress' }) accessor progressLabel!: string;
 
   constructor() {
     super();

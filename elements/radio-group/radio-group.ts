@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { detached } from '../../src/signals/context.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
@@ -35,16 +35,12 @@ function indexOfValue(options: Option[], value: unknown): number {
  */
 export class RadioGroup extends ChoiceField {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { default: null },
-    orientation: { type: ORIENTATIONS, default: 'vertical' },
-  };
 
   /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
-  declare value: unknown;
+  @property({ default: null }) accessor value!: unknown;
 
   /** Whether the options stand in a column, or in a row that wraps. */
-  declare orientation: 'vertical' | 'horizontal';
+  @property({ type: ORIENTATIONS, default: 'vertical' }) accessor orientation!: 'vertical' | 'horizontal';
 
   /** The value of the child that was `selected` when they were last read. */
   #marked: string | null = null;

@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { fill } from '../shared/data/fill.js';
 import { Field } from '../shared/form/field.js';
@@ -25,16 +25,6 @@ const SLIDER_KEYS = /^(Arrow|Page|Home|End)/;
  */
 export class RangeInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: Number, validator: Number.isFinite },
-    min: { type: Number, default: 0, validator: Number.isFinite },
-    max: { type: Number, default: 100, validator: Number.isFinite },
-    step: { type: STEP, default: 1, validator: (step: number | 'any') => step === 'any' || step > 0 },
-    hideValue: { type: Boolean, default: false },
-    formatValue: { type: Function, attribute: false },
-    requiredLabel: { type: String, default: 'Please make a choice.' },
-    sliderRangeLabel: { type: String, default: 'Choose a value from {min} to {max}.' },
-  };
 
   readonly #input = this.#createInput();
   #value: number | null = null;
@@ -47,6 +37,7 @@ export class RangeInput extends Field {
    * The number, which is never clamped or rounded unless the user moves the thumb. Until it is set, it is the
    * middle of the range, or null if it is required.
    */
+  @property({ type: Number, validator: Number.isFinite })
   set value(value: number | null | undefined) {
     this.#value = value ?? null;
     this.#middle = undefined;
@@ -57,25 +48,28 @@ export class RangeInput extends Field {
   }
 
   /** The lowest value. */
-  declare min: number;
+  @property({ type: Number, default: 0, validator: Number.isFinite }) accessor min!: number;
 
   /** The highest value. */
-  declare max: number;
+  @property({ type: Number, default: 100, validator: Number.isFinite }) accessor max!: number;
 
   /** The distance between values, counted from `min`. */
-  declare step: number | 'any';
+  @property({ type: STEP, default: 1, validator: (step: number | 'any') => step === 'any' || step > 0 })
+  accessor step!: number | 'any';
 
   /** Leaves out the text beside the slider. */
-  declare hideValue: boolean;
+  @property({ type: Boolean, default: false }) accessor hideValue!: boolean;
 
   /** Turns a value into the text that is shown and announced. */
-  declare formatValue: ((value: number) => string) | undefined;
+  @property({ type: Function, attribute: false }) accessor formatValue!:
+    ((value: number) => string) | undefined;
 
   /** The message while it is required and has no value. */
-  declare requiredLabel: string;
+  @property({ type: String, default: 'Please make a choice.' }) accessor requiredLabel!: string;
 
   /** The message for a value outside `{min}` to `{max}`. */
-  declare sliderRangeLabel: string;
+  @property({ type: String, default: 'Choose a value from {min} to {max}.' })
+  accessor sliderRangeLabel!: string;
 
   protected get formValue(): FormValue {
     return String(this.value ?? this.#resting);

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { formEntries } from '../shared/form/form-entries.js';
@@ -20,12 +20,9 @@ const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Page
  */
 export class SelectInput extends OptionField {
   static override styles: CSSResultGroup = [OptionField.styles, styles];
-  static override properties: PropDeclarations = {
-    multiple: { type: Boolean, default: false },
-  };
 
   /** Lets the user choose several options, and makes `value` an array. */
-  declare multiple: boolean;
+  @property({ type: Boolean, default: false }) accessor multiple!: boolean;
 
   readonly #typeAhead = new TypeAhead();
   /** The keys of the values that have had an option since they were set. */

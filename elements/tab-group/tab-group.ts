@@ -7,8 +7,8 @@ import {
   type TemplateResult,
 } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { emitChange } from '../shared/dom/emit-change.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
@@ -40,25 +40,19 @@ export class TabGroup extends KnockonElement {
     slotAssignment: 'manual',
   };
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    label: { type: String, default: '' },
-    ariaLabel: { type: String, default: null },
-    orientation: { type: ORIENTATIONS, default: 'horizontal', reflect: true, useDefault: true },
-    activation: { type: ACTIVATIONS, default: 'auto' },
-    value: {},
-  };
 
   /** The name of the list of tabs, for assistive technology. */
-  declare label: string;
+  @property({ type: String, default: '' }) accessor label!: string;
 
   /** Another way to give `label`. */
-  declare ariaLabel: string | null;
+  @property({ type: String, default: null }) override accessor ariaLabel!: string | null;
 
   /** Whether the tabs are above the panel or beside it. */
-  declare orientation: 'horizontal' | 'vertical';
+  @property({ type: ORIENTATIONS, default: 'horizontal', reflect: true, useDefault: true })
+  accessor orientation!: 'horizontal' | 'vertical';
 
   /** With `manual`, the arrow keys only move the focus, and Enter or Space selects. */
-  declare activation: 'auto' | 'manual';
+  @property({ type: ACTIVATIONS, default: 'auto' }) accessor activation!: 'auto' | 'manual';
 
   #value: unknown;
   #tabs: Tab[] = [];
@@ -78,6 +72,7 @@ export class TabGroup extends KnockonElement {
     return this.#value ?? this.#tabs.find((tab) => !tab.disabled)?.value ?? null;
   }
 
+  @property()
   set value(value: unknown) {
     this.#value = value;
   }

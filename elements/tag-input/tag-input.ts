@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { parseJson, propType } from '../../src/element/prop-type.js';
+import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
@@ -47,40 +47,30 @@ const NAMES = propType<string[]>(
  */
 export class TagInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: NAMES, default: [] },
-    placeholder: { type: String, default: '' },
-    removeLabel: { type: String, default: 'Remove {name}' },
-    addedLabel: { type: String, default: 'Added {name}' },
-    removedLabel: { type: String, default: 'Removed {name}' },
-    duplicateLabel: { type: String, default: '{name} is already in the list.' },
-    tagBlankLabel: { type: String, default: 'Type a name first.' },
-    tagRequiredLabel: { type: String, default: 'Please add at least one.' },
-  };
 
   /** The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. */
-  declare value: string[];
+  @property({ type: NAMES, default: [] }) accessor value!: string[];
 
   /** Shows while there are no names and no text. */
-  declare placeholder: string;
+  @property({ type: String, default: '' }) accessor placeholder!: string;
 
   /** The accessible name of the button that removes `{name}`. */
-  declare removeLabel: string;
+  @property({ type: String, default: 'Remove {name}' }) accessor removeLabel!: string;
 
   /** Tells a screen reader that `{name}` was added. */
-  declare addedLabel: string;
+  @property({ type: String, default: 'Added {name}' }) accessor addedLabel!: string;
 
   /** Tells a screen reader that `{name}` was removed. */
-  declare removedLabel: string;
+  @property({ type: String, default: 'Removed {name}' }) accessor removedLabel!: string;
 
   /** The validation message when the typed `{name}` is there already. */
-  declare duplicateLabel: string;
+  @property({ type: String, default: '{name} is already in the list.' }) accessor duplicateLabel!: string;
 
   /** Tells a screen reader that a blank name was refused. */
-  declare tagBlankLabel: string;
+  @property({ type: String, default: 'Type a name first.' }) accessor tagBlankLabel!: string;
 
   /** The validation message while it is `required` and has no names. */
-  declare tagRequiredLabel: string;
+  @property({ type: String, default: 'Please add at least one.' }) accessor tagRequiredLabel!: string;
 
   #text = '';
   /** The names in the text that were turned down as duplicates. */

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { Field } from '../shared/form/field.js';
 import { setAttribute } from '../shared/form/field-name.js';
@@ -42,20 +42,6 @@ const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
  */
 export class TextInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
-  static override properties: PropDeclarations = {
-    value: { type: String, default: '' },
-    type: { type: TYPES, default: 'text' },
-    multiline: { type: Boolean, reflect: true, default: false },
-    rows: { type: Number, default: 3 },
-    clearable: { type: Boolean, reflect: true, default: false },
-    clearLabel: { type: String, default: 'Clear' },
-    placeholder: { type: String },
-    autocomplete: { type: String },
-    pattern: { type: String },
-    minlength: { type: Number },
-    maxlength: { type: Number },
-    multiple: { type: Boolean, default: false },
-  };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...GLOBAL];
@@ -64,6 +50,7 @@ export class TextInput extends Field {
   readonly #draft = new Draft(this.#createField('input'));
 
   /** The text. The attribute is also what a form's reset goes back to. */
+  @property({ type: String, default: '' })
   set value(value: string | null) {
     this.#draft.receive(value ?? '');
   }
@@ -73,37 +60,37 @@ export class TextInput extends Field {
   }
 
   /** The kind of text. */
-  declare type: TextInputType;
+  @property({ type: TYPES, default: 'text' }) accessor type!: TextInputType;
 
   /** Takes several lines, as a `<textarea>`. */
-  declare multiline: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor multiline!: boolean;
 
   /** The height of a multiline field, in lines. */
-  declare rows: number;
+  @property({ type: Number, default: 3 }) accessor rows!: number;
 
   /** Offers a button that empties the field. */
-  declare clearable: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor clearable!: boolean;
 
   /** The accessible name of the clear button. */
-  declare clearLabel: string;
+  @property({ type: String, default: 'Clear' }) accessor clearLabel!: string;
 
   /** Shows while the field is empty. */
-  declare placeholder: string | undefined;
+  @property({ type: String }) accessor placeholder!: string | undefined;
 
   /** What the browser may fill the field with, as on `<input>`. */
-  declare autocomplete: string | undefined;
+  @property({ type: String }) accessor autocomplete!: string | undefined;
 
   /** A regular expression that the whole of a single line must match. */
-  declare pattern: string | undefined;
+  @property({ type: String }) accessor pattern!: string | undefined;
 
   /** The fewest characters that the user may enter. */
-  declare minlength: number | undefined;
+  @property({ type: Number }) accessor minlength!: number | undefined;
 
   /** The most characters that the user may enter. */
-  declare maxlength: number | undefined;
+  @property({ type: Number }) accessor maxlength!: number | undefined;
 
   /** Lets `type="email"` take several addresses, separated by commas. */
-  declare multiple: boolean;
+  @property({ type: Boolean, default: false }) accessor multiple!: boolean;
 
   /** Where the selection starts. */
   get selectionStart(): number | null {

@@ -1,10 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
-import { describe, warn } from '../../src/element/warn.js';
 import { detached } from '../../src/signals/context.js';
+import { describe } from '../../src/signals/describe.js';
+import { DEV_MODE } from '../../src/signals/dev-mode.js';
+import { warn } from '../../src/signals/warn.js';
 import { toText } from '../shared/data/to-text.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { Countdown } from './countdown.js';
@@ -35,44 +37,34 @@ const TICK = 100;
  */
 export class ToastStack extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
-  static override properties: PropDeclarations = {
-    duration: { type: Number, default: 5000 },
-    max: { type: Number, default: 5 },
-    placement: { type: PLACEMENTS, default: 'bottom-end' },
-    notificationsLabel: { type: String, default: 'Notifications' },
-    closeLabel: { type: String, default: 'Close' },
-    successLabel: { type: String, default: 'Success' },
-    infoLabel: { type: String, default: 'Information' },
-    warningLabel: { type: String, default: 'Warning' },
-    dangerLabel: { type: String, default: 'Danger' },
-  };
 
   /** Milliseconds that a toast stays, unless it has an action or a duration of its own. */
-  declare duration: number;
+  @property({ type: Number, default: 5000 }) accessor duration!: number;
 
   /** The most toasts on show at once. The oldest makes way. */
-  declare max: number;
+  @property({ type: Number, default: 5 }) accessor max!: number;
 
   /** Where in the viewport they appear. */
-  declare placement: 'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end';
+  @property({ type: PLACEMENTS, default: 'bottom-end' }) accessor placement!:
+    'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end';
 
   /** The accessible name of the stack. */
-  declare notificationsLabel: string;
+  @property({ type: String, default: 'Notifications' }) accessor notificationsLabel!: string;
 
   /** The accessible name of each close button. */
-  declare closeLabel: string;
+  @property({ type: String, default: 'Close' }) accessor closeLabel!: string;
 
   /** What assistive technology calls the type `success`. */
-  declare successLabel: string;
+  @property({ type: String, default: 'Success' }) accessor successLabel!: string;
 
   /** What assistive technology calls the type `info`. */
-  declare infoLabel: string;
+  @property({ type: String, default: 'Information' }) accessor infoLabel!: string;
 
   /** What assistive technology calls the type `warning`. */
-  declare warningLabel: string;
+  @property({ type: String, default: 'Warning' }) accessor warningLabel!: string;
 
   /** What assistive technology calls the type `danger`. */
-  declare dangerLabel: string;
+  @property({ type: String, default: 'Danger' }) accessor dangerLabel!: string;
 
   #toasts: Toast[] = [];
   /** Those that came since the last render. */
@@ -179,10 +171,12 @@ export class ToastStack extends KnockonElement {
   #typeOf(given: ToastOptions['type']): ToastType {
     const type = given === 'error' ? 'danger' : (given ?? 'info');
     if (Object.hasOwn(MARKS, type)) return type;
-    warn(
-      this.localName,
-      `show() with type ${describe(type)}: expected info, success, warning or danger; using info.`,
-    );
+    if (DEV_MODE) {
+      warn(
+        this.localName,
+        `show() with type ${describe(type)}: expected info, success, warning or danger; using info.`,
+      );
+    }
     return 'info';
   }
 

@@ -1,7 +1,7 @@
 import type { Placement } from '@floating-ui/dom';
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../src/element/declaration.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
+import { property } from '../../src/element/property.js';
 import { Popup } from '../shared/overlay/popup.js';
 import { popupStyles } from '../shared/overlay/popup.styles.js';
 import { controlOf, PLACEMENTS, whenRendered } from '../shared/overlay/trigger.js';
@@ -25,36 +25,27 @@ const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout'];
  */
 export class ToolTip extends KnockonElement {
   static override styles: CSSResultGroup = [popupStyles, styles];
-  static override properties: PropDeclarations = {
-    text: { type: String, default: '' },
-    content: { type: String, default: '' },
-    for: { type: String, default: '' },
-    placement: { type: PLACEMENTS, default: 'top' },
-    delay: { type: Number, default: 300 },
-    open: { type: Boolean, reflect: true, default: false },
-    disabled: { type: Boolean, default: false },
-  };
 
   /** What it says. */
-  declare text: string;
+  @property({ type: String, default: '' }) accessor text!: string;
 
   /** Another name for `text`. */
-  declare content: string;
+  @property({ type: String, default: '' }) accessor content!: string;
 
   /** The id of the trigger, when it does not wrap it. */
-  declare for: string;
+  @property({ type: String, default: '' }) accessor for!: string;
 
   /** The side of the trigger that it prefers. */
-  declare placement: Placement;
+  @property({ type: PLACEMENTS, default: 'top' }) accessor placement!: Placement;
 
   /** Milliseconds of hovering before it opens. */
-  declare delay: number;
+  @property({ type: Number, default: 300 }) accessor delay!: number;
 
   /** Whether it is open. */
-  declare open: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor open!: boolean;
 
   /** Keeps it from showing, and from describing the trigger. */
-  declare disabled: boolean;
+  @property({ type: Boolean, default: false }) accessor disabled!: boolean;
 
   #hovered = false;
   #focused = false;

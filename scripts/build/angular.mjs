@@ -1,11 +1,12 @@
 // Builds dist/angular. Angular's compiler has to write the directives, in the partial form that an
 // application's own version of Angular then links.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { rollup } from 'rollup';
+import { promisify } from 'node:util';
 import { packageJson, root } from '../project.mjs';
+import { write } from './rollup.mjs';
 
 const NGC = join(root, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js');
 const PROJECT = join(root, 'adapters/angular/tsconfig.json');
@@ -23,19 +24,22 @@ function usePublicNames(code, file) {
   });
 }
 
-const temporary = mkdtempSync(join(tmpdir(), 'knockon-angular-'));
-try {
-  execFileSync(process.execPath, [NGC, '--project', PROJECT, '--outDir', temporary], { stdio: 'inherit' });
-  const compiled = join(temporary, 'adapters/angular');
-  rmSync(target, { recursive: true, force: true });
-  mkdirSync(target, { recursive: true });
-  for (const file of readdirSync(compiled).filter((name) => name !== 'generated')) {
-    const code = usePublicNames(readFileSync(join(compiled, file), 'utf8'), file);
-    writeFileSync(join(file.endsWith('.d.ts') ? target : compiled, file), code);
+export async function buildAngular() {
+  const temporary = mkdtempSync(join(tmpdir(), 'knockon-angular-'));
+  try {
+    await promisify(execFile)(process.execPath, [NGC, '--project', PROJECT, '--outDir', temporary]);
+    const compiled = join(temporary, 'adapters/angular');
+    mkdirSync(target, { recursive: true });
+    for (const file of readdirSync(compiled).filter((name) => name !== 'generated')) {
+      const code = usePublicNames(readFileSync(join(compiled, file), 'utf8'), file);
+      writeFileSync(join(file.endsWith('.d.ts') ? target : compiled, file), code);
+    }
+    await write({
+      input: join(compiled, 'index.js'),
+      external: /^(@angular|knockon)\//,
+      output: { file: join(target, 'index.js') },
+    });
+  } finally {
+    rmSync(temporary, { recursive: true, force: true });
   }
-  const bundle = await rollup({ input: join(compiled, 'index.js'), external: /^(@angular|knockon)\// });
-  await bundle.write({ file: join(target, 'index.js') });
-  await bundle.close();
-} finally {
-  rmSync(temporary, { recursive: true, force: true });
 }

@@ -1,11 +1,13 @@
 import type { ReactiveElement } from 'lit';
 import { detached } from '../signals/context.js';
+import { describe } from '../signals/describe.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
 import { equalPrimitives } from '../signals/extenders/notify.js';
 import { observableMethods } from '../signals/observable.js';
 import { differs, VALUE, type Handle } from '../signals/source.js';
 import type { Observable, ReadonlyObservable, Subscription } from '../signals/types.js';
+import { warn } from '../signals/warn.js';
 import { convert, ours, Refusal, type Declaration } from './declaration.js';
-import { describe, warn } from './warn.js';
 
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
 
@@ -19,6 +21,7 @@ function assignment(name: PropertyKey, { given, attribute }: Refusal): string {
 }
 
 export function refuse(host: ReactiveElement, name: PropertyKey, refusal: Refusal): void {
+  if (!DEV_MODE) return;
   warn(
     host.localName,
     `${assignment(name, refusal)}: expected ${refusal.expected}`,

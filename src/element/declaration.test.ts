@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { captureWarnings, mount, withProperties } from '../../test/support/element-kit.js';
-import { types } from './index.js';
+import { KnockonElement, property, types } from './index.js';
 
 const size = types.oneOf('small', 'large');
 
@@ -137,6 +137,17 @@ describe('an attribute', () => {
     });
     const el = await mount(Element, { size: ' Large' });
     expect([el.getAttribute('size'), el.getAttribute('tone'), el.tone]).to.eql(['large', null, 'plain']);
+  });
+
+  it('with useDefault shows no default of an accessor either, and reflects what is assigned', async () => {
+    class Toned extends KnockonElement {
+      @property({ default: 'plain', reflect: true, useDefault: true }) accessor tone;
+    }
+    const el = await mount(Toned);
+    expect(el.hasAttribute('tone')).to.be.false;
+    const early = Object.assign(document.createElement(el.localName), { tone: 'loud' });
+    await el.appendChild(early).updateComplete;
+    expect(early.getAttribute('tone')).to.equal('loud');
   });
 
   it('with useDefault reflects the first value assigned, and returns to the default', async () => {

@@ -56,15 +56,14 @@ export interface Declaration extends PropertyDeclaration, Omit<PropOptions, keyo
   readonly reflectsAtOnce?: boolean;
 }
 
-/** Stands in for a value that a property cannot take. Its fields serve warnings, so the default build leaves them unset. */
+/** Stands in for a value that a property cannot take. */
 export class Refusal {
-  declare readonly given: unknown;
-  declare readonly expected: string;
-  declare readonly attribute: string | undefined;
-}
-
-function refusal(given: unknown, expected: string, attribute?: string): Refusal {
-  return Object.assign(new Refusal(), { given, expected, attribute });
+  constructor(
+    readonly given: unknown,
+    readonly expected: string,
+    /** The attribute that held the value, if one did. */
+    readonly attribute?: string,
+  ) {}
 }
 
 export function kebabCase(name: string): string {
@@ -89,9 +88,9 @@ function checked(
   given: unknown,
   attribute?: string,
 ): unknown {
-  if (type && !type.test(value)) return refusal(given, type.expected, attribute);
+  if (type && !type.test(value)) return new Refusal(given, type.expected, attribute);
   if (validator && !validator(value as never))
-    return refusal(given, 'a value that passes its validator', attribute);
+    return new Refusal(given, 'a value that passes its validator', attribute);
   return value;
 }
 

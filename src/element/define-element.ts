@@ -1,4 +1,5 @@
-import { warn } from './warn.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
+import { warn } from '../signals/warn.js';
 
 /**
  * Defines a tag, unless it is defined already. That is harmless when another copy of Knockon did it, and
@@ -7,7 +8,7 @@ import { warn } from './warn.js';
 export function defineElement(tag: string, element: CustomElementConstructor): void {
   const existing = customElements.get(tag);
   if (!existing) customElements.define(tag, element);
-  else if (existing !== element && !('signals' in existing.prototype)) {
+  else if (DEV_MODE && existing !== element && !('signals' in existing.prototype)) {
     warn(tag, `is already defined by other code; import the class and define it under another name.`);
   }
 }

@@ -1,7 +1,8 @@
 import { LitElement, type PropertyValues, type ReactiveElement } from 'lit';
 import { detached } from '../signals/context.js';
-import { kebabCase, type PropDeclarations } from './declaration.js';
+import { kebabCase } from './declaration.js';
 import { KnockonElement } from './knockon-element.js';
+import { property } from './property.js';
 
 export type FormValue = string | File | FormData | null;
 
@@ -28,29 +29,21 @@ export abstract class FormControl extends KnockonElement {
   // A click on an outer label focuses only an element that can take focus.
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
-  // Here and in the elements, not decorators: they compile to over a kilobyte more.
-  static override properties: PropDeclarations = {
-    name: { type: String, default: '' },
-    disabled: { type: Boolean, default: false },
-    readonly: { type: Boolean, default: false },
-    required: { type: Boolean, reflect: true, default: false },
-  };
-
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
   }
 
   /** The name under which the value is submitted. */
-  declare name: string;
+  @property({ type: String, default: '' }) accessor name!: string;
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  declare disabled: boolean;
+  @property({ type: Boolean, default: false }) accessor disabled!: boolean;
 
   /** Keeps the user from changing the value. */
-  declare readonly: boolean;
+  @property({ type: Boolean, default: false }) accessor readonly!: boolean;
 
   /** Makes the control invalid while it has no value. */
-  declare required: boolean;
+  @property({ type: Boolean, reflect: true, default: false }) accessor required!: boolean;
 
   #disabledByForm = false;
   #customMessage = '';

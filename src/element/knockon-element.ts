@@ -1,12 +1,13 @@
 import { LitElement, type PropertyValues } from 'lit';
+import { DEV_MODE } from '../signals/dev-mode.js';
 import { Tracker } from '../signals/tracker.js';
 import type { Observable } from '../signals/types.js';
+import { warn } from '../signals/warn.js';
 import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { cellOf, cellsOf } from './cell.js';
 import { declare, ours, type PropDeclaration, type PropDeclarations } from './declaration.js';
 import { decoratedProperties } from './property.js';
 import { inChain, nextInChain } from './render-chain.js';
-import { warn } from './warn.js';
 
 /** Not a private field, because Lit's constructor asks for the first render. */
 const PLACE_IN_CHAIN = /* @__PURE__ */ Symbol();
@@ -91,6 +92,7 @@ export class KnockonElement extends LitElement {
   /** @internal */
   protected override performUpdate(): void {
     const tag = this.localName;
+    if (!this.hasUpdated) this.#keepDefaultsUnreflected();
     try {
       inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
     } catch (error) {
@@ -118,12 +120,23 @@ export class KnockonElement extends LitElement {
     this[RENDER_TRACKER] = undefined;
   }
 
+  /**
+   * The first update reflects the value of every accessor that has not been reported as changed, even if that is a
+   * `default` which `useDefault` keeps out of the attribute. So those are reported here, without reflection.
+   */
+  #keepDefaultsUnreflected(): void {
+    for (const [name, options] of (this.constructor as typeof KnockonElement).elementProperties) {
+      const { reflect, reflectsAtOnce, default: fallback } = ours(options);
+      if (reflect && !reflectsAtOnce && fallback !== undefined) this.requestUpdate(name, undefined, {});
+    }
+  }
+
   #start(): void {
     for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
       const { required, reflectsAtOnce } = ours(declaration);
       // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
       if (reflectsAtOnce) this.requestUpdate(name);
-      if (required && this[name as keyof this] == null) {
+      if (DEV_MODE && required && this[name as keyof this] == null) {
         warn(this.localName, `${String(name)} is required; set the attribute or the property.`);
       }
     }

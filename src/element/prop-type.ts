@@ -14,7 +14,6 @@ export interface PropType<T = unknown> {
 export type TypeSpec =
   PropType | (abstract new (...args: never[]) => unknown) | ((value: never) => unknown) | readonly TypeSpec[];
 
-/** The default build has no warnings, and so empties `expected` in each call. */
 export function propType<T>(
   expected: string,
   test: (value: unknown) => unknown,

@@ -1,8 +1,9 @@
-import { warn } from '../element/warn.js';
 import { createComponents, registerUnchecked, type Components } from '../registry/components.js';
 import { checkOptions, dialect } from '../registry/definition/check-config.js';
 import type { ComponentConfig } from '../registry/definition/config.js';
 import { chain } from '../registry/loading/loading.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
+import { warn } from '../signals/warn.js';
 
 export interface KoComponents extends Components {
   register: Components['register'] &
@@ -25,7 +26,7 @@ dialect.read = (name, config): ComponentConfig => {
     } catch (error) {
       ours = { ...ours, [key]: undefined };
       // With no other loader to read it, it is likely to be a mistake.
-      if (chain.loaders.length < 2) warn(name, `ignores its option "${key}".`, ` ${error}`);
+      if (DEV_MODE && chain.loaders.length < 2) warn(name, `ignores its option "${key}".`, ` ${error}`);
     }
   }
   if (ours !== config && !readings.has(config)) readings.set(config, ours);

@@ -2,6 +2,7 @@ import { componentError } from '../bindings/core/fault-messages.js';
 import { hooks } from '../bindings/core/hooks.js';
 import { camelCase } from '../bindings/dom/camel-case.js';
 import { defineElement } from '../element/define-element.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
 import { checkLoadable, checkOptions, dialect, warnOfUnknownKeys } from './definition/check-config.js';
 import { isElementClass, type ComponentConfig, type TypedConfig } from './definition/config.js';
 import { detailsOf, type ComponentDefinition } from './definition/definition.js';
@@ -102,7 +103,7 @@ function registerChecked(name: string, config: Config): void {
     // Another loader may understand forms that the default one does not.
     if (chain.loaders.every((loader) => loader === defaultLoader)) {
       checkLoadable(name, config);
-      warnOfUnknownKeys(name, config);
+      if (DEV_MODE) warnOfUnknownKeys(name, config);
     }
     checkOptions(name, config);
   }

@@ -8,6 +8,7 @@ import { ownByNode, stateOf } from '../bindings/dom/node-state.js';
 import { evaluateParams, namesVariables, type Params } from '../bindings/parsing/params.js';
 import { authoredChildren } from '../bindings/templating/authored.js';
 import { KnockonElement } from '../element/knockon-element.js';
+import { property } from '../element/property.js';
 import { detached } from '../signals/context.js';
 import { options } from '../signals/options.js';
 import { Mount } from './lifecycle/mount.js';
@@ -27,8 +28,6 @@ import { tags } from './tags/tags.js';
  * @cssstate error - The last one asked for has failed.
  */
 export class ComponentOutlet extends KnockonElement {
-  static override properties = { name: { type: String }, params: { attribute: false } };
-
   static override styles = css`
     :host(:not([hidden])) {
       display: block;
@@ -36,10 +35,10 @@ export class ComponentOutlet extends KnockonElement {
   `;
 
   /** The component to show; nothing if it is empty. */
-  declare name: string | null | undefined;
+  @property({ type: String }) accessor name!: string | null | undefined;
 
   /** What the component is given. As an attribute, it is written as on the component's own tag. */
-  declare params: unknown;
+  @property({ attribute: false }) accessor params!: unknown;
 
   #view?: HTMLElement;
   #next?: HTMLElement;

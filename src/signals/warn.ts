@@ -1,8 +1,8 @@
 const issued = /* @__PURE__ */ new Set<string>();
 
 /**
- * Warns about an element, once for each message, whatever the `detail` after it. The default build drops each call
- * with its arguments, so work that serves only the message belongs in them.
+ * Warns about an element, once for each message, whatever the `detail` after it. Call it inside `if (DEV_MODE)`,
+ * so that the production build drops the call and the work of making its message.
  */
 export function warn(tag: string, message: string, detail = ''): void {
   const text = `<${tag}> ${message}`;

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { cellsOf } from '../../../src/element/cell.js';
-import type { PropDeclarations } from '../../../src/element/declaration.js';
+import { property } from '../../../src/element/property.js';
 import { baseStyles } from '../styles/base.styles.js';
 import { Field } from './field.js';
 import { setAttribute } from './field-name.js';
@@ -22,14 +22,13 @@ const GLOBAL = ['inputmode', 'enterkeyhint'];
  */
 export abstract class ConvertingField extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles];
-  static override properties: PropDeclarations = { autocomplete: { type: String } };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...GLOBAL];
   }
 
   /** What the browser may fill the field with, as on `<input>`. */
-  declare autocomplete: string | undefined;
+  @property({ type: String }) accessor autocomplete!: string | undefined;
 
   /** Made by hand, so that it can validate before the first render. @internal */
   protected readonly field: HTMLInputElement = Object.assign(document.createElement('input'), {

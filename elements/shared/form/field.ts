@@ -1,6 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
-import type { PropDeclarations } from '../../../src/element/declaration.js';
 import { FormControl } from '../../../src/element/form-control.js';
+import { property } from '../../../src/element/property.js';
 import { passName, setAttribute } from './field-name.js';
 
 /**
@@ -13,16 +13,11 @@ import { passName, setAttribute } from './field-name.js';
  * @csspart error - The validation message.
  */
 export abstract class Field extends FormControl {
-  static override properties: PropDeclarations = {
-    label: { type: String, default: '' },
-    hint: { type: String, default: '' },
-  };
-
   /** The visible label. */
-  declare label: string;
+  @property({ type: String, default: '' }) accessor label!: string;
 
   /** Help that shows below the control. */
-  declare hint: string;
+  @property({ type: String, default: '' }) accessor hint!: string;
 
   constructor() {
     super();

@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { PropDeclarations } from '../../../src/element/declaration.js';
 import type { FormValue, Problem } from '../../../src/element/form-control.js';
+import { property } from '../../../src/element/property.js';
 import { toText } from '../data/to-text.js';
 import { defaultAction } from '../dom/default-action.js';
 import { isInteractive, pathBelow } from '../dom/interactive.js';
@@ -22,20 +22,16 @@ import { markStyles, toggleStyles } from './toggle.styles.js';
  */
 export abstract class Toggle extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, toggleStyles];
-  static override properties: PropDeclarations = {
-    checked: { type: Boolean, default: false },
-    value: { default: 'on' },
-    toggleRequiredLabel: { type: String, default: 'Please select this to continue.' },
-  };
 
   /** Whether it is on. The attribute is also what a form's reset goes back to. */
-  declare checked: boolean;
+  @property({ type: Boolean, default: false }) accessor checked!: boolean;
 
   /** What it stands for: submitted as text while it is on, and put in an array as it is by the `checked` binding. */
-  declare value: unknown;
+  @property({ default: 'on' }) accessor value!: unknown;
 
   /** The message while it is required and off. */
-  declare toggleRequiredLabel: string;
+  @property({ type: String, default: 'Please select this to continue.' })
+  accessor toggleRequiredLabel!: string;
 
   constructor() {
     super();

@@ -6,8 +6,8 @@ import {
   type ReactiveElement,
   type TemplateResult,
 } from 'lit';
-import type { PropDeclarations } from '../../../src/element/declaration.js';
 import type { Problem } from '../../../src/element/form-control.js';
+import { property } from '../../../src/element/property.js';
 import { pureComputed } from '../../../src/signals/computed.js';
 import { detached } from '../../../src/signals/context.js';
 import { observable } from '../../../src/signals/observable.js';
@@ -58,29 +58,21 @@ export abstract class OptionField extends ChoiceField {
     popupStyles,
     optionFieldStyles,
   ];
-  static override properties: PropDeclarations = {
-    value: { default: null },
-    groupField: { type: String, default: 'group' },
-    placeholder: { type: String, default: '' },
-    clearable: { type: Boolean, default: false },
-    clearLabel: { type: String, default: 'Clear' },
-    emptyLabel: { type: String, default: 'No items' },
-  };
 
   /** The field or dotted path that holds the heading of an option's group. */
-  declare groupField: string;
+  @property({ type: String, default: 'group' }) accessor groupField!: string;
 
   /** Shows while nothing is chosen. */
-  declare placeholder: string;
+  @property({ type: String, default: '' }) accessor placeholder!: string;
 
   /** Offers a button that takes the choice back. */
-  declare clearable: boolean;
+  @property({ type: Boolean, default: false }) accessor clearable!: boolean;
 
   /** The accessible name of the clear button. */
-  declare clearLabel: string;
+  @property({ type: String, default: 'Clear' }) accessor clearLabel!: string;
 
   /** Shows in the list while there are no options. */
-  declare emptyLabel: string;
+  @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
 
   #value: unknown = null;
   #open = false;
@@ -105,6 +97,7 @@ export abstract class OptionField extends ChoiceField {
   }
 
   /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  @property({ default: null })
   set value(value: unknown) {
     this.#value = value;
   }

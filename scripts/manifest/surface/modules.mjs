@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { withPlainProperties } from '../../build/declarations.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
@@ -19,7 +20,9 @@ function declarationProgram(root, sources) {
   const host = ts.createCompilerHost(options);
   const source = ts.createProgram(sources, options, host);
   const emitted = new Map();
-  const { diagnostics } = source.emit(undefined, (file, text) => emitted.set(join(file), text));
+  const { diagnostics } = source.emit(undefined, (file, text) =>
+    emitted.set(join(file), withPlainProperties(text)),
+  );
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
 
   return ts.createProgram(sources.map(declarationFileOf), options, {

@@ -1,3 +1,4 @@
+import { DEV_MODE } from '../../signals/dev-mode.js';
 import { warn } from '../../signals/warn.js';
 import { LIVE, refresh, type BindingContext } from '../core/context.js';
 import { explain } from '../core/fault-messages.js';
@@ -105,7 +106,7 @@ export function runHandlers(
   const completes = 'childrenComplete' in accessors || 'descendantsComplete' in accessors;
   const context = completes ? subscribeToCompletion(node, accessors, outer) : outer;
   // Beside a handler, a key that has none may be one of its options.
-  if (!ordered.length && !completes && parsed?.entries.length) {
+  if (DEV_MODE && !ordered.length && !completes && parsed?.entries.length) {
     warn(
       (node as Partial<Element>).localName ?? '!-- ko --',
       `has no binding called "${parsed.entries[0].key}"; check the spelling, or import the module that adds it.`,

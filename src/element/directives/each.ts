@@ -8,10 +8,10 @@ import {
 } from 'lit/directive-helpers.js';
 import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/directive.js';
 import { followSplices, type Splice } from '../../signals/array-edits.js';
+import { describe } from '../../signals/describe.js';
 import { rethrow } from '../../signals/errors.js';
 import { RowList } from '../../signals/row-list.js';
 import { VALUE } from '../../signals/source.js';
-import { describe } from '../warn.js';
 import { FollowingDirective } from './following.js';
 import { watch } from './watch.js';
 

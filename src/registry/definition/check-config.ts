@@ -1,5 +1,6 @@
 import { componentError } from '../../bindings/core/fault-messages.js';
-import { describe, warn } from '../../element/warn.js';
+import { describe } from '../../signals/describe.js';
+import { warn } from '../../signals/warn.js';
 import { isLazy, type ComponentConfig, type Members } from './config.js';
 
 type Check = (what: string, value: unknown, expected: string, test: (value: never) => unknown) => void;

@@ -2,7 +2,7 @@ import { componentError } from '../../bindings/core/fault-messages.js';
 import { authoredById } from '../../bindings/dom/inserted.js';
 import { parseTemplate, templateNodesOf } from '../../bindings/dom/markup.js';
 import { copyAsWritten } from '../../bindings/templating/authored.js';
-import { describe } from '../../element/warn.js';
+import { describe } from '../../signals/describe.js';
 import { dialect } from '../definition/check-config.js';
 import { isElementClass, type ComponentConfig, type CreateViewModel } from '../definition/config.js';
 import { DETAILS, type ComponentDefinition } from '../definition/definition.js';

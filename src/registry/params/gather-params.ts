@@ -1,11 +1,13 @@
 import type { Params } from '../../bindings/parsing/params.js';
 import { convert, declare, Refusal, type PropDeclaration } from '../../element/declaration.js';
 import { arrayType } from '../../element/prop-type.js';
-import { describe, warn } from '../../element/warn.js';
 import { isObservable } from '../../signals/checks.js';
+import { describe } from '../../signals/describe.js';
+import { DEV_MODE } from '../../signals/dev-mode.js';
 import { createObservable } from '../../signals/observable.js';
 import { observableArrayMethods } from '../../signals/observable-array.js';
 import type { Observable } from '../../signals/types.js';
+import { warn } from '../../signals/warn.js';
 import { propsOf, type ComponentConfig } from '../definition/config.js';
 import { hostClassFor, type ComponentHost } from '../tags/host.js';
 import { followAttributes } from './attribute-params.js';
@@ -32,9 +34,11 @@ function detachedProp(
   if (converted instanceof Refusal) {
     const { given: refused, expected } = converted;
     converted = convert(declaration, undefined);
-    warn(name, `${key}: ${describe(refused)}: expected ${expected}; keeping ${describe(converted)}.`);
+    if (DEV_MODE) {
+      warn(name, `${key}: ${describe(refused)}: expected ${expected}; keeping ${describe(converted)}.`);
+    }
   }
-  if (required && converted == null) warn(name, `${key} is required; pass it in params.`);
+  if (DEV_MODE && required && converted == null) warn(name, `${key} is required; pass it in params.`);
   const isArray = type?.test === arrayType.test || Array.isArray(converted);
   return createObservable(converted, isArray ? observableArrayMethods : undefined);
 }

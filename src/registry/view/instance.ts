@@ -11,9 +11,10 @@ import {
 import { blame } from '../../bindings/core/fault-messages.js';
 import { endOf, parentFor } from '../../bindings/dom/virtual-elements.js';
 import type { Params } from '../../bindings/parsing/params.js';
-import { warn } from '../../element/warn.js';
 import { within } from '../../signals/context.js';
+import { DEV_MODE } from '../../signals/dev-mode.js';
 import { own, release, type Disposable, type Owner } from '../../signals/scope.js';
+import { warn } from '../../signals/warn.js';
 import type { ComponentInfo } from '../definition/config.js';
 import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { LitView } from './lit-view.js';
@@ -73,7 +74,9 @@ export class Instance implements Owner {
     } catch (error) {
       if (misses === LateParent.misses) throw error;
       // The markup is bound again when the context that it asked for arrives.
-      warn(this.name, `uses $root or $parent, and is waiting for applyBindings. ${String(error)}`);
+      if (DEV_MODE) {
+        warn(this.name, `uses $root or $parent, and is waiting for applyBindings. ${String(error)}`);
+      }
     }
   }
 

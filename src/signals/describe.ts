@@ -1,5 +1,3 @@
-export { warn } from '../signals/warn.js';
-
 /** A value as it is to appear in a message. */
 export function describe(value: unknown): string {
   let text: string | undefined;
