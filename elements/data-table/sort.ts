@@ -1,10 +1,11 @@
+import { resolveLocale } from '../../src/model/locale.js';
 import { isDate } from '../../src/signals/is-date.js';
 import { readField } from '../shared/data/field-path.js';
 import { toText } from '../shared/data/to-text.js';
 
 export type SortDirection = 'ascending' | 'descending';
 
-/** Nothing stands for an empty value. */
+/** What a cell is sorted by. An empty cell has `undefined`. */
 type Key = number | bigint | string | undefined;
 
 function keyOf(value: unknown): Key {
@@ -17,6 +18,13 @@ function keyOf(value: unknown): Key {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)$/.test(text) ? Number(text) : text || undefined;
 }
 
+/** Compares two keys in ascending order, in which numbers come before text. */
+function compareKeys(a: NonNullable<Key>, b: NonNullable<Key>, collator: Intl.Collator): number {
+  if (typeof a === 'string') return typeof b === 'string' ? collator.compare(a, b) : 1;
+  if (typeof b === 'string' || a < b) return -1;
+  return a > b ? 1 : 0;
+}
+
 /**
  * The indexes of `rows` in sorted order. Numbers come before text, equal rows keep their order, and empty values
  * are last in either direction. Each field is read once.
@@ -27,14 +35,13 @@ export function sortedIndexes(
   direction: SortDirection,
   locale: string | undefined,
 ): number[] {
-  const { compare } = new Intl.Collator(locale, { numeric: true });
+  const collator = new Intl.Collator(resolveLocale(locale), { numeric: true });
   const sign = direction === 'descending' ? -1 : 1;
   const keys = Array.from(rows, (row) => keyOf(readField(row, field)));
   return Array.from(keys.keys()).sort((left, right) => {
     const a = keys[left];
     const b = keys[right];
-    if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined);
-    if (typeof a === 'string') return sign * (typeof b === 'string' ? compare(a, b) : 1);
-    return sign * (typeof b === 'string' || a < b ? -1 : +(a > b));
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    return sign * compareKeys(a, b, collator);
   });
 }

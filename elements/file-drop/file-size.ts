@@ -1,4 +1,5 @@
 import { propType } from '../../src/element/prop-type.js';
+import { resolveLocale } from '../../src/model/locale.js';
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
@@ -6,12 +7,14 @@ const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 export function parseSize(text: string): number | undefined {
   const [, amount, prefix] =
     /^(\d*\.?\d+)\s*(?:([kmgt])(?:i?b)?|b|bytes?)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount ? Math.floor(+amount * 1024 ** (prefix ? 'kmgt'.indexOf(prefix) + 1 : 0)) : undefined;
+  if (!amount) return undefined;
+  const power = prefix ? 'kmgt'.indexOf(prefix) + 1 : 0;
+  return Math.floor(Number(amount) * 1024 ** power);
 }
 
 export function formatSize(bytes: number, locale?: string): string {
   const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), UNITS.length - 1);
-  return (bytes / 1024 ** power).toLocaleString(locale, {
+  return (bytes / 1024 ** power).toLocaleString(resolveLocale(locale), {
     style: 'unit',
     unit: UNITS[power],
     unitDisplay: power ? 'short' : 'long',

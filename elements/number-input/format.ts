@@ -4,7 +4,7 @@ export type NumberInputFormat = 'decimal' | 'currency' | 'percent' | 'compact';
 
 /** How numbers are written. */
 export interface Notation {
-  locale?: string;
+  locale: string;
   format?: NumberInputFormat | null;
   currency?: string | null;
   precision?: number | null;
@@ -15,7 +15,7 @@ export function formatterFor(
   { locale, format, currency }: Notation,
   options?: Intl.NumberFormatOptions,
 ): NumberFormatter {
-  return new NumberFormatter(locale ?? navigator.language, {
+  return new NumberFormatter(locale, {
     ...(format === 'currency' && { style: format, currency: currency || 'USD' }),
     ...(format === 'percent' && { style: format }),
     ...options,

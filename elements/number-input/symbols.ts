@@ -49,7 +49,7 @@ function scalesOf(locale: string): Map<string, number> {
 }
 
 function collect(notation: Notation): Symbols {
-  const { locale = navigator.language, currency } = notation;
+  const { locale, currency } = notation;
   const parts = formatterFor(notation, { numberingSystem: 'latn', minimumFractionDigits: 1 }).formatToParts(
     1e9,
   );

@@ -1,15 +1,16 @@
 import type { ReactiveElement } from 'lit';
+import { resolveLocale } from '../../model/locale.js';
 import { detached } from '../../signals/context.js';
 import { createObservable } from '../../signals/observable.js';
 import type { Subscription } from '../../signals/types.js';
-import { localeOf } from './locale.js';
+import { nearestLang } from './nearest-lang.js';
 
 const revision = /* @__PURE__ */ createObservable(0);
 const followed = /* @__PURE__ */ new WeakSet<ReactiveElement>();
-/** One for all, because a table may hold thousands of fields. It keeps none of them alive. */
+/** All elements share one observer, because a table may hold thousands of fields. It keeps none of them alive. */
 let observer: MutationObserver | undefined;
 
-/** Runs again whatever has called `followLocale`. */
+/** Updates the elements and computeds that follow the language. */
 export function languageChanged(): void {
   revision(revision.peek() + 1);
 }
@@ -21,7 +22,10 @@ function watchRoots(element: Element): void {
   if (root instanceof ShadowRoot) watchRoots(root.host);
 }
 
-/** Updates `host` when a `lang` changes or it is moved. Tracking would miss a locale that `willUpdate` reads. */
+/**
+ * Updates `host` when a `lang` changes or it is moved. This takes a subscription of its own, because a read in
+ * `willUpdate` is not tracked.
+ */
 function follow(host: ReactiveElement): void {
   let subscription: Subscription | undefined;
   host.addController({
@@ -39,9 +43,14 @@ function follow(host: ReactiveElement): void {
   followed.add(host);
 }
 
-/** As `localeOf`, and both `host` and the computed that calls it follow a change of language. */
-export function followLocale(host: ReactiveElement, given?: string | null): string | undefined {
+/** The nearest `lang` as it is written. Both `host` and the computed that calls this follow a change of it. */
+export function followLang(host: ReactiveElement): string | null {
   if (!followed.has(host)) follow(host);
   revision();
-  return localeOf(host, given);
+  return nearestLang(host);
+}
+
+/** The locale for `Intl`: `given`, or else the nearest `lang`, which it follows, or else the browser's. */
+export function followLocale(host: ReactiveElement, given?: string | null): string {
+  return resolveLocale(given, followLang(host));
 }

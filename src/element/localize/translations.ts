@@ -1,7 +1,10 @@
 import type { ReactiveElement } from 'lit';
+import { reportedLocale, resolveLocale, toLanguageTag } from '../../model/locale.js';
+import { DEV_MODE } from '../../signals/dev-mode.js';
+import { warn } from '../../signals/warn.js';
 import { translateDefaults } from '../accessors.js';
 import { kebabCase } from '../declaration.js';
-import { followLocale, languageChanged } from './lang-watch.js';
+import { followLang, languageChanged } from './lang-watch.js';
 
 /** Texts by the name of the property that they are the default of, such as `closeLabel`. */
 export type Translation = Partial<Record<`${string}Label`, string>>;
@@ -9,18 +12,27 @@ export type Translation = Partial<Record<`${string}Label`, string>>;
 const translations = /* @__PURE__ */ new Map<string, Translation>();
 let installed = false;
 
+/** The translations that apply to a language tag, the closest first: those of `de-CH`, then those of `de`. */
+function translationsFor(tag: string | undefined): Translation[] {
+  const found = [];
+  for (const subtags = tag?.split('-') ?? []; subtags.length; subtags.pop()) {
+    const translation = translations.get(subtags.join('-'));
+    if (translation) found.push(translation);
+  }
+  return found;
+}
+
 function translate(host: ReactiveElement, name: PropertyKey): string | undefined {
   if (typeof name !== 'string' || !name.endsWith('Label') || host.hasAttribute(kebabCase(name)))
     return undefined;
-  const subtags = (followLocale(host) ?? navigator.language).toLowerCase().split('-');
-  for (; subtags.length; subtags.pop()) {
-    const text = translations.get(subtags.join('-'))?.[name as keyof Translation];
-    if (text !== undefined) return text;
-  }
-  return undefined;
+  const lang = followLang(host) || reportedLocale();
+  // A page may be translated into a language that `Intl` does not know, and that `resolveLocale` passes over.
+  const own = translationsFor(toLanguageTag(lang));
+  const candidates = own.length ? own : translationsFor(resolveLocale(lang));
+  return candidates.map((texts) => texts[name as keyof Translation]).find((text) => text !== undefined);
 }
 
-/** Elements that rendered before there was any translation depend on nothing that could tell them. */
+/** Elements that rendered before there was any translation do not follow the language yet, so they are updated here. */
 function renderAgain(root: ParentNode): void {
   for (const element of root.querySelectorAll<ReactiveElement>('*')) {
     if ('signals' in element) element.requestUpdate();
@@ -30,17 +42,24 @@ function renderAgain(root: ParentNode): void {
 
 /** Gives the elements their built-in texts in a language. It adds to what that language has already. */
 export function registerTranslation(lang: string, translation: Translation): void {
-  if (typeof lang !== 'string' || !/^[a-z]{2,8}([-_][a-z\d]{1,8})*$/i.test(lang))
+  if (typeof lang !== 'string')
     throw new TypeError(`registerTranslation: expected a language tag such as "de-CH", got ${String(lang)}.`);
   for (const [name, text] of Object.entries(translation ?? {})) {
     if (!name.endsWith('Label') || typeof text !== 'string')
       throw new TypeError(`registerTranslation: ${name} must be a text, under a name such as closeLabel.`);
   }
-  const key = lang.toLowerCase().replaceAll('_', '-');
-  translations.set(key, { ...translations.get(key), ...translation });
+  const tag = toLanguageTag(lang);
+  if (!tag) {
+    if (DEV_MODE) warn('registerTranslation', `ignores "${lang}"; expected a language tag such as "de-CH".`);
+    return;
+  }
+  translations.set(tag, { ...translations.get(tag), ...translation });
   if (typeof document === 'undefined') return;
-  if (installed) return languageChanged();
-  installed = true;
-  translateDefaults(translate);
-  renderAgain(document);
+  if (installed) {
+    languageChanged();
+  } else {
+    installed = true;
+    translateDefaults(translate);
+    renderAgain(document);
+  }
 }

@@ -1,5 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
 import type { MaybeObservable } from '../../signals/types.js';
+import { resolveLocale } from '../locale.js';
 
 interface Settings extends Intl.NumberFormatOptions {
   /** How many digits follow the decimal sign. */
@@ -31,8 +32,9 @@ export function formatFor(options: NumericOptions): Intl.NumberFormat {
   }
   // Otherwise -0.001 would show as "-0.00".
   intl.signDisplay ??= 'negative';
-  const key = JSON.stringify([locale, intl]);
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale || undefined, intl);
+  const tag = resolveLocale(locale);
+  const key = JSON.stringify([tag, intl]);
+  const format = formats.get(key) ?? new Intl.NumberFormat(tag, intl);
   if (formats.size > MAX_FORMATS) formats.clear();
   formats.set(key, format);
   return format;

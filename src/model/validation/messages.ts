@@ -1,5 +1,6 @@
 import { isObservable, unwrap } from '../../signals/checks.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
+import { resolveLocale, toLanguageTag } from '../locale.js';
 import { getValue, plainParams, rules } from './rules.js';
 import type { Message, Rule } from './types.js';
 
@@ -17,8 +18,10 @@ export function formatMessage(message: Message, params?: unknown, observable?: R
 }
 
 const english = Object.entries(rules).map(([name, rule]) => [name, (rule as Rule).message]);
-const locales = new Map<string, Messages>([['en-us', Object.fromEntries(english)]]);
-let currentLocale = 'en-us';
+const ENGLISH = 'en-us';
+/** The messages by the name that they were defined under, in lower case. */
+const locales = new Map<string, Messages>([[ENGLISH, Object.fromEntries(english)]]);
+let currentLocale = ENGLISH;
 
 /** Replaces the default messages of the rules that it names. */
 export function localize(messages: Messages): void {
@@ -27,17 +30,28 @@ export function localize(messages: Messages): void {
 }
 
 export function defineLocale(name: string, messages?: Messages): Messages | null {
-  if (!name || !messages) return null;
+  if (!name || typeof name !== 'string' || !messages) return null;
   locales.set(name.toLowerCase(), messages);
   return messages;
 }
 
-/** Switches to a defined locale, if one is named, and returns the current one. */
+/** The name of the defined locale that `name` stands for, in whichever way the two spell their language. */
+function findDefined(name: unknown): string | undefined {
+  if (typeof name === 'string' && locales.has(name.toLowerCase())) return name.toLowerCase();
+  const tag = toLanguageTag(name);
+  return tag && [...locales.keys()].find((defined) => toLanguageTag(defined) === tag);
+}
+
+/**
+ * Switches to a defined locale, if one is named, and returns the current one. A name that is no language, such as
+ * `C`, stands for the browser's language if that is defined, and otherwise for English.
+ */
 export function locale(name?: string): string {
   if (!name) return currentLocale;
-  const key = name.toLowerCase();
-  const messages = locales.get(key);
-  if (!messages) throw new Error(`Localization ${key} has not been loaded.`);
-  localize(messages);
-  return (currentLocale = key);
+  const defined = findDefined(name);
+  if (!defined && toLanguageTag(name))
+    throw new Error(`Localization ${String(name).toLowerCase()} has not been loaded.`);
+  currentLocale = defined ?? findDefined(resolveLocale()) ?? ENGLISH;
+  localize(locales.get(currentLocale) as Messages);
+  return currentLocale;
 }
