@@ -1,6 +1,7 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { observable, observableArray } from '../../src/signals/index.js';
 import { loadKnockout } from '../../test/support/element-kit.js';
+import { expectWarnings } from '../../test/support/warnings.js';
 import './define.js';
 
 const rows = (el) => [...el.shadowRoot.querySelectorAll('[part~=item]')];
@@ -105,8 +106,7 @@ describe('<list-group> rows', () => {
     } finally {
       console.warn = warn;
     }
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.contain('<list-group> label-field="nmae"');
+    expectWarnings(warnings, ['<list-group> label-field="nmae"']);
   });
 
   it('reads plain fields again when the same array is assigned', async () => {

@@ -21,6 +21,8 @@ export function buildDevelopment() {
   return write({
     input: sourceFiles(),
     external,
+    // Rollup would take `DEV_MODE` for always true, and leave the production build nothing to turn off.
+    treeshake: false,
     plugins: [
       typescript({
         tsconfig: 'tsconfig.build.json',

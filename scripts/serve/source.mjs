@@ -16,16 +16,19 @@ function publicNamesPlugin() {
   };
 }
 
-/** The settings that the dev server and the test runner share, to serve the TypeScript source unbuilt. */
-export function serveSource() {
+/**
+ * The settings that the dev server and the test runner share, to serve the TypeScript source unbuilt.
+ * `development` chooses that build of the dependencies.
+ */
+export function serveSource({ bundlesFromSource = true, development = true } = {}) {
   return {
     rootDir: root,
     hostname: LOOPBACK,
-    nodeResolve: { exportConditions: ['browser', 'development'] },
+    nodeResolve: { exportConditions: development ? ['browser', 'development'] : ['browser'] },
     plugins: [
       loopbackOnlyPlugin(),
       publicNamesPlugin(),
-      bundlesPlugin(),
+      ...(bundlesFromSource ? [bundlesPlugin()] : []),
       esbuildPlugin({
         ts: true,
         // No browser runs decorators yet, so they need a target that predates them.

@@ -1,15 +1,17 @@
 import { relative, sep } from 'node:path';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
-import config from '../../web-test-runner.config.mjs';
 import { root } from '../project.mjs';
-import { freePort } from '../serve/loopback.mjs';
+import { browserConfig } from './browser-config.mjs';
 import { launcherFor } from './engines/engines.mjs';
 import { reasonToSkip } from './engines/skips.mjs';
+import { isOracleSuite, sum } from './tally.mjs';
 
 /** Several times what the suite takes, so that only a browser that hangs gets there. */
 const LIMIT_MINUTES = 20;
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+const oracleTestsOf = (suite) =>
+  isOracleSuite(suite?.name ?? '') ? testsOf(suite) : (suite?.suites.flatMap(oracleTestsOf) ?? []);
 const fileOf = (session) => relative(root, session.testFile).replaceAll(sep, '/');
 const hasFailed = (test) => !test.passed && !test.skipped;
 
@@ -21,6 +23,19 @@ function skipReporter(engine) {
         const reason = reasonToSkip(engine, fileOf(session), test);
         if (reason) Object.assign(test, { skipped: true, error: undefined, reason });
       }
+    },
+  };
+}
+
+/** The default reporter, kept quiet about files that pass. */
+function failureReporter() {
+  // Without a terminal to redraw in, the progress bar would be printed again after every file.
+  const reporter = defaultReporter({ reportTestProgress: !!process.stdout.isTTY });
+  return {
+    ...reporter,
+    reportTestFileResults(results) {
+      if (results.sessionsForTestFile.some((session) => tally(session).failed > 0))
+        return reporter.reportTestFileResults(results);
     },
   };
 }
@@ -40,17 +55,18 @@ function withTimeLimit(launcher) {
 function tally(session) {
   const tests = testsOf(session.testResults);
   const skips = tests.filter((test) => test.reason);
-  const passed = tests.filter((test) => test.passed).length;
+  const oracle = oracleTestsOf(session.testResults).filter((test) => test.passed).length;
+  const passed = tests.filter((test) => test.passed).length - oracle;
   // A file can fail with no failing test: it did not load, a hook threw, or the browser never started.
   const broke = session.errors.length > 0 || (!session.passed && skips.length === 0);
   const failed = Math.max(tests.filter(hasFailed).length, Number(broke));
-  return { file: fileOf(session), passed, failed, skipped: skips.length, skips };
+  return { file: fileOf(session), passed, failed, oracle, skipped: skips.length, skips };
 }
 
 function printSkips(engine, results) {
   const reasons = new Set(results.flatMap(({ skips }) => skips.map(({ reason }) => reason)));
   for (const reason of reasons) {
-    console.log(`\nSkipped in ${engine}, ${reason}`);
+    console.log(`Skipped in ${engine}, ${reason}`);
     for (const { file, skips } of results) {
       const { length } = skips.filter((test) => test.reason === reason);
       if (length > 0) console.log(`  ${length} in ${file}`);
@@ -58,16 +74,16 @@ function printSkips(engine, results) {
   }
 }
 
-/** Runs test files under Web Test Runner in one engine, and counts the results of each. */
-export async function runBrowserTests(files, engine) {
+/** Runs test files under Web Test Runner, on one build in one engine, and counts the results. */
+export async function runBrowserTests(files, { build, engine, coverage }) {
   const runner = await startTestRunner({
     config: {
-      ...config,
+      ...(await browserConfig(build)),
       files,
-      port: await freePort(),
       browsers: [withTimeLimit(await launcherFor(engine))],
-      // Without a terminal to redraw in, the progress bar would be printed again after every file.
-      reporters: [skipReporter(engine), defaultReporter({ reportTestProgress: !!process.stdout.isTTY })],
+      reporters: [skipReporter(engine), failureReporter()],
+      coverage: !!coverage,
+      coverageConfig: { report: true, reporters: ['json'], reportDir: coverage },
     },
     readCliArgs: false,
     readFileConfig: false,
@@ -77,5 +93,5 @@ export async function runBrowserTests(files, engine) {
   if (!runner.stopped) await new Promise((resolve) => runner.on('stopped', resolve));
   const results = [...runner.sessions.all()].map(tally);
   printSkips(engine, results);
-  return results;
+  return sum(results);
 }

@@ -1,32 +1,28 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { root } from '../project.mjs';
 
-/** Runs test files under `node:test` and counts the results. */
-export function runNodeTests(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'knockon-test-'));
-  const tallyFile = join(folder, 'tally.json');
-  try {
-    const { status } = spawnSync(
-      process.execPath,
-      [
-        '--expose-gc',
-        '--import=tsx',
-        '--test',
-        '--test-timeout=900000',
-        '--test-reporter=spec',
-        '--test-reporter-destination=stdout',
-        `--test-reporter=${new URL('node-tally-reporter.mjs', import.meta.url)}`,
-        `--test-reporter-destination=${tallyFile}`,
-        ...files,
-      ],
-      { cwd: root, stdio: 'inherit' },
-    );
-    const { passed, failed } = JSON.parse(readFileSync(tallyFile, 'utf8'));
-    return { passed, failed: status === 0 ? failed : Math.max(failed, 1) };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+/** Runs test files under `node:test` on one build, prints the failures, and counts the results. */
+export async function runNodeTests(files, { build, coverage }) {
+  const child = spawn(
+    process.execPath,
+    [
+      '--expose-gc',
+      `--import=${new URL('node-setup.mjs', import.meta.url)}`,
+      '--test',
+      '--test-timeout=900000',
+      `--test-reporter=${new URL('node-reporter.mjs', import.meta.url)}`,
+      ...files,
+    ],
+    {
+      cwd: root,
+      env: { ...process.env, KNOCKON_BUILD: build, ...(coverage && { NODE_V8_COVERAGE: coverage }) },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  );
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+  const { report, ...tally } = JSON.parse(output);
+  if (report) console.log(`\n${report}\n`);
+  return status === 0 ? tally : { ...tally, failed: Math.max(tally.failed, 1) };
 }

@@ -1,43 +1,51 @@
-import { reasonToLeaveOut } from './engines/skips.mjs';
+import { requireBuild } from './builds.mjs';
 import { runNodeTests } from './run-node-tests.mjs';
-import { findTests } from './test-files.mjs';
+import { FAILURE, sum } from './tally.mjs';
+import { runsInNode, suitsKoScript } from './test-files.mjs';
 
-/** Counts a step that is not a test, such as the build, so that the last line never hides its failure. */
-export const FAILURE = { passed: 0, failed: 1 };
-
-/**
- * Runs the tests at the given absolute paths, or all of them, each in its runner. Node's tests are the same
- * whatever the engine, so they go with Chromium alone.
- */
-export async function runTests(paths = [], engine = 'chromium') {
-  const results = [];
-  try {
-    const { node, browser } = findTests(paths);
-    if (engine === 'chromium' && node.length > 0) results.push(runNodeTests(node));
-    else if (browser.length === 0) throw new Error(`These tests all run in Node, and none in ${engine}.`);
-    if (browser.length > 0) {
-      // Imported late, because the dependencies may only just have been installed.
-      const { runBrowserTests } = await import('./run-browser-tests.mjs');
-      const leftOut = paths.length > 0 ? [] : browser.filter((file) => reasonToLeaveOut(engine, file));
-      const files = browser.filter((file) => !leftOut.includes(file));
-      results.push(...(await runBrowserTests(files, engine)));
-      for (const file of leftOut) {
-        console.log(`\nSkipped in ${engine}, ${reasonToLeaveOut(engine, file)}\n  all of ${file}`);
-        results.push({ skipped: 1 });
-      }
-    }
-  } catch (error) {
+/** Runs one group of files, and prints one line for it. */
+async function runGroup(name, run) {
+  const start = Date.now();
+  const tally = await run().catch((error) => {
     console.error(error.message);
-    results.push(FAILURE);
-  }
-  return results;
+    return FAILURE;
+  });
+  const { passed, failed } = sum([tally]);
+  const seconds = Math.round((Date.now() - start) / 1000);
+  console.log(
+    `${name}: ${failed > 0 ? `${failed} of ${passed + failed} FAILED` : `${passed} ok`}, ${seconds} s`,
+  );
+  return tally;
 }
 
-/** Prints the sum of the results and ends the process, which Web Test Runner's handles would keep alive. */
-export function exitWithTotals(results) {
-  const total = (key) => results.reduce((sum, result) => sum + (result[key] ?? 0), 0);
-  const skipped = total('skipped') > 0 ? `, ${total('skipped')} skipped` : '';
-  process.stdout.write(`\n${total('passed')} passed, ${total('failed')} failed${skipped}\n`, () => {
-    process.exit(total('failed') > 0 ? 1 : 0);
-  });
+/**
+ * Runs test files, each in its runner, and resolves with a tally for each runner. Node's tests are the same
+ * whatever the engine, so they go with Chromium alone.
+ *
+ * @param {string[]} files
+ * @param {{ build: string, engine?: string, coverage?: string }} options `coverage` is a folder for its data.
+ */
+export async function runTests(files, { build, engine = 'chromium', coverage }) {
+  requireBuild(build);
+  const inNode = engine === 'chromium' ? files.filter(runsInNode) : [];
+  const inBrowser = files.filter((file) => !runsInNode(file));
+  const tallies = [];
+  if (inNode.length > 0)
+    tallies.push(await runGroup(`${build}, in Node`, () => runNodeTests(inNode, { build, coverage })));
+  if (inBrowser.length > 0) {
+    // Imported late, because the dependencies may only just have been installed.
+    const { runBrowserTests } = await import('./run-browser-tests.mjs');
+    const run = () => runBrowserTests(inBrowser, { build, engine, coverage });
+    tallies.push(await runGroup(`${build}, in ${engine}`, run));
+  }
+  return tallies;
+}
+
+/** Runs test files on what users get: the Knockout tests on the script, and the others on the production build. */
+export async function runOnShipped(files, engine) {
+  const others = files.filter((file) => !suitsKoScript(file));
+  return [
+    ...(await runTests(others, { build: 'production', engine })),
+    ...(await runTests(files.filter(suitsKoScript), { build: 'ko.js', engine })),
+  ];
 }

@@ -2,13 +2,19 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { root } from '../project.mjs';
 
-const TEST_FOLDERS = ['src', 'elements', 'adapters', 'cli', 'test'];
+/** What `npm test` runs: the unit tests, and the scenarios that also run on Knockout. */
+export const QUICK = ['src', 'elements', 'adapters', 'cli', 'test/compat'];
 
-/** These install frameworks from the registry, so they run only when asked for. */
-export const CONSUMERS = 'test/package/';
+const read = (file) => readFileSync(join(root, file), 'utf8');
 
 /** A file that imports `node:test` runs in Node, and any other in the browser. */
-const runsInNode = (file) => /^import .* from 'node:test';$/m.test(readFileSync(join(root, file), 'utf8'));
+export const runsInNode = (file) => /^import .* from 'node:test';$/m.test(read(file));
+
+/** Whether a browser test needs nothing of ours but the `ko` namespace, so that the script can stand in for that. */
+export function suitsKoScript(file) {
+  const importsOtherModules = /'(\.\.\/)+(src|elements|adapters)\/(?!ko\/index\.js')/.test(read(file));
+  return file.startsWith('test/compat/') && !runsInNode(file) && !importsOtherModules;
+}
 
 function testsIn(path) {
   if (!existsSync(path)) return [];
@@ -20,23 +26,17 @@ function testsIn(path) {
     .flatMap((name) => testsIn(join(path, name)));
 }
 
-function requireTestsIn(path) {
-  const files = testsIn(path);
-  if (files.length === 0) throw new Error(`Found no *.test.ts file at ${path}.`);
-  return files;
+/** The test files in these folders of the checkout. */
+export function testsUnder(folders) {
+  return [...new Set(folders.flatMap((folder) => testsIn(join(root, folder))))].sort();
 }
 
-/**
- * The test files at the given absolute paths, or all of them, sorted by where they run.
- *
- * @param {string[]} paths
- */
-export function findTests(paths = []) {
-  const found = paths.length
-    ? paths.flatMap(requireTestsIn)
-    : TEST_FOLDERS.flatMap((folder) => testsIn(join(root, folder))).filter(
-        (file) => !file.startsWith(CONSUMERS),
-      );
-  const files = [...new Set(found)].sort();
-  return { node: files.filter(runsInNode), browser: files.filter((file) => !runsInNode(file)) };
+/** The test files at absolute paths that a user has named, each of which has to hold some. */
+export function testsAt(paths) {
+  const found = paths.flatMap((path) => {
+    const files = testsIn(path);
+    if (files.length === 0) throw new Error(`Found no *.test.ts file at ${path}.`);
+    return files;
+  });
+  return [...new Set(found)].sort();
 }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { captureWarnings, mount, withProperties } from '../../test/support/element-kit.js';
+import { expectWarnings, inDevelopment } from '../../test/support/warnings.js';
 import { KnockonElement, property, types } from './index.js';
 
 const size = types.oneOf('small', 'large');
@@ -64,8 +65,7 @@ describe('an attribute', () => {
     it(`refuses ${JSON.stringify(text)} for ${expected}`, async () => {
       const el = await mount(withProperties({ value: type }), { value: text });
       expect(el.value).to.be.undefined;
-      expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.include(`<${el.localName}> value="${text}": expected ${expected}`);
+      expectWarnings(warnings, [`<${el.localName}> value="${text}": expected ${expected}`]);
     });
   }
 
@@ -77,10 +77,12 @@ describe('an attribute', () => {
     el.setAttribute('seat-count', 'many');
     el.setAttribute('seat-count', 'few');
     expect(el.seatCount).to.equal(3);
-    expect(warnings).to.eql([
-      `<${el.localName}> seat-count="many": expected a number; keeping 0.`,
-      `<${el.localName}> seat-count="few": expected a number; keeping 3.`,
-    ]);
+    expect(warnings).to.eql(
+      inDevelopment([
+        `<${el.localName}> seat-count="many": expected a number; keeping 0.`,
+        `<${el.localName}> seat-count="few": expected a number; keeping 3.`,
+      ]),
+    );
   });
 
   it('counts "false" as true for disabled and hidden, as the browser does', async () => {
@@ -188,8 +190,10 @@ describe('a value assigned to a property', () => {
     for (const value of [NaN, circular, () => 1, 'x'.repeat(200)]) el.count = value;
     expect(el.count).to.equal(0);
     expect(warnings).to.eql(
-      ['NaN', '[object]', '[function]', `"${'x'.repeat(79)}…`].map(
-        (text) => `.count = ${text}: expected a number; keeping 0.`,
+      inDevelopment(
+        ['NaN', '[object]', '[function]', `"${'x'.repeat(79)}…`].map(
+          (text) => `.count = ${text}: expected a number; keeping 0.`,
+        ),
       ),
     );
   });
@@ -202,6 +206,9 @@ describe('a value assigned to a property', () => {
     el.count = {};
     el.setAttribute('count', '-1');
     expect([el.count, seen]).to.eql([2, [2, -1]]);
-    expect(warnings[1]).to.equal('count="-1": expected a value that passes its validator; keeping 2.');
+    expectWarnings(warnings, [
+      'expected a number',
+      /^count="-1": expected a value that passes its validator; keeping 2\.$/,
+    ]);
   });
 });

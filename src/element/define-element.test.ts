@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { captureWarnings, freshTag } from '../../test/support/element-kit.js';
+import { expectWarnings } from '../../test/support/warnings.js';
 import { defineElement, KnockonElement } from './index.js';
 
 describe('defineElement', () => {
@@ -19,8 +20,7 @@ describe('defineElement', () => {
     const tag = freshTag();
     customElements.define(tag, class extends HTMLElement {});
     defineElement(tag, class extends KnockonElement {});
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.include(`<${tag}> is already defined by other code`);
+    expectWarnings(warnings, [`<${tag}> is already defined by other code`]);
   });
 
   it('throws for a name that cannot be a tag', () => {

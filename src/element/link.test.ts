@@ -6,6 +6,7 @@ import {
   textOf,
   withProperties,
 } from '../../test/support/element-kit.js';
+import { inDevelopment } from '../../test/support/warnings.js';
 import * as knockon from '../signals/index.js';
 import { html, link, types, unlink } from './index.js';
 
@@ -123,7 +124,7 @@ for (const [name, load] of Object.entries({
       expect([el.count, source()]).to.eql([12, '12']);
       source(name);
       expect([el.count, source()]).to.eql([12, name]);
-      expect(warnings).to.eql([`.count = "${name}": expected a number; keeping 12.`]);
+      expect(warnings).to.eql(inDevelopment([`.count = "${name}": expected a number; keeping 12.`]));
     });
 
     it('lets go on leaving the document, and catches up on returning', async () => {

@@ -8,6 +8,7 @@ import {
   textOf,
   withProperties,
 } from '../../test/support/element-kit.js';
+import { inDevelopment } from '../../test/support/warnings.js';
 import { batch, computed, isWritableObservable, observable } from '../signals/index.js';
 import { html, KnockonElement, property, types } from './index.js';
 
@@ -266,6 +267,6 @@ describe('properties', () => {
     expect(warnings).to.eql([]);
     await mount(Element);
     await mount(Element);
-    expect(warnings).to.eql(['size is required; set the attribute or the property.']);
+    expect(warnings).to.eql(inDevelopment(['size is required; set the attribute or the property.']));
   });
 });

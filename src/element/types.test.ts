@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { captureWarnings, mount, withProperties } from '../../test/support/element-kit.js';
+import { expectWarnings, inDevelopment } from '../../test/support/warnings.js';
 import { observable } from '../signals/index.js';
 import { types } from './index.js';
 
@@ -56,7 +57,7 @@ describe('types', () => {
         el.value = value;
         expect(el.value).to.equal(taken.at(-1));
       }
-      expect(warnings).to.have.length(refused.length);
+      expect(warnings).to.have.length(inDevelopment(refused).length);
     });
   }
 
@@ -99,6 +100,6 @@ describe('types', () => {
       person: '{"name":1}',
     });
     expect(el.list).to.eql([1]);
-    expect(warnings[0]).to.include('expected an object { name: a string, age: a number }');
+    expectWarnings(warnings, ['expected an object { name: a string, age: a number }']);
   });
 });

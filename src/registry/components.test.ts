@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { freshName, register } from '../../test/support/components.js';
 import { nextTask, place, uncaught, warningsOf } from '../../test/support/page.js';
+import { expectWarnings } from '../../test/support/warnings.js';
 import { components, html, KnockonElement, property, types } from '../entries/index.js';
 
 describe('components.register', () => {
@@ -55,8 +56,7 @@ describe('components.register', () => {
 
   it('warns of a key that nothing reads', async () => {
     const warnings = await warningsOf(() => register({ template: '', viewmodel: class {}, shadow: true }));
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.match(/ignores "viewmodel" in its definition; expected one of .*viewModel/);
+    expectWarnings(warnings, [/ignores "viewmodel" in its definition; expected one of .*viewModel/]);
   });
 
   it('leaves a key that it does not know to another loader', async () => {

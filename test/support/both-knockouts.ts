@@ -1,13 +1,5 @@
 import ours from '../../src/ko/index.js';
-
-/** Loads a classic script from the dev server. */
-export function loadScript(src) {
-  return new Promise((resolve, reject) => {
-    document.head.append(
-      Object.assign(document.createElement('script'), { src, onload: resolve, onerror: reject }),
-    );
-  });
-}
+import { loadScript } from './load-script.js';
 
 await loadScript('/node_modules/knockout/build/output/knockout-latest.js');
 const knockout = window.ko;

@@ -1,5 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import { KnockonElement } from '../../src/element/index.js';
+import { loadScript } from './load-script.js';
 
 let count = 0;
 
@@ -60,12 +61,6 @@ export function captureWarnings({ withTag = false } = {}) {
 
 /** Knockout is a classic script. The minified build is the one that people ship. */
 export async function loadKnockout(build = 'knockout-latest.js') {
-  const script = document.createElement('script');
-  script.src = `/node_modules/knockout/build/output/${build}`;
-  await new Promise((resolve, reject) => {
-    script.onload = resolve;
-    script.onerror = reject;
-    document.head.append(script);
-  });
+  await loadScript(`/node_modules/knockout/build/output/${build}`);
   return (window as any).ko;
 }

@@ -3,12 +3,12 @@ import { packagedChromium } from './packaged-chromium.mjs';
 
 /**
  * Puppeteer's launch options for the browser in CHROME_PATH, else one on PATH, else the one shipped
- * through npm.
+ * through npm. With PACKAGED_CHROMIUM set, it is always the last.
  *
  * @returns {Promise<import('puppeteer-core').LaunchOptions>}
  */
 export async function launchOptions() {
-  const executablePath = installedChrome();
+  const executablePath = process.env.PACKAGED_CHROMIUM ? undefined : installedChrome();
   return {
     ...(executablePath ? { executablePath } : await packagedChromium()),
     args: [

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { place, warningsOf } from '../../../test/support/page.js';
+import { expectWarnings, inDevelopment } from '../../../test/support/warnings.js';
 import { applyBindings } from '../index.js';
 
 const warningsFor = (markup) =>
@@ -8,9 +9,11 @@ const warningsFor = (markup) =>
 describe('a binding with no handler', () => {
   it('is named in a warning, and what is inside is still bound', async () => {
     const root = place('<p data-bind="visibel: name"><b data-bind="text: name"></b></p>');
-    expect(await warningsOf(() => applyBindings({ name: 'Ada' }, root))).to.eql([
-      '<p> has no binding called "visibel"; check the spelling, or import the module that adds it.',
-    ]);
+    expect(await warningsOf(() => applyBindings({ name: 'Ada' }, root))).to.eql(
+      inDevelopment([
+        '<p> has no binding called "visibel"; check the spelling, or import the module that adds it.',
+      ]),
+    );
     expect(root.textContent).to.equal('Ada');
   });
 
@@ -18,8 +21,7 @@ describe('a binding with no handler', () => {
     const warnings = await warningsFor(
       '<ul data-bind="foreach: rows"><li data-bind="txet: $data"></li></ul>',
     );
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.contain('<li> has no binding called "txet"');
+    expectWarnings(warnings, ['<li> has no binding called "txet"']);
   });
 
   it('is named in a comment block', async () => {

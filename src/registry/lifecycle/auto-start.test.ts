@@ -3,6 +3,7 @@ import { LitElement } from 'lit';
 import '../../../elements/like-widget/define.js';
 import { freshName, register } from '../../../test/support/components.js';
 import { nextTask, place, uncaught, warningsOf } from '../../../test/support/page.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
 import {
   applyBindings,
   cleanNode,
@@ -87,7 +88,7 @@ describe('starting', () => {
     const { made, name } = counted({ template: '<b data-bind="text: $root.user().name"></b>' });
     const root = place(`<${name}></${name}>`);
     const warnings = await warningsOf(() => whenReady(root));
-    expect(warnings.join()).to.include('waiting for applyBindings');
+    expectWarnings(warnings, ['waiting for applyBindings']);
     applyBindings({ user: observable({ name: 'Ada' }) }, root);
     expect([root.textContent, made.length]).to.eql(['Ada', 1]);
   });
@@ -169,7 +170,7 @@ describe('params', () => {
     const warnings = await warningsOf(() => (applyBindings({}, root), whenReady(root)));
     made[0].list.push(1);
     expect([made[0].a(), made[0].b(), made[0].list()]).to.eql([2, 0, [1]]);
-    expect(warnings.join()).to.include('b: "many": expected a number');
+    expectWarnings(warnings, ['b: "many": expected a number']);
   });
 
   it('come from each attribute with attributeExpressions', async () => {

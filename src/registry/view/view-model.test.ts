@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { register } from '../../../test/support/components.js';
 import { nextTask, place, uncaught, warningsOf } from '../../../test/support/page.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
 import { computed, html, isObservableArray, observable, types } from '../../entries/index.js';
 
 async function start(definition, attributes = '') {
@@ -50,7 +51,7 @@ describe('a view model', () => {
       async () => ({ vm } = await start({ props: { n: types.number } }, 'n="many"')),
     );
     expect(vm.n()).to.equal(0);
-    expect(warnings.join()).to.include('n="many": expected a number');
+    expectWarnings(warnings, ['n="many": expected a number']);
   });
 
   it('gets the attributes that are not global as live strings, when there are no props', async () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { bothKnockouts, loadScript } from '../../support/both-knockouts.js';
+import { bothKnockouts } from '../../support/both-knockouts.js';
+import { loadScript } from '../../support/load-script.js';
 import { enter, texts } from './fields.js';
 
 bothKnockouts('the form handlers', ({ ko, bind, place }) => {

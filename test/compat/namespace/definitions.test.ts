@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { components as strict } from '../../../src/registry/index.js';
 import { bothKnockouts } from '../../support/both-knockouts.js';
+import { expectWarnings } from '../../support/warnings.js';
 
 const OWN_KEYS = [
   { props: ['title'] },
@@ -52,7 +53,7 @@ bothKnockouts("a definition with keys of the application's own", ({ ko, bind, is
     components.register('own-keys', { props: ['word'], template, synchronous: true });
     expect(shown()).to.equal('1');
     if (isOurs)
-      expect(warnings.join()).to.match(/<own-keys> ignores its option "props".*must be an object, but is/);
+      expectWarnings(warnings, [/<own-keys> ignores its option "props".*must be an object, but is/]);
   });
 
   if (isOurs) {

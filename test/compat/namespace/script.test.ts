@@ -1,8 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { build } from 'esbuild';
-import { browserBundles } from '../../../scripts/build/entry-points.mjs';
-import { root } from '../../../scripts/project.mjs';
 import { openPage } from '../../../scripts/test/open-page.mjs';
 
 describe('ko.js, on a page that forbids eval', () => {
@@ -10,15 +8,9 @@ describe('ko.js, on a page that forbids eval', () => {
   let page, errors, origin, close;
 
   before(async () => {
-    const { outputFiles } = await build({
-      entryPoints: [`${root}/adapters/bundles/ko.ts`],
-      format: browserBundles.find(({ name }) => name === 'ko').format,
-      target: 'es2022',
-      bundle: true,
-      minify: true,
-      write: false,
-    });
-    files.set('/ko.js', outputFiles[0].text);
+    // On the source, the dev server makes the script.
+    if (process.env.KNOCKON_BUILD !== 'source')
+      files.set('/dist/browser/ko.js', readFileSync('dist/browser/ko.js'));
     ({ page, errors, origin, close } = await openPage('package.json'));
     await page.setRequestInterception(true);
     page.on('request', (request) => {
@@ -46,7 +38,7 @@ describe('ko.js, on a page that forbids eval', () => {
   }
 
   it('sets window.ko, and defines none of the shipped tags', async () => {
-    expect(await run('/ko.js', 'ko.applyBindings({ size: ko.observable(3) });')).to.equal('3');
+    expect(await run('/dist/browser/ko.js', 'ko.applyBindings({ size: ko.observable(3) });')).to.equal('3');
     const defined = await page.evaluate(() =>
       ['like-widget', 'text-input'].filter((tag) => customElements.get(tag)),
     );
@@ -55,7 +47,7 @@ describe('ko.js, on a page that forbids eval', () => {
 
   it('is the module that RequireJS, and plugins loaded by it, ask for', async () => {
     const app = `
-      require.config({ paths: { knockout: '/ko', plugin: '/node_modules/knockout-switch-case/knockout-switch-case' } });
+      require.config({ paths: { knockout: '/dist/browser/ko', plugin: '/node_modules/knockout-switch-case/knockout-switch-case' } });
       require(['knockout', 'plugin'], (ko) => ko.applyBindings({ size: () => (ko.bindingHandlers.switch ? 4 : 0) }));`;
     expect(await run('/node_modules/requirejs/require.js', app)).to.equal('4');
   });

@@ -9,7 +9,7 @@ const LIBRARIES = {
   Knockon: {
     // In a `srcdoc` frame, Firefox matches nothing to 'self'.
     head: `<meta http-equiv="Content-Security-Policy" content="script-src ${location.origin}">`,
-    script: { src: '/adapters/bundles/ko.ts', type: 'module' },
+    script: { src: '/dist/browser/ko.js' },
   },
 };
 

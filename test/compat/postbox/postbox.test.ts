@@ -6,8 +6,8 @@ import * as signals from '../../../src/signals/index.js';
 
 const require = createRequire(import.meta.url);
 const LIBRARIES = {
-  knockon: [signals, postbox],
-  'knockout-postbox': [require('knockout'), require('knockout-postbox')],
+  Knockon: [signals, postbox],
+  Knockout: [require('knockout'), require('knockout-postbox')],
 };
 
 function listen(box, topic) {
@@ -17,7 +17,7 @@ function listen(box, topic) {
 }
 
 for (const [name, [ko, box]] of Object.entries(LIBRARIES)) {
-  describe(`messages in ${name}`, () => {
+  describe(`messages, in ${name}`, () => {
     beforeEach(() => box.reset());
 
     it('reach the subscribers of their topic until those are disposed', () => {

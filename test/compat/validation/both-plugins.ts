@@ -1,8 +1,5 @@
-import ours from '../../../src/ko/index.js';
-import { applyBindingsWithValidation, validatedObservable, validation } from '../../../src/ko/validation.js';
-import { bothKnockouts, loadScript } from '../../support/both-knockouts.js';
-
-Object.assign(ours, { applyBindingsWithValidation, validatedObservable, validation });
+import { bothKnockouts } from '../../support/both-knockouts.js';
+import { loadScript } from '../../support/load-script.js';
 
 export async function loadFor(ko, path) {
   window.ko = ko;

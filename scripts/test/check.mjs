@@ -1,0 +1,24 @@
+// Runs every check that is not a test. One that fails does not stop the others.
+import { ensureDependencies, runScript } from '../npm.mjs';
+
+/** The last two look at the last build. */
+const CHECKS = [
+  'lint',
+  'imports:check',
+  'format:check',
+  'typecheck',
+  'manifest:check',
+  'surface:check',
+  'size',
+  'package:check',
+];
+
+ensureDependencies();
+const failed = CHECKS.filter((name) => {
+  console.log(`\n> npm run ${name}`);
+  return !runScript(name);
+});
+if (failed.length > 0) {
+  console.log(`\nFailed checks: ${failed.join(', ')}`);
+  process.exitCode = 1;
+}
