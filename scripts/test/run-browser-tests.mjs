@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { root } from '../project.mjs';
 import { browserConfig } from './browser-config.mjs';
@@ -82,8 +82,10 @@ export async function runBrowserTests(files, { build, engine, coverage }) {
       files,
       browsers: [withTimeLimit(await launcherFor(engine))],
       reporters: [skipReporter(engine), failureReporter()],
-      coverage: !!coverage,
-      coverageConfig: { report: true, reporters: ['json'], reportDir: coverage },
+      ...(coverage && {
+        coverage: true,
+        coverageConfig: { reporters: ['json'], reportDir: join(coverage, 'browser-report') },
+      }),
     },
     readCliArgs: false,
     readFileConfig: false,

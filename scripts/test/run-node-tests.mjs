@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { root } from '../project.mjs';
 
@@ -17,7 +18,11 @@ export async function runNodeTests(files, { build, coverage }) {
     ],
     {
       cwd: root,
-      env: { ...process.env, KNOCKON_BUILD: build, ...(coverage && { NODE_V8_COVERAGE: coverage }) },
+      env: {
+        ...process.env,
+        KNOCKON_BUILD: build,
+        ...(coverage && { NODE_V8_COVERAGE: join(coverage, 'node') }),
+      },
       stdio: ['ignore', 'pipe', 'inherit'],
     },
   );

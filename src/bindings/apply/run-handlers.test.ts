@@ -25,8 +25,8 @@ describe('a binding with no handler', () => {
   });
 
   it('is named in a comment block', async () => {
-    const [warning] = await warningsFor('<!-- ko forEach: rows --><!-- /ko -->');
-    expect(warning).to.contain('<!-- ko --> has no binding called "forEach"');
+    const warnings = await warningsFor('<!-- ko forEach: rows --><!-- /ko -->');
+    expectWarnings(warnings, ['<!-- ko --> has no binding called "forEach"']);
   });
 
   it('may be an option, a completion callback or nothing at all', async () => {
