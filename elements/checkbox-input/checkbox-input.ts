@@ -19,7 +19,7 @@ export class CheckboxInput extends Toggle {
 
   /** @internal */
   protected override flip(): void {
-    // Read first: a model that holds both may answer the one write by changing the other.
+    // Read `checked` first, because a model that is linked to both may change it when `indeterminate` is written.
     const checked = !this.checked;
     this.indeterminate = false;
     this.checked = checked;

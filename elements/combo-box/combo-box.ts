@@ -21,7 +21,13 @@ import { Search, type ComboBoxSource } from './search.js';
 export type { ComboBoxSource };
 
 /** The source is asked mid-composition only after this pause, as some phone keyboards compose every word. */
-const COMPOSING_PAUSE = 700;
+const COMPOSING_PAUSE_MS = 700;
+
+/** How many options Page Up and Page Down move by. */
+const PAGE_SIZE = 10;
+
+/** The keys that move the caret, and so take the user from the list back to the text. */
+const CARET_KEYS = ['Home', 'End', 'ArrowLeft', 'ArrowRight'];
 
 /**
  * A text field that narrows a list of options as the user types, or asks a `source` for them.
@@ -63,16 +69,16 @@ export class ComboBox extends OptionField {
   /** The validation message for text that matches no option. */
   @property({ type: String, default: 'Choose an option from the list.' }) accessor unmatchedLabel!: string;
 
-  /** What the user has typed and has yet to turn into a value. */
+  /** The text that the user has typed, until it is turned into a value. */
   #draft?: string;
   #unmatched = false;
   #composing = false;
   /** Keeps the label of the value when later options no longer include it. */
   #remembered?: Option;
-  #answer = new OptionList([]);
+  #sourceOptions = new OptionList([]);
   #filtered?: { list: OptionList; query: string; options: readonly Option[] };
   readonly #search = new Search((items, error) => {
-    this.#answer = new OptionList(items.map((item) => optionOfItem(item, this)));
+    this.#sourceOptions = new OptionList(items.map((item) => optionOfItem(item, this)));
     this.requestUpdate();
     if (this.#search.state === 'failed') this.dispatchEvent(new CustomEvent('error', { detail: { error } }));
   });
@@ -84,11 +90,12 @@ export class ComboBox extends OptionField {
 
   /** @internal */
   protected get listed(): readonly Option[] {
-    if (this.source) return this.#answer.all;
+    if (this.source) return this.#sourceOptions.all;
     const { list } = this;
     const query = this.#draft ?? '';
-    if (this.#filtered?.list !== list || this.#filtered.query !== query)
+    if (this.#filtered?.list !== list || this.#filtered.query !== query) {
       this.#filtered = { list, query, options: list.filter(query) };
+    }
     return this.#filtered.options;
   }
 
@@ -96,9 +103,10 @@ export class ComboBox extends OptionField {
   protected get chosen(): Option[] {
     const { value } = this;
     if (keyOf(value) === '') return [];
-    const known = this.list.find(value) ?? this.#answer.find(value) ?? this.#remembered;
+    const known = this.list.find(value) ?? this.#sourceOptions.find(value) ?? this.#remembered;
     if (!known || keyOf(known.value) !== keyOf(value)) return [{ ...optionOfItem(value, this), value }];
-    return [(this.#remembered = known)];
+    this.#remembered = known;
+    return [known];
   }
 
   protected get formValue(): FormValue {
@@ -127,7 +135,7 @@ export class ComboBox extends OptionField {
 
   /** @internal */
   protected override showList(): void {
-    if (!this.open && !this.isLocked) this.#ask();
+    if (!this.open && !this.isLocked) this.#querySource();
     super.showList();
   }
 
@@ -147,6 +155,7 @@ export class ComboBox extends OptionField {
     this.#unmatched = false;
   }
 
+  /** Ends the user's typing and sets the value. */
   #settle(values: unknown[]): void {
     this.#dropDraft();
     this.hideList();
@@ -154,61 +163,93 @@ export class ComboBox extends OptionField {
     this.syncForm();
   }
 
-  /** Turns the typed text into a value. Text that cannot be one stays, with a message. */
+  /** Turns the typed text into a value. Text that cannot become one stays in the field, and makes it invalid. */
   #commit(): void {
     const draft = this.#draft;
-    if (draft === undefined) return this.hideList();
+    if (draft === undefined) {
+      this.hideList();
+      return;
+    }
     const folded = fold(draft);
-    if (!folded) return this.clear();
-    const alike = [...this.chosen, ...this.listed].filter(
-      (one) => !one.disabled && fold(one.label) === folded,
+    if (!folded) {
+      this.clear();
+      return;
+    }
+    const matches = [...this.chosen, ...this.listed].filter(
+      (option) => !option.disabled && fold(option.label) === folded,
     );
-    if (alike.length) return this.pick(alike.find(({ label }) => label === draft.trim()) ?? alike[0]);
-    if (this.allowCustom) return this.#settle([draft.trim()]);
+    if (matches.length) {
+      this.pick(matches.find(({ label }) => label === draft.trim()) ?? matches[0]);
+      return;
+    }
+    if (this.allowCustom) {
+      this.#settle([draft.trim()]);
+      return;
+    }
     this.hideList();
     this.#unmatched = true;
     this.choose([]);
     this.touch();
   }
 
-  #ask(delay = 0): void {
+  #querySource(delay = 0): void {
     if (this.source) this.#search.start(this.source, this.#draft ?? '', delay);
     this.requestUpdate();
   }
 
-  #typed(event: Event): void {
-    // Our `input` event is for the value, which typing alone does not change.
+  #onInput(event: Event): void {
+    // The element's `input` event reports a change of the value, which typing alone does not make.
     if (event.type === 'input') event.stopPropagation();
     this.#composing = !!(event as InputEvent).isComposing;
     this.#draft = (event.target as HTMLInputElement).value;
     this.#unmatched = false;
-    this.#ask(Math.max(this.debounce, this.#composing ? COMPOSING_PAUSE : 0));
+    this.#querySource(Math.max(this.debounce, this.#composing ? COMPOSING_PAUSE_MS : 0));
     super.showList();
     this.listbox.rewind();
   }
 
-  #keydown(event: KeyboardEvent): void {
-    const { key, altKey } = event;
-    const { listbox, open } = this;
+  #onKeyDown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
-    if (key === 'Enter' && !open) return submitOnEnter(this, event, () => this.#commit());
-    if (this.isLocked) return;
-    if (key === 'Enter') this.#enter();
-    else if (key === 'ArrowUp' && altKey) this.hideList();
-    else if (key === 'ArrowDown' || key === 'ArrowUp') {
-      this.showList();
-      if (!altKey && (open || !this.moveToChosen())) this.#step(key === 'ArrowDown' ? 1 : -1);
-    } else if (open && (key === 'PageDown' || key === 'PageUp')) {
-      listbox.moveTo(listbox.index + (key === 'PageDown' ? 10 : -10));
-    } else {
-      if (key === 'Tab' && listbox.active) this.pick(listbox.active);
-      else if (/^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) listbox.rewind();
-      return;
-    }
-    event.preventDefault();
+    if (event.key === 'Enter' && !this.open) submitOnEnter(this, event, () => this.#commit());
+    else if (!this.isLocked && this.#handleKey(event)) event.preventDefault();
   }
 
-  /** Moves by one option, and round from either end to the other. */
+  /** Acts on a key, and returns whether that replaces the key's default action. */
+  #handleKey({ key, altKey }: KeyboardEvent): boolean {
+    const { listbox, open } = this;
+    switch (key) {
+      case 'Enter':
+        this.#onEnter();
+        return true;
+      case 'ArrowDown':
+        if (altKey) this.showList();
+        else this.#onArrow(1);
+        return true;
+      case 'ArrowUp':
+        if (altKey) this.hideList();
+        else this.#onArrow(-1);
+        return true;
+      case 'PageDown':
+      case 'PageUp':
+        if (open) listbox.moveTo(listbox.index + (key === 'PageDown' ? PAGE_SIZE : -PAGE_SIZE));
+        return open;
+      case 'Tab':
+        if (listbox.active) this.pick(listbox.active);
+        return false;
+      default:
+        if (CARET_KEYS.includes(key)) listbox.rewind();
+        return false;
+    }
+  }
+
+  /** An arrow key that opens the list goes to the chosen option, if there is one. Otherwise it moves by one. */
+  #onArrow(direction: 1 | -1): void {
+    const wasOpen = this.open;
+    this.showList();
+    if (wasOpen || !this.moveToChosen()) this.#step(direction);
+  }
+
+  /** Moves by one option, wrapping around at either end. */
   #step(direction: 1 | -1): void {
     const { listbox } = this;
     const from = listbox.index;
@@ -216,29 +257,40 @@ export class ComboBox extends OptionField {
     if (listbox.index === from) listbox.moveTo(direction > 0 ? 0 : Infinity, direction);
   }
 
-  #enter(): void {
+  #onEnter(): void {
     const { state } = this.#search;
     const folded = fold(this.#draft ?? '');
-    if (this.listbox.active) return this.pick(this.listbox.active);
-    if (this.allowCustom || !folded) return this.#commit();
-    if (state === 'failed') return this.#ask();
-    // What is listed answers an earlier query.
+    if (this.listbox.active) {
+      this.pick(this.listbox.active);
+      return;
+    }
+    if (this.allowCustom || !folded) {
+      this.#commit();
+      return;
+    }
+    if (state === 'failed') {
+      this.#querySource();
+      return;
+    }
+    // The listed options belong to an earlier query, so none of them may be picked.
     if (state === 'loading') return;
     const enabled = this.listed.filter(({ disabled }) => !disabled);
     if (enabled.length && !enabled.some(({ label }) => fold(label) === folded)) this.pick(enabled[0]);
     else this.#commit();
   }
 
-  #blurred(): void {
+  #onBlur(): void {
     this.#composing = false;
-    // It is still the active element when it is the window that has lost focus.
+    // Switching to another window does not commit. The field is then still the active element.
     if (this.shadowRoot?.activeElement !== this.focusTarget) this.#commit();
   }
 
   get #message(): string {
     const { state } = this.#search;
-    if (state !== 'idle') return state === 'loading' ? this.loadingLabel : this.sourceFailedLabel;
-    return this.listed.length ? '' : this.#draft ? this.noMatchesLabel : this.emptyLabel;
+    if (state === 'loading') return this.loadingLabel;
+    if (state === 'failed') return this.sourceFailedLabel;
+    if (this.listed.length) return '';
+    return this.#draft ? this.noMatchesLabel : this.emptyLabel;
   }
 
   /** @internal */
@@ -259,16 +311,16 @@ export class ComboBox extends OptionField {
         ?readonly=${this.readonly}
         ?disabled=${this.isDisabled}
         .value=${live(this.text)}
-        @input=${this.#typed}
-        @compositionend=${this.#typed}
-        @keydown=${this.#keydown}
-        @blur=${this.#blurred}
+        @input=${this.#onInput}
+        @compositionend=${this.#onInput}
+        @keydown=${this.#onKeyDown}
+        @blur=${this.#onBlur}
       /><span class="visually-hidden" role="status">${this.open ? status : ''}</span>`;
   }
 
   /** @internal */
   protected renderMessage(): unknown {
-    const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#ask()}>
+    const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#querySource()}>
       ${this.retryLabel}
     </button>`;
     const message = this.open && this.#message;
@@ -284,12 +336,12 @@ export class ComboBox extends OptionField {
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
     const [name, old] = args;
     if (name === 'value' && !this.#composing && keyOf(old) !== keyOf(this.value)) {
-      // Text that matches nothing empties the value itself, and has to outlast that.
+      // Committing unmatched text empties the value, and that change must not remove the text.
       if (!this.#unmatched || keyOf(this.value) !== '') this.#dropDraft();
     } else if (name === 'source' && old !== this.source) {
       this.#search.cancel();
-      this.#answer = new OptionList([]);
-      if (this.open) this.#ask();
+      this.#sourceOptions = new OptionList([]);
+      if (this.open) this.#querySource();
     }
     super.requestUpdate(...args);
   }

@@ -4,7 +4,7 @@ export type ComboBoxSource = (
   signal: AbortSignal,
 ) => readonly unknown[] | PromiseLike<readonly unknown[]>;
 
-/** Asks a source one question at a time: only the answer to the latest counts. */
+/** Runs queries against a source. A new query aborts the one before it, so only the latest answer is used. */
 export class Search {
   state: 'idle' | 'loading' | 'failed' = 'idle';
   #request?: AbortController;
@@ -30,7 +30,8 @@ export class Search {
   }
 
   async #ask(source: ComboBoxSource, query: string): Promise<void> {
-    const { signal } = (this.#request = new AbortController());
+    this.#request = new AbortController();
+    const { signal } = this.#request;
     let items: readonly unknown[] | undefined;
     let error: unknown;
     try {

@@ -21,7 +21,16 @@ export interface Column<Row = unknown> {
   width?: string | number;
 }
 
-/** The columns as given, where a string is short for a field, or else one for each field of the first row. */
+function isColumn(value: unknown): value is Column {
+  if (!value || typeof value !== 'object') return false;
+  const { field, render } = value as Record<string, unknown>;
+  return (field == null || typeof field === 'string') && (render == null || typeof render === 'function');
+}
+
+/**
+ * Normalizes the given columns, in which a string is short for `{ field }`. If none are given, there is one for
+ * each field of the first row.
+ */
 export function resolveColumns(
   tag: string,
   given: readonly unknown[] | null,
@@ -36,10 +45,7 @@ export function resolveColumns(
   }
   return given.flatMap((column): Column[] => {
     if (typeof column === 'string') return [{ field: column }];
-    const { field, render } = (column ?? {}) as Record<string, unknown>;
-    if (column && typeof column === 'object' && typeof (field ?? '') === 'string') {
-      if (render == null || typeof render === 'function') return [column];
-    }
+    if (isColumn(column)) return [column];
     if (DEV_MODE) {
       warn(tag, `columns: leaving out ${describe(column)}; expected { field?: string, render?: function }.`);
     }
@@ -49,23 +55,24 @@ export function resolveColumns(
 
 export function widthOf({ width }: Column): string | undefined {
   const length = typeof width === 'number' ? `${width}px` : width;
-  // Padding takes lengths alone. A keyword would size each virtual row by its own content.
+  // Testing with `padding-top` accepts lengths but no keywords, which would size each virtual row by its content.
   return length && CSS.supports('padding-top', length) ? length : undefined;
 }
 
 /** Makes the function that gives the text of a cell. A date shows its time unless that is midnight. */
 export function cellTextIn(locale: string | undefined): (row: unknown, column: Column) => string {
-  let day: Intl.DateTimeFormat | undefined;
-  let moment: Intl.DateTimeFormat | undefined;
+  let dateFormat: Intl.DateTimeFormat | undefined;
+  let dateTimeFormat: Intl.DateTimeFormat | undefined;
   return (row, { field }) => {
     const value = readField(row, field);
     if (!isDate(value)) return toText(value);
-    if (Number.isNaN(+value)) return '';
-    const format =
-      value.getHours() || value.getMinutes()
-        ? (moment ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }))
-        : (day ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
-    return format.format(value);
+    if (Number.isNaN(value.getTime())) return '';
+    if (value.getHours() || value.getMinutes()) {
+      dateTimeFormat ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+      return dateTimeFormat.format(value);
+    }
+    dateFormat ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium' });
+    return dateFormat.format(value);
   };
 }
 

@@ -151,7 +151,7 @@ export const styles = css`
     cursor: pointer;
   }
 
-  /* As our checkboxes and radio buttons look. In forced colours the browser's own is clearer. */
+  /* Matches checkbox-input and radio-group. In forced colours the native look is clearer. */
   @media (forced-colors: none) {
     [part~='checkbox'] {
       appearance: none;

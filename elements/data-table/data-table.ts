@@ -113,10 +113,12 @@ export class DataTable<Row = unknown> extends KnockonElement {
   @property({ type: String, default: 'Selection' }) accessor selectionColumnLabel!: string;
 
   #value?: Row | Row[] | null;
-  readonly #none: Row[] = [];
+  /** Always the same array, so that reading an empty `value` twice gives equal results. */
+  readonly #emptySelection: Row[] = [];
   readonly #selection: ItemSelection = new ItemSelection(this, { items: () => this.visibleRows });
+  /** The view's locale. Writing a new object also makes the view compute again. */
   readonly #context = observable<{ locale?: string }>({});
-  // The element may outlive the scope that it is created in.
+  // Detached, because the element may outlive the reactive scope in which it is created.
   readonly #columns = detached(() =>
     pureComputed(() => resolveColumns(this.localName, this.columns, () => this.rows?.[0])),
   );
@@ -141,13 +143,13 @@ export class DataTable<Row = unknown> extends KnockonElement {
   });
 
   /** The selected row or null; with `selection="multiple"`, an array of the selected rows. */
-  get value(): Row | Row[] | null {
-    return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
-  }
-
   @property({ attribute: false })
   set value(value: Row | Row[] | null | undefined) {
     this.#value = value;
+  }
+
+  get value(): Row | Row[] | null {
+    return this.#value ?? (this.selection === 'multiple' ? this.#emptySelection : null);
   }
 
   /** The rows that pass the filter, in sorted order. */
@@ -168,7 +170,10 @@ export class DataTable<Row = unknown> extends KnockonElement {
   readonly #sortBy = (field: string): void => {
     const direction =
       field === this.sortField && this.sortDirection !== 'descending' ? 'descending' : 'ascending';
-    batch(() => Object.assign(this, { sortField: field, sortDirection: direction }));
+    batch(() => {
+      this.sortField = field;
+      this.sortDirection = direction;
+    });
     this.dispatchEvent(
       new CustomEvent('sort', { detail: { field, direction }, bubbles: true, composed: true }),
     );
@@ -188,13 +193,15 @@ export class DataTable<Row = unknown> extends KnockonElement {
   }
 
   #prepareRows(columns: Column[], locale: string | undefined): void {
-    const options = (this.#rowOptions = {
+    const options: RowOptions = {
       columns,
       virtual: this.virtual,
       textOf: cellTextIn(locale),
       selection: this.#selection.enabled ? this.#rowSelection() : undefined,
-    });
-    // `each` draws a row again when its index changes only if the template declares that parameter.
+    };
+    this.#rowOptions = options;
+    // `each` renders a row again when its index changes only if the template declares that parameter. The rest
+    // parameter hides it from `each` when no column uses the index.
     this.#rowTemplate = columns.some((column) => column.render && column.render.length !== 1)
       ? (row, index): unknown => renderRow(row, index, options)
       : (...args): unknown => renderRow(...args, options);
@@ -202,7 +209,8 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // The language may be another here, and Knockout's observables were not followed in the meantime.
+    // Compute the view again: the language may differ here, and Knockout's observables were not followed while the
+    // table was disconnected.
     this.#context({ ...this.#context.peek() });
     this.requestUpdate();
   }
@@ -215,25 +223,26 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const locale = followLocale(this, this.locale);
-    const translated = locale !== this.#context.peek().locale;
-    if (translated) this.#context({ locale });
+    const localeChanged = locale !== this.#context.peek().locale;
+    if (localeChanged) this.#context({ locale });
     const columns = this.#columns();
     // Assigning the same plain array again is the only way to say that plain fields have changed.
     const reassigned = changed.get('rows') === this.rows && !cellsOf(this)?.get('rows')?.source;
     if (
       !this.hasUpdated ||
-      translated ||
+      localeChanged ||
       reassigned ||
       ROW_PROPERTIES.some((name) => changed.has(name)) ||
       !sameFields(columns, this.#rowOptions.columns)
-    )
+    ) {
       this.#prepareRows(columns, locale);
+    }
     if (changed.has('value') || changed.has('selection')) this.#selection.show();
   }
 
   readonly #toggleAll = (): void => {
     this.#grid.toggleAll();
-    // The box has toggled itself, even if the selection was refused.
+    // Render again to reset the checkbox, which has toggled itself even if the selection was refused.
     this.requestUpdate();
   };
 
@@ -248,13 +257,14 @@ export class DataTable<Row = unknown> extends KnockonElement {
     const columns = this.#columns();
     const grid = this.#selection.enabled ? this.#grid : undefined;
     const name = this.label || this.getAttribute('aria-label') || nothing;
+    const gridTabIndex = rows.length ? 0 : -1;
     const sorted = sortField ? columns.find(({ field }) => field === sortField) : undefined;
     return html`
       <div part="scroller" role="group" tabindex="-1" aria-label=${name} @keydown=${this.#rows.onKeyDown}>
         <table
           part="table"
           role=${grid ? 'grid' : 'table'}
-          tabindex=${grid ? (rows.length ? 0 : -1) : nothing}
+          tabindex=${grid ? gridTabIndex : nothing}
           aria-label=${name}
           aria-busy=${this.loading ? 'true' : nothing}
           aria-multiselectable=${this.selection === 'multiple' ? 'true' : nothing}
@@ -298,7 +308,10 @@ export class DataTable<Row = unknown> extends KnockonElement {
     sizeColumns(table, this.#rowOptions.columns);
     passLabelledBy(this, table);
 
-    if (!this.#selection.enabled) return this.#grid.clear();
+    if (!this.#selection.enabled) {
+      this.#grid.clear();
+      return;
+    }
     this.#grid.refresh();
     if (changed.has('value') && !this.#selection.byUser) this.#grid.restart();
   }

@@ -56,7 +56,7 @@ export function renderSelectorHeading(
   selected: ReadonlySet<unknown>,
   toggleAll: () => void,
 ): TemplateResult {
-  const count = selected.size && rows.filter((row) => selected.has(follow(row))).length;
+  const count = selected.size ? rows.filter((row) => selected.has(follow(row))).length : 0;
   return html`<th class="selector" role="columnheader" scope="col">
     <span class="visually-hidden">${table.selectionColumnLabel}</span>
     ${table.selection === 'multiple' ? renderSelectAll(table.selectAllRowsLabel, count, rows.length, toggleAll) : nothing}

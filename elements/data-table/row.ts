@@ -10,7 +10,7 @@ export interface RowSelection {
   multiple: boolean;
   label: string;
   has(row: unknown): boolean;
-  /** Puts right a checkbox that the browser has toggled, since the row's click decides what is selected. */
+  /** Corrects a checkbox that the browser has toggled, because the click on the row decides what is selected. */
   settle(box: HTMLInputElement, row: unknown): void;
 }
 
@@ -50,8 +50,8 @@ function renderSelector(row: unknown, selection: RowSelection, options: RowOptio
 }
 
 /**
- * Draws one row. Each cell and the selection are watched apart, so that a change to one draws nothing else. Roles
- * are spelt out because a virtual table is not laid out as a table, and some browsers then drop them.
+ * Draws one row. Each cell and the selection are watched separately, so that a change to one redraws nothing else.
+ * The roles are explicit because a virtual table is not laid out as a table, and some browsers then drop them.
  */
 export function renderRow(given: unknown, index: number, options: RowOptions): TemplateResult {
   const row = follow(given);

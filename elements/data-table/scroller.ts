@@ -25,7 +25,7 @@ export class Scroller implements ReactiveController {
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
     this.#observer ??= new ResizeObserver(() => this.#measure());
-    // Observing afresh asks for a measurement at the next frame, and spares a layout now.
+    // Observing again schedules a measurement for the next frame, which avoids forcing a layout now.
     this.#observer.disconnect();
     this.#observer.observe(this.element);
     this.#observer.observe(this.table);

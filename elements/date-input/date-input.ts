@@ -12,6 +12,9 @@ const DATE = propType(
   (text) => text,
 );
 
+/** The default `max`. Without one, the browser lets the year take six digits. */
+const LAST_DAY = '9999-12-31';
+
 /**
  * A field for a calendar day, with the browser's own picker. Its value is ISO text, which no time zone can shift.
  *
@@ -31,7 +34,7 @@ export class DateInput extends ConvertingField {
     const value = toIsoDate(given) ?? '';
     const echo = this.isEcho(value === this.#value || this.isLateEcho(value));
     this.#value = value;
-    if (!echo) this.#replace();
+    if (!echo) this.#overwriteField();
   }
 
   get value(): string {
@@ -46,15 +49,21 @@ export class DateInput extends ConvertingField {
 
   constructor() {
     super();
-    // Not an assignment, which the manifest analyzer would take for a property of the element.
+    // The manifest analyzer would mistake `this.field.type = …` for a property of the element.
     this.field.setAttribute('type', 'date');
-    // No `input` event tells of a date that is begun, or of its last part being deleted.
-    this.field.addEventListener('keyup', () => {
-      if (!this.value && this.field.validity.badInput) this.edit(() => this.read());
-      // WebKit keeps its own `change` back until the field is left.
-      else if (this.editing && this.changeEndsEdit) this.commit();
-      else this.requestUpdate();
-    });
+    this.field.addEventListener('keyup', () => this.#onKeyUp());
+  }
+
+  #onKeyUp(): void {
+    if (!this.value && this.field.validity.badInput) {
+      // The browser fires no `input` event while a date is incomplete.
+      this.edit(() => this.read());
+    } else if (this.editing && this.changeEndsEdit) {
+      // WebKit holds back its `change` event until the field is left.
+      this.commit();
+    } else {
+      this.requestUpdate();
+    }
   }
 
   /** Opens the browser's picker. As on `<input>`, it needs a user gesture. */
@@ -69,13 +78,16 @@ export class DateInput extends ConvertingField {
 
   /** @internal */
   protected get fieldAttributes(): Record<string, unknown> {
-    // Without a limit, the year takes six digits.
-    return { min: toIsoDate(this.min) || null, max: toIsoDate(this.max) || '9999-12-31' };
+    return { min: toIsoDate(this.min) || null, max: toIsoDate(this.max) || LAST_DAY };
   }
 
-  /** The browser reports the years 2, 20 and 202 on the way to 2024. @internal */
+  /**
+   * While 2024 is typed, the browser fires `change` for the years 2, 20 and 202, which do not end the edit.
+   * @internal
+   */
   protected override get changeEndsEdit(): boolean {
-    return this.field.value >= '1000' || !(this.field.value || this.field.validity.badInput);
+    const { value, validity } = this.field;
+    return value ? value >= '1000' : !validity.badInput;
   }
 
   /** @internal */
@@ -93,9 +105,10 @@ export class DateInput extends ConvertingField {
     if (!unreadable && field.value !== this.formValue) field.value = toIsoDate(this.value) ?? '';
   }
 
-  #replace(): void {
+  /** Puts the value in the field, even over a half-typed date. */
+  #overwriteField(): void {
     const { field } = this;
-    // To some browsers a half-typed date is empty already, and emptying it does nothing.
+    // Some browsers consider a half-typed date to be empty already and would not clear it, so complete it first.
     if (field.validity.badInput) field.value = '2000-01-01';
     if (field.value !== this.#value) field.value = this.#value;
   }
@@ -112,7 +125,7 @@ export class DateInput extends ConvertingField {
 
   /** @internal */
   override formResetCallback(): void {
-    this.#replace();
+    this.#overwriteField();
     super.formResetCallback();
   }
 }

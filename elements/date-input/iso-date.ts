@@ -1,12 +1,13 @@
 import { isDate } from '../../src/signals/is-date.js';
 
-const ISO =
+/** A day, which is captured, and then an optional time with its offset and its time zone. */
+const ISO_DATE =
   /^(\d{4}-\d\d-\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::\d\d(?:[.,]\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?(?:\[.+\])?)?$/i;
-const DAY = 86_400_000;
+const MS_PER_DAY = 86_400_000;
 
 function dayOf(date: Date): string {
   // `new Date('2024-03-05')` is midnight in UTC, and means that day wherever it is read.
-  if (+date % DAY === 0) return date.toISOString();
+  if (date.getTime() % MS_PER_DAY === 0) return date.toISOString();
   const pad = (part: number, length = 2): string => String(part).padStart(length, '0');
   return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
 }
@@ -19,8 +20,8 @@ export function toIsoDate(given: unknown): string | undefined {
   const text = isDate(given) ? dayOf(given) : (given ?? '');
   if (typeof text !== 'string') return undefined;
   if (!text.trim()) return '';
-  const day = ISO.exec(text.trim())?.[1];
+  const day = ISO_DATE.exec(text.trim())?.[1];
   if (!day || day.startsWith('0000')) return undefined;
-  // Engines roll 30 February over into March.
+  // A day that does not exist does not survive a round trip: engines roll 30 February over into March.
   return (new Date(day).toJSON() as string | null)?.startsWith(day) ? day : undefined;
 }

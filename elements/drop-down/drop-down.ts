@@ -59,9 +59,9 @@ export class DropDown<Item = unknown> extends KnockonElement {
   /** The text of the built-in button while there is no `label`. */
   @property({ type: String, default: 'Menu' }) accessor menuLabel!: string;
 
-  #shown = false;
-  /** The index of the item to focus after the next render. */
-  #wanted?: number;
+  #wasShowing = false;
+  /** The index of the item to focus after the next render. -1 stands for the last item. */
+  #indexToFocus?: number;
   readonly #typeAhead = new TypeAhead();
   readonly #observer = new MutationObserver(() => this.requestUpdate());
 
@@ -78,7 +78,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
       placement: () => this.placement ?? 'bottom-start',
     });
     this.addEventListener('focusout', ({ relatedTarget }) => {
-      // With a forwarded slot, the items are not among its own descendants.
+      // Items that come through a forwarded slot are not descendants of the element, so they are checked too.
       const own = [this, this.#trigger, ...this.#items];
       if (relatedTarget && !own.some((each) => each.contains(relatedTarget as Node))) this.hide();
     });
@@ -116,7 +116,10 @@ export class DropDown<Item = unknown> extends KnockonElement {
     const focused = this.#menu.matches(':focus-within');
     if (!this.#showing) {
       if (focused) this.focus({ preventScroll: true });
-    } else if (!this.#shown || focused) this.#wanted ??= Math.max(this.#focusedIndex, 0);
+    } else if (!this.#wasShowing || focused) {
+      // If this render removes the focused item, the one that takes its place gets the focus.
+      this.#indexToFocus ??= Math.max(this.#focusedIndex, 0);
+    }
   }
 
   protected override render(): TemplateResult {
@@ -154,21 +157,21 @@ export class DropDown<Item = unknown> extends KnockonElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     for (const item of this.#items) if (!item.entry) adopt(item);
-    if (controlOf(this.#trigger)) this.#markTrigger();
-    else void whenRendered(this.#trigger).then(() => this.#markTrigger());
+    if (controlOf(this.#trigger)) this.#updateTriggerAria();
+    else void whenRendered(this.#trigger).then(() => this.#updateTriggerAria());
     if (!this.isConnected) return;
 
     const shown = this.#showing;
-    if (shown && this.#wanted !== undefined && this.#focusedIndex < 0) {
+    if (shown && this.#indexToFocus !== undefined && this.#focusedIndex < 0) {
       const items = this.#enabledItems;
-      (items.at(Math.min(this.#wanted, items.length - 1)) ?? this.#menu).focus({
-        preventScroll: !this.#wanted,
-      });
+      const target = items.at(Math.min(this.#indexToFocus, items.length - 1)) ?? this.#menu;
+      target.focus({ preventScroll: this.#indexToFocus === 0 });
     }
-    this.#wanted = undefined;
-    if (shown === this.#shown) return;
+    this.#indexToFocus = undefined;
+    if (shown === this.#wasShowing) return;
     this.#typeAhead.reset();
-    this.toggleState('open', (this.#shown = shown));
+    this.#wasShowing = shown;
+    this.toggleState('open', shown);
     this.dispatchEvent(new Event(shown ? 'open' : 'close'));
   }
 
@@ -202,7 +205,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
     return this.#enabledItems.findIndex((item) => item.matches(':focus-within'));
   }
 
-  #markTrigger(): void {
+  #updateTriggerAria(): void {
     const control = this.#control;
     if (!controlOf(control)) control.tabIndex = 0;
     if (control.localName !== 'button') control.role ??= 'button';
@@ -227,15 +230,20 @@ export class DropDown<Item = unknown> extends KnockonElement {
     const { key } = event;
     if (event.defaultPrevented || this.disabled) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
-      this.#wanted = key === 'ArrowUp' ? -1 : 0;
+      this.#indexToFocus = key === 'ArrowUp' ? -1 : 0;
       this.show();
       this.requestUpdate();
-    } else if (key !== 'Enter' && key !== ' ') return;
-    else if (!event.repeat) this.#control.click();
-    event.preventDefault();
+      event.preventDefault();
+    } else if (key === 'Enter' || key === ' ') {
+      if (!event.repeat) this.#control.click();
+      event.preventDefault();
+    }
   }
 
-  /** Captures, so that a dialog which the item's own listener opens finds the focus on the trigger. */
+  /**
+   * Listens in the capture phase, so that focus is back on the trigger before the item's own listener runs. A
+   * dialog which that listener opens then returns focus to the trigger.
+   */
   readonly #menuClickListener = {
     capture: true,
     handleEvent: (event: Event): void => {
@@ -259,9 +267,10 @@ export class DropDown<Item = unknown> extends KnockonElement {
     const { command, alt } = modifiersOf(event);
     if (event.defaultPrevented || command || alt) return;
     if (key === 'Tab') {
-      // The browser goes on from the trigger.
+      // The browser then moves focus on from the trigger.
       this.focus();
-      return this.hide();
+      this.hide();
+      return;
     }
     const items = this.#enabledItems;
     const index = this.#focusedIndex;
@@ -272,17 +281,20 @@ export class DropDown<Item = unknown> extends KnockonElement {
       End: -1,
     };
     const move = moves[key];
-    const typed = [...key].length === 1;
+    const isCharacter = [...key].length === 1;
     const labels = items.map((item) => item.textContent?.trim() ?? '');
-    const found = typed ? this.#typeAhead.find(event, labels, index) : -1;
-    if (found >= 0) items[found].focus();
-    else if (move !== undefined) {
+    const found = isCharacter ? this.#typeAhead.find(event, labels, index) : -1;
+    if (found >= 0) {
+      items[found].focus();
+    } else if (move !== undefined) {
       this.#typeAhead.reset();
       items.at(move)?.focus();
     } else if (key === 'Enter' || key === ' ') {
       // The key that opened the menu may still be down.
       if (!event.repeat) items[index]?.click();
-    } else if (!typed) return;
+    } else if (!isCharacter) {
+      return;
+    }
     event.preventDefault();
   }
 

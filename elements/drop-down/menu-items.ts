@@ -3,7 +3,7 @@ import { readField } from '../shared/data/field-path.js';
 import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
 
-/** The element of an item. One that was made from data knows its entry. */
+/** The element of a menu item. One that was rendered from `items` carries its data in `entry`. */
 export type ItemElement = HTMLElement & { entry?: Choice };
 
 /** The `detail` of a `select` event. */
@@ -13,13 +13,13 @@ interface Choice {
   item: unknown;
 }
 
-const NO_ITEM = 'hr, template, script, style, [role]:not([role^=menuitem])';
+const NOT_AN_ITEM = 'hr, template, script, style, [role]:not([role^=menuitem])';
 
 /** The children whose `aria-disabled` follows their `disabled` attribute. */
-const marked = /* @__PURE__ */ new WeakSet<Element>();
+const ariaDisabledByMenu = /* @__PURE__ */ new WeakSet<Element>();
 
 export function isItem(element: Element): element is ItemElement {
-  return !element.matches(NO_ITEM);
+  return !element.matches(NOT_AN_ITEM);
 }
 
 export function isDisabled(item: Element): boolean {
@@ -31,14 +31,17 @@ export function adopt(item: HTMLElement): void {
   item.role ??= 'menuitem';
   item.tabIndex = -1;
   if (item.hasAttribute('disabled')) {
-    marked.add(item);
+    ariaDisabledByMenu.add(item);
     item.ariaDisabled = 'true';
-  } else if (marked.delete(item)) item.ariaDisabled = null;
+  } else if (ariaDisabledByMenu.delete(item)) {
+    item.ariaDisabled = null;
+  }
 }
 
 export function selectionOf(item: ItemElement): Choice {
   if (item.entry) return item.entry;
-  // A `value` that is built in, as an `<li>`'s is, says nothing of what the author meant.
+  // Only a `value` that the author assigned counts. A built-in one, such as that of an `<li>`, means something
+  // else.
   const value: unknown = Object.hasOwn(item, 'value')
     ? Reflect.get(item, 'value')
     : (item.getAttribute('value') ?? item.dataset.value ?? item.textContent?.trim());
@@ -47,8 +50,9 @@ export function selectionOf(item: ItemElement): Choice {
 
 export function renderItem(given: unknown, labelField: string, valueField: string): TemplateResult {
   const item = follow(given);
-  if (item === '-' || readField(item, 'separator') || readField(item, 'type') === 'separator')
+  if (item === '-' || readField(item, 'separator') || readField(item, 'type') === 'separator') {
     return html`<hr part="separator" />`;
+  }
   const value = readField(item, valueField);
   return html`<div
     part="item"

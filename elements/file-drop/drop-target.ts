@@ -1,7 +1,7 @@
 import { offersOf, type Offer } from './screening.js';
 
 interface DropHandlers {
-  isOpen(): boolean;
+  canDrop(): boolean;
   hover(over: boolean): void;
   drop(offers: Offer[]): void;
 }
@@ -11,17 +11,17 @@ export function acceptDrops(target: HTMLElement, handlers: DropHandlers): void {
   const listen = (type: 'dragenter' | 'dragover' | 'drop', handle: (transfer: DataTransfer) => void): void =>
     target.addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
-      // Even while it is closed, or the browser would leave the page to show the file.
+      // Cancel the event even when drops are refused, or the browser would leave the page to show the file.
       event.preventDefault();
       handle(event.dataTransfer);
     });
-  const over = (transfer: DataTransfer): void => {
-    transfer.dropEffect = handlers.isOpen() ? 'copy' : 'none';
-    handlers.hover(handlers.isOpen());
+  const onDragOver = (transfer: DataTransfer): void => {
+    transfer.dropEffect = handlers.canDrop() ? 'copy' : 'none';
+    handlers.hover(handlers.canDrop());
   };
 
-  listen('dragenter', over);
-  listen('dragover', over);
+  listen('dragenter', onDragOver);
+  listen('dragover', onDragOver);
   listen('drop', (transfer) => {
     handlers.hover(false);
     handlers.drop(offersOf(transfer));

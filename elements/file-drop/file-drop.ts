@@ -28,7 +28,7 @@ export interface Rejection {
   message: string;
 }
 
-// By tag and not by class, which would refuse a file of another frame.
+// `instanceof File` would refuse a file from another frame, so this tests the string tag.
 const FILES = propType<File[]>(
   'an array of files',
   (value) => Array.isArray(value) && value.every((file) => file?.[Symbol.toStringTag] === 'File'),
@@ -76,8 +76,8 @@ export class FileDrop extends LabelledFileField {
 
   #rejections: Rejection[] = [];
   #announcement = '';
-  /** Whether the user has tried to go on since the files last changed. */
-  #hurried = false;
+  /** Whether the user has tried to submit, or has otherwise touched the control, since the files last changed. */
+  #touchedSinceChange = false;
 
   readonly #uploads = new Uploads(this, (file, upload) => {
     this.#announcement = `${file.name}: ${statusText(upload, this)}`;
@@ -87,9 +87,9 @@ export class FileDrop extends LabelledFileField {
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#clicked(event), { capture: true });
+    this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
     acceptDrops(this, {
-      isOpen: () => this.#editable,
+      canDrop: () => this.#editable,
       hover: (over) => this.toggleState('dragging', over),
       drop: (offers) => this.#add(offers),
     });
@@ -118,8 +118,9 @@ export class FileDrop extends LabelledFileField {
 
   protected validate(): Problem | undefined {
     const uploads = this.#uploads;
-    if (this.required && !this.#files.length)
+    if (this.required && !this.#files.length) {
       return { flags: { valueMissing: true }, message: this.fileRequiredLabel };
+    }
     const incomplete = uploads.some('failed') || uploads.some('canceled');
     if (!incomplete && !uploads.some('running')) return undefined;
     return {
@@ -128,28 +129,30 @@ export class FileDrop extends LabelledFileField {
     };
   }
 
-  /** An upload under way is no mistake, until the user tries to submit. */
+  /** An upload that is under way is not shown as an error until the user tries to submit. */
   protected override get visibleError(): string {
     const message = super.visibleError;
-    return message === this.uploadWaitLabel && !this.#hurried ? '' : message;
+    return message === this.uploadWaitLabel && !this.#touchedSinceChange ? '' : message;
   }
 
   protected override touch(): void {
-    this.#hurried = true;
+    this.#touchedSinceChange = true;
     super.touch();
   }
 
-  /** Every change of `value` passes through here at once, whoever made it. */
+  /** This runs synchronously on every change of `value`, so it is where the uploads of removed files are aborted. */
   protected override syncForm(): void {
     this.#uploads.keep(this.#files);
     super.syncForm();
   }
 
-  /** Answers `click()` and an outer label, but not a click on the blank space between its parts. */
-  #clicked(event: MouseEvent): void {
+  /** Browses on `click()` and on a click on an outer label, but not on one in the blank space between the parts. */
+  #onClick(event: MouseEvent): void {
     if (event.composedPath()[0] !== this) return;
     const { left, right, top, bottom } = this.getBoundingClientRect();
-    if (event.detail && event.x >= left && event.x <= right && event.y >= top && event.y <= bottom) return;
+    const byPointer = event.detail > 0;
+    const withinHost = event.x >= left && event.x <= right && event.y >= top && event.y <= bottom;
+    if (byPointer && withinHost) return;
     defaultAction(event, () => this.#browse());
   }
 
@@ -159,11 +162,11 @@ export class FileDrop extends LabelledFileField {
     this.shadowRoot?.querySelector('input')?.click();
   }
 
-  #picked(event: Event): void {
+  #onPickerChange(event: Event): void {
     const picker = event.target as HTMLInputElement;
     const offers = [...(picker.files ?? [])].map((file) => ({ file }));
     event.stopPropagation();
-    // The browser says nothing when the choice is the same as the last.
+    // Clear the picker, because it fires no `change` when the same files are chosen twice in a row.
     picker.value = '';
     this.#add(offers);
   }
@@ -174,21 +177,22 @@ export class FileDrop extends LabelledFileField {
     const rejections = refused.map(({ file, reason }) => ({
       file,
       reason,
-      message: this.#explain(file, reason),
+      message: this.#rejectionMessage(file, reason),
     }));
     this.#rejections = rejections;
     this.requestUpdate();
     if (accepted.length) {
       this.#announcement = fill(this.addedLabel, { name: accepted.map(({ name }) => name).join(', ') });
       this.value = this.multiple ? [...this.#files, ...accepted] : accepted;
-      for (const file of accepted) this.#send(file);
+      for (const file of accepted) this.#startUpload(file);
       this.#commit();
     }
-    for (const detail of rejections)
+    for (const detail of rejections) {
       this.dispatchEvent(new CustomEvent('reject', { detail, bubbles: true, composed: true }));
+    }
   }
 
-  #explain(file: File, reason: RejectReason): string {
+  #rejectionMessage(file: File, reason: RejectReason): string {
     const locale = followLocale(this);
     const label = {
       folder: this.fileFolderLabel,
@@ -205,7 +209,7 @@ export class FileDrop extends LabelledFileField {
     });
   }
 
-  #send(file: File): void {
+  #startUpload(file: File): void {
     // A linked observable may have refused the file.
     if (this.upload && this.#files.includes(file)) void this.#uploads.start(file, this.upload);
   }
@@ -217,9 +221,12 @@ export class FileDrop extends LabelledFileField {
     this.#commit();
   }
 
-  /** As `emit`, whose `change` would count as an attempt to go on. */
+  /**
+   * Fires `input` and `change`. `emit('change')` would call this class's `touch()`, and so show a running upload as
+   * an error.
+   */
   #commit(): void {
-    this.#hurried = false;
+    this.#touchedSinceChange = false;
     super.touch();
     this.emit('input');
     this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
@@ -232,7 +239,7 @@ export class FileDrop extends LabelledFileField {
     super.update(changed);
     this.toggleState('uploading', this.#uploads.some('running'));
     if (index < 0 || focused?.isConnected) return;
-    // The button that had focus is gone, and the keyboard would lose its place.
+    // The button that had focus is gone, so move focus nearby to keep the keyboard user's place.
     const nearest = (rows()[index] ?? rows().at(-1))?.querySelector<HTMLElement>('[part=remove]');
     (nearest ?? this.focusTarget)?.focus();
   }
@@ -245,7 +252,7 @@ export class FileDrop extends LabelledFileField {
       locale: followLocale(this),
       editable: this.#editable,
       cancel: () => this.#uploads.cancel(file),
-      retry: () => this.#send(file),
+      retry: () => this.#startUpload(file),
       remove: () => this.#remove(file),
     });
   }
@@ -253,7 +260,7 @@ export class FileDrop extends LabelledFileField {
   /** The button lies over the prompt, which names it only when it has no other label. */
   protected renderControl(): TemplateResult {
     const files = [...new Set(this.#files)];
-    const contain = (event: Event): void => event.stopPropagation();
+    const stopPropagation = (event: Event): void => event.stopPropagation();
     return html`
       <div class="zone" part="zone">
         <label for="control"
@@ -276,14 +283,14 @@ export class FileDrop extends LabelledFileField {
         hidden
         accept=${acceptPatterns(this.accept).join() || nothing}
         ?multiple=${this.multiple}
-        @click=${contain}
-        @input=${contain}
-        @change=${this.#picked}
+        @click=${stopPropagation}
+        @input=${stopPropagation}
+        @change=${this.#onPickerChange}
       />
       <div role="alert">
         ${repeat(
           this.#rejections,
-          // New nodes for each refusal, so that the same one is announced a second time.
+          // Keying by identity gives each refusal new nodes, so that a repeated message is announced again.
           (rejection) => rejection,
           ({ message }) => html`<p part="rejection">${message}</p>`,
         )}

@@ -17,7 +17,7 @@ interface Screening {
   refused: { file: File; reason: RejectReason }[];
 }
 
-/** What a drop holds. Only its entry tells a folder from a file that has no type. */
+/** The files in a drop. Only the file system entry distinguishes a folder from a file that has no type. */
 export function offersOf({ items, files }: DataTransfer): Offer[] {
   const entries = [...items].filter(({ kind }) => kind === 'file').map((item) => item.webkitGetAsEntry());
   return [...files].map((file, index) => ({ file, isFolder: entries[index]?.isDirectory }));
@@ -44,10 +44,11 @@ function isSame(one: File, other: File): boolean {
   return one.name === other.name && one.size === other.size && one.lastModified === other.lastModified;
 }
 
-/** Sorts what is offered into what may join the `held` files, or replace the only one, and what may not. */
+/** Splits the offered files into those that are accepted and those that are refused. `held` are the present files. */
 export function screen(offers: Offer[], held: File[], { accept, multiple, maxSize }: Rules): Screening {
   const patterns = acceptPatterns(accept);
-  const { accepted, refused }: Screening = { accepted: [], refused: [] };
+  const accepted: Screening['accepted'] = [];
+  const refused: Screening['refused'] = [];
   const reasonFor = ({ file, isFolder }: Offer): RejectReason | undefined => {
     if (isFolder) return 'folder';
     if (patterns.length && !patterns.some((pattern) => matches(file, pattern))) return 'type';

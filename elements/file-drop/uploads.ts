@@ -15,7 +15,7 @@ export interface Upload {
   readonly controller: AbortController;
   /** Missing until the first report. */
   fraction?: number;
-  /** What the failure said. */
+  /** The message of the error with which it failed. */
   cause?: string;
 }
 
@@ -24,7 +24,7 @@ export class Uploads implements ReactiveController {
   readonly #uploads = new Map<File, Upload>();
   readonly #host: ReactiveControllerHost;
   readonly #changed: (file: File, upload: Upload) => void;
-  #leaving?: ReturnType<typeof setTimeout>;
+  #disconnectTimer?: ReturnType<typeof setTimeout>;
 
   /** `changed` is called when an upload starts or ends. */
   constructor(host: ReactiveControllerHost, changed: (file: File, upload: Upload) => void) {
@@ -80,19 +80,21 @@ export class Uploads implements ReactiveController {
   }
 
   hostConnected(): void {
-    clearTimeout(this.#leaving);
+    clearTimeout(this.#disconnectTimer);
   }
 
   hostDisconnected(): void {
-    // An element that is only being moved is back by then.
-    if (this.some('running'))
-      this.#leaving = setTimeout(() => this.#uploads.forEach((_, file) => this.cancel(file)));
+    // Wait for a task before canceling, because an element that is only being moved is connected again by then.
+    if (this.some('running')) {
+      this.#disconnectTimer = setTimeout(() => this.#uploads.forEach((_, file) => this.cancel(file)));
+    }
   }
 
-  /** The first outcome counts: a function that ignores its signal still settles later. */
+  /** Only the first outcome counts, because an upload function that ignores its signal still settles later. */
   #end(file: File, upload: Upload, state: Upload['state'], cause?: string): void {
     if (upload.state !== 'running') return;
-    Object.assign(upload, { state, cause });
+    upload.state = state;
+    upload.cause = cause;
     this.#changed(file, upload);
   }
 }

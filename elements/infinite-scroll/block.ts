@@ -16,9 +16,13 @@ export interface BlockRequest<Item = unknown> {
 export type Block<Item = unknown> =
   readonly Item[] | { items?: readonly Item[]; done?: boolean } | boolean | null | undefined;
 
+/**
+ * Normalizes what `load` answered. `false` and `null` mean the end, and `true` and `undefined` that there is more.
+ */
 export function readBlock<Item>(tag: string, block: Block<Item>): { items: readonly Item[]; done: boolean } {
-  if (block == null || typeof block === 'boolean')
+  if (block == null || typeof block === 'boolean') {
     return { items: [], done: block === false || block === null };
+  }
   if (Array.isArray(block)) return { items: block, done: !block.length };
   const { items, done } = block as Record<string, unknown>;
   if (Array.isArray(items)) return { items, done: !!(done ?? !items.length) };

@@ -32,7 +32,7 @@ export const styles = css`
     gap: ${space} calc(${space} * 1.5);
     min-block-size: calc(${controlHeight} + ${space} * 3);
     padding: calc(${space} * 1.5);
-    /* Anchored here, the view would follow the end down and load for ever. */
+    /* If scrolling were anchored to the footer, the view would follow it down and never stop loading. */
     overflow-anchor: none;
   }
 

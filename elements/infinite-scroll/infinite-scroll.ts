@@ -17,7 +17,7 @@ export type { Block, BlockRequest };
 const STATUSES = ['idle', 'loading', 'error', 'end'] as const;
 
 /** After this many blocks in a row that add nothing, it waits for the user, so as not to flood a server. */
-const MAX_FRUITLESS = 20;
+const MAX_EMPTY_LOADS = 20;
 
 /**
  * Loads content block by block as its end comes into view.
@@ -44,15 +44,16 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 
   /** Fetches the next block: an array, of which an empty one is the end, or `{ items, done }`. */
-  @property({ type: Function, attribute: false }) accessor load!:
+  @property({ type: Function, attribute: false })
+  accessor load!:
     ((request: BlockRequest<Item>) => Block<Item> | PromiseLike<Block<Item>>) | null | undefined;
 
   /** The items so far. Each block is added to them. */
   @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
   /** Draws an item. Returns a Lit template, a node or text. */
-  @property({ type: Function, attribute: false }) accessor renderItem!:
-    ((item: Item, index: number) => unknown) | null | undefined;
+  @property({ type: Function, attribute: false })
+  accessor renderItem!: ((item: Item, index: number) => unknown) | null | undefined;
 
   /** How near to view the end must be for the next block to load, in pixels. */
   @property({ type: Number, default: 200, validator: Number.isFinite }) accessor distance!: number;
@@ -83,9 +84,9 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   #pending?: Promise<void>;
   #observer?: IntersectionObserver;
   #page = 0;
-  #fruitless = 0;
+  #emptyLoads = 0;
   /** How far the content reached when the last request began. */
-  #extent?: number;
+  #contentHeight?: number;
   #itemTemplate!: (item: Item, index: number) => unknown;
 
   /** Whether a block is on its way, has failed, or was the last. */
@@ -103,7 +104,8 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   /** Drops the items and any request, and starts again from the first block. */
   reset(): void {
     this.#request?.abort();
-    this.#page = this.#fruitless = 0;
+    this.#page = 0;
+    this.#emptyLoads = 0;
     this.items = [];
     this.#status('idle');
   }
@@ -111,7 +113,8 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   async #fetch(): Promise<void> {
     const { load } = this;
     if (!load) return;
-    const { signal } = (this.#request = new AbortController());
+    this.#request = new AbortController();
+    const { signal } = this.#request;
     const before = this.items ?? [];
     this.#status('loading');
     try {
@@ -137,7 +140,10 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
     return this.renderRoot.querySelector(`[part=${name}]`) as HTMLElement;
   }
 
-  /** A new observer reports at once, so a block that leaves the end in view is followed by the next. */
+  /**
+   * Loads the next block when the footer comes near view. The observer is replaced each time because a new one
+   * reports at once, so a block that leaves the footer in view is followed by the next.
+   */
   #watchEnd(): void {
     this.#observer?.disconnect();
     if (!this.isConnected || !this.load || this.manual || this.#status.peek() !== 'idle') return;
@@ -145,10 +151,10 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
     const options = { rootMargin: margin, scrollMargin: margin };
     this.#observer = new IntersectionObserver((entries, observer) => {
       if (!entries.at(-1)?.isIntersecting || observer !== this.#observer || !this.isConnected) return;
-      const extent = this.#part('footer').offsetTop;
-      this.#fruitless = extent === this.#extent ? this.#fruitless + 1 : 0;
-      this.#extent = extent;
-      if (this.#fruitless < MAX_FRUITLESS) void this.loadMore();
+      const height = this.#part('footer').offsetTop;
+      this.#emptyLoads = height === this.#contentHeight ? this.#emptyLoads + 1 : 0;
+      this.#contentHeight = height;
+      if (this.#emptyLoads < MAX_EMPTY_LOADS) void this.loadMore();
     }, options);
     this.#observer.observe(this.#part('footer'));
   }
@@ -168,7 +174,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer?.disconnect();
-    // A move keeps its request.
+    // Wait for a microtask, so that an element which is only being moved keeps its request.
     queueMicrotask(() => {
       if (this.isConnected || this.#status.peek() !== 'loading') return;
       this.#request?.abort();
@@ -201,9 +207,9 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
     const { status, items } = this;
     const slotted = Array.from(this.children).some((child) => !child.slot);
     const listed = items?.length && (this.renderItem || !slotted);
-    // Hiding the button under the user's hands would drop the focus.
-    const held = this.hasUpdated && this.shadowRoot?.activeElement === this.#part('button');
-    const offered = status === 'idle' || status === 'error';
+    // The button stays while it has focus, because hiding it would drop the focus.
+    const buttonFocused = this.hasUpdated && this.shadowRoot?.activeElement === this.#part('button');
+    const canLoad = status === 'idle' || status === 'error';
     return html`
       <slot @slotchange=${() => this.requestUpdate()}></slot>
       ${listed ? html`<div part="list" role="list">${each(items, this.#itemTemplate)}</div>` : nothing}
@@ -212,8 +218,8 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
         <button
           part="button"
           type="button"
-          aria-disabled=${offered ? nothing : 'true'}
-          .hidden=${live(!this.load || !(offered || held))}
+          aria-disabled=${canLoad ? nothing : 'true'}
+          .hidden=${live(!this.load || !(canLoad || buttonFocused))}
           @click=${() => this.loadMore()}
         >
           ${status === 'error' ? this.retryLabel : this.loadMoreLabel}

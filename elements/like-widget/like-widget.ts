@@ -10,7 +10,7 @@ import { styles } from './like-widget.styles.js';
 export type Vote = 'like' | 'dislike';
 
 /** An empty attribute is no vote, because that is how a server's template writes null. */
-const voteType = {
+const VOTE = {
   ...oneOf('like', 'dislike', null),
   parse: (text: string) => text.trim().toLowerCase() || null,
 };
@@ -38,7 +38,7 @@ export class LikeWidget extends FormControl {
   static override styles: CSSResultGroup = [baseStyles, styles];
 
   /** The user's vote. The attribute is also what a form's reset goes back to. */
-  @property({ type: voteType, default: null }) accessor value!: Vote | null;
+  @property({ type: VOTE, default: null }) accessor value!: Vote | null;
 
   /** `toggle` shows the like button alone, and keeps its state in `checked`. */
   @property({ type: MODES, default: 'vote' }) accessor mode!: 'vote' | 'toggle';
@@ -64,7 +64,7 @@ export class LikeWidget extends FormControl {
   constructor() {
     super();
     this.addEventListener('focusin', () => this.#passName());
-    // A click on its label, or `click()`, works a toggle as it does a checkbox.
+    // A click on an outer label, or `click()`, flips a toggle as it would a checkbox.
     this.addEventListener('click', (event) => {
       if (this.#isToggle && event.composedPath()[0] === this) this.#press('like');
     });
@@ -80,7 +80,7 @@ export class LikeWidget extends FormControl {
   }
 
   protected override get formState(): FormValue {
-    // No vote is a state too, where the attributes start the widget with one.
+    // Save "no vote" too, so that restoring the form overrides a vote that the attributes start with.
     return this.#isToggle ? String(!!this.checked) : (this.value ?? '');
   }
 

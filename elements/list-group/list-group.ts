@@ -37,15 +37,18 @@ function parseValue(text: string | null): unknown {
   return Array.isArray(parsed) ? parsed : text;
 }
 
-/** An attribute can only spell a number or a boolean, so text that is no item stands for one that reads so. */
-function resolveSpelt(members: unknown[], items: readonly unknown[]): unknown[] {
+/**
+ * Maps text in the value to the number or boolean item that it spells, because an attribute can only give text.
+ * Text that is itself an item is left alone.
+ */
+function resolveTextMembers(members: unknown[], items: readonly unknown[]): unknown[] {
   if (!members.some((member) => typeof member === 'string')) return members;
-  const spelt = new Map<unknown, unknown>();
+  const itemsByText = new Map<unknown, unknown>();
   for (const item of items) {
-    if (typeof item === 'number' || typeof item === 'boolean') spelt.set(String(item), item);
+    if (typeof item === 'number' || typeof item === 'boolean') itemsByText.set(String(item), item);
   }
-  if (spelt.size) for (const item of items) spelt.delete(item);
-  return members.map((member) => spelt.get(member) ?? member);
+  if (itemsByText.size) for (const item of items) itemsByText.delete(item);
+  return members.map((member) => itemsByText.get(member) ?? member);
 }
 
 /**
@@ -92,8 +95,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   @property({ type: String, default: 'type' }) accessor typeField!: string;
 
   /** Draws an item in place of its label. Returns a Lit template, a node or text. */
-  @property({ type: Function, attribute: false }) accessor renderItem!:
-    ((item: Item, index: number) => unknown) | null | undefined;
+  @property({ type: Function, attribute: false })
+  accessor renderItem!: ((item: Item, index: number) => unknown) | null | undefined;
 
   /** How many items the user may select. */
   @property({ type: SELECTIONS, default: 'none' }) accessor selection!: 'none' | 'single' | 'multiple';
@@ -123,7 +126,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   @property({ type: String, default: 'Danger' }) accessor dangerLabel!: string;
 
   #value?: Item | Item[] | null;
-  readonly #none: Item[] = [];
+  /** Always the same array, so that reading an empty `value` twice gives equal results. */
+  readonly #emptySelection: Item[] = [];
   #rowTemplate!: (item: Item, index: number) => unknown;
   /** A copy of the items of a virtual list. */
   #snapshot: Item[] = [];
@@ -138,7 +142,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
 
   readonly #selection: ItemSelection = new ItemSelection(this, {
     items: () => this.#listed,
-    resolve: (members) => resolveSpelt(members, this.items ?? []),
+    resolve: (members) => resolveTextMembers(members, this.items ?? []),
   });
 
   readonly #listbox = new Listbox({
@@ -152,13 +156,13 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   });
 
   /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
-  get value(): Item | Item[] | null {
-    return this.#value ?? (this.selection === 'multiple' ? this.#none : null);
-  }
-
   @property({ converter: parseValue })
   set value(value: Item | Item[] | null | undefined) {
     this.#value = value;
+  }
+
+  get value(): Item | Item[] | null {
+    return this.#value ?? (this.selection === 'multiple' ? this.#emptySelection : null);
   }
 
   /** Moves focus to the list, if the user can select from it or it is virtual. */
@@ -192,7 +196,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
       count: this.virtual ? this.#count : undefined,
       isSelected: this.#selection.enabled ? (item): boolean => this.#selection.shows(item) : undefined,
     };
-    // `each` draws a row again when its index changes only if the template declares that parameter.
+    // `each` renders a row again when its index changes only if the template declares that parameter. The rest
+    // parameter hides it from `each` when `renderItem` does not use the index.
     return this.renderItem && this.renderItem.length !== 1
       ? (item, index) => renderRow(item, index, options)
       : (...args) => renderRow(...args, options);
@@ -207,8 +212,9 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   protected override willUpdate(changed: PropertyValues): void {
     // Assigning the same plain array again is the only way to say that plain fields have changed.
     const reassigned = changed.get('items') === this.items && !cellsOf(this)?.get('items')?.source;
-    if (!this.hasUpdated || reassigned || ROW_PROPERTIES.some((name) => changed.has(name)))
+    if (!this.hasUpdated || reassigned || ROW_PROPERTIES.some((name) => changed.has(name))) {
       this.#rowTemplate = this.#createRowTemplate();
+    }
     if (changed.has('items') || changed.has('virtual')) {
       this.#snapshot = this.virtual ? Array.from(this.items ?? []) : [];
       this.#count(this.#snapshot.length);
@@ -220,14 +226,15 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     const empty = !this.items?.length;
     const listbox = this.#selection.enabled ? this.#listbox : undefined;
     const name = this.label || this.getAttribute('aria-label') || (listbox ? this.optionsLabel : nothing);
-    // A listbox stays when it is emptied, or it would drop the focus.
+    const tabIndex = empty ? -1 : 0;
+    // An empty listbox is not hidden, because that would drop the focus.
     return html`
       <ul
         part="list"
         role=${listbox ? 'listbox' : 'list'}
         aria-label=${name}
         aria-multiselectable=${this.selection === 'multiple' ? 'true' : nothing}
-        tabindex=${listbox || this.virtual ? (empty ? -1 : 0) : nothing}
+        tabindex=${listbox || this.virtual ? tabIndex : nothing}
         ?hidden=${empty && !listbox}
         @click=${listbox}
         @keydown=${listbox ?? this.#rows.onKeyDown}
@@ -255,7 +262,10 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     this.toggleState('virtual', this.virtual);
     passLabelledBy(this, this.#list);
 
-    if (!this.#selection.enabled) return this.#listbox.clear();
+    if (!this.#selection.enabled) {
+      this.#listbox.clear();
+      return;
+    }
     this.#listbox.refresh();
     if (changed.has('value') && !this.#selection.byUser) this.#listbox.restart();
   }

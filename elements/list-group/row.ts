@@ -61,7 +61,7 @@ function renderIcon(type: ItemType, label: string): TemplateResult {
   </svg>`;
 }
 
-/** Draws one row. The selection is watched apart, so that a change to it does not draw the content again. */
+/** Draws one row. The selection is watched separately, so that a change to it does not redraw the content. */
 export function renderRow<Item>(given: Item, index: number, options: RowOptions<Item>): TemplateResult {
   const item = follow(given) as Item;
   const { isSelected, count } = options;
@@ -69,9 +69,11 @@ export function renderRow<Item>(given: Item, index: number, options: RowOptions<
   const badge = readField(item, options.badgeField);
   const badgeText = badge === false ? '' : toText(badge);
   const parts = type ? `item ${type}` : 'item';
+  // The rows of a virtual list are not children of the `<ul>`, so they need an explicit role.
+  const plainRole = count ? 'listitem' : nothing;
   return html`<li
     part=${isSelected ? watch(() => (isSelected(item) ? `${parts} selected` : parts)) : parts}
-    role=${isSelected ? 'option' : count ? 'listitem' : nothing}
+    role=${isSelected ? 'option' : plainRole}
     aria-selected=${isSelected ? watch(() => isSelected(item)) : nothing}
     aria-posinset=${count ? index + 1 : nothing}
     aria-setsize=${count ? watch(count) : nothing}

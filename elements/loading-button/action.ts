@@ -4,10 +4,15 @@ export type Action = (done: (result?: unknown) => void, signal: AbortSignal) => 
 /** Starts an action, and gives its outcome as a promise whichever way the action reports it. */
 export function runAction(action: Action, signal: AbortSignal): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const returned = action((result) => (result instanceof Error ? reject : resolve)(result), signal);
+    const done = (result?: unknown): void => {
+      if (result instanceof Error) reject(result);
+      else resolve(result);
+    };
+    const returned = action(done, signal);
     const promise = returned as Partial<PromiseLike<unknown>> | undefined;
+    // An action that declares `done` reports through it: what `(done) => setTimeout(done)` returns is not a result.
+    const declaresDone = action.length > 0;
     if (typeof promise?.then === 'function') promise.then(resolve, reject);
-    // What `(done) => setTimeout(done)` returns is not its result.
-    else if (!action.length) resolve(returned);
+    else if (!declaresDone) resolve(returned);
   });
 }

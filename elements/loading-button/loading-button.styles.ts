@@ -19,7 +19,7 @@ export const styles = css`
     vertical-align: middle;
   }
 
-  /* Only now, because a positioned box costs a layer of its own. */
+  /* Positioned only while loading, because a positioned box costs a layer of its own. */
   :host([loading]) {
     position: relative;
   }

@@ -19,7 +19,7 @@ import { pressesDefaultButton, submit } from './submission.js';
 
 export type { Action };
 
-// Named, because the manifest analyzer fails on a call as a `type`.
+// These are constants because the manifest analyzer fails on a call as a `type`.
 const VARIANTS = oneOf('primary', 'secondary', 'ghost', 'success', 'warning', 'danger');
 const SIZES = oneOf('small', 'medium', 'large');
 const TYPES = oneOf('button', 'submit', 'reset');
@@ -50,8 +50,8 @@ export class LoadingButton extends KnockonElement {
   @property({ type: Function, attribute: false }) accessor action!: Action | null | undefined;
 
   /** Called with the action's result, after the `done` event. */
-  @property({ type: Function, attribute: false }) accessor onDone!:
-    ((result: unknown) => void) | null | undefined;
+  @property({ type: Function, attribute: false })
+  accessor onDone!: ((result: unknown) => void) | null | undefined;
 
   /** True while the action runs. Set it to show work that was started elsewhere. */
   @property({ type: Boolean, reflect: true, default: false }) accessor loading!: boolean;
@@ -63,16 +63,16 @@ export class LoadingButton extends KnockonElement {
   @property({ type: Boolean, default: false }) accessor disabled!: boolean;
 
   /** The button's colours. */
-  @property({ type: VARIANTS, default: 'primary', reflect: true, useDefault: true }) accessor variant!:
-    'primary' | 'secondary' | 'ghost' | 'success' | 'warning' | 'danger';
+  @property({ type: VARIANTS, default: 'primary', reflect: true, useDefault: true })
+  accessor variant!: 'primary' | 'secondary' | 'ghost' | 'success' | 'warning' | 'danger';
 
   /** The button's height and text size. */
-  @property({ type: SIZES, default: 'medium', reflect: true, useDefault: true }) accessor size!:
-    'small' | 'medium' | 'large';
+  @property({ type: SIZES, default: 'medium', reflect: true, useDefault: true })
+  accessor size!: 'small' | 'medium' | 'large';
 
   /** What a press does to the button's form. */
-  @property({ type: TYPES, default: 'button', reflect: true, useDefault: true }) accessor type!:
-    'button' | 'submit' | 'reset';
+  @property({ type: TYPES, default: 'button', reflect: true, useDefault: true })
+  accessor type!: 'button' | 'submit' | 'reset';
 
   /** The name under which `value` is sent when this button submits its form. */
   @property({ type: String, default: '', reflect: true, useDefault: true }) accessor name!: string;
@@ -114,7 +114,7 @@ export class LoadingButton extends KnockonElement {
     this.#root = undefined;
     const running = this.#running;
     if (!running) return;
-    // A move is a removal too, but is over by the end of the task.
+    // Wait for a task before aborting, because an element that is only being moved is connected again by then.
     setTimeout(() => {
       if (!this.isConnected && this.#finish(running)) running.abort();
     });
@@ -129,9 +129,10 @@ export class LoadingButton extends KnockonElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    // On the root, because the `form` attribute lets fields sit outside their form.
-    if (this.form && this.isConnected)
-      (this.#root = this.getRootNode()).addEventListener('keypress', this.#onKeyPress, true);
+    if (!this.form || !this.isConnected) return;
+    // Listen on the root, because the `form` attribute lets fields sit outside their form.
+    this.#root = this.getRootNode();
+    this.#root.addEventListener('keypress', this.#onKeyPress, true);
   }
 
   /** @internal */
@@ -146,7 +147,7 @@ export class LoadingButton extends KnockonElement {
 
   protected override render(): TemplateResult {
     const busy = this.loading;
-    // A button that was `disabled` while loading would lose the focus.
+    // While loading, the button is `aria-disabled` and not `disabled`, so that it keeps the focus.
     return html`<button
         part="button"
         type="button"
@@ -167,7 +168,10 @@ export class LoadingButton extends KnockonElement {
   }
 
   #onClick(event: Event): void {
-    if (!this.#blocked) return defaultAction(event, () => this.#activate());
+    if (!this.#blocked) {
+      defaultAction(event, () => this.#activate());
+      return;
+    }
     event.preventDefault();
     event.stopImmediatePropagation();
   }
@@ -197,18 +201,22 @@ export class LoadingButton extends KnockonElement {
 
   async #run(): Promise<void> {
     if (this.#running || !this.action) return;
-    const running = (this.#running = new AbortController());
+    const running = new AbortController();
+    this.#running = running;
     const action = this.action.bind(this);
     this.loading = true;
     const [outcome] = await Promise.allSettled([runAction(action, running.signal)]);
     if (!this.#finish(running)) return;
-    if (outcome.status === 'rejected') return this.#emit('fail', outcome.reason);
+    if (outcome.status === 'rejected') {
+      this.#emit('fail', outcome.reason);
+      return;
+    }
     this.#emit('done', outcome.value);
     this.onDone?.(outcome.value);
     this.#sendCommand();
   }
 
-  /** Makes the button usable again. False if this run has ended already. */
+  /** Makes the button usable again. Returns false if this run has already ended. */
   #finish(running: AbortController): boolean {
     if (running !== this.#running) return false;
     this.#running = undefined;

@@ -11,7 +11,7 @@ export function submit(form: HTMLFormElement, button: Submitter, onValid: () => 
   const { name, value } = button;
   const standIn = Object.assign(document.createElement('button'), { name, value, hidden: true });
   for (const attribute of button.attributes) {
-    // `formaction`, `formnovalidate` and the like.
+    // Copy `formaction`, `formnovalidate` and the like, but not `form` itself.
     if (/^form./.test(attribute.name)) standIn.setAttribute(attribute.name, attribute.value);
   }
   form.append(standIn);
@@ -23,11 +23,7 @@ export function submit(form: HTMLFormElement, button: Submitter, onValid: () => 
 
 /** Whether a key press is an Enter that would press `button`, if the browser knew it for a submit button. */
 export function pressesDefaultButton({ key, target }: KeyboardEvent, button: Element): boolean {
-  return (
-    key === 'Enter' &&
-    target instanceof HTMLInputElement &&
-    !PRESSABLE.test(target.type) &&
-    [...(target.form?.elements ?? [])].find((each) => (each as HTMLButtonElement).type === 'submit') ===
-      button
-  );
+  if (key !== 'Enter' || !(target instanceof HTMLInputElement) || PRESSABLE.test(target.type)) return false;
+  const controls = [...(target.form?.elements ?? [])];
+  return controls.find((control) => (control as HTMLButtonElement).type === 'submit') === button;
 }

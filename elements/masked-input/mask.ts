@@ -11,12 +11,13 @@ const PLACES: Partial<Record<string, RegExp>> = { 9: /\d/, a: /\p{L}/u, '*': /[\
 
 /** Reads a pattern in which `9`, `a` and `*` are places, unless a backslash comes first. */
 export function parseMask(pattern: string): Mask {
-  // By UTF-16 unit, as the caret counts.
+  // Split by UTF-16 code unit, because that is what caret positions count.
   return (pattern.match(/\\?[^]/g) ?? []).map((token) => PLACES[token] ?? token.slice(-1));
 }
 
 /** Turns the full-width characters of an input method, and Arabic and Persian digits, into plain ones. */
 export function toPlain(text: string): string {
+  // Both ranges of digits start at a multiple of 16, so the remainder is the digit's value.
   return text
     .replace(/[！-～]/g, (character) => character.normalize('NFKC'))
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
@@ -37,8 +38,9 @@ export function applyMask(mask: Mask, text: string, side: keyof Masked): Masked 
     const plain = toPlain(character);
     const place = placeFrom(index);
     if (place < 0) break;
-    if (side === 'value' && (mask[index] === character || mask[index] === plain)) index++;
-    else if ((mask[place] as RegExp).test(plain)) {
+    if (side === 'value' && (mask[index] === character || mask[index] === plain)) {
+      index++;
+    } else if ((mask[place] as RegExp).test(plain)) {
       value += mask.slice(value.length, place).join('') + plain;
       unmasked += plain;
       index = place + 1;

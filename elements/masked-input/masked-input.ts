@@ -24,12 +24,14 @@ export class MaskedInput extends ConvertingField {
   #pattern = '';
   #mask: Mask = [];
   #maskito?: Maskito;
-  /** The text as it came, with whatever the mask has no room for: the next mask may have. */
-  #source: { text: string; side: Side } = { text: '', side: 'unmasked' };
+  /** The text as it was given. It keeps the characters that this mask has no room for, since the next mask may. */
+  #rawText: { text: string; side: Side } = { text: '', side: 'unmasked' };
   /** What is in the field. */
   #shown: Masked = { value: '', unmasked: '' };
-  /** What the properties hold. Each catches up by an assignment, so that its link hears of it. */
-  readonly #held: Masked = { value: '', unmasked: '' };
+  /**
+   * The values of `value` and `unmasked`. Each is updated through its setter, so that a linked observable follows.
+   */
+  readonly #propertyValues: Masked = { value: '', unmasked: '' };
   #composing = false;
 
   /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */
@@ -38,10 +40,10 @@ export class MaskedInput extends ConvertingField {
     if ((pattern ?? '') === this.#pattern) return;
     this.#pattern = pattern ?? '';
     this.#mask = parseMask(this.#pattern);
-    this.#take(this.#source.text, this.#source.side);
-    this.#write();
-    this.#attach();
-    this.#publish();
+    this.#applyMask(this.#rawText.text, this.#rawText.side);
+    this.#writeField();
+    this.#resetMaskito();
+    this.#updateProperties();
   }
 
   get mask(): string {
@@ -55,7 +57,7 @@ export class MaskedInput extends ConvertingField {
   }
 
   get value(): string {
-    return this.#held.value;
+    return this.#propertyValues.value;
   }
 
   /** The text without its fixed characters. */
@@ -65,7 +67,7 @@ export class MaskedInput extends ConvertingField {
   }
 
   get unmasked(): string {
-    return this.#held.unmasked;
+    return this.#propertyValues.unmasked;
   }
 
   /** Shows while the field is empty. */
@@ -78,14 +80,21 @@ export class MaskedInput extends ConvertingField {
   constructor() {
     super();
     const { field } = this;
-    field.addEventListener('compositionstart', () => (this.#composing = true));
+    field.addEventListener('compositionstart', () => {
+      this.#composing = true;
+    });
     field.addEventListener('compositionend', () => {
       this.#composing = false;
       if (this.edit(() => this.read(false))) this.emit('input');
     });
-    // Maskito would undo, and move the caret, even in a read-only field.
-    for (const type of ['keydown', 'beforeinput'])
-      field.addEventListener(type, () => this.readonly === !!this.#maskito && this.#attach(), true);
+    // Maskito would undo, and move the caret, even in a read-only field. So just before it sees a key, it is
+    // detached or attached again to match `readonly`.
+    const followReadonly = (): void => {
+      const attached = !!this.#maskito;
+      if (this.readonly === attached) this.#resetMaskito();
+    };
+    field.addEventListener('keydown', followReadonly, true);
+    field.addEventListener('beforeinput', followReadonly, true);
   }
 
   protected get formValue(): FormValue {
@@ -94,25 +103,28 @@ export class MaskedInput extends ConvertingField {
 
   /** @internal */
   protected get fieldAttributes(): Record<string, unknown> {
-    const numeric = this.#mask.length && !this.#mask.some((part) => part instanceof RegExp && part.test('a'));
+    const takesLetters = this.#mask.some((part) => part instanceof RegExp && part.test('a'));
+    const numeric = this.#mask.length > 0 && !takesLetters;
     return { placeholder: this.placeholder, inputmode: numeric ? 'numeric' : null };
   }
 
   /** @internal */
   protected read(composing: boolean): void {
     if (composing || this.#composing) return;
-    this.#take(this.field.value, 'value');
-    if (this.#mask.length) this.#source = { text: this.#shown.unmasked, side: 'unmasked' };
-    this.#publish();
-    for (const side of SIDES) if (this.#held[side] !== this.#shown[side]) this.awaitEcho(this.#shown[side]);
+    this.#applyMask(this.field.value, 'value');
+    if (this.#mask.length) this.#rawText = { text: this.#shown.unmasked, side: 'unmasked' };
+    this.#updateProperties();
+    for (const side of SIDES) {
+      if (this.#propertyValues[side] !== this.#shown[side]) this.awaitEcho(this.#shown[side]);
+    }
   }
 
   /** @internal */
   protected show(): void {
-    // A model that has refused the edit has the last word.
-    const refused = SIDES.find((side) => this.#held[side] !== this.#shown[side]);
-    if (refused) this.#receive(this.#held[refused], refused);
-    this.#write();
+    // If a linked model has refused the edit, the field goes back to the model's value.
+    const refused = SIDES.find((side) => this.#propertyValues[side] !== this.#shown[side]);
+    if (refused) this.#receive(this.#propertyValues[refused], refused);
+    this.#writeField();
   }
 
   protected validate(): Problem | undefined {
@@ -122,42 +134,45 @@ export class MaskedInput extends ConvertingField {
       return { flags: { patternMismatch: true }, message };
     }
     if (unmasked || !this.required) return undefined;
-    // The field itself may hold fixed characters, so an empty one gives the browser's message.
+    // The real field may hold fixed characters, so the browser's message is taken from an empty one.
     const empty = Object.assign(document.createElement('input'), { required: true });
     return { flags: { valueMissing: true }, message: empty.validationMessage };
   }
 
-  #take(text: string, side: Side): void {
+  /** Fits a text to the mask, without writing it to the field or to the properties. */
+  #applyMask(text: string, side: Side): void {
     this.#shown = applyMask(this.#mask, text, side);
     // The fixed characters of one mask must not fill the places of the next.
     const fits = this.#mask.length && text === this.#shown[side];
-    this.#source = fits ? { text: this.#shown.unmasked, side: 'unmasked' } : { text, side };
+    this.#rawText = fits ? { text: this.#shown.unmasked, side: 'unmasked' } : { text, side };
   }
 
+  /** Takes a text that was assigned to one of the two properties, and brings the other one into step. */
   #receive(text: string, side: Side): void {
     if (text !== this.#shown[side]) {
       if (this.isLateEcho(text)) {
-        this.#held[side] = text;
+        this.#propertyValues[side] = text;
         return;
       }
       const echo = this.isEcho(false);
-      this.#take(text, side);
-      this.#write();
-      // Undo must not bring back the text of another record.
-      if (!echo) this.#attach();
+      this.#applyMask(text, side);
+      this.#writeField();
+      // A new Maskito has no undo history, so undoing cannot bring back the text of another record.
+      if (!echo) this.#resetMaskito();
     }
-    this.#held[side] = this.#shown[side];
+    this.#propertyValues[side] = this.#shown[side];
     const other = side === 'value' ? 'unmasked' : 'value';
-    if (this.#held[other] !== this.#shown[other]) this[other] = this.#shown[other];
+    if (this.#propertyValues[other] !== this.#shown[other]) this[other] = this.#shown[other];
   }
 
-  #publish(): void {
-    const side = SIDES.find((each) => this.#held[each] !== this.#shown[each]);
+  /** Assigns the first property that differs from the field. Its setter then updates the other one. */
+  #updateProperties(): void {
+    const side = SIDES.find((each) => this.#propertyValues[each] !== this.#shown[each]);
     if (side) this[side] = this.#shown[side];
   }
 
   /** Puts the text in the field, with the caret after as many filled places as before. */
-  #write(): void {
+  #writeField(): void {
     const { field } = this;
     const { value: old, selectionStart: caret } = field;
     const { value } = this.#shown;
@@ -168,8 +183,11 @@ export class MaskedInput extends ConvertingField {
     field.setSelectionRange(length, length);
   }
 
-  /** Maskito cannot change its mask, so each gets a new one. It listens to nothing but the field. */
-  #attach(): void {
+  /**
+   * Replaces the Maskito instance, whose mask cannot be changed. It listens only to the field, so removing the
+   * element needs no clean-up.
+   */
+  #resetMaskito(): void {
     this.#maskito?.destroy();
     this.#maskito = undefined;
     if (!this.#mask.length || this.readonly) return;
@@ -187,7 +205,7 @@ export class MaskedInput extends ConvertingField {
     });
   }
 
-  /** A composed text in plain characters, but for those that the mask itself has. */
+  /** Converts text from an input method to plain characters, except for those that the mask itself has. */
   #plainOf(text: string): string {
     return text.replace(/[^]/g, (character) =>
       this.#mask.includes(character) ? character : toPlain(character),
@@ -199,7 +217,7 @@ export class MaskedInput extends ConvertingField {
     super.formResetCallback();
     const unmasked = this.getAttribute('unmasked');
     if (unmasked !== null && !this.hasAttribute('value')) this.unmasked = unmasked;
-    this.#source = { text: this.unmasked, side: 'unmasked' };
+    this.#rawText = { text: this.unmasked, side: 'unmasked' };
   }
 }
 

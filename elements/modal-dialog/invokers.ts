@@ -1,7 +1,9 @@
 import { defaultAction } from '../shared/dom/default-action.js';
 import { commandTarget, sendCommand, type Invoker } from '../shared/overlay/commands.js';
 
-/** Sends `dialog` the command of a clicked button: browsers send built-in ones to native dialogs alone. */
+const DIALOG_COMMAND = /^(show-modal|close|request-close)$/i;
+
+/** Sends `dialog` the command of a clicked button, because browsers send built-in commands only to native dialogs. */
 export function relayCommand(click: Event, dialog: Element): void {
   const source = click
     .composedPath()
@@ -12,7 +14,7 @@ export function relayCommand(click: Event, dialog: Element): void {
   const { form, value } = source as Partial<HTMLButtonElement>;
   const command = source.getAttribute('command') ?? '';
   const actsOnForm = form && source.matches('[type=submit],[type=reset]');
-  if (actsOnForm || source.matches(':disabled') || !/^(show-modal|(request-)?close)$/i.test(command)) return;
+  if (actsOnForm || source.matches(':disabled') || !DIALOG_COMMAND.test(command)) return;
 
   defaultAction(click, () => {
     // A browser without invoker commands takes a button with no type for a submit button.

@@ -10,8 +10,8 @@ import { styles } from './modal-dialog.styles.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';
 
 // Escape closes these before the dialog around them. `:is()` forgives a selector that a browser lacks.
-const PICKER = ':is(select:open,input:open)';
-const POPOVER = ':popover-open:not([popover=manual])';
+const OPEN_PICKER = ':is(select:open,input:open)';
+const OPEN_POPOVER = ':popover-open:not([popover=manual])';
 
 /** The dialogs on show, the top one last. */
 const stack: ModalDialog[] = [];
@@ -56,6 +56,7 @@ export class ModalDialog extends KnockonElement {
   /** The value that it was last closed with. Opening empties it. */
   returnValue: unknown = '';
 
+  /** The promise that `show()` has returned, until the dialog closes. */
   #result?: Promise<unknown>;
   #resolve?: (value: unknown) => void;
   /** Whether `item` is what holds it open. */
@@ -64,41 +65,50 @@ export class ModalDialog extends KnockonElement {
   #opener?: HTMLElement | null;
   /** Where the focus goes back to after a move. */
   #lastFocused?: HTMLElement;
+  /** Removes the listeners on the root and the window when the element is disconnected. */
   #connection?: AbortController;
 
   /** Opens it. The promise gives the return value when it closes, however that comes about. */
   show(): Promise<unknown> {
     if (!this.open) this.returnValue = '';
-    const result = (this.#result ??= new Promise((resolve) => (this.#resolve = resolve)));
+    this.#result ??= new Promise((resolve) => {
+      this.#resolve = resolve;
+    });
+    // Opening notifies a linked observable, whose subscribers may close the dialog and so clear the field.
+    const result = this.#result;
     this.open = true;
     return result;
   }
 
   /** Closes it with a return value. */
   close(value: unknown = ''): void {
-    // Gives `#settle()` an update to wait for. Out of the document, a link may also have closed it unheard.
+    // The update gives `#resolveResult()` something to wait for. It is also needed when the dialog is out of the
+    // document, where a linked observable may have closed it without notifying it.
     this.requestUpdate();
     if (!this.open && this.item == null) return;
     this.returnValue = value;
-    this.#settle();
+    this.#resolveResult();
     this.open = false;
     this.#dropItem();
   }
 
   /** Fires `cancel`, as Escape does, and closes it unless that is prevented. */
   requestClose(value?: unknown): void {
-    if (this.open && this.dispatchEvent(new Event('cancel', { cancelable: true }))) this.close(value);
+    if (!this.open) return;
+    const allowed = this.dispatchEvent(new Event('cancel', { cancelable: true }));
+    if (allowed) this.close(value);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // For the styles of a dialog around it, which cannot know its tag.
+    // The styles of an enclosing dialog select this state, because they cannot know which tag this one has.
     this.toggleState('dialog', true);
     this.#connection = new AbortController();
     const options = { capture: true, signal: this.#connection.signal };
     this.getRootNode().addEventListener('click', (event) => relayCommand(event, this), options);
     window.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
 
+    // It was moved while it was open.
     if (this.isConnected && stack.includes(this)) {
       const focused = this.#lastFocused;
       this.#raise();
@@ -111,8 +121,11 @@ export class ModalDialog extends KnockonElement {
     super.disconnectedCallback();
     this.#connection?.abort();
     unlockScroll(this);
-    // A move is a removal too, but is over by the end of the task.
-    if (this.open || stack.includes(this)) setTimeout(() => this.isConnected || this.close());
+    if (!this.open && !stack.includes(this)) return;
+    // Wait for a task before closing, because an element that is only being moved is connected again by then.
+    setTimeout(() => {
+      if (!this.isConnected) this.close();
+    });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -132,9 +145,11 @@ export class ModalDialog extends KnockonElement {
     super.updated(changed);
     const shown = stack.includes(this);
     if (!this.open) {
-      this.#settle();
+      this.#resolveResult();
       if (shown) this.#leave();
-    } else if (!shown && this.isConnected) this.#enter();
+    } else if (!shown && this.isConnected) {
+      this.#enter();
+    }
   }
 
   protected override render(): TemplateResult {
@@ -142,9 +157,9 @@ export class ModalDialog extends KnockonElement {
       part="dialog"
       aria-label=${this.ariaLabel ?? nothing}
       aria-labelledby=${this.ariaLabel ? nothing : 'heading'}
-      @open=${this.#onLifecycle}
-      @cancel=${this.#onLifecycle}
-      @close=${this.#onLifecycle}
+      @open=${this.#onDialogEvent}
+      @cancel=${this.#onDialogEvent}
+      @close=${this.#onDialogEvent}
       @submit=${this.#submitListener}
       @focusin=${this.#onFocusIn}
       @slotchange=${() => this.requestUpdate()}
@@ -167,10 +182,11 @@ export class ModalDialog extends KnockonElement {
   }
 
   /** Resolves `show()` after the update, so that its caller finds the page usable and the focus back. */
-  #settle(): void {
+  #resolveResult(): void {
     const value = this.returnValue;
     this.#resolve?.(this.hasUpdated ? this.updateComplete.then(() => value) : value);
-    this.#result = this.#resolve = undefined;
+    this.#result = undefined;
+    this.#resolve = undefined;
   }
 
   #dropItem(): void {
@@ -187,12 +203,12 @@ export class ModalDialog extends KnockonElement {
     this.dispatchEvent(new Event('open'));
   }
 
-  /** Puts it on top. A native dialog that has been moved is open still, but no longer modal. */
+  /** Shows the native dialog above all others. One that has been moved is still open, but is no longer modal. */
   #raise(): void {
     const dialog = this.#dialog;
     lockScroll(this);
     if (dialog.matches(':modal')) return;
-    this.#unstack();
+    this.#removeFromStack();
     stack.push(this);
     dialog.close();
     dialog.returnValue = '';
@@ -201,53 +217,60 @@ export class ModalDialog extends KnockonElement {
 
   #leave(): void {
     const above = stack[stack.indexOf(this) + 1];
-    this.#unstack();
+    this.#removeFromStack();
     this.#dialog.close();
     unlockScroll(this);
     this.toggleState('open', false);
-    // One left open inside would be invisible, and keep the page inert.
+    // A nested dialog that stayed open would be invisible, and would keep the page inert.
     for (const inner of flatDescendants(this)) if (inner instanceof ModalDialog) inner.close();
+    // If another dialog is still open above this one, it restores the focus when it closes.
     if (!above) this.#opener?.focus({ preventScroll: true });
     else if (this.#opener?.isConnected) above.#opener = this.#opener;
-    this.#opener = this.#lastFocused = undefined;
+    this.#opener = undefined;
+    this.#lastFocused = undefined;
     this.dispatchEvent(new CustomEvent('close', { detail: this.returnValue }));
   }
 
-  #unstack(): void {
+  #removeFromStack(): void {
     if (stack.includes(this)) stack.splice(stack.indexOf(this), 1);
   }
 
   /**
-   * Left to itself, a browser closes at once all the dialogs that were opened with no gesture between them, and
-   * lets a second Escape through whatever `cancel` says.
+   * Handles Escape in the browser's place. The browser would close at once all the dialogs that were opened with no
+   * user gesture between them, and would ignore `preventDefault()` on the `cancel` of a second Escape.
    */
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.isComposing || stack.at(-1) !== this) return;
     const dialog = this.#dialog;
     if ((nearestDialog(event) ?? dialog) !== dialog) return;
     const content = flatDescendants(dialog);
-    if (content.some((each) => each.matches(PICKER))) return;
-    const popover = content.findLast((each) => each.matches(POPOVER));
+    if (content.some((each) => each.matches(OPEN_PICKER))) return;
+    const popover = content.findLast((each) => each.matches(OPEN_POPOVER));
     defaultAction(event, () => {
-      // Once the event is over, the browser has made the request itself.
-      if (!event.eventPhase) return;
+      // If the event's dispatch has already ended, the browser has made the close request itself.
+      if (event.eventPhase === Event.NONE) return;
       event.preventDefault();
       if (popover) popover.hidePopover();
       else if (!event.repeat) this.requestClose();
     });
   }
 
-  #onLifecycle(event: Event): void {
+  #onDialogEvent(event: Event): void {
     const dialog = this.#dialog;
-    // A file input's `cancel` bubbles, and listeners on the host would take it for ours.
-    if (event.target !== dialog) event.stopPropagation();
-    else if (event.type === 'cancel') {
+    if (event.target !== dialog) {
+      // A file input's `cancel` bubbles, and listeners on the host would mistake it for the dialog's.
+      event.stopPropagation();
+    } else if (event.type === 'cancel') {
       event.preventDefault();
       this.requestClose();
-    } else if (!dialog.open && stack.includes(this)) this.close(dialog.returnValue);
+    } else if (!dialog.open && stack.includes(this)) {
+      this.close(dialog.returnValue);
+    }
   }
 
-  /** A browser looks for a form's dialog among its ancestors, and not through slots. */
+  /**
+   * Implements `method="dialog"`. The browser looks for a form's dialog among its ancestors, but not through slots.
+   */
   readonly #submitListener = {
     capture: true,
     handleEvent: (event: SubmitEvent): void => {

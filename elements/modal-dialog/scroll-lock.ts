@@ -1,7 +1,7 @@
 const holders = /* @__PURE__ */ new Set<unknown>();
 let sheet: CSSStyleSheet | undefined;
 
-/** Keeps the page from scrolling until every holder has let go. A style sheet leaves the page's markup alone. */
+/** Keeps the page from scrolling until every holder unlocks it. It uses a style sheet, to leave the markup alone. */
 export function lockScroll(holder: unknown): void {
   holders.add(holder);
   if (sheet) return;
@@ -18,7 +18,8 @@ export function lockScroll(holder: unknown): void {
 }
 
 export function unlockScroll(holder: unknown): void {
-  if (!holders.delete(holder) || holders.size) return;
+  const wasHolder = holders.delete(holder);
+  if (!wasHolder || holders.size > 0) return;
   document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
   sheet = undefined;
 }

@@ -46,7 +46,7 @@ export const styles = css`
       margin-inline-start: auto;
     }
 
-    /* A still bar would pass for an amount. */
+    /* It pulses, because a bar that stood still would be read as a known amount. */
     @media (prefers-reduced-motion) {
       width: 100%;
       animation: pulse 2s infinite alternate;

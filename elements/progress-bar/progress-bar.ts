@@ -50,7 +50,7 @@ export class ProgressBar extends KnockonElement {
 
   constructor() {
     super();
-    // Not `slotchange`, which misses a text node that is filled in later.
+    // `slotchange` would miss a text node whose text is filled in later.
     new MutationObserver(() => this.requestUpdate()).observe(this, {
       childList: true,
       characterData: true,
@@ -67,14 +67,14 @@ export class ProgressBar extends KnockonElement {
     return this.max > 0 && this.max < Infinity ? this.max : DEFAULT_MAX;
   }
 
-  get #now(): number | undefined {
+  get #clampedValue(): number | undefined {
     return this.indeterminate || this.value == null
       ? undefined
       : Math.min(Math.max(this.value, 0), this.#max);
   }
 
   get #percentage(): string {
-    const now = this.#now;
+    const now = this.#clampedValue;
     if (now === undefined) return '';
     // Work that is nearly done must not read 100%.
     const fraction = now < this.#max ? Math.min(now / this.#max, 0.99) : 1;
@@ -93,7 +93,7 @@ export class ProgressBar extends KnockonElement {
         aria-label=${this.ariaLabel || this.label || (labelled ? nothing : this.progressLabel)}
         aria-valuemin="0"
         aria-valuemax=${this.#max}
-        aria-valuenow=${this.#now ?? nothing}
+        aria-valuenow=${this.#clampedValue ?? nothing}
         aria-valuetext=${this.valueText || nothing}
       >
         <div part="indicator"></div>
@@ -102,7 +102,7 @@ export class ProgressBar extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const now = this.#now;
+    const now = this.#clampedValue;
     const track = this.renderRoot.querySelector('[part=track]') as HTMLElement;
     const indicator = track.firstElementChild as HTMLElement;
     passLabelledBy(this, track, this.#labelled && !this.ariaLabel ? 'label' : undefined);

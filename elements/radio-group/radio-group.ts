@@ -14,7 +14,10 @@ import { styles } from './radio-group.styles.js';
 
 const ORIENTATIONS = oneOf('vertical', 'horizontal');
 
-/** Where the option for `value` is. One of the same type wins, and no value is not the same as an empty one. */
+/**
+ * The index of the option for `value`, or -1. An exact match wins over one with the same text, and null does not
+ * match an option whose value is empty.
+ */
 function indexOfValue(options: Option[], value: unknown): number {
   const exact = options.findIndex((option) => option.value === value);
   if (exact >= 0 || value == null) return exact;
@@ -43,13 +46,14 @@ export class RadioGroup extends ChoiceField {
   @property({ type: ORIENTATIONS, default: 'vertical' }) accessor orientation!: 'vertical' | 'horizontal';
 
   /** The value of the child that was `selected` when they were last read. */
-  #marked: string | null = null;
+  #selectedChildValue: string | null = null;
 
   constructor() {
     super();
     observeOptions(this, () => this.#readChildren());
     this.addEventListener('click', (event) => {
-      // For a click on a label or between the options, the browser has focused the first radio button.
+      // After a click on the label or between the options, the browser has focused the first radio button. Move
+      // focus to the checked one.
       const onOption = event
         .composedPath()
         .some((node) => node instanceof Element && node.part.contains('option'));
@@ -91,20 +95,24 @@ export class RadioGroup extends ChoiceField {
     return { flags: { valueMissing: true }, message: this.requiredLabel };
   }
 
-  /** A `selected` child gives way to a value from elsewhere. */
+  /** Reads the `<option>` children again. A value that was set in another way wins over a `selected` child. */
   #readChildren(): void {
-    const before = this.#marked;
-    const marked = [...this.querySelectorAll('option')].filter((child) => child.defaultSelected);
-    this.#marked = marked.at(-1)?.value ?? null;
+    const before = this.#selectedChildValue;
+    const selected = [...this.querySelectorAll('option')].filter((child) => child.defaultSelected);
+    this.#selectedChildValue = selected.at(-1)?.value ?? null;
     const value = detached(() => this.value);
-    if (marked.length && this.#marked !== before && (value == null || value === before))
-      this.value = this.#marked;
+    if (selected.length && this.#selectedChildValue !== before && (value == null || value === before)) {
+      this.value = this.#selectedChildValue;
+    }
     this.syncForm();
     this.requestUpdate();
   }
 
-  /** The radio buttons share no name, since browsers then skip a group whose checked one is disabled. */
-  #keyDown(event: KeyboardEvent): void {
+  /**
+   * Implements the arrow keys. The browser does not, because the radio buttons share no name: if they did, Tab
+   * would skip a group whose checked button is disabled.
+   */
+  #onKeyDown(event: KeyboardEvent): void {
     submitOnEnter(this, event);
     const forward = this.matches(':dir(rtl)') ? -1 : 1;
     const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
@@ -116,24 +124,24 @@ export class RadioGroup extends ChoiceField {
     next?.click();
   }
 
-  #guard(event: MouseEvent): void {
+  #onRadioClick(event: MouseEvent): void {
     if (this.readonly) event.preventDefault();
   }
 
   /** The radio button's own `input` event leaves the shadow root by itself. */
   #choose({ value }: Option): void {
     this.value = value;
-    // At once, because a radio button that stayed checked would not answer the next click.
+    // Render at once, because a radio button that stayed checked would fire no event on the next click.
     this.requestUpdate();
     this.performUpdate();
   }
 
-  #commit(event: Event): void {
+  #onChange(event: Event): void {
     event.stopPropagation();
     this.emit('change');
   }
 
-  #focusMoved(): void {
+  #onFocusChange(): void {
     this.requestUpdate();
   }
 
@@ -143,6 +151,7 @@ export class RadioGroup extends ChoiceField {
     const focused = [...this.renderRoot.querySelectorAll('input')].findIndex((radio) =>
       radio.matches(':focus'),
     );
+    // The group has one tab stop: the focused option, or else the chosen one, or else the first that is enabled.
     const tabStop = [focused, chosen, ...options.keys()].find((index) => options[index]?.disabled === false);
     return html`
       <div
@@ -152,10 +161,10 @@ export class RadioGroup extends ChoiceField {
         aria-required=${this.required || nothing}
         aria-readonly=${this.readonly || nothing}
         aria-disabled=${this.isDisabled || nothing}
-        @keydown=${this.#keyDown}
-        @change=${this.#commit}
-        @focusin=${this.#focusMoved}
-        @focusout=${this.#focusMoved}
+        @keydown=${this.#onKeyDown}
+        @change=${this.#onChange}
+        @focusin=${this.#onFocusChange}
+        @focusout=${this.#onFocusChange}
       >
         ${options.map(
           (option, index) => html`
@@ -169,7 +178,7 @@ export class RadioGroup extends ChoiceField {
                   aria-setsize=${options.length}
                   .checked=${live(index === chosen)}
                   ?disabled=${this.isDisabled || option.disabled}
-                  @click=${this.#guard}
+                  @click=${this.#onRadioClick}
                   @input=${() => this.#choose(option)}
                 />
                 <span class="mark" part="mark"></span>
@@ -190,7 +199,7 @@ export class RadioGroup extends ChoiceField {
   /** @internal */
   override formResetCallback(): void {
     super.formResetCallback();
-    if (!this.hasAttribute('value')) this.value = this.#marked;
+    if (!this.hasAttribute('value')) this.value = this.#selectedChildValue;
   }
 }
 

@@ -14,6 +14,11 @@ import { styles } from './range-input.styles.js';
 const STEP = [Number, oneOf('any')];
 const SLIDER_KEYS = /^(Arrow|Page|Home|End)/;
 
+/** The digits that a number holds exactly. Any more are the noise of binary arithmetic. */
+const EXACT_DIGITS = 15;
+/** Smaller numbers have no grouping separator, since they may be years. */
+const GROUPED_FROM = 10_000;
+
 /**
  * A slider that picks a number from a range, and shows it.
  *
@@ -28,7 +33,10 @@ export class RangeInput extends Field {
 
   readonly #input = this.#createInput();
   #value: number | null = null;
-  /** The middle of the range as it first was. A binding that finds its own value there does not write it. */
+  /**
+   * The middle of the range when it was first read. It stays put when the bounds change, because a binding that
+   * found its own value there has not written it.
+   */
   #middle?: string;
   /** Whether the user has moved the thumb since the last `change`. */
   #moved = false;
@@ -44,7 +52,7 @@ export class RangeInput extends Field {
   }
 
   get value(): number | null {
-    return this.#value ?? (this.required ? null : this.#resting);
+    return this.#value ?? (this.required ? null : this.#defaultValue);
   }
 
   /** The lowest value. */
@@ -61,8 +69,8 @@ export class RangeInput extends Field {
   @property({ type: Boolean, default: false }) accessor hideValue!: boolean;
 
   /** Turns a value into the text that is shown and announced. */
-  @property({ type: Function, attribute: false }) accessor formatValue!:
-    ((value: number) => string) | undefined;
+  @property({ type: Function, attribute: false })
+  accessor formatValue!: ((value: number) => string) | undefined;
 
   /** The message while it is required and has no value. */
   @property({ type: String, default: 'Please make a choice.' }) accessor requiredLabel!: string;
@@ -72,7 +80,7 @@ export class RangeInput extends Field {
   accessor sliderRangeLabel!: string;
 
   protected get formValue(): FormValue {
-    return String(this.value ?? this.#resting);
+    return String(this.value ?? this.#defaultValue);
   }
 
   protected override get formState(): FormValue {
@@ -100,28 +108,30 @@ export class RangeInput extends Field {
     return [min, Math.max(min, this.max ?? 100)];
   }
 
-  /** The browser works out the nearest step, in decimal arithmetic and so without drift. */
-  get #resting(): number {
+  /** The step nearest to the middle. A probe lets the browser find it, in decimal arithmetic and so without drift. */
+  get #defaultValue(): number {
     const probe = document.createElement('input');
-    this.#constrain(probe);
+    this.#applyConstraints(probe);
     probe.type = 'range';
-    probe.value = this.#middle ??= probe.value;
+    this.#middle ??= probe.value;
+    probe.value = this.#middle;
     return probe.valueAsNumber;
   }
 
-  #constrain(input: HTMLInputElement): void {
+  #applyConstraints(input: HTMLInputElement): void {
     const [min, max] = this.#bounds;
-    for (const [name, value] of Object.entries({ min, max, step: this.step }))
-      setAttribute(input, name, value);
+    setAttribute(input, 'min', min);
+    setAttribute(input, 'max', max);
+    setAttribute(input, 'step', this.step);
   }
 
   #format(value: number): string {
     if (this.formatValue) return String(this.formatValue(value));
-    // Years are not grouped, and the digits that only binary arithmetic adds are left out.
-    const digits = this.step === 'any' ? { maximumFractionDigits: 3 } : { maximumSignificantDigits: 15 };
+    const digits =
+      this.step === 'any' ? { maximumFractionDigits: 3 } : { maximumSignificantDigits: EXACT_DIGITS };
     return value.toLocaleString(followLocale(this), {
       ...digits,
-      useGrouping: Math.abs(value) >= 10_000,
+      useGrouping: Math.abs(value) >= GROUPED_FROM,
     });
   }
 
@@ -135,17 +145,20 @@ export class RangeInput extends Field {
     input.addEventListener('input', (event) => {
       if (this.readonly) {
         event.stopPropagation();
-        return this.#showValue();
+        this.#showValue();
+        return;
       }
-      this.#take();
+      this.#readInput();
       if (!event.composed) this.emit('input');
     });
     input.addEventListener('change', (event) => {
       event.stopPropagation();
       this.#commit();
     });
-    input.addEventListener('click', () => this.#settle());
-    input.addEventListener('keyup', ({ key }) => SLIDER_KEYS.test(key) && this.#settle());
+    input.addEventListener('click', () => this.#endGesture());
+    input.addEventListener('keyup', ({ key }) => {
+      if (SLIDER_KEYS.test(key)) this.#endGesture();
+    });
     input.addEventListener('keydown', (event) => {
       if (this.readonly && SLIDER_KEYS.test(event.key)) event.preventDefault();
       this.#stepRightToLeft(event);
@@ -157,21 +170,21 @@ export class RangeInput extends Field {
   /** WebKit mirrors the track but not the keys, so its thumb would move against the arrow. */
   #stepRightToLeft(event: KeyboardEvent): void {
     const input = this.#input;
-    const sign = Number(event.key === 'ArrowLeft') - Number(event.key === 'ArrowRight');
-    if (!sign || event.defaultPrevented || event.altKey || event.metaKey || !input.matches(':dir(rtl)'))
-      return;
+    const sign = { ArrowLeft: 1, ArrowRight: -1 }[event.key];
+    if (!sign || event.defaultPrevented || event.altKey || event.metaKey) return;
+    if (!input.matches(':dir(rtl)')) return;
     event.preventDefault();
     const before = input.valueAsNumber;
     const [min, max] = this.#bounds;
     if (input.step === 'any') input.valueAsNumber += (sign * (max - min)) / 100;
     else input.stepUp(sign);
     if (input.valueAsNumber === before) return;
-    this.#take();
+    this.#readInput();
     this.emit('input');
     this.#commit();
   }
 
-  #take(): void {
+  #readInput(): void {
     this.#moved = true;
     this.value = this.#input.valueAsNumber;
     // A linked observable may have refused the value.
@@ -184,10 +197,13 @@ export class RangeInput extends Field {
     this.emit('change');
   }
 
-  /** The thumb of a missing or outlying value may be where the user wants it, and then the browser says nothing. */
-  #settle(): void {
+  /**
+   * Runs after a click or a key. While the value is missing or out of range, the thumb may already be where the
+   * user wants it. The browser then fires no `input` event, so the value is taken here.
+   */
+  #endGesture(): void {
     if (!this.#moved && !this.readonly && this.validate() && this.value !== this.#input.valueAsNumber) {
-      this.#take();
+      this.#readInput();
       this.emit('input');
     }
     this.#commit();
@@ -196,11 +212,11 @@ export class RangeInput extends Field {
   #showValue(): void {
     const input = this.#input;
     const [min, max] = this.#bounds;
-    const value = this.value ?? this.#resting;
-    this.#constrain(input);
+    const value = this.value ?? this.#defaultValue;
+    this.#applyConstraints(input);
     if (input.valueAsNumber !== value) input.value = String(value);
     const fraction = (input.valueAsNumber - min) / (max - min) || 0;
-    // A filled track would look like an answer.
+    // With no value the track stays empty, because a filled one would look like an answer.
     input.style.setProperty('--_fraction', String(this.value === null ? -1 : fraction));
   }
 
@@ -209,10 +225,10 @@ export class RangeInput extends Field {
     const input = this.#input;
     const text = value === null ? '–' : this.#format(value);
     const [min, max] = this.#bounds;
-    // Room for the longest text, or the track would change its length under the pointer.
+    // These hidden samples reserve room for the longest text, so that the track keeps its length during a drag.
     const stride = Math.min(Number(step) || 0.001, max - min);
     const samples = [min, min + stride, max - stride, max].map((sample) =>
-      this.#format(+sample.toPrecision(15)),
+      this.#format(Number(sample.toPrecision(EXACT_DIGITS))),
     );
     this.#showValue();
     input.disabled = this.isDisabled;

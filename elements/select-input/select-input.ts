@@ -10,7 +10,8 @@ import { formText, keyOf, type Option } from '../shared/options/option-model.js'
 import { styles } from './select-input.styles.js';
 
 /** How far each key moves in the open list. */
-const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+const STEP_BY_KEY: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' '];
 
 /**
  * A choice of one or several from a list, given as `<option>` children or as `options`.
@@ -56,10 +57,15 @@ export class SelectInput extends OptionField {
 
   /** @internal */
   protected pick({ value }: Option): void {
-    const { values, multiple } = this;
+    if (!this.multiple) {
+      this.hideList();
+      this.choose([value]);
+      return;
+    }
+    const { values } = this;
     const others = values.filter((other) => keyOf(other) !== keyOf(value));
-    if (!multiple) this.hideList();
-    this.choose(!multiple ? [value] : others.length < values.length ? others : [...values, value]);
+    const wasChosen = others.length < values.length;
+    this.choose(wasChosen ? others : [...values, value]);
   }
 
   /** @internal */
@@ -68,17 +74,23 @@ export class SelectInput extends OptionField {
     this.#typeAhead.reset();
   }
 
-  #keydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !this.open && this.form) return submitOnEnter(this, event);
-    if (!this.isLocked && !modifiersOf(event).command && this.#handle(event)) event.preventDefault();
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !this.open && this.form) {
+      submitOnEnter(this, event);
+      return;
+    }
+    if (this.isLocked || modifiersOf(event).command) return;
+    if (this.#handleKey(event)) event.preventDefault();
   }
 
-  /** Acts on a key, and says whether it has used it up. */
-  #handle(event: KeyboardEvent): boolean {
+  /** Acts on a key, and returns whether that replaces the key's default action. */
+  #handleKey(event: KeyboardEvent): boolean {
     const { key, altKey } = event;
     const { listbox, open } = this;
-    const step = STEPS[key];
-    if (key === ' ' ? this.#typeAhead.continues(event) : [...key].length === 1) {
+    const step = STEP_BY_KEY[key];
+    // A space belongs to a search only while one is under way.
+    const searches = key === ' ' ? this.#typeAhead.continues(event) : [...key].length === 1;
+    if (searches) {
       this.#search(event);
     } else if (key === 'Home' || key === 'End') {
       this.showList();
@@ -86,7 +98,7 @@ export class SelectInput extends OptionField {
     } else if ((key === 'Backspace' || key === 'Delete') && this.clearable) {
       this.clear();
     } else if (!open) {
-      if (!/^(ArrowDown|ArrowUp|Enter| )$/.test(key)) return false;
+      if (!OPENING_KEYS.includes(key)) return false;
       this.showList();
       if (!this.moveToChosen()) listbox.moveTo(0);
     } else if (key === 'Tab' || (key === 'ArrowUp' && altKey)) {
@@ -99,7 +111,9 @@ export class SelectInput extends OptionField {
     } else if (step) {
       this.#typeAhead.reset();
       if (!altKey) listbox.moveTo(listbox.index + step, step > 0 ? 1 : -1);
-    } else return false;
+    } else {
+      return false;
+    }
     return true;
   }
 
@@ -114,8 +128,9 @@ export class SelectInput extends OptionField {
   }
 
   /**
-   * Drops a value whose option has been replaced by others, as when the select above it in a cascade changes.
-   * One that has never had an option is waiting for it, and so is any while the list is empty.
+   * Drops a value whose option has been replaced by others, as when the select above it in a cascade changes. A
+   * value that has never had an option is kept, since its option may still be loading. So is every value while the
+   * list is empty.
    */
   #dropStale(): void {
     const { list, values } = this;
@@ -144,7 +159,7 @@ export class SelectInput extends OptionField {
       aria-required=${this.required || nothing}
       aria-readonly=${this.readonly || nothing}
       aria-disabled=${this.isDisabled || nothing}
-      @keydown=${this.#keydown}
+      @keydown=${this.#onKeyDown}
       @blur=${this.hideList}
     >
       <span part="value" class=${text ? nothing : 'placeholder'}>${text || this.placeholder}</span>

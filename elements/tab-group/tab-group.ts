@@ -34,7 +34,7 @@ const ACTIVATIONS = oneOf('auto', 'manual');
  * @fires {Event} change - The user chose another tab; follows `input`.
  */
 export class TabGroup extends KnockonElement {
-  // Each child gets a slot of its own, with no attribute written to it.
+  // Manual assignment gives each child a slot of its own, without writing a `slot` attribute to it.
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
     slotAssignment: 'manual',
@@ -68,13 +68,13 @@ export class TabGroup extends KnockonElement {
   });
 
   /** The value of the selected tab. One that no tab has yet is kept, while the first tab shows. */
-  get value(): unknown {
-    return this.#value ?? this.#tabs.find((tab) => !tab.disabled)?.value ?? null;
-  }
-
   @property()
   set value(value: unknown) {
     this.#value = value;
+  }
+
+  get value(): unknown {
+    return this.#value ?? this.#tabs.find((tab) => !tab.disabled)?.value ?? null;
   }
 
   /** Moves focus to the selected tab. */
@@ -105,17 +105,19 @@ export class TabGroup extends KnockonElement {
     const before = this.#selected;
     const index = before ? this.#tabs.indexOf(before) : 0;
     this.#hadFocus = this.hasUpdated && this.#list.matches(':focus-within');
-    const tabs = (this.#tabs = readTabs(this));
+    const tabs = readTabs(this);
+    this.#tabs = tabs;
     const matching = tabs.filter((tab) => hasValue(tab, value));
     this.#selected = matching.find((tab) => tab.panel === before?.panel) ?? matching[0];
     if (this.#selected && this.#value != null) return;
 
     const enabled = (tab: Tab): boolean => !tab.disabled;
+    // When the selected tab has been removed, its neighbour takes over the value. Otherwise the first tab shows.
     const removed = this.#value != null && before && hasValue(before, value);
     this.#selected = removed
       ? (tabs.slice(index).find(enabled) ?? tabs.findLast(enabled))
       : tabs.find(enabled);
-    if (removed && this.#selected) this.#take(this.#selected);
+    if (removed && this.#selected) this.#setValueFrom(this.#selected);
   }
 
   protected override render(): TemplateResult {
@@ -171,14 +173,17 @@ export class TabGroup extends KnockonElement {
         (this.#list.children[index] as HTMLSlotElement).assign(header);
         header.ariaControlsElements = [panel];
         box.ariaLabelledByElements = [header];
-      } else box.setAttribute('aria-labelledby', element.id);
+      } else {
+        box.setAttribute('aria-labelledby', element.id);
+      }
       element.role = 'tab';
       element.ariaSelected = String(tab === this.#selected);
       element.ariaDisabled = tab.disabled ? 'true' : null;
       element.tabIndex = tab === this.#selected ? 0 : -1;
     });
-    if (this.#hadFocus && !this.#list.matches(':focus-within') && this.#selected)
+    if (this.#hadFocus && !this.#list.matches(':focus-within') && this.#selected) {
       this.#elementOf(this.#selected).focus();
+    }
     if (this.#selected && this.#selected.panel !== this.#revealed) this.#reveal(this.#selected);
   }
 
@@ -200,12 +205,13 @@ export class TabGroup extends KnockonElement {
     this.#revealed = tab.panel;
     const list = this.#list.getBoundingClientRect();
     const { left, right, width } = this.#elementOf(tab).getBoundingClientRect();
-    if (left < list.left || right > list.right)
+    if (left < list.left || right > list.right) {
       this.#list.scrollLeft += left - list.left - (list.width - width) / 2;
+    }
   }
 
-  /** A model that holds a number goes on holding one. */
-  #take({ value }: Tab): void {
+  /** Sets `value` to a tab's value. If it was a number it stays one, although an attribute gives text. */
+  #setValueFrom({ value }: Tab): void {
     const numeric = typeof this.#value === 'number' && String(Number(value)) === value;
     this.value = numeric ? Number(value) : value;
   }
@@ -213,7 +219,7 @@ export class TabGroup extends KnockonElement {
   #choose(tab: Tab): void {
     if (tab === this.#selected && hasValue(tab, this.value)) return;
     this.#selected = tab;
-    this.#take(tab);
+    this.#setValueFrom(tab);
     this.requestUpdate();
     emitChange(this);
   }
@@ -221,7 +227,7 @@ export class TabGroup extends KnockonElement {
   #onClick(event: Event): void {
     const tab = this.#tabAt(event);
     if (!tab || event.defaultPrevented) return;
-    // A header that is a button or a link is neither to submit nor to navigate.
+    // A header that is a button or a link must not submit or navigate.
     if (tab.header?.matches('button, a')) event.preventDefault();
     if (!tab.disabled) this.#choose(tab);
   }
@@ -231,12 +237,13 @@ export class TabGroup extends KnockonElement {
     if (!from || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.target !== this.#elementOf(from)) return;
     const across = this.matches(':dir(rtl)') ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-    const [back, forth] = this.orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : across;
+    const [back, forward] = this.orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : across;
     const tabs = this.#tabs;
     const index = tabs.indexOf(from);
     const others = [...tabs.slice(index + 1), ...tabs.slice(0, index)];
+    // For each key, the tabs that it may go to, in order. The first that is enabled wins.
     const candidates: Partial<Record<string, Tab[]>> = {
-      [forth]: others,
+      [forward]: others,
       [back]: others.toReversed(),
       Home: tabs,
       End: tabs.toReversed(),

@@ -61,8 +61,8 @@ export function readTabs(host: Element): Tab[] {
   });
 }
 
-/** An attribute can only spell a number or a boolean, so its text stands for one that reads so. */
+/** Whether a tab has this value. An attribute can only give text, which matches the number or boolean it spells. */
 export function hasValue(tab: Tab, value: unknown): boolean {
-  const spelt = typeof value === 'number' || typeof value === 'boolean';
-  return tab.value === value || (spelt && tab.value === String(value));
+  const hasTextForm = typeof value === 'number' || typeof value === 'boolean';
+  return tab.value === value || (hasTextForm && tab.value === String(value));
 }

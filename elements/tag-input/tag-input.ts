@@ -14,21 +14,25 @@ import { formEntries } from '../shared/form/form-entries.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './tag-input.styles.js';
 
-/** Commas, of Chinese, Japanese and Arabic too, and what divides the cells of a spreadsheet. */
+/** Commas, including those of Chinese, Japanese and Arabic, and the separators of cells in a pasted spreadsheet. */
 const SEPARATOR = /[,，、،\t\r\n]/;
 
-function split(text: string): string[] {
-  return text.split(SEPARATOR).flatMap((name) => name.trim() || []);
+function splitNames(text: string): string[] {
+  return text
+    .split(SEPARATOR)
+    .map((name) => name.trim())
+    .filter((name) => name !== '');
 }
 
-function identity(name: string): string {
+/** Names with the same key are duplicates. */
+function comparisonKey(name: string): string {
   return name.normalize().toLowerCase();
 }
 
 const NAMES = propType<string[]>(
   'an array of names (JSON or comma-separated in an attribute)',
   Array.isArray,
-  (text) => (text.trim().startsWith('[') ? parseJson(text) : split(text)),
+  (text) => (text.trim().startsWith('[') ? parseJson(text) : splitNames(text)),
 );
 
 /**
@@ -91,7 +95,9 @@ export class TagInput extends Field {
 
   protected validate(): Problem | undefined {
     const names = this.#names;
-    const name = this.#refused.find((refused) => names.some((held) => identity(held) === identity(refused)));
+    const name = this.#refused.find((refused) =>
+      names.some((held) => comparisonKey(held) === comparisonKey(refused)),
+    );
     if (name) return { flags: { badInput: true }, message: fill(this.duplicateLabel, { name }) };
     if (!this.required || names.length) return undefined;
     return { flags: { valueMissing: true }, message: this.tagRequiredLabel };
@@ -113,7 +119,7 @@ export class TagInput extends Field {
   #setText(text: string, refused: string[] = []): void {
     this.#text = text;
     this.#refused = refused;
-    // The next key may come before the next render.
+    // Write the field now, because the next key may come before the next render.
     const input = this.focusTarget;
     if (input && input.value !== text) input.value = text;
     this.syncForm();
@@ -122,12 +128,13 @@ export class TagInput extends Field {
 
   /** Adds the names in `text`. Those that are refused stay in the field, and so does `rest`. */
   #add(text: string, rest = ''): void {
-    const held = new Set(this.#names.map(identity));
+    const held = new Set(this.#names.map(comparisonKey));
     const added: string[] = [];
     const refused: string[] = [];
-    for (const name of split(text)) {
-      (held.has(identity(name)) ? refused : added).push(name);
-      held.add(identity(name));
+    for (const name of splitNames(text)) {
+      if (held.has(comparisonKey(name))) refused.push(name);
+      else added.push(name);
+      held.add(comparisonKey(name));
     }
     this.#setText((rest ? [...refused, rest] : refused).join(', '), refused);
     if (added.length) this.#change('add', added, [...this.#items, ...added]);
@@ -145,25 +152,30 @@ export class TagInput extends Field {
       name: names.join(', '),
     });
     this.value = value;
-    for (const name of names)
+    for (const name of names) {
       this.dispatchEvent(new CustomEvent(type, { detail: { name }, bubbles: true, composed: true }));
+    }
     this.emit('input', 'change');
   }
 
-  /** Commas are looked for here and not among the keys, which a phone's keyboard does not name. */
-  #typed(event: InputEvent | CompositionEvent): void {
-    // Our `input` event is for the value, which typing alone does not change.
+  /** Separators are detected here and not in `keydown`, because a phone's keyboard does not say which key it was. */
+  #onInput(event: InputEvent | CompositionEvent): void {
+    // The element's `input` event reports a change of the value, which typing alone does not make.
     if (event.type === 'input') event.stopPropagation();
     const input = event.target as HTMLInputElement;
     const { value } = input;
-    if ((event as InputEvent).isComposing || !SEPARATOR.test(event.data ?? '')) return this.#setText(value);
+    if ((event as InputEvent).isComposing || !SEPARATOR.test(event.data ?? '')) {
+      this.#setText(value);
+      return;
+    }
+    // Add the names up to the last separator before the caret, and keep the rest as text.
     let end = input.selectionStart ?? value.length;
     while (end && !SEPARATOR.test(value[end - 1])) end--;
     this.#add(value.slice(0, end), value.slice(end));
   }
 
-  /** The field would turn line breaks into spaces before `input`. */
-  #pasted(event: ClipboardEvent): void {
+  /** Pasted lists are handled here, because by the `input` event the field has turned line breaks into spaces. */
+  #onPaste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     if (this.#isLocked || !SEPARATOR.test(pasted)) return;
     event.preventDefault();
@@ -171,37 +183,52 @@ export class TagInput extends Field {
     this.#add(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
   }
 
-  #keydown(event: KeyboardEvent): void {
+  #onKeyDown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
-    const { key, target, repeat } = event;
-    const stops = [...this.renderRoot.querySelectorAll('button'), this.focusTarget];
-    const index = stops.findIndex((stop) => stop === target);
-    const input = target === this.focusTarget ? this.focusTarget : undefined;
-    if (input && key === 'Enter' && (!input.value || this.#isLocked)) return submitOnEnter(this, event);
-    if (this.#isLocked) return;
-    if (input && key === 'Enter') this.#add(input.value, input.value.trim() ? '' : input.value);
-    else if (input ? key === 'Backspace' && !input.value : key === 'Backspace' || key === 'Delete') {
-      // A key that is held to empty the text must not go on to eat the names.
-      if (repeat || !this.#items.length) return;
-      this.focus();
-      this.#remove(input ? this.#items.length - 1 : index);
-    } else if (key === 'ArrowLeft' || key === 'ArrowRight') {
-      const back = (key === 'ArrowLeft') === (getComputedStyle(this).direction === 'ltr');
-      if (input && (!back || input.selectionEnd)) return;
-      stops[index + (back ? -1 : 1)]?.focus();
-    } else return;
-    event.preventDefault();
+    const field = this.focusTarget;
+    const input = field && event.target === field ? field : undefined;
+    if (input && event.key === 'Enter' && (!input.value || this.#isLocked)) submitOnEnter(this, event);
+    else if (!this.#isLocked && this.#handleKey(event, input)) event.preventDefault();
   }
 
-  /** Text that was left behind would be missing from the form. */
-  #left({ relatedTarget }: FocusEvent): void {
+  /**
+   * Acts on a key, and returns whether that replaces the key's default action. `input` is given if the key was
+   * pressed in the text field, and not on a remove button.
+   */
+  #handleKey({ key, target, repeat }: KeyboardEvent, input?: HTMLInputElement): boolean {
+    const stops = [...this.renderRoot.querySelectorAll('button'), this.focusTarget];
+    const index = stops.findIndex((stop) => stop === target);
+    if (input && key === 'Enter') {
+      this.#add(input.value, input.value.trim() ? '' : input.value);
+      return true;
+    }
+    const removes = input ? key === 'Backspace' && !input.value : key === 'Backspace' || key === 'Delete';
+    if (removes) {
+      // A key that is held down to empty the text must not go on to remove the names.
+      if (repeat || !this.#items.length) return false;
+      this.focus();
+      this.#remove(input ? this.#items.length - 1 : index);
+      return true;
+    }
+    if (key === 'ArrowLeft' || key === 'ArrowRight') {
+      const back = (key === 'ArrowLeft') === (getComputedStyle(this).direction === 'ltr');
+      // In the text, the arrows move the caret until it is at the start.
+      if (input && (!back || input.selectionEnd)) return false;
+      stops[index + (back ? -1 : 1)]?.focus();
+      return true;
+    }
+    return false;
+  }
+
+  /** Adds the typed text when focus leaves, since it would otherwise be missing from the form. */
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
     // There is still an active element when it is the window that has lost focus.
     const stays = this.shadowRoot?.activeElement || this.renderRoot.contains(relatedTarget as Node | null);
     if (!stays && !this.#isLocked && this.#text.trim()) this.#add(this.#text);
   }
 
   /** Keeps a press on the box or a button from taking focus out of the field. */
-  #press(event: MouseEvent): void {
+  #onMouseDown(event: MouseEvent): void {
     if (event.target === this.focusTarget) return;
     event.preventDefault();
     this.focus();
@@ -234,7 +261,13 @@ export class TagInput extends Field {
     this.toggleState('blank', !names.length);
     // The input shows last but comes first, because the browser delegates focus to the first thing that takes it.
     return html`
-      <div class="box" part="box" @mousedown=${this.#press} @keydown=${this.#keydown} @focusout=${this.#left}>
+      <div
+        class="box"
+        part="box"
+        @mousedown=${this.#onMouseDown}
+        @keydown=${this.#onKeyDown}
+        @focusout=${this.#onFocusOut}
+      >
         <input
           id="control"
           part="input"
@@ -245,9 +278,9 @@ export class TagInput extends Field {
           ?readonly=${this.readonly}
           ?disabled=${this.isDisabled}
           .value=${live(this.#text)}
-          @input=${this.#typed}
-          @compositionend=${this.#typed}
-          @paste=${this.#pasted}
+          @input=${this.#onInput}
+          @compositionend=${this.#onInput}
+          @paste=${this.#onPaste}
         />
         <div role="list" ?hidden=${!names.length}>
           ${names.map((name, index) => this.#renderTag(name, index))}

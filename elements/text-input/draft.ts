@@ -1,16 +1,17 @@
 export type NativeField = HTMLInputElement | HTMLTextAreaElement;
 
-/** What is left of a text whatever a model does to its case, spacing and punctuation. */
-function gist(text: string): string {
+/** The letters and digits of a text, by which it is recognized after a model has changed its case or punctuation. */
+function lettersAndDigits(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /**
- * The text in a native field. It tells a model's echo of what was typed, which may come late or altered, from
- * a new value, and holds back an echo that would disturb the user until the edit is over.
+ * The text in a native field. What the user types is sent to the model, which may assign it back later or in an
+ * altered form. This class tells such an echo from a new value, and holds back an echo that would disturb the
+ * user's typing until the edit is over.
  */
 export class Draft {
-  declare field: NativeField;
+  field: NativeField;
   text = '';
   /** The browser's `tooShort` message, which it drops when an echo is written into the field. */
   shortMessage = '';
@@ -18,11 +19,11 @@ export class Draft {
   /** The value that was last received. */
   #value = '';
   /** The text when the edit began, or `undefined` between edits. */
-  #before?: string;
+  #textBeforeEdit?: string;
   /** The texts that were sent and have not come back, oldest first. */
   #unanswered: string[] = [];
-  /** Whether the model answers at once, so that its silence is a refusal and not a delay. */
-  #prompt = false;
+  /** Whether the model assigns back synchronously. If such a model does not answer, it has refused the text. */
+  #answersAtOnce = false;
   #sending = false;
   #composing = false;
 
@@ -32,7 +33,7 @@ export class Draft {
 
   /** Sends what the user has typed to the model, through `write`. */
   send(write: (text: string) => void, composing = false): void {
-    this.#before ??= this.text;
+    this.#textBeforeEdit ??= this.text;
     this.#composing = composing;
     this.shortMessage = '';
     this.#unanswered.push(this.field.value);
@@ -42,7 +43,7 @@ export class Draft {
     } finally {
       this.#sending = false;
       this.text = this.field.value;
-      if (this.#prompt) this.#unanswered = [];
+      if (this.#answersAtOnce) this.#unanswered = [];
     }
   }
 
@@ -50,38 +51,47 @@ export class Draft {
   receive(value: string): void {
     const { field } = this;
     const sent = this.#unanswered;
-    const editing = this.#before !== undefined;
-    // A deferred model announces later what it has already answered.
+    const editing = this.#textBeforeEdit !== undefined;
+    // A deferred model notifies later of a value that it has already given.
     if (editing && !this.#sending && value === this.#value) return;
     this.#value = value;
 
-    const answered =
-      this.#sending || value === field.value
-        ? sent.length
-        : sent.indexOf(value) + 1 || sent.findLastIndex((text) => gist(text) === gist(value)) + 1;
-    this.#prompt = this.#sending;
-    if (!answered && !this.#sending) return this.#replace();
+    const answered = this.#countAnswered(value);
+    this.#answersAtOnce = this.#sending;
+    if (!answered && !this.#sending) {
+      this.#replace();
+      return;
+    }
 
     sent.splice(0, answered);
     this.text = field.value;
-    // An altered text fits under the caret if it is as long, and if the field lets the caret be put back.
+    // An altered text can be shown during an edit if its length is unchanged and the caret can be put back.
     const fits = value.length === this.text.length && !this.#composing && field.selectionStart !== null;
     if (!sent.length && (fits || !editing)) this.#show();
   }
 
   /** Ends the edit, and says whether it changed the text. */
   commit(): boolean {
-    const before = this.#before;
+    const before = this.#textBeforeEdit;
     if (before === undefined) return false;
     if (!this.#unanswered.length) this.#show();
-    this.#before = undefined;
+    this.#textBeforeEdit = undefined;
     return before !== this.text;
   }
 
   /** Drops the edit, and shows the value. */
   reset(): void {
-    this.#before = undefined;
+    this.#textBeforeEdit = undefined;
     this.#replace();
+  }
+
+  /** How many of the unanswered texts `value` is the echo of, or supersedes. It is 0 for a new value. */
+  #countAnswered(value: string): number {
+    const sent = this.#unanswered;
+    if (this.#sending || value === this.field.value) return sent.length;
+    const exact = sent.indexOf(value);
+    if (exact >= 0) return exact + 1;
+    return sent.findLastIndex((text) => lettersAndDigits(text) === lettersAndDigits(value)) + 1;
   }
 
   #replace(): void {
@@ -90,15 +100,17 @@ export class Draft {
     this.shortMessage = '';
   }
 
+  /** Puts the value in the field. During an edit, the caret keeps its distance from the end. */
   #show(): void {
     const { field } = this;
     const old = field.value;
-    const text = (this.text = this.#value);
+    const text = this.#value;
+    this.text = text;
     if (text === old) return;
     const { selectionStart: start, selectionEnd: end } = field;
     if (old && field.validity.tooShort) this.shortMessage = field.validationMessage;
     field.value = text;
-    if (this.#before === undefined || start === null || end === null) return;
+    if (this.#textBeforeEdit === undefined || start === null || end === null) return;
     const shift = text.length - old.length;
     field.setSelectionRange(Math.max(start + shift, 0), Math.max(end + shift, 0));
   }

@@ -14,10 +14,18 @@ export type TextInputType = 'text' | 'email' | 'password' | 'search' | 'tel' | '
 type Direction = 'forward' | 'backward' | 'none';
 
 /** Properties that become the native field's attributes. */
-const PASSED = ['name', 'placeholder', 'autocomplete', 'pattern', 'minlength', 'maxlength', 'rows'] as const;
-const FLAGS = ['required', 'readonly', 'multiple'] as const;
-/** Attributes that every element has a property for already. */
-const GLOBAL = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
+const PASSED_PROPERTIES = [
+  'name',
+  'placeholder',
+  'autocomplete',
+  'pattern',
+  'minlength',
+  'maxlength',
+  'rows',
+] as const;
+const PASSED_FLAGS = ['required', 'readonly', 'multiple'] as const;
+/** Attributes to pass on to the native field. They are not declared, because `HTMLElement` has their properties. */
+const GLOBAL_ATTRIBUTES = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 
 const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
 
@@ -44,7 +52,7 @@ export class TextInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...GLOBAL];
+    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
   }
 
   readonly #draft = new Draft(this.#createField('input'));
@@ -142,7 +150,7 @@ export class TextInput extends Field {
   }
 
   protected override get formState(): FormValue {
-    // The browser may write this to disk.
+    // The browser may write the state to disk, so sensitive text is left out.
     return this.type === 'password' || this.autocomplete === 'off' ? null : this.formValue;
   }
 
@@ -160,7 +168,10 @@ export class TextInput extends Field {
     return { flags: validity, message };
   }
 
-  /** The native field, brought up to date. It is made by hand so that it can validate before the first render. */
+  /**
+   * The native field, brought up to date. It is created outside the template, so that it can validate before the
+   * first render.
+   */
   get #field(): NativeField {
     const draft = this.#draft;
     if (!this.isUpdatePending) return draft.field;
@@ -171,15 +182,16 @@ export class TextInput extends Field {
     }
     const { field } = draft;
     setAttribute(field, 'type', !this.multiline && this.type);
-    for (const name of PASSED) setAttribute(field, name, this[name] !== '' && this[name]);
-    for (const name of GLOBAL) setAttribute(field, name, this.getAttribute(name));
-    for (const name of FLAGS) field.toggleAttribute(name, !!this[name]);
+    for (const name of PASSED_PROPERTIES) setAttribute(field, name, this[name] !== '' && this[name]);
+    for (const name of GLOBAL_ATTRIBUTES) setAttribute(field, name, this.getAttribute(name));
+    for (const name of PASSED_FLAGS) field.toggleAttribute(name, !!this[name]);
     field.disabled = this.isDisabled;
     return field;
   }
 
   #createField(tag: 'input' | 'textarea'): NativeField {
     const field = document.createElement(tag);
+    // TypeScript does not resolve the event types of `addEventListener` on a union of elements.
     const target: HTMLElement = field;
     const commit = (): void => this.#commit();
     field.id = 'control';
@@ -195,13 +207,17 @@ export class TextInput extends Field {
     });
     // The browser skips `change` when an echo has rewritten the text.
     target.addEventListener('blur', commit);
-    target.addEventListener('keydown', (event) => this.multiline || submitOnEnter(this, event, commit));
+    target.addEventListener('keydown', (event) => {
+      if (!this.multiline) submitOnEnter(this, event, commit);
+    });
     target.addEventListener('select', (event) => this.dispatchEvent(new Event('select', event)));
     return field;
   }
 
   #edit(composing?: boolean): void {
-    this.#draft.send((text) => (this.value = text), composing);
+    this.#draft.send((text) => {
+      this.value = text;
+    }, composing);
     this.syncForm();
     this.requestUpdate();
   }
@@ -222,7 +238,7 @@ export class TextInput extends Field {
   }
 
   /** Keeps a press on the box or the clear button from taking focus out of the field. */
-  #press(event: MouseEvent): void {
+  #onMouseDown(event: MouseEvent): void {
     const target = event.target as Element;
     if (target !== event.currentTarget && !target.closest('[part=clear]')) return;
     event.preventDefault();
@@ -230,13 +246,13 @@ export class TextInput extends Field {
   }
 
   protected renderControl(): TemplateResult {
-    const clear = this.clearable && this.value && !this.readonly && !this.isDisabled;
+    const showClear = this.clearable && this.value && !this.readonly && !this.isDisabled;
     this.toggleState('blank', !this.value);
     return html`
-      <div class="box" part="box" @mousedown=${this.#press}>
+      <div class="box" part="box" @mousedown=${this.#onMouseDown}>
         <slot name="prefix"></slot>${this.#field}
         ${
-          clear
+          showClear
             ? html`<button part="clear" tabindex="-1" aria-label=${this.clearLabel} @click=${this.#clear}>
                 <svg viewBox="0 0 24 24" aria-hidden="true">
                   <path

@@ -29,7 +29,7 @@ export const styles = css`
     border: 0;
     background: none;
     color: inherit;
-    /* The room for shadows is not to block the page. */
+    /* The padding that leaves room for the shadows must not block clicks on the page. */
     pointer-events: none;
 
     /* Its hidden live region overflows an empty stack, and a box that scrolls is a stop for Tab. */

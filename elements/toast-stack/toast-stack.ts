@@ -17,8 +17,8 @@ import { styles } from './toast-stack.styles.js';
 export type { ToastOptions, ToastType };
 
 const PLACEMENTS = oneOf('top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end');
-/** Milliseconds between looks for a modal, as no event tells of one in a shadow root. */
-const TICK = 100;
+/** How often it checks for a modal dialog. It has to poll, because no event reports one in a shadow root. */
+const TICK_MS = 100;
 
 /**
  * Short messages that appear in a corner, are announced, and go by themselves.
@@ -45,8 +45,8 @@ export class ToastStack extends KnockonElement {
   @property({ type: Number, default: 5 }) accessor max!: number;
 
   /** Where in the viewport they appear. */
-  @property({ type: PLACEMENTS, default: 'bottom-end' }) accessor placement!:
-    'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end';
+  @property({ type: PLACEMENTS, default: 'bottom-end' })
+  accessor placement!: 'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end';
 
   /** The accessible name of the stack. */
   @property({ type: String, default: 'Notifications' }) accessor notificationsLabel!: string;
@@ -67,10 +67,11 @@ export class ToastStack extends KnockonElement {
   @property({ type: String, default: 'Danger' }) accessor dangerLabel!: string;
 
   #toasts: Toast[] = [];
-  /** Those that came since the last render. */
+  /** The toasts that were added since the last render. */
   #arrived: Toast[] = [];
-  /** Those that came together with the live region, which a screen reader does not take for a change. */
-  #unheard: Toast[] = [];
+  /** The toasts that appeared together with the live region. Screen readers announce only later changes to one. */
+  #unannounced: Toast[] = [];
+  /** The unannounced toasts whose text is now repeated in a second live region. */
   #repeated: Toast[] = [];
   #stack?: HTMLElement;
   #outlet?: Outlet;
@@ -85,12 +86,12 @@ export class ToastStack extends KnockonElement {
     const { action, duration } = options ?? {};
     const close = (): void => this.#remove(toast);
     // An effect that shows a toast must not run again when the stack's settings change.
-    const usual = action ? 0 : detached(() => this.duration);
+    const defaultDuration = action ? 0 : detached(() => this.duration);
     const toast: Toast = {
       message: message instanceof Error ? message.message : toText(message),
       type: this.#typeOf(options?.type),
       action,
-      countdown: new Countdown(duration ?? usual, close),
+      countdown: new Countdown(duration ?? defaultDuration, close),
       close,
     };
     this.#toasts.push(toast);
@@ -133,7 +134,7 @@ export class ToastStack extends KnockonElement {
       @pointerenter=${this.#onHover}
       @pointerleave=${this.#onHover}
       @focusin=${this.#onFocusIn}
-      @focusout=${this.#runTimers}
+      @focusout=${this.#updateTimers}
     >
       <div class="toasts" role="status" aria-live="polite" aria-atomic="false">
         ${repeat(
@@ -150,8 +151,9 @@ export class ToastStack extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const stack = (this.#stack ??= this.renderRoot.querySelector('[part=stack]') as HTMLElement);
-    const outlet = (this.#outlet ??= new Outlet(this.renderRoot as ShadowRoot, stack));
+    this.#stack ??= this.renderRoot.querySelector('[part=stack]') as HTMLElement;
+    this.#outlet ??= new Outlet(this.renderRoot as ShadowRoot, this.#stack);
+    const stack = this.#stack;
     if (this.#hadFocus && !stack.matches(':focus-within')) {
       const next = this.#hovered ? null : stack.querySelector<HTMLElement>('[part=close]');
       (next ?? this.#opener)?.focus({ preventScroll: true });
@@ -163,9 +165,10 @@ export class ToastStack extends KnockonElement {
     this.#sync();
     const arrived = this.#arrived.splice(0);
     if (arrived.length) stack.scrollTop = stack.scrollHeight;
-    // An alert is announced however it arrives.
-    if (performance.now() - outlet.placedAt < TICK)
-      this.#unheard.push(...arrived.filter((toast) => toast.type !== 'danger'));
+    // A `danger` toast has the role `alert`, which is announced even in a live region that has just appeared.
+    if (performance.now() - this.#outlet.placedAt < TICK_MS) {
+      this.#unannounced.push(...arrived.filter((toast) => toast.type !== 'danger'));
+    }
   }
 
   #typeOf(given: ToastOptions['type']): ToastType {
@@ -185,11 +188,11 @@ export class ToastStack extends KnockonElement {
     const others = (each: Toast): boolean => each !== toast;
     this.#toasts = this.#toasts.filter(others);
     this.#arrived = this.#arrived.filter(others);
-    this.#unheard = this.#unheard.filter(others);
+    this.#unannounced = this.#unannounced.filter(others);
     this.requestUpdate();
   }
 
-  /** Those that would go anyway make way before those that wait for the user. */
+  /** Removes the toasts over `max`. Those that would time out anyway go before those that wait for the user. */
   #trim(): void {
     while (this.#toasts.length > Math.max(this.max, 1)) {
       const older = this.#toasts.slice(0, -1);
@@ -200,9 +203,10 @@ export class ToastStack extends KnockonElement {
   #sync(): void {
     const active = this.isConnected && this.#toasts.length > 0;
     this.#outlet?.place(active);
-    this.#runTimers();
-    if (active) this.#ticker ??= setInterval(() => this.#tick(), TICK);
-    else {
+    this.#updateTimers();
+    if (active) {
+      this.#ticker ??= setInterval(() => this.#tick(), TICK_MS);
+    } else {
       clearInterval(this.#ticker);
       this.#ticker = undefined;
     }
@@ -210,26 +214,29 @@ export class ToastStack extends KnockonElement {
 
   #tick(): void {
     this.#sync();
-    if (!this.#unheard.length) return;
-    this.#repeated = this.#unheard.splice(0);
+    if (!this.#unannounced.length) return;
+    this.#repeated = this.#unannounced.splice(0);
     this.requestUpdate();
   }
 
-  #runTimers(): void {
-    const held =
+  #updateTimers(): void {
+    const paused =
       !this.isConnected || document.hidden || this.#hovered || this.#stack?.matches(':focus-within');
-    for (const { countdown } of this.#toasts) countdown[held ? 'pause' : 'run']();
+    for (const { countdown } of this.#toasts) {
+      if (paused) countdown.pause();
+      else countdown.run();
+    }
   }
 
   #onHover(event: PointerEvent): void {
     this.#hovered = event.type === 'pointerenter';
-    this.#runTimers();
+    this.#updateTimers();
   }
 
   #onFocusIn(event: FocusEvent): void {
     const from = event.relatedTarget as HTMLElement | null;
     if (from && !this.#stack?.contains(from)) this.#opener = from;
-    this.#runTimers();
+    this.#updateTimers();
   }
 }
 

@@ -36,7 +36,7 @@ export function renderToast(toast: Toast, typeLabel: string, closeLabel: string)
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
-    // Or the modal around it would close too.
+    // Otherwise a modal dialog around the toast would close too.
     event.preventDefault();
     close();
   };

@@ -1,9 +1,9 @@
 const SLOT = 'description';
 const ATTRIBUTE = 'aria-describedby';
 
-let count = 0;
+let lastId = 0;
 
-function setIds(control: Element, change: (ids: string[]) => string[]): void {
+function updateDescribedBy(control: Element, change: (ids: string[]) => string[]): void {
   const ids = change(control.getAttribute(ATTRIBUTE)?.match(/\S+/g) ?? []);
   if (ids.length) control.setAttribute(ATTRIBUTE, ids.join(' '));
   else control.removeAttribute(ATTRIBUTE);
@@ -26,15 +26,16 @@ export class Description {
     this.#undo?.();
     this.#undo = undefined;
     if (!control || !text) return this.#note?.remove();
-    const note = (this.#note ??= this.#createNote(control));
+    this.#note ??= this.#createNote(control);
+    const note = this.#note;
     if (note.textContent !== text) note.textContent = text;
     if (note.parentNode !== this.#host) this.#host.append(note);
 
     const before = control.getAttribute(ATTRIBUTE);
     // An empty attribute stands for references that were set as elements.
     if (before !== '' && control.getRootNode() === note.getRootNode()) {
-      setIds(control, (ids) => [...ids, note.id]);
-      this.#undo = (): void => setIds(control, (ids) => ids.filter((id) => id !== note.id));
+      updateDescribedBy(control, (ids) => [...ids, note.id]);
+      this.#undo = (): void => updateDescribedBy(control, (ids) => ids.filter((id) => id !== note.id));
       return;
     }
     control.ariaDescribedByElements = [...(control.ariaDescribedByElements ?? []), note];
@@ -48,12 +49,13 @@ export class Description {
   }
 
   #createNote(control: Element): HTMLElement {
-    // Markup that was cloned, as a list's rows are, brings the note of its original.
+    // Cloned markup, such as a list's row, contains a copy of the original's note, which has to go.
     const copied = this.#host.querySelector(`:scope > [slot=${SLOT}]`);
-    if (copied) setIds(control, (ids) => ids.filter((id) => id !== copied.id));
+    if (copied) updateDescribedBy(control, (ids) => ids.filter((id) => id !== copied.id));
     copied?.remove();
+    lastId++;
     return Object.assign(document.createElement('span'), {
-      id: `${this.#host.localName}-description-${++count}`,
+      id: `${this.#host.localName}-description-${lastId}`,
       slot: SLOT,
       hidden: true,
     });

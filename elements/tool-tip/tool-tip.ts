@@ -8,8 +8,8 @@ import { controlOf, PLACEMENTS, whenRendered } from '../shared/overlay/trigger.j
 import { Description } from './description.js';
 import { styles } from './tool-tip.styles.js';
 
-/** Milliseconds for the pointer to cross the gap between the trigger and the tip. */
-const GRACE = 150;
+/** The time that the pointer is given to cross the gap between the trigger and the tip. */
+const CLOSE_DELAY_MS = 150;
 const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout'];
 
 /**
@@ -49,7 +49,7 @@ export class ToolTip extends KnockonElement {
 
   #hovered = false;
   #focused = false;
-  #shown = false;
+  #wasShowing = false;
   #timer?: ReturnType<typeof setTimeout>;
   /** Where it listens for the trigger that `for` names, which may come later or be replaced. */
   #root?: Node;
@@ -70,13 +70,13 @@ export class ToolTip extends KnockonElement {
 
   /** Opens it at once. */
   show(): void {
-    this.#cancel();
+    this.#cancelTimer();
     if (!this.disabled) this.open = true;
   }
 
   /** Closes it at once. */
   hide(): void {
-    this.#cancel();
+    this.#cancelTimer();
     this.open = false;
   }
 
@@ -92,7 +92,8 @@ export class ToolTip extends KnockonElement {
     this.#description.set(undefined, '');
     // No event says that the pointer or the focus has left what was removed.
     if (this.#hovered || this.#focused || this.#timer) this.hide();
-    this.#hovered = this.#focused = false;
+    this.#hovered = false;
+    this.#focused = false;
   }
 
   protected override render(): TemplateResult {
@@ -117,8 +118,9 @@ export class ToolTip extends KnockonElement {
     if (trigger) void whenRendered(trigger).then(() => this.#describe());
 
     const shown = this.#showing && !!this.#anchor;
-    if (shown === this.#shown) return;
-    this.toggleState('open', (this.#shown = shown));
+    if (shown === this.#wasShowing) return;
+    this.#wasShowing = shown;
+    this.toggleState('open', shown);
     this.dispatchEvent(new Event(shown ? 'open' : 'close'));
   }
 
@@ -149,7 +151,8 @@ export class ToolTip extends KnockonElement {
   #describe(): void {
     const trigger = this.isConnected && !this.disabled ? this.#trigger : undefined;
     const text = this.#content.map((node) => node.textContent?.trim()).join(' ');
-    // Its own writes to the note are no news, but those that were waiting are.
+    // Writing the description changes the children, which must not cause another update. Handle the mutations that
+    // are already waiting, and then discard those that the write makes.
     if (this.#observer.takeRecords().length) this.requestUpdate();
     this.#description.set(trigger && (controlOf(trigger) ?? trigger), text);
     this.#observer.takeRecords();
@@ -171,35 +174,49 @@ export class ToolTip extends KnockonElement {
   readonly #onEvent = (event: Event): void => {
     const { type, pointerType, relatedTarget } = event as PointerEvent;
     if (!this.hasUpdated || pointerType === 'touch') return;
-    const other = relatedTarget as Node | null;
-    const within = this.contains(other) || this.#trigger?.contains(other);
     if (type === 'pointerover') {
-      if (!this.#hovered) this.#after(this.open ? 0 : this.delay, () => this.show());
-      this.#hovered = true;
-    } else if (within) return;
-    else if (type === 'pointerout') {
-      this.#hovered = false;
-      this.#cancel();
-      if (!this.#focused && this.open) this.#after(GRACE, () => this.hide());
-    } else if (type === 'focusin') {
-      // The trigger may be new, or have rewritten its description.
-      this.#describe();
-      // Focus that came from a click must not hold it open once the pointer has gone.
-      this.#focused = !this.#hovered || (event.composedPath()[0] as Element).matches(':focus-visible');
-      if (this.#focused) this.show();
-    } else {
-      this.#focused = false;
-      if (!this.#hovered) this.hide();
+      this.#onPointerOver();
+      return;
     }
+    // The pointer or the focus has only moved within the trigger and the tip.
+    const other = relatedTarget as Node | null;
+    if (this.contains(other) || this.#trigger?.contains(other)) return;
+    if (type === 'pointerout') this.#onPointerOut();
+    else if (type === 'focusin') this.#onFocusIn(event);
+    else this.#onFocusOut();
   };
 
-  #cancel(): void {
+  #onPointerOver(): void {
+    if (!this.#hovered) this.#schedule(this.open ? 0 : this.delay, () => this.show());
+    this.#hovered = true;
+  }
+
+  #onPointerOut(): void {
+    this.#hovered = false;
+    this.#cancelTimer();
+    if (!this.#focused && this.open) this.#schedule(CLOSE_DELAY_MS, () => this.hide());
+  }
+
+  #onFocusIn(event: Event): void {
+    // The trigger may be new, or may have rewritten its description.
+    this.#describe();
+    // Focus that came from a click must not hold it open once the pointer has gone.
+    this.#focused = !this.#hovered || (event.composedPath()[0] as Element).matches(':focus-visible');
+    if (this.#focused) this.show();
+  }
+
+  #onFocusOut(): void {
+    this.#focused = false;
+    if (!this.#hovered) this.hide();
+  }
+
+  #cancelTimer(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
 
-  #after(delay: number, act: () => void): void {
-    this.#cancel();
+  #schedule(delay: number, act: () => void): void {
+    this.#cancelTimer();
     if (delay > 0) this.#timer = setTimeout(act, delay);
     else act();
   }

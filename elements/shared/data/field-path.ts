@@ -1,21 +1,21 @@
 import { follow } from './follow.js';
 
-/** An own property, or a getter of the object's class. What else it inherits is machinery, not data. */
+/** Whether `name` is an own property or a getter of the object's class. Inherited methods are not data. */
 function hasField(holder: object, name: string): boolean {
   if (Object.hasOwn(holder, name)) return true;
-  // The last of the chain is `Object.prototype`, of this frame or another.
+  // Stop before the last prototype, which is `Object.prototype` of this frame or another.
   for (
-    let above: object | null = Object.getPrototypeOf(holder);
-    above && Object.getPrototypeOf(above);
-    above = Object.getPrototypeOf(above)
+    let prototype: object | null = Object.getPrototypeOf(holder);
+    prototype && Object.getPrototypeOf(prototype);
+    prototype = Object.getPrototypeOf(prototype)
   ) {
-    const descriptor = Object.getOwnPropertyDescriptor(above, name);
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
     if (descriptor) return !!descriptor.get;
   }
   return false;
 }
 
-function step(holder: unknown, name: string): unknown {
+function readStep(holder: unknown, name: string): unknown {
   return holder && typeof holder === 'object' && hasField(holder, name)
     ? follow((holder as Record<string, unknown>)[name])
     : undefined;
@@ -28,6 +28,7 @@ function step(holder: unknown, name: string): unknown {
 export function readField(item: unknown, path: string | null | undefined): unknown {
   if (!path) return undefined;
   const holder = follow(item);
-  const direct = step(holder, path);
-  return direct === undefined && path.includes('.') ? path.split('.').reduce(step, holder) : direct;
+  const direct = readStep(holder, path);
+  if (direct !== undefined || !path.includes('.')) return direct;
+  return path.split('.').reduce(readStep, holder);
 }

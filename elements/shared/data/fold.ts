@@ -1,5 +1,5 @@
-/** Letters that people type without their stroke or as two, and that Unicode does not take apart. */
-const PLAIN: Record<string, string> = {
+/** Letters that Unicode does not decompose, and what people type for them. */
+const PLAIN_LETTERS: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
   œ: 'oe',
@@ -11,13 +11,13 @@ const PLAIN: Record<string, string> = {
   ς: 'σ',
 };
 
-/** Text as it is searched: without its case, accents and spare spaces. */
+/** Normalizes text for searching, by removing case, accents and extra spaces. */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/(?=\p{M})\p{Diacritic}/gu, '')
-    .replace(/[ßæœøłđħıς]/g, (letter) => PLAIN[letter])
+    .replace(/[ßæœøłđħıς]/g, (letter) => PLAIN_LETTERS[letter])
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -1,6 +1,6 @@
 import { follow } from './follow.js';
 
-/** A value as text for a user: empty for what has none, and so never "null" or "[object Object]". */
+/** Converts a value to text for the user. One with no useful text gives '', never "null" or "[object Object]". */
 export function toText(value: unknown): string {
   if (value == null || typeof value === 'function') return '';
   if (Array.isArray(value)) return value.map((member) => toText(follow(member))).join(', ');

@@ -10,14 +10,17 @@ export function defaultAction(event: Event, act: () => void): void {
     clearTimeout(timer);
     if (!event.defaultPrevented) act();
   };
-  // After `stopImmediatePropagation()`, none of the listeners below is called.
+  // The timer is the fallback for `stopImmediatePropagation()`, after which none of the listeners below is called.
   const timer = setTimeout(finish);
 
+  // A listener that is added now runs after the page's own listeners on the same target.
   for (const target of path) {
     target.addEventListener(
       event.type,
       (seen) => {
-        if (seen === event && (event.cancelBubble || !event.bubbles || target === path.at(-1))) finish();
+        if (seen !== event) return;
+        const isLastTarget = event.cancelBubble || !event.bubbles || target === path.at(-1);
+        if (isLastTarget) finish();
       },
       { signal: listening.signal },
     );

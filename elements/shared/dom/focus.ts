@@ -1,20 +1,25 @@
 import type { ReactiveElement } from 'lit';
 import { flatDescendants } from './flat-tree.js';
 
+/** The element that has focus, looking into open shadow roots. */
 export function focusedElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
   const active = root.activeElement as HTMLElement | null;
   return (active?.shadowRoot && focusedElement(active.shadowRoot)) ?? active;
 }
 
-function takesFocus(element: HTMLElement): boolean {
+/** Tries to focus an element, and returns whether it took the focus. */
+function tryFocus(element: HTMLElement): boolean {
   element.focus();
   return (element.getRootNode() as Document).activeElement === element;
 }
 
 function focusFirst(dialog: HTMLDialogElement): void {
   const content = flatDescendants(dialog).filter((element) => element.getRootNode() !== dialog.getRootNode());
-  const wanted = content.filter((element) => element.autofocus);
-  [...wanted, ...content.filter((element) => element.tabIndex >= 0)].some(takesFocus);
+  const autofocused = content.filter((element) => element.autofocus);
+  const tabbable = content.filter((element) => element.tabIndex >= 0);
+  for (const candidate of [...autofocused, ...tabbable]) {
+    if (tryFocus(candidate)) return;
+  }
 }
 
 /**

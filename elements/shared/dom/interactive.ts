@@ -1,7 +1,7 @@
-/** What can take the focus. */
+/** A selector for the elements that can take focus. */
 export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
 
-/** Whether an element keeps a click for itself, so that the row or label around it must not answer too. */
+/** Whether an element handles clicks itself, so that the row or label around it must ignore them. */
 export function isInteractive(element: Element): boolean {
   return element.matches(`${FOCUSABLE}, label`);
 }

@@ -1,6 +1,12 @@
-/** Whether a key belongs to an input method. Safari ends a composition before its last key, which it marks with 229. */
+/** The `keyCode` that browsers give to a key that an input method is handling. */
+const IME_KEY_CODE = 229;
+
+/**
+ * Whether a key belongs to an input method. Safari ends a composition before its last key, so only `keyCode`
+ * identifies that one.
+ */
 export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
+  return event.isComposing || event.keyCode === IME_KEY_CODE;
 }
 
 /** The modifiers that make a key a command. Windows reports AltGr, which types letters, as Ctrl and Alt. */

@@ -7,8 +7,16 @@ import { setAttribute } from './field-name.js';
 import { submitOnEnter } from './field-submit.js';
 import { fieldBoxStyles, fieldStyles } from './field.styles.js';
 
-/** Attributes that every element has a property for already. */
-const GLOBAL = ['inputmode', 'enterkeyhint'];
+/** Attributes to pass on to the native field. They are not declared, because `HTMLElement` has their properties. */
+const GLOBAL_ATTRIBUTES = ['inputmode', 'enterkeyhint'];
+
+/** An edit by the user, from the first keystroke until it is committed. */
+interface Edit {
+  /** The value when the edit began. */
+  initialValue: unknown;
+  /** The values that were written during the edit and that the model did not take at once. */
+  awaited: Set<unknown>;
+}
 
 /**
  * A field around one native `<input>`, whose content has to be converted to give the value.
@@ -24,21 +32,24 @@ export abstract class ConvertingField extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...GLOBAL];
+    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
   }
 
   /** What the browser may fill the field with, as on `<input>`. */
   @property({ type: String }) accessor autocomplete!: string | undefined;
 
-  /** Made by hand, so that it can validate before the first render. @internal */
+  /**
+   * The native field. It is created outside the template, so that it can validate before the first render.
+   * @internal
+   */
   protected readonly field: HTMLInputElement = Object.assign(document.createElement('input'), {
     id: 'control',
     part: 'input',
     spellcheck: false,
   });
 
-  /** The value when the edit began, and those sent since that have not come back. There is none between edits. */
-  #before?: { value: unknown; awaited: Set<unknown> };
+  #currentEdit?: Edit;
+  /** True while the user's input is being written to the value. */
   #sending = false;
   #committing = false;
 
@@ -86,7 +97,7 @@ export abstract class ConvertingField extends Field {
 
   /** @internal */
   protected get editing(): boolean {
-    return !!this.#before;
+    return !!this.#currentEdit;
   }
 
   protected get focusTarget(): HTMLElement {
@@ -96,7 +107,7 @@ export abstract class ConvertingField extends Field {
   /** Runs `write` as a part of the user's edit, and says whether the value changed. @internal */
   protected edit(write: () => void): boolean {
     const { value } = this;
-    this.#before ??= { value, awaited: new Set() };
+    this.#currentEdit ??= { initialValue: value, awaited: new Set() };
     this.#sending = true;
     try {
       write();
@@ -108,36 +119,40 @@ export abstract class ConvertingField extends Field {
     return this.value !== value;
   }
 
-  /** Ends the edit, and shows what the model has made of it. @internal */
+  /** Ends the edit and shows the resulting value, which the model may have changed. @internal */
   protected commit(): void {
-    const before = this.#before;
-    this.#before = undefined;
+    const edit = this.#currentEdit;
+    this.#currentEdit = undefined;
     this.show();
     this.#committing = true;
-    if (before && before.value !== this.value) this.emit('change');
+    if (edit && edit.initialValue !== this.value) this.emit('change');
     else if (this.validity.badInput) this.touch();
     this.#committing = false;
   }
 
-  /** Notes a value that the model has not taken at once, and may hand back after the next keystroke. @internal */
+  /**
+   * Remembers a value that the model did not take at once, and may assign back after the next keystroke.
+   * @internal
+   */
   protected awaitEcho(sent: unknown): void {
-    this.#before?.awaited.add(sent);
+    this.#currentEdit?.awaited.add(sent);
   }
 
   /** @internal */
   protected isLateEcho(value: unknown): boolean {
-    return !!this.#before?.awaited.has(value);
+    return !!this.#currentEdit?.awaited.has(value);
   }
 
   /**
-   * Whether a value that is being assigned only answers the user's edit, and so must leave the field's content
-   * alone. Links and frameworks hand back the value that they were given, at any time.
+   * Whether a value that is being assigned is an echo of the user's edit, and so must not replace the field's
+   * content. Links and frameworks may assign back the value that they were given at any time. Any other assignment
+   * ends the edit.
    * @internal
    */
   protected isEcho(unchanged: boolean): boolean {
     if (this.#sending) return true;
     const echo = unchanged && (this.editing || this.#committing || !!cellsOf(this)?.get('value')?.source);
-    if (!echo) this.#before = undefined;
+    if (!echo) this.#currentEdit = undefined;
     return echo;
   }
 
@@ -151,7 +166,7 @@ export abstract class ConvertingField extends Field {
       disabled: this.isDisabled && '',
       ...this.fieldAttributes,
     };
-    for (const name of GLOBAL) attributes[name] = this.getAttribute(name) ?? attributes[name];
+    for (const name of GLOBAL_ATTRIBUTES) attributes[name] = this.getAttribute(name) ?? attributes[name];
     for (const name in attributes) setAttribute(this.field, name, attributes[name]);
     return this.field;
   }
@@ -163,13 +178,14 @@ export abstract class ConvertingField extends Field {
 
   protected renderControl(): TemplateResult {
     return html`
-      <div class="box" part="box" @mousedown=${this.#press}>
+      <div class="box" part="box" @mousedown=${this.#onBoxMouseDown}>
         <slot name="prefix"></slot>${this.configuredField()}<slot name="suffix"></slot>${this.renderButtons()}
       </div>
     `;
   }
 
-  #press(event: MouseEvent): void {
+  /** A press on the box's padding focuses the field. */
+  #onBoxMouseDown(event: MouseEvent): void {
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
     this.focus();
@@ -177,7 +193,7 @@ export abstract class ConvertingField extends Field {
 
   /** @internal */
   override formResetCallback(): void {
-    this.#before = undefined;
+    this.#currentEdit = undefined;
     super.formResetCallback();
     this.show();
     this.syncForm();

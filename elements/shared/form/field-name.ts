@@ -6,13 +6,22 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
-/** Not `host.labels`: that is a live list, and each one in the document slows every later change to it. */
+/** The labels of `host`. This avoids `host.labels`, a live list that slows every later change to the document. */
 function labelsOf(host: Element): Element[] {
   const root = host.getRootNode() as ParentNode;
-  const pointing = host.id && root.querySelectorAll<HTMLLabelElement>(`label[for=${CSS.escape(host.id)}]`);
-  return [...pointing, host.closest('label:not([for])')].filter(
-    (label) => (label as HTMLLabelElement | null)?.control === host,
-  ) as Element[];
+  const explicit = host.id
+    ? root.querySelectorAll<HTMLLabelElement>(`label[for=${CSS.escape(host.id)}]`)
+    : [];
+  const wrapping = host.closest<HTMLLabelElement>('label:not([for])');
+  return [...explicit, wrapping].filter((label): label is HTMLLabelElement => label?.control === host);
+}
+
+/** The text of a label, slotted text included. A label around `host` leaves out the host's own content. */
+function labelText(node: Node, host: Element): string {
+  if (node instanceof Text) return node.data;
+  const children =
+    node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : [...node.childNodes];
+  return children.map((child) => (child === host ? '' : labelText(child, host))).join('');
 }
 
 /**
@@ -23,16 +32,10 @@ export function passName(host: FormControl, target: Element, own?: Element | nul
   const { ariaLabel, ariaLabelledByElements } = host;
   const outer = ariaLabelledByElements ?? (ariaLabel ? [] : labelsOf(host));
   const labels = own ? [...outer, own] : outer;
-  // What `own` shows may be slotted. The rest of what is in the host, such as its options, is no part of a name.
-  const textOf = (node: Node): string =>
-    node instanceof Text
-      ? node.data
-      : [...(node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes)]
-          .map((child) => (child === host ? '' : textOf(child)))
-          .join('');
-  const text = outer.length ? labels.map((label) => textOf(label).trim()).join(' ') : ariaLabel;
+  const text = outer.length ? labels.map((label) => labelText(label, host).trim()).join(' ') : ariaLabel;
   setAttribute(target, 'aria-label', text);
   setAttribute(target, 'aria-labelledby', !text && own?.id);
-  // References follow later changes to the text, but one to a label around the host would read out all of it.
+  // Element references are better, because they follow later changes to the text. But a reference to a label around
+  // the host would make screen readers read out the host's content too.
   if (outer.length && !outer.some((label) => label.contains(host))) target.ariaLabelledByElements = labels;
 }

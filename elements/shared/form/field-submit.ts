@@ -1,6 +1,7 @@
 import type { FormControl } from '../../../src/element/form-control.js';
+import { isComposing } from '../dom/keys.js';
 
-/** A native control, or a custom one that names its properties alike. */
+/** A native control, or a custom one with the same property names. */
 type Control = HTMLElement & { type?: string; form?: unknown; multiline?: boolean };
 
 const SINGLE_LINE = /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/;
@@ -11,15 +12,18 @@ function submitImplicitly(form: HTMLFormElement): void {
   // `form.elements` leaves image buttons out.
   const button =
     controls.find(({ type }) => type === 'submit') ?? form.querySelector<Control>('input[type=image]');
-  if (button) button.click();
-  else if (controls.filter(({ type = '', multiline }) => SINGLE_LINE.test(type) && !multiline).length < 2)
-    form.requestSubmit();
+  if (button) {
+    button.click();
+    return;
+  }
+  // Without a submit button, Enter submits only a form that has at most one single-line field.
+  const fields = controls.filter(({ type = '', multiline }) => SINGLE_LINE.test(type) && !multiline);
+  if (fields.length <= 1) form.requestSubmit();
 }
 
 /** Call this for each `keydown` in a single-line field. `commit` runs just before the form is submitted. */
 export function submitOnEnter(control: FormControl, event: KeyboardEvent, commit?: () => void): void {
-  // Safari ends a composition before the key that ends it, and marks that key with 229.
-  if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229) return;
+  if (event.key !== 'Enter' || isComposing(event)) return;
   const waiting = new AbortController();
   const submit = (): void => {
     if (waiting.signal.aborted) return;
@@ -28,7 +32,8 @@ export function submitOnEnter(control: FormControl, event: KeyboardEvent, commit
     commit?.();
     if (control.form) submitImplicitly(control.form);
   };
-  // The page has yet to see the event, and may cancel it. Fast keys, as from a scanner, can overtake a timer.
+  // Wait until the page has seen the event, because it may cancel it. `keyup` ends the wait too, since fast keys,
+  // as from a barcode scanner, can arrive before the timer fires.
   setTimeout(submit);
   control.addEventListener('keyup', submit, { signal: waiting.signal });
 }

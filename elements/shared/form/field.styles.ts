@@ -69,7 +69,7 @@ export const fieldBoxStyles = css`
     border-color: ${accent};
   }
 
-  /* The first test spares every other box the search. */
+  /* :focus-within comes first, so that the costly :has() is tested only on the box that has focus. */
   .box:focus-within:has([id='control']:focus) {
     outline: ${focusRing};
     outline-offset: -1px;
@@ -101,7 +101,7 @@ export const fieldBoxStyles = css`
     flex: 1;
     width: 100%;
     min-width: 0;
-    /* As high as the box. Stretching would lay it out twice. */
+    /* As high as the box. Stretching it to that height would cost a second layout pass. */
     min-height: calc(${controlHeight} - 2px);
     outline: 0;
     color: inherit;

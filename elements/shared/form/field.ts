@@ -21,8 +21,8 @@ export abstract class Field extends FormControl {
 
   constructor() {
     super();
-    // Nothing tells an element that a label now points at it, so it looks again when the name matters most.
-    this.addEventListener('focusin', () => this.#describe());
+    // An element is not told when a label starts to point at it, so look again on focus, when the name is read out.
+    this.addEventListener('focusin', () => this.#updateAria());
   }
 
   /** The element that the label, hint and message describe. A group of controls returns the group. @internal */
@@ -40,30 +40,32 @@ export abstract class Field extends FormControl {
 
   protected override render(): TemplateResult {
     return html`
-      <label id="label" part="label" for="control" ?hidden=${!this.#has('label')}
+      <label id="label" part="label" for="control" ?hidden=${!this.#hasContent('label')}
         ><slot name="label">${this.label}</slot></label
       >
       ${this.renderControl()}
-      <div id="hint" part="hint" ?hidden=${!this.#has('hint')}><slot name="hint">${this.hint}</slot></div>
+      <div id="hint" part="hint" ?hidden=${!this.#hasContent('hint')}>
+        <slot name="hint">${this.hint}</slot>
+      </div>
       <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
     `;
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#describe();
+    this.#updateAria();
   }
 
-  #has(name: 'label' | 'hint'): boolean {
+  #hasContent(name: 'label' | 'hint'): boolean {
     return !!(this[name] || this.querySelector(`:scope>[slot=${name}]`));
   }
 
-  #describe(): void {
+  #updateAria(): void {
     const target = this.ariaTarget;
     if (!target) return;
     passName(this, target, this.renderRoot.querySelector('#label:not([hidden])'));
     setAttribute(target, 'aria-describedby', 'error hint');
-    // Without "false", a required field is announced as invalid before the user has had a go.
+    // Without an explicit "false", a required field is announced as invalid before the user has touched it.
     setAttribute(target, 'aria-invalid', String(!!this.visibleError));
   }
 }

@@ -35,8 +35,8 @@ export abstract class Toggle extends Field {
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#clicked(event), { capture: true });
-    // Not `slotchange`, which misses a text node that is filled in later.
+    this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+    // `slotchange` would miss a text node whose text is filled in later.
     new MutationObserver(() => this.requestUpdate()).observe(this, {
       childList: true,
       characterData: true,
@@ -66,37 +66,40 @@ export abstract class Toggle extends Field {
     return { flags: { valueMissing: true }, message: this.toggleRequiredLabel };
   }
 
-  /** Does what the user asks for with a click. @internal */
+  /** Toggles the state, as a click does. @internal */
   protected flip(): void {
     this.checked = !this.checked;
   }
 
-  /** A native label would answer a click with a second one, and the page would see both. */
-  #clicked(event: MouseEvent): void {
+  /** Makes the row act as a label. A native `<label>` would fire a second click, and the page would see both. */
+  #onClick(event: MouseEvent): void {
     const inside = pathBelow(event, this);
     if (inside.some(isInteractive)) return;
-    if (inside.length && !inside.some((element) => element.matches('.row'))) return;
+    // `click()` and an outer label target the host itself.
+    const onHost = inside.length === 0;
+    if (!onHost && !inside.some((element) => element.matches('.row'))) return;
     defaultAction(event, () => {
       if (this.isDisabled || this.readonly) return;
-      if (inside.length) this.focus();
+      if (!onHost) this.focus();
       this.flip();
       this.emit('input', 'change');
     });
   }
 
-  #guard(event: MouseEvent): void {
+  #onInputClick(event: MouseEvent): void {
     if (this.readonly) event.preventDefault();
   }
 
-  #commit(event: Event): void {
+  #onInputChange(event: Event): void {
     event.stopPropagation();
     this.emit('change');
   }
 
-  #fills(slot: string): boolean {
-    return [...this.childNodes].some((node) =>
-      node instanceof Element ? node.slot === slot : !slot && node instanceof Text && node.data.trim(),
-    );
+  #hasSlotted(slot: string): boolean {
+    return [...this.childNodes].some((node) => {
+      if (node instanceof Element) return node.slot === slot;
+      return slot === '' && node instanceof Text && node.data.trim() !== '';
+    });
   }
 
   /** The native checkbox. Its own `input` event leaves the shadow root by itself. @internal */
@@ -111,17 +114,17 @@ export abstract class Toggle extends Field {
       .ariaReadOnly=${this.readonly ? 'true' : null}
       ?required=${this.required}
       ?disabled=${this.isDisabled}
-      @click=${this.#guard}
+      @click=${this.#onInputClick}
       @input=${this.flip}
-      @change=${this.#commit}
+      @change=${this.#onInputChange}
       @keydown=${(event: KeyboardEvent) => submitOnEnter(this, event)}
     />`;
   }
 
   protected override render(): TemplateResult {
-    const slotted = this.#fills('') || this.#fills('label');
+    const slotted = this.#hasSlotted('') || this.#hasSlotted('label');
     this.toggleState('checked', !!this.checked);
-    // The wrapper takes the clicks beside the row, which would otherwise pass for `click()` on the host.
+    // The outer `<div>` receives clicks beside the row, which would otherwise look like `click()` on the host.
     return html`
       <div>
         <div class="row">
@@ -130,7 +133,7 @@ export abstract class Toggle extends Field {
             ><slot name="label"></slot><slot></slot>${slotted ? '' : this.label}</span
           >
         </div>
-        <div id="hint" part="hint" ?hidden=${!this.hint && !this.#fills('hint')}>
+        <div id="hint" part="hint" ?hidden=${!this.hint && !this.#hasSlotted('hint')}>
           <slot name="hint">${this.hint}</slot>
         </div>
         <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>

@@ -12,7 +12,7 @@ interface Host extends HTMLElement {
 interface ItemSelectionOptions {
   /** The items on show, in order. */
   items(): readonly unknown[];
-  /** The items that the members of the value stand for, where they may not be the items themselves. */
+  /** Maps the members of the value to the items that they stand for. By default they are the items. */
   resolve?(members: unknown[]): unknown[];
 }
 
@@ -20,7 +20,7 @@ function sameMembers(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean 
   return a.size === b.size && [...a].every((member) => b.has(member));
 }
 
-/** Stands between the `value` of a list or a table and the set of items that is selected. */
+/** Converts between the `value` of a list or a table and its set of selected items. */
 export class ItemSelection {
   readonly #host: Host;
   readonly #options: ItemSelectionOptions;
@@ -42,9 +42,15 @@ export class ItemSelection {
   }
 
   get selected(): ReadonlySet<unknown> {
-    const { value } = this.#host;
-    const members = this.multiple && Array.isArray(value) ? value : value === null ? [] : [value];
+    const members = this.#members;
     return new Set(this.#options.resolve?.(members) ?? members);
+  }
+
+  /** The host's value as a list. */
+  get #members(): unknown[] {
+    const { value } = this.#host;
+    if (this.multiple && Array.isArray(value)) return value;
+    return value === null ? [] : [value];
   }
 
   /** Whether what is shown is the user's own selection. */
@@ -52,7 +58,7 @@ export class ItemSelection {
     return !!this.#picked;
   }
 
-  /** Whether an item shows as selected. A row that watches this follows the selection and draws nothing else. */
+  /** Whether an item is shown as selected. This is observable, so a row can follow it without rendering again. */
   shows(item: unknown): boolean {
     return this.#shown().has(item);
   }
@@ -64,14 +70,17 @@ export class ItemSelection {
     if (!sameMembers(selected, this.#shown.peek())) this.#shown(selected);
   }
 
-  /** Selects these items for the user, and tells the page if that is a change. */
+  /** Selects these items on the user's behalf, and fires `input` and `change` if the selection differs. */
   pick(items: ReadonlySet<unknown>): void {
     if (sameMembers(items, this.selected)) return;
     this.#picked = items;
-    // In the order of the rows, and then those that do not show at present.
-    this.#host.value = this.multiple
-      ? [...new Set([...this.#options.items().filter((item) => items.has(item)), ...items])]
-      : [...items][0];
+    this.#host.value = this.multiple ? this.#inRowOrder(items) : [...items][0];
     emitChange(this.#host);
+  }
+
+  /** Sorts items into the order of the rows. Those that have no row at present come last. */
+  #inRowOrder(items: ReadonlySet<unknown>): unknown[] {
+    const listed = this.#options.items().filter((item) => items.has(item));
+    return [...new Set([...listed, ...items])];
   }
 }

@@ -23,24 +23,26 @@ interface ListboxHost {
   labelOf(item: unknown, index: number): string;
 }
 
-const PAGE = 10;
-const STEPS: Partial<Record<string, number>> = {
+const PAGE_SIZE = 10;
+const STEP_BY_KEY: Partial<Record<string, number>> = {
   ArrowDown: 1,
   ArrowUp: -1,
-  PageDown: PAGE,
-  PageUp: -PAGE,
+  PageDown: PAGE_SIZE,
+  PageUp: -PAGE_SIZE,
   End: Infinity,
   Home: -Infinity,
 };
 
-/** Where an item is now: of equal ones, the nearest to where it was. */
+/** The index that an item has now, or -1. If it occurs more than once, the one nearest to its old index wins. */
 function locate(items: Items, { index, item }: Place): number {
   const after = items.indexOf(item, index);
   const before = items.lastIndexOf(item, index);
-  return before < 0 || (after >= 0 && after - index <= index - before) ? after : before;
+  if (before < 0) return after;
+  if (after < 0) return before;
+  return after - index <= index - before ? after : before;
 }
 
-/** A row's own checkbox, marked `data-selector`, is a part of the row and no control in it. */
+/** Whether a node in a row handles its own clicks. The row's checkbox, marked `data-selector`, does not. */
 function isControl(node: Element): boolean {
   return isInteractive(node) && !node.hasAttribute('data-selector');
 }
@@ -54,12 +56,13 @@ export class Listbox {
   readonly #host: ListboxHost;
   readonly #typeAhead = new TypeAhead();
   #active?: Place;
+  /** The element that `aria-activedescendant` names. */
   #marked?: Element;
   /** Where a range starts. */
   #anchor?: Place;
   /** The selection before the range, which lets the range shrink again. */
   #beforeRange?: ReadonlySet<unknown>;
-  #ids = 0;
+  #lastId = 0;
 
   constructor(host: ListboxHost) {
     this.#host = host;
@@ -77,16 +80,23 @@ export class Listbox {
     this.#activate(items, index < 0 ? Math.min(this.#activeIndex, items.length - 1) : index);
   }
 
-  /** Points at the element of the active option, which a virtual list may not have at present. */
+  /** Points `aria-activedescendant` at the active option's element, which a virtual list may not have rendered. */
   mark(): void {
     const option = this.#active && this.#host.rows.rowAt(this.#active.index);
     if (option === this.#marked) return;
     this.#marked?.removeAttribute('data-active');
     this.#marked = option;
     const list = this.#host.list();
-    if (!option) return list.removeAttribute('aria-activedescendant');
+    if (!option) {
+      list.removeAttribute('aria-activedescendant');
+      return;
+    }
     option.toggleAttribute('data-active', true);
-    list.setAttribute('aria-activedescendant', (option.id ||= `option-${++this.#ids}`));
+    if (!option.id) {
+      this.#lastId++;
+      option.id = `option-${this.#lastId}`;
+    }
+    list.setAttribute('aria-activedescendant', option.id);
   }
 
   /** Starts afresh from the first selected option, if there is one. */
@@ -94,18 +104,22 @@ export class Listbox {
     const items = this.#host.items();
     const { selected } = this.#host.selection;
     const index = items.findIndex((item) => selected.has(item));
+    // The active option stays where it is while the user is working through a multiple selection.
     const inUse = this.#host.selection.multiple && this.#active && this.#host.list().matches(':focus');
     if (index >= 0 && !inUse) this.#activate(items, index);
-    this.#dropAnchor();
+    this.#resetAnchor();
   }
 
   /** Selects every option, or none if all are selected. */
   toggleAll(): void {
     const items = this.#host.items();
     const values = new Set(this.#host.selection.selected);
-    const action = items.every((item) => values.has(item)) ? 'delete' : 'add';
-    for (const item of items) values[action](item);
-    this.#dropAnchor();
+    const allSelected = items.every((item) => values.has(item));
+    for (const item of items) {
+      if (allSelected) values.delete(item);
+      else values.add(item);
+    }
+    this.#resetAnchor();
     this.#host.selection.pick(values);
   }
 
@@ -116,9 +130,13 @@ export class Listbox {
 
   handleEvent(event: Event): void {
     if (event.defaultPrevented) return;
-    if (event.type === 'click') this.#onClick(event as MouseEvent);
-    else if (event.target !== event.currentTarget) return;
-    else if (event.type === 'focus') this.#onFocus();
+    if (event.type === 'click') {
+      this.#onClick(event as MouseEvent);
+      return;
+    }
+    // Focus and keys in a control inside a row belong to that control.
+    if (event.target !== event.currentTarget) return;
+    if (event.type === 'focus') this.#onFocus();
     else if (this.#onKey(event as KeyboardEvent)) event.preventDefault();
   }
 
@@ -138,10 +156,10 @@ export class Listbox {
     const items = this.#host.items();
     this.#typeAhead.reset();
     this.#activate(items, index);
-    this.#press(items, event.shiftKey);
+    this.#selectActive(items, event.shiftKey);
   }
 
-  /** Returns whether the key was the listbox's. */
+  /** Returns whether the listbox handled the key. */
   #onKey(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
     const items = this.#host.items();
@@ -157,47 +175,63 @@ export class Listbox {
       if (index >= 0 || key !== ' ') return true;
     }
 
-    const step = STEPS[key];
+    const step = STEP_BY_KEY[key];
     if (step) {
       const index = Math.max(0, Math.min(this.#activeIndex + step, items.length - 1));
       this.#move(items, index, shiftKey, command);
-    } else if (key === ' ' || key === 'Enter') this.#press(items, shiftKey);
-    else if (command && key.toLowerCase() === 'a' && this.#host.selection.multiple) this.toggleAll();
-    else return false;
+    } else if (key === ' ' || key === 'Enter') {
+      this.#selectActive(items, shiftKey);
+    } else if (command && key.toLowerCase() === 'a' && this.#host.selection.multiple) {
+      this.toggleAll();
+    } else {
+      return false;
+    }
     this.#typeAhead.reset();
     return true;
   }
 
   #move(items: Items, index: number, extend: boolean, keepSelection = false): void {
-    // Shift with a move starts its range here, wherever the last press was.
-    if (extend && !this.#beforeRange) this.#dropAnchor();
+    // A range made with Shift and a key starts at the active option, wherever the last click was.
+    if (extend && !this.#beforeRange) this.#resetAnchor();
     this.#activate(items, index);
     this.#host.rows.reveal(index);
-    if (this.#host.selection.multiple ? extend : !keepSelection) this.#press(items, extend);
+    const selects = this.#host.selection.multiple ? extend : !keepSelection;
+    if (selects) this.#selectActive(items, extend);
     else this.#beforeRange = undefined;
   }
 
-  #press(items: Items, extend: boolean): void {
+  #selectActive(items: Items, extend: boolean): void {
     const { selection } = this.#host;
     const value = items[this.#activeIndex];
-    if (!selection.multiple) return selection.pick(new Set([value]));
-    if (extend) return this.#selectRange(items);
+    if (!selection.multiple) {
+      selection.pick(new Set([value]));
+      return;
+    }
+    if (extend) {
+      this.#selectRange(items);
+      return;
+    }
     const values = new Set(selection.selected);
-    if (!values.delete(value)) values.add(value);
-    this.#dropAnchor();
+    if (values.has(value)) values.delete(value);
+    else values.add(value);
+    this.#resetAnchor();
     selection.pick(values);
   }
 
   #selectRange(items: Items): void {
     const { selection } = this.#host;
-    const anchor = this.#anchor ? locate(items, this.#anchor) : -1;
-    if (anchor < 0) this.#dropAnchor();
-    const [start, end] = [anchor < 0 ? this.#activeIndex : anchor, this.#activeIndex].sort((a, b) => a - b);
-    const range = items.slice(start, end + 1);
-    selection.pick(new Set([...(this.#beforeRange ??= selection.selected), ...range]));
+    const active = this.#activeIndex;
+    let anchor = this.#anchor ? locate(items, this.#anchor) : -1;
+    if (anchor < 0) {
+      this.#resetAnchor();
+      anchor = active;
+    }
+    const range = items.slice(Math.min(anchor, active), Math.max(anchor, active) + 1);
+    this.#beforeRange ??= selection.selected;
+    selection.pick(new Set([...this.#beforeRange, ...range]));
   }
 
-  #dropAnchor(): void {
+  #resetAnchor(): void {
     this.#anchor = this.#active;
     this.#beforeRange = undefined;
   }

@@ -1,4 +1,5 @@
-// Only ever imported on demand, by virtual-rows.ts. The directive is used, and not the element, which defines a tag.
+// virtual-rows.ts imports this module on demand. It uses the virtualizer's directive and not its element, because
+// importing the element would define a tag.
 import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
 import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
 import { html, nothing } from 'lit';
@@ -7,7 +8,7 @@ import { watch } from '../../../src/element/directives/watch.js';
 
 /**
  * The stock layout moves rows from inside a `ResizeObserver`, which browsers report to the page as an error. This
- * one waits for an animation frame. Scroll events come just before that, so scrolling is no later for it.
+ * one waits for an animation frame instead. Scroll events fire just before that frame, so scrolling does not lag.
  */
 class FrameLayout extends FlowLayout {
   override _itemSize = { width: 100, height: 44 };
@@ -18,7 +19,8 @@ class FrameLayout extends FlowLayout {
   override reflowIfNeeded(force?: boolean): void {
     if (force || this.items !== this.#laidOut) {
       this.#laidOut = this.items;
-      return super.reflowIfNeeded(force);
+      super.reflowIfNeeded(force);
+      return;
     }
     if (this.#frame) return;
     this.#frame = requestAnimationFrame(() => {
@@ -57,8 +59,8 @@ export function renderWindow<T>(items: T[], template: (item: T, index: number) =
     layout: { type: FrameLayout },
     keyFunction: (item: T, index: number) => (item && typeof item === 'object' ? item : index),
     renderItem: (item: T, index: number) =>
-      // The range can outlast a longer array by a moment. The template is there because `repeat` disconnects what
-      // a removed part holds, but not that part's own directive.
+      // When the array shrinks, the rendered range may reach past its end for a moment. `watch` is wrapped in a
+      // template because `repeat` disconnects the directives inside a removed part, but not the part's own.
       guard([item, index, template], () =>
         index < items.length ? html`${watch(() => template(item, index))}` : nothing,
       ) as never,

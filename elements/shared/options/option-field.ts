@@ -29,7 +29,8 @@ import {
   type Option,
 } from './option-model.js';
 
-const SOURCES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
+/** The properties from which the list of options is built. */
+const OPTION_PROPERTIES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
 
 /**
  * A field whose value is picked from a popup list of options.
@@ -77,12 +78,13 @@ export abstract class OptionField extends ChoiceField {
   #value: unknown = null;
   #open = false;
   /** The values of the children that were `selected` when they were last read. */
-  #marked: string[] = [];
-  readonly #version = observable(0);
-  // The element may outlive the scope that it is created in.
+  #selectedChildValues: string[] = [];
+  /** Counts the changes to what the list is built from. */
+  readonly #listVersion = observable(0);
+  // Detached, because the element may outlive the reactive scope in which it is created.
   readonly #list = detached(() =>
     pureComputed(() => {
-      this.#version();
+      this.#listVersion();
       return new OptionList(optionsOf(this));
     }),
   );
@@ -93,7 +95,7 @@ export abstract class OptionField extends ChoiceField {
   constructor() {
     super();
     this.addEventListener('focusin', () => this.#nameListbox());
-    observeOptions(this, (selected) => this.#readChildren(selected));
+    observeOptions(this, (selectedChanged) => this.#readChildren(selectedChanged));
   }
 
   /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
@@ -177,12 +179,12 @@ export abstract class OptionField extends ChoiceField {
 
   /** Makes the chosen option active, if it is listed, and says whether it is. @internal */
   protected moveToChosen(): boolean {
-    const index = this.listed.findIndex(this.#chosenTest());
+    const index = this.listed.findIndex(this.#chosenMatcher());
     if (index >= 0) this.listbox.moveTo(index);
     return index >= 0;
   }
 
-  /** Sets the value for the user, and tells the page if that is a change. @internal */
+  /** Sets the value on the user's behalf, and fires `input` and `change` if it differs. @internal */
   protected choose(values: unknown[]): void {
     this.requestUpdate();
     if (sameValues(this.isMultiple ? values : [values[0]], this.values)) return;
@@ -197,13 +199,16 @@ export abstract class OptionField extends ChoiceField {
 
   /** The user has clicked the box. @internal */
   protected clickBox(_event: MouseEvent): void {
-    if (this.#open) return this.hideList();
+    if (this.#open) {
+      this.hideList();
+      return;
+    }
     this.showList();
     this.moveToChosen();
   }
 
   #createListbox(): OptionListbox {
-    // The popup comes first, because the listbox can scroll only once it is on show.
+    // The popup's controller is added first, because the listbox can scroll only after the popup has been shown.
     new Popup(this, {
       panel: () => this.renderRoot.querySelector<HTMLElement>('.popup'),
       anchor: () => this.renderRoot.querySelector('.box'),
@@ -213,8 +218,8 @@ export abstract class OptionField extends ChoiceField {
     return new OptionListbox(this, (option) => this.pick(option));
   }
 
-  /** By key, because a source answers with new options for the same values. */
-  #chosenTest(): (option: Option) => boolean {
+  /** Makes a test for chosen options. It compares keys, because a source gives new objects for the same values. */
+  #chosenMatcher(): (option: Option) => boolean {
     const keys = new Set(this.chosen.map(({ value }) => keyOf(value)));
     return ({ value }) => keys.has(keyOf(value));
   }
@@ -227,34 +232,40 @@ export abstract class OptionField extends ChoiceField {
     return [...this.querySelectorAll('option')];
   }
 
-  #invalidate(): void {
-    this.#version(this.#version.peek() + 1);
+  #invalidateList(): void {
+    this.#listVersion(this.#listVersion.peek() + 1);
   }
 
-  /** `selected` gives way to a value from elsewhere, unless the page has just set or removed it. */
-  #readChildren(insist = false): void {
-    const before = this.#marked;
-    const marked = this.#children.filter((child) => child.selected).map((child) => child.value);
-    const now = (this.#marked = this.isMultiple ? marked : marked.slice(-1));
-    this.#invalidate();
+  /**
+   * Reads the `<option>` children again. A value that was set in another way wins over a `selected` child, unless
+   * `selectedChanged` says that the page has just set or removed that attribute.
+   */
+  #readChildren(selectedChanged = false): void {
+    const before = this.#selectedChildValues;
+    const selected = this.#children.filter((child) => child.selected).map((child) => child.value);
+    const now = this.isMultiple ? selected : selected.slice(-1);
+    this.#selectedChildValues = now;
+    this.#invalidateList();
     detached(() => {
+      if (sameValues(now, before)) return;
       const values = this.values.filter((value) => keyOf(value) !== '');
-      const follows = !values.length || sameValues(values, before);
-      if (!sameValues(now, before) && (now.length ? insist || follows : insist && follows))
-        this.value = this.#toValue([...now]);
+      const followsChildren = !values.length || sameValues(values, before);
+      // Emptying the value takes both conditions, so that removing a selected child does not lose the value.
+      const adopts = now.length ? selectedChanged || followsChildren : selectedChanged && followsChildren;
+      if (adopts) this.value = this.#toValue([...now]);
     });
     this.syncForm();
     this.requestUpdate();
   }
 
   /** Keeps a press on the box or the list from taking focus out of the field. */
-  #press(event: MouseEvent): void {
+  #onMouseDown(event: MouseEvent): void {
     if (event.target === this.focusTarget) return;
     event.preventDefault();
     this.focus();
   }
 
-  #clickedBox(event: MouseEvent): void {
+  #onBoxClick(event: MouseEvent): void {
     if (this.isLocked) return;
     if ((event.target as Element).closest('[part=clear]')) this.clear();
     else this.clickBox(event);
@@ -267,13 +278,13 @@ export abstract class OptionField extends ChoiceField {
 
   protected renderControl(): TemplateResult {
     const options = this.listed;
-    const chosen = new Set(options.filter(this.#chosenTest()));
+    const chosen = new Set(options.filter(this.#chosenMatcher()));
     if (this.#open && this.isLocked) this.hideList();
     this.listbox.list(options);
     this.toggleState('open', this.#open);
     this.toggleState('blank', this.isBlank);
     return html`
-      <div class="box" part="box" @mousedown=${this.#press} @click=${this.#clickedBox}>
+      <div class="box" part="box" @mousedown=${this.#onMouseDown} @click=${this.#onBoxClick}>
         <slot name="prefix"></slot>${this.renderCombobox()}
         ${
           this.clearable && this.canClear && !this.isLocked
@@ -284,7 +295,7 @@ export abstract class OptionField extends ChoiceField {
         }
         <svg part="arrow" viewBox="0 0 24 24" aria-hidden="true"><path d="m7 10 5 5 5-5" /></svg>
       </div>
-      <div class="popup" part="popup" popover="manual" @mousedown=${this.#press}>
+      <div class="popup" part="popup" popover="manual" @mousedown=${this.#onMouseDown}>
         ${this.listbox.render(chosen, this.isMultiple)}${this.renderMessage()}
       </div>
     `;
@@ -301,8 +312,8 @@ export abstract class OptionField extends ChoiceField {
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
-    // The form is brought up to date before the property's own signal fires.
-    if (SOURCES.includes(args[0])) this.#invalidate();
+    // The form value is updated before the property's signal fires, so the list has to be invalidated here.
+    if (OPTION_PROPERTIES.includes(args[0])) this.#invalidateList();
     super.requestUpdate(...args);
   }
 
@@ -317,12 +328,16 @@ export abstract class OptionField extends ChoiceField {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    // A reset comes this way too, and a linked array must never be given text or null.
-    if (name !== 'value') super.attributeChangedCallback(name, old, text);
-    else if (text !== null) this.value = this.isMultiple ? toList(text) : text || null;
-    else {
-      const marked = this.#children.filter((child) => child.defaultSelected);
-      this.value = this.#toValue(marked.map((child) => child.value));
+    if (name !== 'value') {
+      super.attributeChangedCallback(name, old, text);
+      return;
+    }
+    // `value` is converted here, also on a form's reset, so that a linked array is never given text or null.
+    if (text === null) {
+      const defaults = this.#children.filter((child) => child.defaultSelected);
+      this.value = this.#toValue(defaults.map((child) => child.value));
+    } else {
+      this.value = this.isMultiple ? toList(text) : text || null;
     }
   }
 }

@@ -1,22 +1,23 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import type { Option } from './option-model.js';
 
-/** A list that is longer than this has rows of one height, and only `WINDOW` of them are in the DOM. */
-const LONG = 300;
-const WINDOW = 80;
-/** How many of those come before the first that is in view. */
-const LEAD = 30;
+/** A list that is longer than this has rows of one height, and only `WINDOW_SIZE` of them are in the DOM. */
+const LONG_LIST = 300;
+const WINDOW_SIZE = 80;
+/** How many of the rendered rows come before the first one in view. */
+const ROWS_ABOVE_VIEW = 30;
 
 /** The listbox of a combobox: its rows, and the active one, which the keys move while focus stays in the field. */
 export class OptionListbox implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #pick: (option: Option) => void;
   #options: readonly Option[] = [];
-  /** The row of each option, with headings counted. */
-  #rows: number[] = [];
+  /** The row number of each option. A group's heading takes a row too. */
+  #rowNumbers: number[] = [];
+  /** The index of the active option, or -1. */
   #index = -1;
-  #first = 0;
-  #reveal = false;
+  #windowStart = 0;
+  #revealPending = false;
 
   constructor(host: ReactiveElement, pick: (option: Option) => void) {
     this.#host = host;
@@ -38,25 +39,30 @@ export class OptionListbox implements ReactiveController {
 
   /** The id for `aria-activedescendant`, which has to name a row that is in the DOM. */
   get activeId(): string | undefined {
-    return this.#index >= this.#first && this.#index < this.#end ? `option-${this.#index}` : undefined;
+    return this.#index >= this.#windowStart && this.#index < this.#windowEnd
+      ? `option-${this.#index}`
+      : undefined;
   }
 
-  get #end(): number {
+  get #windowEnd(): number {
     const { length } = this.#options;
-    return length > LONG ? Math.min(length, this.#first + WINDOW) : length;
+    return length > LONG_LIST ? Math.min(length, this.#windowStart + WINDOW_SIZE) : length;
   }
 
-  /** Takes the options to list. The active one stays so if it is still among them. */
+  /** Sets the options to list. The active option stays active if it is still among them. */
   list(options: readonly Option[]): void {
     if (options === this.#options) return;
     const { active } = this;
     let row = -1;
     this.#options = options;
-    this.#rows = options.map((_, index) => (row += this.#startsGroup(index) ? 2 : 1));
+    this.#rowNumbers = options.map((_, index) => {
+      row += this.#startsGroup(index) ? 2 : 1;
+      return row;
+    });
     this.#index = active
       ? options.findIndex(({ value, disabled }) => !disabled && value === active.value)
       : -1;
-    this.#startAt(this.#first);
+    this.#moveWindow(this.#windowStart);
   }
 
   /** Makes the nearest enabled option active, looking first in `direction`. */
@@ -65,7 +71,10 @@ export class OptionListbox implements ReactiveController {
     const start = Math.max(0, Math.min(options.length - 1, target));
     let index = start;
     while (options[index]?.disabled) index += direction;
-    if (!options[index]) for (index = start; options[index]?.disabled;) index -= direction;
+    if (!options[index]) {
+      index = start;
+      while (options[index]?.disabled) index -= direction;
+    }
     this.#activate(options[index] ? index : -1);
   }
 
@@ -77,24 +86,38 @@ export class OptionListbox implements ReactiveController {
   hostUpdated(): void {
     const { element } = this;
     if (!element) return;
-    const rowsBefore = (index: number): number => (this.#rows[index - 1] ?? -1) + 1;
-    element.style.setProperty('--_before', `${rowsBefore(this.#first)}`);
-    element.style.setProperty('--_after', `${rowsBefore(this.#rows.length) - rowsBefore(this.#end)}`);
-    if (!this.#reveal) return;
-    this.#reveal = false;
-    const row = element.querySelector<HTMLElement>('[part~=active]');
-    // Not `scrollIntoView`, which would move the page too while the panel has yet to be placed.
-    const bottom = row ? row.offsetTop + row.offsetHeight - element.clientHeight : 0;
-    const top = row ? row.offsetTop - (this.#startsGroup(this.#index) ? row.offsetHeight : 0) : 0;
-    element.scrollTop = Math.max(bottom, Math.min(top, element.scrollTop));
+    const rowsBefore = (index: number): number => (this.#rowNumbers[index - 1] ?? -1) + 1;
+    element.style.setProperty('--_before', `${rowsBefore(this.#windowStart)}`);
+    element.style.setProperty(
+      '--_after',
+      `${rowsBefore(this.#rowNumbers.length) - rowsBefore(this.#windowEnd)}`,
+    );
+    if (!this.#revealPending) return;
+    this.#revealPending = false;
+    this.#revealActive(element);
+  }
+
+  /** Scrolls the active row into view. `scrollIntoView` would move the page too, before the panel is placed. */
+  #revealActive(list: HTMLElement): void {
+    const row = list.querySelector<HTMLElement>('[part~=active]');
+    if (!row) {
+      list.scrollTop = 0;
+      return;
+    }
+    const headingHeight = this.#startsGroup(this.#index) ? row.offsetHeight : 0;
+    const maxScroll = row.offsetTop - headingHeight;
+    const minScroll = row.offsetTop + row.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.max(minScroll, Math.min(maxScroll, list.scrollTop));
   }
 
   render(chosen: ReadonlySet<Option>, multiple: boolean): TemplateResult {
     const options = this.#options;
+    // A run is a stretch of rendered options that are in the same group.
     const runs: { start: number; rows: TemplateResult[] }[] = [];
-    for (let index = this.#first; index < this.#end; index++) {
-      if (!runs.length || options[index].group !== options[index - 1].group)
+    for (let index = this.#windowStart; index < this.#windowEnd; index++) {
+      if (!runs.length || options[index].group !== options[index - 1].group) {
         runs.push({ start: index, rows: [] });
+      }
       runs[runs.length - 1].rows.push(this.#renderOption(index, chosen.has(options[index])));
     }
     return html`
@@ -103,11 +126,11 @@ export class OptionListbox implements ReactiveController {
         part="listbox"
         role="listbox"
         tabindex="-1"
-        class=${options.length > LONG ? 'long' : nothing}
+        class=${options.length > LONG_LIST ? 'long' : nothing}
         aria-multiselectable=${multiple || nothing}
         ?hidden=${!options.length}
-        @click=${this.#clicked}
-        @scroll=${this.#scrolled}
+        @click=${this.#onClick}
+        @scroll=${this.#onScroll}
       >
         ${runs.map(({ start, rows }) => {
           const { group } = options[start];
@@ -131,8 +154,8 @@ export class OptionListbox implements ReactiveController {
       data-index=${index}
       aria-selected=${selected}
       aria-disabled=${disabled || nothing}
-      aria-posinset=${length > LONG ? index + 1 : nothing}
-      aria-setsize=${length > LONG ? length : nothing}
+      aria-posinset=${length > LONG_LIST ? index + 1 : nothing}
+      aria-setsize=${length > LONG_LIST ? length : nothing}
     >
       <span>${label}</span>
     </div>`;
@@ -143,19 +166,19 @@ export class OptionListbox implements ReactiveController {
     return !!group && group !== this.#options[index - 1]?.group;
   }
 
-  #startAt(first: number): void {
+  #moveWindow(first: number): void {
     const { length } = this.#options;
-    this.#first = length > LONG ? Math.max(0, Math.min(length - WINDOW, first)) : 0;
+    this.#windowStart = length > LONG_LIST ? Math.max(0, Math.min(length - WINDOW_SIZE, first)) : 0;
   }
 
   #activate(index: number): void {
     this.#index = index;
-    this.#reveal = true;
-    this.#startAt(index - LEAD);
+    this.#revealPending = true;
+    this.#moveWindow(index - ROWS_ABOVE_VIEW);
     this.#host.requestUpdate();
   }
 
-  readonly #clicked = (event: Event): void => {
+  readonly #onClick = (event: Event): void => {
     const row = (event.target as Element).closest<HTMLElement>('[role=option]');
     const index = Number(row?.dataset.index);
     const option = this.#options[index];
@@ -164,12 +187,12 @@ export class OptionListbox implements ReactiveController {
     this.#pick(option);
   };
 
-  readonly #scrolled = (event: Event): void => {
+  readonly #onScroll = (event: Event): void => {
     const { scrollTop, scrollHeight } = event.target as Element;
-    const rows = this.#rows;
-    if (rows.length <= LONG || !scrollHeight) return;
+    const rows = this.#rowNumbers;
+    if (rows.length <= LONG_LIST || !scrollHeight) return;
     const top = (scrollTop / scrollHeight) * rows[rows.length - 1];
-    this.#startAt(rows.findIndex((row) => row >= top) - LEAD);
+    this.#moveWindow(rows.findIndex((row) => row >= top) - ROWS_ABOVE_VIEW);
     this.#host.requestUpdate();
   };
 }

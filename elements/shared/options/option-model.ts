@@ -8,14 +8,14 @@ import { toText } from '../data/to-text.js';
 export interface Option {
   value: unknown;
   label: string;
-  /** The heading that it stands under, or an empty string. */
+  /** The heading of its group, or an empty string. */
   group: string;
   disabled: boolean;
-  /** The label as it is searched. It is made on first use. */
+  /** The label normalized for searching, which is computed on first use. */
   folded?: string;
 }
 
-/** The fields of an item that make an option of it. */
+/** The names of the fields from which an item's option is read. */
 interface OptionFields {
   labelField: string;
   valueField: string;
@@ -23,7 +23,10 @@ interface OptionFields {
   disabledField: string;
 }
 
-/** What a value is matched by: an object by identity, and the rest by text, which is all an attribute can give. */
+/**
+ * The key by which values are compared. Objects compare by identity, and dates and primitives by their text,
+ * because an attribute can only give text.
+ */
 export function keyOf(value: unknown): unknown {
   if (isDate(value)) return value.toJSON();
   return value && typeof value === 'object' ? value : String(value ?? '');
@@ -32,7 +35,8 @@ export function keyOf(value: unknown): unknown {
 /** A value as a list of values. Text is read as JSON if it is an array in that form. */
 export function toList(value: unknown): unknown[] {
   const parsed = typeof value === 'string' ? parseJson(value) : value;
-  return Array.isArray(parsed) ? parsed : keyOf(value) === '' ? [] : [value];
+  if (Array.isArray(parsed)) return parsed;
+  return keyOf(value) === '' ? [] : [value];
 }
 
 export function sameValues(some: readonly unknown[], others: readonly unknown[]): boolean {
@@ -75,8 +79,8 @@ export function optionsOf(host: Element & OptionFields & { options: readonly unk
   ];
 }
 
-/** Calls `changed` after a change to the `<option>` children, and says whether one of them was to `selected`. */
-export function observeOptions(host: Element, changed: (selected: boolean) => void): void {
+/** Calls `changed` after the `<option>` children change, saying whether a `selected` attribute was involved. */
+export function observeOptions(host: Element, changed: (selectedChanged: boolean) => void): void {
   new MutationObserver((records) => {
     const inside = records.filter(({ type, target }) => type !== 'attributes' || target !== host);
     if (inside.length) changed(inside.some(({ attributeName }) => attributeName === 'selected'));
@@ -89,7 +93,7 @@ export function observeOptions(host: Element, changed: (selected: boolean) => vo
 }
 
 /** Brings the members of each group together, where the first of them is. */
-function gather(options: readonly Option[]): Option[] {
+function gatherGroups(options: readonly Option[]): Option[] {
   const groups = new Map<unknown, Option[]>();
   for (const option of options) {
     const key = option.group || option;
@@ -106,7 +110,7 @@ export class OptionList {
   readonly #byKey = new Map<unknown, Option>();
 
   constructor(options: readonly Option[]) {
-    this.all = gather(options);
+    this.all = gatherGroups(options);
     for (const option of this.all) {
       const key = keyOf(option.value);
       if (!this.#byKey.has(key)) this.#byKey.set(key, option);
@@ -122,7 +126,8 @@ export class OptionList {
     const words = fold(query).split(' ');
     if (!words[0]) return this.all;
     return this.all.filter((option) => {
-      const folded = (option.folded ??= fold(option.label));
+      option.folded ??= fold(option.label);
+      const { folded } = option;
       return words.every((word) => folded.includes(word));
     });
   }

@@ -1,4 +1,4 @@
-/** A button, as far as invoker commands go. A browser without them has only the attributes. */
+/** A button that can invoke commands. In a browser without invoker commands it has only the attributes. */
 export type Invoker = Element & { commandForElement?: Element | null };
 
 type Target = Element & Partial<HTMLDialogElement>;
@@ -19,14 +19,19 @@ export function sendCommand(source: Element, target: Target, command: string, va
       if (!target.open) (target.showModal ?? target.show)?.call(target);
       break;
     case 'close':
-      return target.close?.(value);
+      target.close?.(value);
+      break;
     case 'request-close':
-      return target.requestClose?.(value);
+      target.requestClose?.(value);
+      break;
     case 'show-popover':
-      return target.showPopover?.();
+      target.showPopover?.();
+      break;
     case 'hide-popover':
-      return target.hidePopover?.();
+      target.hidePopover?.();
+      break;
     case 'toggle-popover':
       target.togglePopover?.();
+      break;
   }
 }

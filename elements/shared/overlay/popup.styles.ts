@@ -1,10 +1,10 @@
 import { css } from 'lit';
 import { border, radius, surface, text } from '../styles/tokens.js';
 
-/** The shadow of what floats. */
+/** The shadow of popups and other floating panels. */
 export const popupShadow = css`var(--ko-shadow-popup, 0 0.5rem 1.5rem #0003)`;
 
-/** The panel of a `Popup`, which also gives it `--_room`, the height that is free, and `--_anchor-width`. */
+/** The panel of a `Popup`. The controller sets `--_room`, the available height, and `--_anchor-width` on it. */
 export const popupStyles = css`
   .popup {
     position: fixed;

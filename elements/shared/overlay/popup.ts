@@ -14,10 +14,15 @@ interface PopupOptions {
   placement?(): Placement;
 }
 
+/** The distance between a panel and its anchor, in pixels. */
+const ANCHOR_GAP = 6;
+/** The least distance between a panel and the edge of the viewport, in pixels. */
+const VIEWPORT_PADDING = 8;
+
 /** The popups on show, innermost last. */
 const shown: Popup[] = [];
 
-/** Shows a panel in the top layer beside an anchor, keeps it there, and hears when the user has done with it. */
+/** Shows a panel in the top layer, keeps it beside an anchor, and reports when the user dismisses it. */
 export class Popup implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #options: PopupOptions;
@@ -51,18 +56,24 @@ export class Popup implements ReactiveController {
   }
 
   handleEvent(event: Event): void {
+    if (event.type === 'pointerdown') this.#onPointerDown(event);
+    else this.#onKeyDown(event as KeyboardEvent);
+  }
+
+  #onPointerDown(event: Event): void {
     const path = event.composedPath();
-    if (event.type === 'pointerdown') {
-      if (!path.includes(this.#host) && !path.includes(this.#anchor as Element))
-        this.#options.dismiss('outside');
-      return;
-    }
-    const { key, isComposing, defaultPrevented } = event as KeyboardEvent;
+    const inside = path.includes(this.#host) || path.includes(this.#anchor as Element);
+    if (!inside) this.#options.dismiss('outside');
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const { key, isComposing, defaultPrevented } = event;
     if (key !== 'Escape' || isComposing || defaultPrevented || shown.at(-1) !== this) return;
-    // A modal that has opened since is further in than this popup, and the key is meant for it too.
-    const modal = path.find(isModal);
-    // Nor does the key stop at a popup that went out of sight with its surroundings.
-    if (this.#panel?.checkVisibility() && (!modal || flatAncestors(this.#host).includes(modal))) {
+    // The popup consumes the key only if the user can see it. It may have been hidden along with an ancestor, or
+    // covered by a modal dialog that opened later.
+    const modal = event.composedPath().find(isModal);
+    const covered = modal && !flatAncestors(this.#host).includes(modal);
+    if (this.#panel?.checkVisibility() && !covered) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
@@ -72,7 +83,7 @@ export class Popup implements ReactiveController {
   #show(panel: HTMLElement, anchor: Element): void {
     this.#panel = panel;
     this.#anchor = anchor;
-    // Squeezed into the room that it had last time, it would seem to fit and not flip.
+    // If it were still limited to the room that it had last time, it would seem to fit and would not flip.
     panel.style.removeProperty('--_room');
     panel.showPopover();
     shown.push(this);
@@ -84,7 +95,8 @@ export class Popup implements ReactiveController {
   #hide(): void {
     if (!this.#panel) return;
     if (this.#panel.matches(':popover-open')) this.#panel.hidePopover();
-    this.#panel = this.#anchor = undefined;
+    this.#panel = undefined;
+    this.#anchor = undefined;
     shown.splice(shown.indexOf(this), 1);
     this.#stopFollowing?.();
     removeEventListener('keydown', this, true);
@@ -93,13 +105,13 @@ export class Popup implements ReactiveController {
 
   async #place(panel: HTMLElement, anchor: Element): Promise<void> {
     const { style } = panel;
-    const padding = 8;
+    const padding = VIEWPORT_PADDING;
     const wanted = this.#options.placement?.() ?? 'bottom-start';
     const { x, y, placement } = await computePosition(anchor, panel, {
       strategy: 'fixed',
       placement: wanted,
       middleware: [
-        offset(6),
+        offset(ANCHOR_GAP),
         // A narrow screen may have room on neither side.
         flip({ padding, fallbackAxisSideDirection: /^(left|right)/.test(wanted) ? 'end' : 'none' }),
         shift({ padding }),

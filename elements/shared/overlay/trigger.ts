@@ -12,7 +12,7 @@ export const PLACEMENTS = /* @__PURE__ */ oneOf(
   ]),
 );
 
-/** What takes the focus for a trigger, and so must carry its ARIA: itself, or a control that it renders. */
+/** The element that takes a trigger's focus and so needs its ARIA: the trigger, or a control that it renders. */
 export function controlOf(trigger: HTMLElement): HTMLElement | undefined {
   return trigger.matches(FOCUSABLE)
     ? trigger
