@@ -1,7 +1,7 @@
 import { inject, InjectionToken, type Provider } from '@angular/core';
 import type { ValidationErrors } from '@angular/forms';
 
-/** By the key of a validation error, its text, or a function from the error's details to its text. */
+/** Maps the key of a validation error to its text, or to a function from the error's details to its text. */
 export type ErrorMessages = Readonly<Record<string, string | ((error: ValidationErrors) => string)>>;
 
 export const ERROR_MESSAGES = /* @__PURE__ */ new InjectionToken<ErrorMessages>('Knockon error messages');
@@ -34,15 +34,19 @@ function lookUp(errors: ValidationErrors, messages: ErrorMessages): string | und
   return typeof message === 'function' ? message(errors[key]) : message;
 }
 
-function carriedBy(errors: ValidationErrors): string | undefined {
+function messageInErrors(errors: ValidationErrors): string | undefined {
   return Object.values(errors)
     .map((error) => error?.message ?? error)
     .find((message) => message && typeof message === 'string');
 }
 
 /** The text to give an element for `errors`. It is empty where the element's own message is to show. */
-export function messageFor(errors: ValidationErrors, messages: ErrorMessages, hasOwn: boolean): string {
+export function messageFor(
+  errors: ValidationErrors,
+  messages: ErrorMessages,
+  hasOwnMessage: boolean,
+): string {
   const chosen = lookUp(errors, messages);
   if (chosen) return chosen;
-  return hasOwn ? '' : (carriedBy(errors) ?? lookUp(errors, BUILT_IN) ?? FALLBACK);
+  return hasOwnMessage ? '' : (messageInErrors(errors) ?? lookUp(errors, BUILT_IN) ?? FALLBACK);
 }

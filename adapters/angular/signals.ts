@@ -37,8 +37,9 @@ interface Readable {
 type ValueOf<Source extends Readable> = ReturnType<Source['peek']>;
 
 /**
- * A reader fits a writer's call signature, so this asks for the parameters instead. A writable computed has three
- * overloads: its write, its read, and the read that it inherits.
+ * The parameters of an observable's write overload, or `[]`. Assignability cannot tell, because a function that
+ * only reads also fits a writer's signature. A writable computed has three overloads: its write, its read, and the
+ * read that it inherits.
  */
 type WriteParameters<Source extends Readable> = Source extends {
   (...args: infer Write): void;
@@ -60,7 +61,7 @@ function injectorFor(caller: (...args: never[]) => unknown, { injector }: Conver
   return inject(Injector);
 }
 
-/** As with observables, an object may have changed inside. */
+/** An object never counts as the same, because it may have changed inside. Observables have the same rule. */
 function samePrimitive(a: unknown, b: unknown): boolean {
   return Object.is(a, b) && Object(a) !== a;
 }
@@ -79,6 +80,7 @@ export function toSignal(source: unknown, options: ConversionOptions = {}): Sign
   const { set } = state;
   const pull = (): void => {
     const value = source.peek();
+    // An array that changed in place is copied, because Angular compares by identity.
     const next = value === seen ? copyIfArray(value) : value;
     seen = value;
     // The observable may be written while Angular is rendering, where a tracked write is refused.
@@ -95,7 +97,10 @@ export function toSignal(source: unknown, options: ConversionOptions = {}): Sign
 
   const write: (value: unknown) => unknown = source;
   state.set = (value): void => {
-    if (ended) return set(value);
+    if (ended) {
+      set(value);
+      return;
+    }
     write(value);
     // A rate-limited observable has the value already, and announces it later.
     if (!Object.is(source.peek(), seen)) pull();
@@ -117,7 +122,7 @@ export function fromSignal(source: Signal<unknown>, options: ConversionOptions =
   const initial = untracked(source);
   const state = (Array.isArray(initial) ? observableArray([...initial]) : observable(initial)) as Observable;
 
-  /** What the effect's next run will find, if the signal has no news of its own. */
+  /** The value that the observable already knows of, and that the effect's next run must not write back to it. */
   let echo: { value: unknown } | undefined = { value: initial };
   effect(
     () => {
@@ -130,7 +135,8 @@ export function fromSignal(source: Signal<unknown>, options: ConversionOptions =
   );
   if (!('set' in source)) return unscoped(() => pureComputed(() => state()));
 
-  // A write of the value that it holds is news to a signal that has moved on since the effect last ran.
+  // Writing the value that the observable already holds must still notify if the signal has changed since the
+  // effect last ran.
   state.equalityComparer = (old, value) => samePrimitive(old, value) && Object.is(value, untracked(source));
   const subscription = unscoped(() =>
     state.subscribe(() =>

@@ -10,29 +10,29 @@ export class ValidityLink {
   readonly #element: FormControl;
   /** The element's own problem, as Angular last heard of it. */
   #reported = { flags: '', message: '' };
-  #given = '';
+  #givenMessage = '';
   #touched = false;
 
   constructor(element: FormControl) {
     this.#element = element;
   }
 
-  /** Whether the element's own problem is another than `read()` last gave. */
+  /** Whether the element's own problem has changed since the last `read()`. */
   get changed(): boolean {
     const { validationMessage } = this.#element;
     const { flags, message } = this.#reported;
-    return this.#flags.join() !== flags || ![message, this.#given].includes(validationMessage);
+    return this.#flags.join() !== flags || ![message, this.#givenMessage].includes(validationMessage);
   }
 
   /** The element's own problem: each broken constraint, with the message. */
   read(): ValidationErrors | null {
     const element = this.#element;
     const flags = this.#flags;
-    // A message that it was given covers its own.
-    const covered = flags.length > 0 && !!this.#given;
-    if (covered) element.setModelError('');
+    // The message from Angular hides the element's own, so it is taken away while that one is read.
+    const hidden = flags.length > 0 && !!this.#givenMessage;
+    if (hidden) element.setModelError('');
     const message = flags.length ? element.validationMessage : '';
-    if (covered) element.setModelError(this.#given);
+    if (hidden) element.setModelError(this.#givenMessage);
 
     this.#reported = { flags: flags.join(), message };
     if (!flags.length) return null;
@@ -47,15 +47,15 @@ export class ValidityLink {
     const message = errors ? messageFor(errors, messages, !!flags) : '';
     // Between changes of `touched`, the element's own rules say when a message shows.
     const shown = touched === this.#touched ? undefined : touched;
-    if (message === this.#given && shown === undefined) return;
-    this.#given = message;
+    if (message === this.#givenMessage && shown === undefined) return;
+    this.#givenMessage = message;
     this.#touched = touched;
     this.#element.setModelError(message, shown);
   }
 
-  /** Lets the message show, touched or not. */
+  /** Shows the message, whether or not the control has been touched. */
   reveal(): void {
-    this.#element.setModelError(this.#given, true);
+    this.#element.setModelError(this.#givenMessage, true);
   }
 
   get #flags(): string[] {
@@ -63,7 +63,7 @@ export class ValidityLink {
     if (!willValidate) return [];
     const flags: string[] = [];
     for (const flag in validity) {
-      const given = flag === 'customError' && validationMessage === this.#given;
+      const given = flag === 'customError' && validationMessage === this.#givenMessage;
       if (flag !== 'valid' && !given && validity[flag as keyof ValidityState]) flags.push(flag);
     }
     return flags;

@@ -58,7 +58,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   readonly #injector = inject(Injector);
   readonly #view = inject(ChangeDetectorRef);
   readonly #providedMessages = inject(ERROR_MESSAGES, { optional: true });
-  readonly #controller = { hostUpdated: (): void => this.#rendered() };
+  readonly #controller = { hostUpdated: (): void => this.#onRendered() };
 
   readonly #noteInput = (event: Event): void => {
     this.#lastInput = event;
@@ -88,8 +88,9 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   constructor() {
     const element = this.#element;
     const { localName, ownerDocument } = element;
-    if ('signals' in element || !localName.includes('-')) this.#start();
-    else {
+    if ('signals' in element || !localName.includes('-')) {
+      this.#start();
+    } else {
       // A server has no registry, and leaves the element to the browser.
       const registry = ownerDocument.defaultView?.customElements;
       void registry?.whenDefined(localName).then(() => {
@@ -186,7 +187,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   }
 
   /** Whatever changes an element's validity also renders it: a new `min`, late options, `setCustomValidity`. */
-  #rendered(): void {
+  #onRendered(): void {
     this.#followForm();
     if (this.#property !== (this.#element.modelProperty ?? 'value')) this.writeValue(this.#value);
     this.#revalidate();
@@ -196,8 +197,10 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   #revalidate(): void {
     if (this.#destroyed || this.#pending || this.#disabled || !this.#validity?.changed) return;
     // An element renders between the listeners of a real event, so the value may still be on its way to Angular.
-    if (this.#lastInput?.eventPhase) setTimeout(() => this.#revalidate());
-    else {
+    const dispatching = !!this.#lastInput?.eventPhase;
+    if (dispatching) {
+      setTimeout(() => this.#revalidate());
+    } else {
       this.#onValidityChange?.();
       this.#view.markForCheck();
     }
@@ -222,7 +225,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
     this.#form = form;
     this.#formEvents?.abort();
     this.#formEvents = new AbortController();
-    // Captured, to come before an `ngSubmit` handler that resets the form.
+    // Listen in the capture phase, to run before an `ngSubmit` handler that resets the form.
     const options = { capture: true, signal: this.#formEvents.signal };
     // Angular sets `novalidate`, so the browser does not tell the element of a submission.
     form?.addEventListener('submit', () => this.#validity?.reveal(), options);
@@ -233,8 +236,9 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   #restoreAfterReset(): void {
     clearTimeout(this.#resetTimer);
     this.#resetTimer = setTimeout(() => {
-      if (!Object.is(Reflect.get(this.#element, this.#property ?? 'value'), this.#value))
+      if (!Object.is(Reflect.get(this.#element, this.#property ?? 'value'), this.#value)) {
         this.writeValue(this.#value);
+      }
     });
   }
 }

@@ -5,7 +5,7 @@
 export function watchElements(found: (element: Element) => void): void {
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) {
-      // Not `instanceof`, which a node adopted from another frame would fail.
+      // A node that was adopted from another frame would fail an `instanceof` test.
       for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) scan(node as Element);
     }
   });
@@ -25,7 +25,7 @@ export function watchElements(found: (element: Element) => void): void {
     root.querySelectorAll('*').forEach(visit);
   }
 
-  // No mutation record or event tells of a shadow root that an element gets once it is in the document.
+  // No mutation record or event reports a shadow root that is attached to an element already in the document.
   const { attachShadow } = Element.prototype;
   Element.prototype.attachShadow = function (init): ShadowRoot {
     const root = attachShadow.call(this, init);
@@ -34,7 +34,9 @@ export function watchElements(found: (element: Element) => void): void {
   };
 
   watch(document);
-  // Nor does any tell of a declarative one, which the parser may reach well after its host.
-  if (document.readyState === 'loading')
+  // A declarative shadow root is not reported either, and the parser may reach it well after its host. So scan
+  // again once parsing is over.
+  if (document.readyState === 'loading') {
     document.addEventListener('readystatechange', () => watch(document), { once: true });
+  }
 }

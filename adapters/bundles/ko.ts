@@ -1,4 +1,4 @@
-// Not the entry point, whose named exports would stay in the bundle unused.
+// This imports the namespace and not the entry point, whose named exports would stay in the bundle unused.
 import ko from '../../src/ko/namespace.js';
 
 interface Page {
@@ -8,6 +8,6 @@ interface Page {
 
 const page = globalThis as Page;
 
-// Knockout sets no global under an AMD loader. Here there always is one, which plugins that are not modules need.
+// Unlike Knockout, this sets the global under an AMD loader too, because plugins that are not modules need it.
 page.ko = ko;
 if (typeof page.define === 'function' && page.define.amd) page.define(() => ko);

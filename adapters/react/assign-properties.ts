@@ -7,25 +7,28 @@ export type Props = Record<string, unknown>;
 /** The properties that the user changes, and that a prop therefore has to hold in place. */
 const CONTROLLED = ['value', 'unmasked', 'checked', 'indeterminate', 'open', 'item'];
 
-const controls = (name: string, props: Props): boolean =>
-  CONTROLLED.includes(name) && props[name] !== undefined && !isObservable(props[name]);
+/** Whether `props` has a plain value for a property that the user can change. */
+function controls(name: string, props: Props): boolean {
+  return CONTROLLED.includes(name) && props[name] !== undefined && !isObservable(props[name]);
+}
 
 export function isControlled(props: Props): boolean {
   return CONTROLLED.some((name) => controls(name, props));
 }
 
 function assign(element: KnockonElement, name: string, value: unknown): void {
+  // The `form` property is read-only, so that prop sets the attribute.
   if (name !== 'form') Reflect.set(element, name, value);
   else if (typeof value === 'string') element.setAttribute(name, value);
   else element.removeAttribute(name);
 }
 
-/** Assigns only what has changed: an element takes any object that it is assigned for a new one. */
+/** Assigns only the props that have changed, because an element treats every assigned object as a new value. */
 export function assignChanged(element: KnockonElement, props: Props, previous: Props): void {
   const names = Object.keys({ ...previous, ...props }).filter(
     (name) => !Object.is(props[name], previous[name]),
   );
-  // A value is read in the light of the other properties, such as a mask or a range.
+  // Controlled properties go last, because their meaning depends on the others, such as a mask or a range.
   names.sort((a, b) => Number(CONTROLLED.includes(a)) - Number(CONTROLLED.includes(b)));
   for (const name of names) {
     // The new value would otherwise be written to the old observable.
@@ -35,11 +38,12 @@ export function assignChanged(element: KnockonElement, props: Props, previous: P
   }
 }
 
-/** Takes back what the user has changed and the state has not followed. */
+/** Undoes the user's changes that React's state has not accepted. */
 export function restoreControlled(element: KnockonElement, props: Props): void {
   for (const name of CONTROLLED) {
-    if (controls(name, props) && !Object.is(Reflect.get(element, name), props[name]))
+    if (controls(name, props) && !Object.is(Reflect.get(element, name), props[name])) {
       assign(element, name, props[name]);
+    }
   }
 }
 

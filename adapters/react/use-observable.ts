@@ -9,7 +9,7 @@ interface Store<T> {
 }
 
 function storeOf<T>(source: Source<T>): Store<T> {
-  // React compares snapshots by identity, so a value that changes in place needs a new box.
+  // React compares snapshots by identity, so a value that changes in place needs a new wrapper object.
   let snapshot: { value: T } | undefined;
   return {
     subscribe(changed): () => void {
@@ -21,8 +21,8 @@ function storeOf<T>(source: Source<T>): Store<T> {
     },
     read(): { value: T } {
       const latest = source.peek();
-      if (snapshot && sameContent(snapshot.value, latest)) return snapshot;
-      return (snapshot = { value: copyIfArray(latest) });
+      if (!snapshot || !sameContent(snapshot.value, latest)) snapshot = { value: copyIfArray(latest) };
+      return snapshot;
     },
   };
 }

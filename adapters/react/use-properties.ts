@@ -12,9 +12,10 @@ import {
 const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
- * Keeps the element's properties in step with `props`. Returns the function to call when the user has changed
- * the element. It asks for a render, which React batches with whatever the handlers have set, so the props of
- * that render are their verdict: an accepted edit is never written back, and the caret stays.
+ * Keeps the element's properties in step with `props`, and returns a function to call when the user has changed the
+ * element. That function asks for a render, which React batches with the state that the handlers have set. The
+ * props of that render therefore show whether the edit was accepted. An accepted edit is never written back, so the
+ * caret stays where it is.
  */
 export function useProperties(
   ref: RefObject<KnockonElement | null>,
@@ -40,7 +41,7 @@ export function useProperties(
     if (!controlled || !element || !('form' in element)) return undefined;
     const root = element.getRootNode();
     const onReset = ({ target }: Event): void => {
-      // The event comes before the reset.
+      // The event fires before the form is reset, so wait for a task.
       if (target === element.form) setTimeout(edited);
     };
     root.addEventListener('reset', onReset, true);

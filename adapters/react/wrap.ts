@@ -8,29 +8,30 @@ import { useProperties } from './use-properties.js';
 
 type Listener = ((event: Event) => void) | undefined;
 
-/** The listeners that stand between the element and the handlers in `props`. */
+/** Wraps the handlers in `props`, so that they get only the element's own events and each edit is reported. */
 function listenersFor(events: Record<string, string>, props: Props, edited: () => void): Props {
   const listeners: Props = {};
   const call = (name: string, event: Event): void => (props[name] as Listener)?.(event);
   // A field inside a tab fires the same events as the tabs do, and they bubble.
-  const own = (listener: (event: Event) => void) => (event: Event) => {
+  const ownEventsOnly = (listener: (event: Event) => void) => (event: Event) => {
     if (event.target === event.currentTarget) listener(event);
   };
 
   if (events.onChange) {
-    listeners.onChange = own((event) => {
+    listeners.onChange = ownEventsOnly((event) => {
       call('onInput', event);
       call('onChange', event);
+      // A stopped event does not reach React's listener below.
       if (event.cancelBubble) edited();
     });
-    listeners.onCommit = own((event) => call('onCommit', event));
-    // This one is React's own, and so waits for the handlers of the ancestors too.
+    listeners.onCommit = ownEventsOnly((event) => call('onCommit', event));
+    // React handles `onInput` itself, at the root, so this runs after the native listeners of the ancestors too.
     listeners.onInput = ({ target, currentTarget }: React.SyntheticEvent): void => {
       if (target === currentTarget) edited();
     };
   }
   for (const name of ['onOpen', 'onClose'].filter((each) => each in events)) {
-    listeners[name] = own((event) => {
+    listeners[name] = ownEventsOnly((event) => {
       call(name, event);
       edited();
     });
@@ -63,9 +64,11 @@ export function wrap(
     const properties: Props = {};
     const rest: Props = {};
     for (const [name, prop] of Object.entries(given)) {
-      if (name in elementClass.prototype && !(name in LitElement.prototype)) properties[name] = prop;
-      // React 18 would write "false", which turns a boolean attribute on.
-      else if (prop !== undefined && !(name === 'autoFocus' && !prop)) rest[name] = prop;
+      const isProperty = name in elementClass.prototype && !(name in LitElement.prototype);
+      // React 18 would write `autofocus="false"`, which turns a boolean attribute on.
+      const omitted = prop === undefined || (name === 'autoFocus' && !prop);
+      if (isProperty) properties[name] = prop;
+      else if (!omitted) rest[name] = prop;
     }
 
     const ref = React.useRef<KnockonElement | null>(null);

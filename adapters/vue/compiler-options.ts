@@ -15,7 +15,7 @@ const COMPOUND_EXPRESSION = 8;
 
 const HELPER = '_knockonModelProps';
 
-function factsOf(tag: string): Record<'properties' | 'events' | 'models', string[]> {
+function tagInfoOf(tag: string): Record<'properties' | 'events' | 'models', string[]> {
   const [properties, events, models] = TAGS[tag].map((names) => names.split(' ').filter(Boolean));
   return { properties, events, models };
 }
@@ -24,12 +24,14 @@ function staticArgument({ arg }: Directive): string | undefined {
   return arg && 'isStatic' in arg && arg.isStatic ? camelize(arg.content) : undefined;
 }
 
+/** The options for one `v-model`, or the end of an error message if it cannot be bound. */
 function optionsOf(directive: Directive, { tag }: Element): ModelOptions | string {
-  const { properties, events, models } = factsOf(tag);
+  const { properties, events, models } = tagInfoOf(tag);
   const options: ModelOptions = { events: [] };
   for (const { content } of directive.modifiers) {
-    if (content !== 'lazy' && content !== 'trim' && content !== 'number')
+    if (content !== 'lazy' && content !== 'trim' && content !== 'number') {
       return `has no modifier .${content}; use .lazy, .trim or .number.`;
+    }
     options[content] = true;
   }
   if (directive.arg) {
@@ -60,18 +62,23 @@ function compileModel(directive: Directive, element: Element, context: Context):
   const [read, write] = context.directiveTransforms.model?.(directive, component, context).props ?? [];
   if (!write) return [];
 
-  if (!context.imports.some(({ exp }) => typeof exp === 'string' && exp.includes(HELPER)))
+  if (!context.imports.some(({ exp }) => typeof exp === 'string' && exp.includes(HELPER))) {
     context.imports.push({ exp: `{ modelProps as ${HELPER} }`, path: 'knockon/vue' });
+  }
   const children = [`${HELPER}(`, read.value, ', ', write.value, `, ${JSON.stringify(options)})`];
   const exp = { type: COMPOUND_EXPRESSION, children, loc } as Directive['exp'];
   return [{ ...directive, name: 'bind', arg: undefined, modifiers: [], exp }];
 }
 
-/** Left to itself, Vue would make text of `:render-item="draw"`, since no property has that very name. */
+/**
+ * Binds `:render-item="draw"` as the property `renderItem`. Vue would set an attribute, since no property has the
+ * name as it is written.
+ */
 function bindAsProperty(directive: Directive, { tag }: Element): void {
   const name = staticArgument(directive);
-  if (!name || !directive.exp || directive.modifiers.length || !factsOf(tag).properties.includes(name))
+  if (!name || !directive.exp || directive.modifiers.length || !tagInfoOf(tag).properties.includes(name)) {
     return;
+  }
   directive.arg = { ...directive.arg, content: `.${name}` } as Directive['arg'];
 }
 
@@ -88,7 +95,7 @@ const transform: Transform = (node, context) => {
     models.push(...compileModel(prop, node, context));
     return false;
   });
-  // First, so that the template's own handlers find the model up to date.
+  // The models go first, so that the template's own handlers find them up to date.
   node.props = [...models, ...others];
 };
 

@@ -23,7 +23,7 @@ const propertyOf = (element: Control, { property }: ModelOptions): string =>
 const membersOf = (value: unknown): unknown[] | undefined =>
   Array.isArray(value) || value instanceof Set ? [...(value as Iterable<unknown>)] : undefined;
 
-function cast(value: unknown, { trim, number }: ModelOptions): unknown {
+function applyModifiers(value: unknown, { trim, number }: ModelOptions): unknown {
   if (typeof value !== 'string') return value;
   const parsed = number ? parseFloat(value) : NaN;
   if (!Number.isNaN(parsed)) return parsed;
@@ -31,7 +31,7 @@ function cast(value: unknown, { trim, number }: ModelOptions): unknown {
 }
 
 /** An element finds its value among its choices by identity, and Vue may have put a proxy around either. */
-function asListed(element: Control, value: unknown): unknown {
+function asListedChoice(element: Control, value: unknown): unknown {
   if (!value || typeof value !== 'object') return value;
   const choices = membersOf(element.options ?? element.items ?? element.rows) ?? [];
   const listed = new Map(choices.map((choice) => [toRaw(choice), choice]));
@@ -39,24 +39,26 @@ function asListed(element: Control, value: unknown): unknown {
   return Array.isArray(value) && !listed.has(toRaw(value)) ? value.map(find) : find(value);
 }
 
+/** Writes the model's value to the element. */
 function show(element: Control, model: unknown, options: ModelOptions): void {
   const name = propertyOf(element, options);
   const members = name === 'checked' ? membersOf(model) : undefined;
   let value = model;
   if (members) value = members.some((member) => toRaw(member) === toRaw(element.value));
-  else if (name === 'value') value = asListed(element, model);
+  else if (name === 'value') value = asListedChoice(element, model);
 
   const last = rendered.get(element) ?? {};
   rendered.set(element, { ...last, [name]: value });
-  // These hear of a change some time after it is made, and a render in between must not undo it.
+  // A lazy or named model learns of a change some time after it is made, and a render in between must not undo it.
   if ((options.lazy || options.property) && name in last && sameContent(last[name], value)) return;
-  if (!sameContent(cast(element[name], options), value)) element[name] = value;
+  if (!sameContent(applyModifiers(element[name], options), value)) element[name] = value;
 }
 
-function answer(element: Control, model: unknown, options: ModelOptions): unknown {
+/** The value that the model is to have, now that the user has changed the element. */
+function nextModelValue(element: Control, model: unknown, options: ModelOptions): unknown {
   const name = propertyOf(element, options);
   const members = name === 'checked' ? membersOf(model) : undefined;
-  if (!members) return cast(element[name], options);
+  if (!members) return applyModifiers(element[name], options);
   const next = members.filter((member) => toRaw(member) !== toRaw(element.value));
   if (element.checked) next.push(element.value);
   return model instanceof Set ? new Set(next) : next;
@@ -83,7 +85,7 @@ export function modelProps(
   function listener({ target, currentTarget }: Event): void {
     // A field inside a tab fires the same events as the tabs do, and they bubble.
     if (target !== currentTarget) return;
-    assign(answer(target as Control, model, options));
+    assign(nextModelValue(target as Control, model, options));
   }
 
   return {

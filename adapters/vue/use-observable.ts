@@ -36,8 +36,9 @@ export function useObservable<T>(source: Source<T>): Ref<T> {
       value = copyIfArray<T>(source.peek());
       trigger();
     };
-    // On the server a component's scope never ends.
-    if (!(hasInjectionContext() && inject(ssrContextKey, null))) {
+    // On the server a component's scope never ends, so a subscription would leak.
+    const onServer = hasInjectionContext() && inject(ssrContextKey, null);
+    if (!onServer) {
       const subscription = source.subscribe(pull);
       if (getCurrentScope()) onScopeDispose(() => subscription.dispose());
     }
@@ -47,11 +48,12 @@ export function useObservable<T>(source: Source<T>): Ref<T> {
         return value;
       },
       set(given: T): void {
-        if (!isWritableObservable<T>(source))
+        if (!isWritableObservable<T>(source)) {
           throw new TypeError('useObservable: cannot write to a computed that has no write function.');
+        }
         const before = value;
         source(toRaw(given));
-        // A deferred observable has yet to announce it.
+        // A deferred observable already has the value, but notifies later.
         if (Object.is(value, before) && !Object.is(value, source.peek())) pull();
       },
     };
