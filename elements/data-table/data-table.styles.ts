@@ -151,7 +151,7 @@ export const styles = css`
     cursor: pointer;
   }
 
-  /* Matches checkbox-input and radio-group. In forced colours the native look is clearer. */
+  /* Drawn like the checkbox and radio elements. In forced colours the native look is clearer. */
   @media (forced-colors: none) {
     [part~='checkbox'] {
       appearance: none;

@@ -193,13 +193,13 @@ export class DataTable<Row = unknown> extends KnockonElement {
   }
 
   #prepareRows(columns: Column[], locale: string | undefined): void {
-    const options: RowOptions = {
+    this.#rowOptions = {
       columns,
       virtual: this.virtual,
       textOf: cellTextIn(locale),
       selection: this.#selection.enabled ? this.#rowSelection() : undefined,
     };
-    this.#rowOptions = options;
+    const options = this.#rowOptions;
     // `each` renders a row again when its index changes only if the template declares that parameter. The rest
     // parameter hides it from `each` when no column uses the index.
     this.#rowTemplate = columns.some((column) => column.render && column.render.length !== 1)

@@ -108,7 +108,7 @@ export class ModalDialog extends KnockonElement {
     this.getRootNode().addEventListener('click', (event) => relayCommand(event, this), options);
     window.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
 
-    // It was moved while it was open.
+    // A dialog that was moved while it was open has to become modal again.
     if (this.isConnected && stack.includes(this)) {
       const focused = this.#lastFocused;
       this.#raise();
@@ -268,9 +268,7 @@ export class ModalDialog extends KnockonElement {
     }
   }
 
-  /**
-   * Implements `method="dialog"`. The browser looks for a form's dialog among its ancestors, but not through slots.
-   */
+  /** Implements `method="dialog"`, because the browser does not look for a form's dialog through slots. */
   readonly #submitListener = {
     capture: true,
     handleEvent: (event: SubmitEvent): void => {
