@@ -35,7 +35,8 @@ let runtimeLocale: string | undefined;
 
 /** The user's language as it is reported, which may be no language tag. A server may have no `navigator`. */
 export function reportedLocale(): string {
-  if (typeof navigator !== 'undefined' && navigator.language) return navigator.language;
+  const language = globalThis.navigator?.language;
+  if (language) return language;
   runtimeLocale ??= new Intl.NumberFormat().resolvedOptions().locale;
   return runtimeLocale;
 }

@@ -28,7 +28,8 @@ export function formatFor(options: NumericOptions): Intl.NumberFormat {
     const digits = Number(precision);
     if (!Number.isInteger(digits) || digits < 0 || digits > 20)
       throw new RangeError(`numeric: precision must be a whole number from 0 to 20, got ${precision}.`);
-    intl.minimumFractionDigits = intl.maximumFractionDigits = digits;
+    intl.minimumFractionDigits = digits;
+    intl.maximumFractionDigits = digits;
   }
   // Otherwise -0.001 would show as "-0.00".
   intl.signDisplay ??= 'negative';
@@ -43,7 +44,9 @@ export function formatFor(options: NumericOptions): Intl.NumberFormat {
 /** `value` as text. No number gives no text, and text that is not a number stays as it is. */
 export function formatNumber(value: unknown, options: NumericOptions): string {
   const format = formatFor(options);
-  if (typeof value === 'string' && value.trim() && isFinite(+value)) value = +value;
+  // `Intl` takes the digits of a text as they are, where making a number of them first would round a long one.
+  if (typeof value === 'string' && value.trim() && isFinite(Number(value)))
+    return format.format(value as Intl.StringNumericLiteral);
   if (Number.isNaN(value)) return '';
   return typeof value === 'number' || typeof value === 'bigint' ? format.format(value) : String(value ?? '');
 }

@@ -24,6 +24,10 @@ describe('the numeric extender', () => {
     expect(shown).to.eql([1, 1.3, 1.25].map((number) => number.toLocaleString()));
   });
 
+  it('shows every digit of a long number in a text', () => {
+    expect(field('9007199254740993').formatted()).to.equal('9,007,199,254,740,993');
+  });
+
   it('shows values that are not numbers', () => {
     const shown = [null, undefined, NaN, '', '2.5', 'n/a', -0.001].map((value) =>
       field(value, { precision: 2 }).formatted(),
@@ -40,6 +44,18 @@ describe('the numeric extender', () => {
     ['−5', -5],
     ['-0', 0],
     ['1e3', 1000],
+    ['5.e3', 5000],
+    ["1'234.5", 1234.5],
+    ['5%', 0.05],
+    ['2.1k', 2100],
+    ['9007199254740992', 9007199254740992],
+    ['0.10000000000000001', 0.1],
+    ['5 m', 5, { style: 'unit', unit: 'meter' }],
+    ['5%', 5, { style: 'unit', unit: 'percent' }],
+    ['1 US dollar', 1, { ...USD, currencyDisplay: 'name' }],
+    ['๑๒.๕', 12.5, { numberingSystem: 'thai' }],
+    ['1.5', 1.5, { locale: 'ps' }],
+    ['12$50', 12.5, { locale: 'pt-CV', style: 'currency', currency: 'CVE' }],
     ['１２', 12],
     [' ', null],
     ['1.234,5', 1234.5, { locale: 'de' }],
@@ -83,7 +99,9 @@ describe('the numeric extender', () => {
       '0x10',
       '5²',
       '1_000',
-      '5%',
+      '9007199254740993',
+      '0.12345678901234567890',
+      '1e-999',
       '1e999',
       'e5',
       'Infinity',
@@ -91,6 +109,11 @@ describe('the numeric extender', () => {
     ['1.5', { locale: 'de' }],
     ['1,234.5', { locale: 'de' }],
     ['€5', USD],
+    ['1.234', { locale: 'ps' }],
+    ['5 m', { style: 'unit', unit: 'kilometer' }],
+    ['5 Mb', { style: 'unit', unit: 'megabyte' }],
+    ['$5', { style: 'unit', unit: 'liter' }],
+    ['1 L 234', { style: 'unit', unit: 'liter' }],
     ['1$234', USD],
     ['$', USD],
   ]) {
@@ -135,7 +158,7 @@ describe('the numeric extender', () => {
 
   it('reads back whatever it shows', () => {
     const locales = fc.constantFrom(
-      ...'en de de-AT de-CH fr fr-CH es pt sv da pl ru hi bn ar-EG fa he ja tr nl'.split(' '),
+      ...'en de de-AT de-CH fr fr-CH es pt sv da pl ru hi bn ar-EG fa he ja tr nl ne ps pt-CV'.split(' '),
     );
     const styles = fc.constantFrom(
       {},
@@ -143,6 +166,8 @@ describe('the numeric extender', () => {
       { ...USD, currencySign: 'accounting' },
       { ...USD, currency: 'DKK' },
       { style: 'percent' },
+      { ...USD, currencyDisplay: 'name' },
+      { style: 'unit', unit: 'meter' },
     );
     const property = fc.property(fc.integer(), locales, styles, (cents, locale, style) => {
       const options = { ...style, locale, precision: 2 };

@@ -56,19 +56,21 @@ export function numeric(target: WritableObservable, option: NumericOption): void
 
   function accept(input: unknown): void {
     const text = String(input ?? '');
-    const number =
-      typeof input === 'number' && isFinite(input) ? input : parseNumber(text, formatFor(options));
+    const reading =
+      typeof input === 'number' && isFinite(input)
+        ? input
+        : parseNumber(text, formatFor(options).resolvedOptions());
     const before = formatted();
     discard();
-    if (Number.isNaN(number)) {
+    if (typeof reading === 'string') {
       unreadable(text);
       nextChange = unscoped(() => target.subscribe(discard));
       return;
     }
     const min = boundOf(options.min) ?? -Infinity;
     const max = boundOf(options.max) ?? Infinity;
-    target(number === null ? null : Math.min(Math.max(number, min), max));
-    // The field that "1.5" was typed into has to show "1.50" again.
+    target(reading === null ? null : Math.min(Math.max(reading, min), max));
+    // The number may be unchanged, but a field that "1.5" was typed into still has to show "1.50" again.
     if (formatted() === before && text !== before) formatted.notifySubscribers(before);
   }
 

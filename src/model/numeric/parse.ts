@@ -1,53 +1,111 @@
-/** Matches text in which `¤` stands for a symbol, `_` for a group sign and `.` for the decimal sign. */
-const NUMBER = /^[¤ ]*([+-]?)[¤ ]*([\d_ ]*?)(?:\.(\d*))?(?:e([+-]?\d+))?[¤ ]*$/i;
+// The one number parser, for the `numeric` extender and for `<number-input>`. It brings the text into keyboard
+// characters, cuts it into digits and affixes, reads each of those, and makes the number if no digit is lost.
+import { readAffixes, tokenize, UNIT } from './affixes.js';
+import { toKeyboardCharacters, toLatinDigits } from './characters.js';
+import { symbolsOf, type Notation, type Symbols } from './symbols.js';
 
-/** Replaces the characters that a keyboard does not have by those that it has. */
-function simplify(text: string): string {
-  return text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\s！-～]/g, (character) => character.normalize('NFKC'))
-    .replace(/[−–]/g, '-')
-    .replace(/’/g, "'")
-    .trim();
+/**
+ * Why a text gives no number: it is none (`unreadable`), a separator is out of place (`ambiguous`), it has the sign
+ * of another currency (`currency`), or a JavaScript number cannot hold it (`digits`).
+ */
+export type Cause = 'unreadable' | 'ambiguous' | 'currency' | 'digits';
+
+interface Pieces {
+  before: string[];
+  /** The digits with their separators. */
+  body: string;
+  exponent: number;
+  after: string[];
+}
+
+/** What stands before the digits, the digits with their separators, an exponent, and what follows. */
+const SHAPE = /^(\D*)(\d(?:[\d.,' ]*\d)?[.,]?)(?:e([+-]?\d+))?(\D*)$/;
+
+/** A point or a comma that could be a decimal sign as well as the group sign of another locale. */
+const ONE_FOREIGN_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The decimals may stand in threes, with spaces between them. */
+const FRACTION = /^(\d{3} )*\d*$/;
+
+/** The most digits that `toPrecision` gives. */
+const MAX_PRECISION = 100;
+
+function normalize(given: string, { units, nativeSeparators }: Symbols): string {
+  let text = toKeyboardCharacters(given);
+  for (const word of units) text = text.replace(word, UNIT);
+  text = toLatinDigits(text);
+  for (const [native, plain] of nativeSeparators) {
+    // Where a currency sign is the decimal sign, as in "12$50", it is that only after a digit.
+    const isCurrencySign = /\p{Sc}/u.test(native);
+    text = text.replaceAll(isCurrencySign ? RegExp(`(?<=\\d)[${native}]`, 'g') : native, plain);
+  }
+  return text.toLowerCase();
+}
+
+function split(text: string, symbols: Symbols): Pieces | undefined {
+  const match = SHAPE.exec(text);
+  if (!match) return undefined;
+  const [, prefix, digits, exponent = '0', suffix] = match;
+  const before = tokenize(prefix, symbols);
+  // The point of ".5" belongs to the digits, but that of "Rs.5" is part of a longer token.
+  const startsWithSeparator = /^[.,]$/.test(before.at(-1) ?? '') && !prefix.endsWith(' ');
+  const body = startsWithSeparator ? `${before.pop()}${digits}` : digits;
+  return { before, body, exponent: Number(exponent), after: tokenize(suffix, symbols) };
+}
+
+/** Whether the whole part has no separators, or has one kind of them in the right places. */
+function isWellGrouped(whole: string, group: string, groupSize: number): boolean {
+  const middleGroups = `(\\d{3}\\2)*|(\\d{${groupSize}}\\2)*`;
+  return RegExp(`^(\\d*|[1-9]\\d{0,2}([${group}' ])(${middleGroups})\\d{3})$`).test(whole);
 }
 
 /**
- * Reads `text` as a number in the locale and style of `format`: `null` if it is blank and `NaN` if it is not one.
- * Group signs count only in their right places, so that "1,5" is never fifteen.
+ * The digits with a point for a decimal sign, or `undefined` if a separator is out of place. Group signs count
+ * only in their right places, so that "1,5" is never fifteen.
  */
-export function parseNumber(text: string, format: Intl.NumberFormat): number | null {
-  text = simplify(text);
+function ungroup(body: string, symbols: Symbols): string | undefined {
+  const { decimal, groupSize } = symbols;
+  // Pashto groups Latin digits with points, but a single point is as likely to stand for its own decimal sign.
+  const isPointInDoubt = symbols.hasNativeDecimal && /^[\d ]*\.\d*$/.test(body);
+  const group = isPointInDoubt ? ' ' : symbols.group;
+  // A point or comma that has no use in the locale is a decimal sign, unless it could be a foreign group sign.
+  const takesEitherSign = !body.includes(decimal) && !/[.,]/.test(group) && !ONE_FOREIGN_GROUP.test(body);
+  const [whole, fraction = '', ...extra] = body.split(takesEitherSign ? /[.,]/ : decimal);
+  if (extra.length || !isWellGrouped(whole, group, groupSize) || !FRACTION.test(fraction)) return undefined;
+  return `${whole.replace(/\D/g, '')}.${fraction.replaceAll(' ', '')}`;
+}
+
+function significantDigits(text: string): string {
+  return text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
+}
+
+/** Whether `value` has every digit that was typed. */
+function keepsDigits(value: number, typed: string): boolean {
+  const digits = significantDigits(typed);
+  if (!Number.isFinite(value)) return false;
+  if (significantDigits(String(value)) === digits) return true;
+  // A server may write 0.1 with all of its digits, as 0.10000000000000001. A long id gets no such allowance,
+  // because it would be shown and submitted with other digits.
+  if (value > Number.MAX_SAFE_INTEGER || digits.length > MAX_PRECISION) return false;
+  return significantDigits(value.toPrecision(digits.length)) === digits;
+}
+
+/** Reads what a person has typed or pasted: a number, `null` for a blank, or the reason why it is neither. */
+export function parseNumber(given: string, notation: Notation): number | null | Cause {
+  if (given.includes(UNIT)) return 'unreadable';
+  const symbols = symbolsOf(notation);
+  const text = normalize(given, symbols);
   if (!text) return null;
-  if (text.includes('_')) return NaN;
-  const { locale, numberingSystem, style, currency } = format.resolvedOptions();
-  // Some locales have other signs for money.
-  const sample = new Intl.NumberFormat(locale, {
-    numberingSystem,
-    currency,
-    style: currency ? 'currency' : 'decimal',
-    minimumFractionDigits: 1,
-  });
-  const parts = [...sample.formatToParts(1e9), ...[1, 2, 5].flatMap((count) => format.formatToParts(count))];
-  const partsOf = (type: RegExp): string[] =>
-    parts.filter((part) => type.test(part.type)).map((part) => simplify(part.value) || ' ');
-  const [group] = partsOf(/group/);
-  const [decimal] = partsOf(/decimal/);
+  const pieces = split(text, symbols);
+  if (!pieces) return 'unreadable';
+  const meaning = readAffixes(pieces.before, pieces.after, notation, symbols);
+  if (typeof meaning === 'string') return meaning;
+  const digits = ungroup(pieces.body, symbols);
+  if (!digits) return 'ambiguous';
 
-  for (const symbol of partsOf(/currency|percent|unit/).sort((a, b) => b.length - a.length))
-    text = text.replace(symbol, '¤');
-  [...(1234567890).toLocaleString('en', { numberingSystem, useGrouping: false })].forEach((digit, index) => {
-    text = text.replaceAll(digit, String((index + 1) % 10));
-  });
-  if (group !== ' ') text = text.replaceAll(group, '_');
-
-  const match = NUMBER.exec(text.replace(decimal, '.').replace(/^\((.*)\)$/, '-$1'));
-  if (!match) return NaN;
-  const [, sign, whole, fraction = '', exponent = 0] = match;
-  // In India, all groups but the last have two digits.
-  const groupSize = [...partsOf(/integer/)[1]].length;
-  if (!RegExp(`^(\\d*|[1-9]\\d{0,2}([_ ]\\d{${groupSize},3})*[_ ]\\d{3})$`).test(whole)) return NaN;
-  // Dividing a percentage by 100 would add rounding errors.
-  const shift = +exponent - (style === 'percent' ? 2 : 0);
-  const number = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${shift}`);
-  return isFinite(number) ? number + 0 : NaN;
+  // The scaling is done in the text, because multiplying would add a rounding error.
+  const value = Number(`${digits}e${pieces.exponent + meaning.power}`);
+  if (!keepsDigits(value, digits)) return 'digits';
+  // Negating zero would give -0.
+  return meaning.isNegative && value !== 0 ? -value : value;
 }
