@@ -4,14 +4,14 @@ import { bindChildren, bindOwn, bindTree } from './apply/walk.js';
 import { LIVE, refresh, toContext, type BindingContext, type ExtendContext } from './core/context.js';
 import { collectFaults } from './core/faults.js';
 import type { Accessors } from './core/handler.js';
-import { hooks } from './core/hooks.js';
+import { installBuiltInHandlers } from './core/hooks.js';
 import { peekState, stateOf } from './dom/node-state.js';
 import { getBindingHandler } from './handlers/index.js';
 import { accessorsForValues, followAccessors, type GivenBindings } from './parsing/find-bindings.js';
 
 /** Runs `work`, which binds something, apart from whatever computed or scope is running. */
 export function binding<T>(work: () => T): T {
-  hooks.getBindingHandler ??= getBindingHandler;
+  installBuiltInHandlers(getBindingHandler);
   return detached(() => collectFaults(work));
 }
 

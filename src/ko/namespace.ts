@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-namespace -- nothing else lets a default import have types, as in `ko.Observable` */
 import { BindingContext as bindingContext } from '../bindings/core/context.js';
-import { hooks } from '../bindings/core/hooks.js';
+import { installKnockout } from '../bindings/core/hooks.js';
 import { selectExtensions } from '../bindings/handlers/form/select-extensions.js';
 import { getBindingHandler } from '../bindings/handlers/index.js';
 import * as bindings from '../bindings/index.js';
@@ -14,6 +14,7 @@ import { components } from './components.js';
 import { expressionRewriting } from './expression-rewriting.js';
 import * as models from './models.js';
 import { currentOptions, replaceOptions } from './options.js';
+import { readDefinition } from './read-definition.js';
 import { signals } from './signals.js';
 import { engineRenderer } from './templating/engine-renderer.js';
 import { templating } from './templating/index.js';
@@ -61,7 +62,7 @@ const ko = {
 options.bindingGlobals = globalThis;
 options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
-hooks.getBindingHandler = (key) => ko.getBindingHandler(key);
+installKnockout({ getBindingHandler: (key) => ko.getBindingHandler(key), readDefinition });
 bindingContext.prototype.ko = ko;
 engines.rendererFor = engineRenderer;
 useComponents();

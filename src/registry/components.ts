@@ -1,9 +1,9 @@
 import { componentError } from '../bindings/core/fault-messages.js';
-import { hooks } from '../bindings/core/hooks.js';
+import { hooks, installComponents } from '../bindings/core/hooks.js';
 import { camelCase } from '../bindings/dom/camel-case.js';
 import { defineElement } from '../element/define-element.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
-import { checkLoadable, checkOptions, dialect, warnOfUnknownKeys } from './definition/check-config.js';
+import { checkLoadable, checkOptions, readDefinition, warnOfUnknownKeys } from './definition/check-config.js';
 import { isElementClass, type ComponentConfig, type TypedConfig } from './definition/config.js';
 import { detailsOf, type ComponentDefinition } from './definition/definition.js';
 import { autoStart } from './lifecycle/auto-start.js';
@@ -57,7 +57,7 @@ export function registerUnchecked(name: string, config: Config): void {
   const isClass = isElementClass(config);
   if (isClass && !isNative)
     throw componentError(name, 'an element class needs a lower-case name with a hyphen.');
-  const implementation = hostClassFor(name, isClass ? config : dialect.read(name, config));
+  const implementation = hostClassFor(name, isClass ? config : readDefinition(name, config));
 
   registrations.set(name, config);
   if (!isNative || typeof customElements === 'undefined') return;
@@ -110,14 +110,20 @@ function registerChecked(name: string, config: Config): void {
   registerUnchecked(name, config);
 }
 
-/** The API of the one registry. Every object made here has the same components and loaders. */
-export function createComponents(register: (name: string, config: Config) => void): Components {
-  if (!hooks.components) chain.loaders.push(defaultLoader);
-  hooks.components = {
+/** Gives the registry its default loader, and the binding engine its components. Only the first call counts. */
+function connectRegistry(): void {
+  if (hooks.components) return;
+  chain.loaders.push(defaultLoader);
+  installComponents({
     nameFor: (node) => Mount.at(node)?.orphanName ?? nameForNode(node),
     attributeParams,
     show: (node, name, params, outer) => (Mount.at(node) ?? new Mount(node)).show({ name, params, outer }),
-  };
+  });
+}
+
+/** The API of the one registry. Every object made here has the same components and loaders. */
+export function createComponents(register: (name: string, config: Config) => void): Components {
+  connectRegistry();
   return {
     register: register as Components['register'],
 

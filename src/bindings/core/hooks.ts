@@ -1,25 +1,79 @@
+/**
+ * Every hook between the layers. A layer may not import those above it, and an optional part must stay out of the
+ * bundles that do not use it, so such a part hands its code down through one of the `install…` functions here.
+ * Nothing else can set a hook. This file imports types only, so using it pulls nothing into a bundle.
+ *
+ * | Function                  | Called by                         | When                                            |
+ * | ------------------------- | --------------------------------- | ----------------------------------------------- |
+ * | `installBuiltInHandlers`  | bindings/apply-bindings.ts        | Something is bound                              |
+ * | `installOptionalHandlers` | bindings/handlers/numeric-text.ts | `knockon/numeric` or `knockon/ko` is imported   |
+ * | `installOptionalHandlers` | bindings/validation/install.ts    | `knockon/validation` or `knockon/ko` is imported |
+ * | `installBeforeLookup`     | bindings/validation/install.ts    | The same                                        |
+ * | `installComponents`       | registry/components.ts            | A bundle that uses `components` is loaded       |
+ * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                        |
+ */
 import type { BindingContext } from './context.js';
 import type { AnyHandler } from './handler.js';
 
-/** Where the layers above, which this one cannot import, take part in binding. */
-export const hooks: {
-  getBindingHandler?: (key: string) => AnyHandler | null | undefined;
-  /** Called before a handler is looked up, for an optional part that has to wrap some first. */
+type HandlerLookup = (key: string) => AnyHandler | null | undefined;
+
+/** What the binding engine needs of the registry. */
+export interface ComponentHooks {
+  /** The component that an element stands for, if any. */
+  nameFor(node: Element): string | null | undefined;
+  /** The attributes of a component's element that are expressions, as the text of a `params` attribute. */
+  attributeParams(node: Element, name: string): string | undefined;
+  /** Shows the component in `node`. */
+  show(node: Node, name: string, params: unknown, context: BindingContext): void;
+}
+
+/** What `knockon/ko` does in Knockout's way. */
+interface KnockoutHooks {
+  /** Finds the handler for a binding's name. */
+  getBindingHandler: HandlerLookup;
+  /** Gives the part of a component's definition that is to be acted on, in place of the registry's strict check. */
+  readDefinition(name: string, config: object): object;
+}
+
+interface Hooks extends Partial<KnockoutHooks> {
   beforeLookup?: () => void;
-  /** Present once `components` is in use. */
-  components?: {
-    /** The component that an element stands for, if any. */
-    nameFor(node: Element): string | null | undefined;
-    /** The attributes of a component's element that are expressions, as the text of a `params` attribute. */
-    attributeParams(node: Element, name: string): string | undefined;
-    show(node: Node, name: string, params: unknown, context: BindingContext): void;
-  };
-} = {};
+  components?: ComponentHooks;
+}
 
-/** The handlers of optional entry points. Listing one here does not pull the rest of the bindings into a bundle. */
-export const optionalHandlers = /* @__PURE__ */ new Map<string, AnyHandler>();
+const installed: Hooks = {};
+const optionalHandlers = /* @__PURE__ */ new Map<string, AnyHandler>();
 
+/** The hooks, for reading. Each is missing until its part has installed it. */
+export const hooks: Readonly<Hooks> = installed;
+
+/** Lets the engine find the built-in handlers, which import it. The lookup of `knockon/ko` is never replaced. */
+export function installBuiltInHandlers(lookup: HandlerLookup): void {
+  installed.getBindingHandler ??= lookup;
+}
+
+/** Adds the handlers of an optional entry point, which could not import `bindingHandlers` without the engine. */
+export function installOptionalHandlers(handlers: Record<string, AnyHandler>): void {
+  for (const [key, handler] of Object.entries(handlers)) optionalHandlers.set(key, handler);
+}
+
+/** Has `prepare` called before each handler is looked up, so that validation can wrap those of the fields first. */
+export function installBeforeLookup(prepare: () => void): void {
+  installed.beforeLookup = prepare;
+}
+
+/** Lets the engine recognise and show components. */
+export function installComponents(components: ComponentHooks): void {
+  installed.components = components;
+}
+
+/** Sends lookups through `ko.getBindingHandler`, which plugins replace, and has definitions read leniently. */
+export function installKnockout({ getBindingHandler, readDefinition }: KnockoutHooks): void {
+  installed.getBindingHandler = getBindingHandler;
+  installed.readDefinition = readDefinition;
+}
+
+/** The handler for a binding's name. One in `bindingHandlers` comes before an optional one. */
 export function handlerFor(key: string): AnyHandler | undefined {
-  hooks.beforeLookup?.();
-  return hooks.getBindingHandler?.(key) ?? optionalHandlers.get(key);
+  installed.beforeLookup?.();
+  return installed.getBindingHandler?.(key) ?? optionalHandlers.get(key);
 }

@@ -4,7 +4,7 @@ import { numeric } from '../../model/numeric/numeric.js';
 import { unwrap } from '../../signals/checks.js';
 import { extenders } from '../../signals/extenders/index.js';
 import { allowedBindings, CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
-import { optionalHandlers } from '../core/hooks.js';
+import { installOptionalHandlers } from '../core/hooks.js';
 import { setTextContent } from './text.js';
 
 export const numericText: BindingHandler<unknown, Node> = {
@@ -24,6 +24,6 @@ export const numericText: BindingHandler<unknown, Node> = {
 /** Adds the `numeric` extender and the `numericText` binding. */
 export function installNumeric(): void {
   extenders.numeric = numeric;
-  optionalHandlers.set('numericText', numericText);
+  installOptionalHandlers({ numericText });
   allowedBindings.numericText = true;
 }

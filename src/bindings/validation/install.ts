@@ -2,7 +2,7 @@ import { configuration } from '../../model/validation/configuration.js';
 import { installExtenders } from '../../model/validation/extenders.js';
 import { usage } from '../../model/validation/validatable.js';
 import type { BindingHandler } from '../core/handler.js';
-import { handlerFor, hooks, optionalHandlers } from '../core/hooks.js';
+import { handlerFor, hooks, installBeforeLookup, installOptionalHandlers } from '../core/hooks.js';
 import { unwrapped } from './api.js';
 import { validationCore } from './core.js';
 import { validationElement, validationMessage, validationOptions } from './handlers.js';
@@ -26,13 +26,19 @@ function wrapFields(): void {
   if (!usage.started && !configuration.parseInputAttributes) return;
   for (const name of unwrapped) {
     const handler = hooks.getBindingHandler?.(name);
-    if (handler && unwrapped.delete(name)) wrap(handler as BindingHandler);
+    if (!handler) continue;
+    unwrapped.delete(name);
+    wrap(handler as BindingHandler);
   }
 }
 
+let isInstalled = false;
+
+/** Adds the extenders and the bindings. Both `knockon/validation` and `knockon/ko` call this. */
 export function installValidation(): void {
-  if (optionalHandlers.has('validationCore')) return;
+  if (isInstalled) return;
+  isInstalled = true;
   installExtenders();
-  for (const [name, handler] of Object.entries(validationHandlers)) optionalHandlers.set(name, handler);
-  hooks.beforeLookup = wrapFields;
+  installOptionalHandlers(validationHandlers);
+  installBeforeLookup(wrapFields);
 }

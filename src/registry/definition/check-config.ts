@@ -1,4 +1,5 @@
 import { componentError } from '../../bindings/core/fault-messages.js';
+import { hooks } from '../../bindings/core/hooks.js';
 import { describe } from '../../signals/describe.js';
 import { warn } from '../../signals/warn.js';
 import { isLazy, type ComponentConfig, type Members } from './config.js';
@@ -83,8 +84,10 @@ export function warnOfUnknownKeys(name: string, config: ComponentConfig): void {
   }
 }
 
-/** `read` gives the part of a definition that is to be acted on. `knockon/ko` has a more lenient one. */
-export const dialect = { read: checkOptions };
+/** The part of a definition that is to be acted on. A wrong option throws, unless `knockon/ko` passes over it. */
+export function readDefinition(name: string, config: ComponentConfig): ComponentConfig {
+  return hooks.readDefinition ? hooks.readDefinition(name, config) : checkOptions(name, config);
+}
 
 /** Throws if the default loader would find no template or view model in `config`. */
 export function checkLoadable(name: string, config: ComponentConfig): void {

@@ -3,7 +3,7 @@ import { authoredById } from '../../bindings/dom/inserted.js';
 import { parseTemplate, templateNodesOf } from '../../bindings/dom/markup.js';
 import { copyAsWritten } from '../../bindings/templating/authored.js';
 import { describe } from '../../signals/describe.js';
-import { dialect } from '../definition/check-config.js';
+import { readDefinition } from '../definition/check-config.js';
 import { isElementClass, type ComponentConfig, type CreateViewModel } from '../definition/config.js';
 import { DETAILS, type ComponentDefinition } from '../definition/definition.js';
 import { askLoaders, failLoad } from './loading.js';
@@ -42,7 +42,7 @@ function assemble(
   given: ComponentConfig,
   callback: (definition: ComponentDefinition) => void,
 ): void {
-  const config = dialect.read(name, given);
+  const config = readDefinition(name, given);
   const definition: ComponentDefinition = {};
   if (Object.keys(config).some((key) => !KNOCKOUT_KEYS.includes(key))) definition[DETAILS] = { config };
   let missing = 2;
