@@ -10,8 +10,11 @@ export interface Notation {
   precision?: number | null;
 }
 
+/** The most significant digits that `Intl` accepts, which is more than any number has. */
+const ALL_DIGITS = 21;
+
 /** A formatter for the notation's locale and style. The library keeps the costly part for the next call. */
-export function formatterFor(
+function formatterFor(
   { locale, format, currency }: Notation,
   options?: Intl.NumberFormatOptions,
 ): NumberFormatter {
@@ -37,12 +40,12 @@ export function formatNumber(value: number, notation: Notation): string {
 
 /** The number with its symbol and groups, but never rounded: a limit, as a message names it. */
 export function formatInFull(value: number, notation: Notation): string {
-  return formatterFor(notation, { maximumSignificantDigits: 21 }).format(value);
+  return formatterFor(notation, { maximumSignificantDigits: ALL_DIGITS }).format(value);
 }
 
 /** The number as it is edited: every digit, with no symbol and no groups. */
 export function formatForEditing(value: number, notation: Notation): string {
-  const digits = formatterFor(notation, { maximumSignificantDigits: 21 })
+  const digits = formatterFor(notation, { maximumSignificantDigits: ALL_DIGITS })
     .formatToParts(value)
     .filter(({ type }) => type === 'integer' || type === 'decimal' || type === 'fraction');
   return (value < 0 ? '-' : '') + digits.map((part) => part.value).join('');

@@ -45,7 +45,7 @@ export class NumberInput extends ConvertingField {
   #cause?: Cause;
   #focused = false;
   /** The notation of the last render, to notice a change by. */
-  #rendered = '';
+  #renderedNotation = '';
 
   /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
   @property({ type: NUMBER, default: null })
@@ -123,17 +123,19 @@ export class NumberInput extends ConvertingField {
     super();
     const { field } = this;
     let pressed = false;
-    const settle = (): void => {
+    const endPress = (): void => {
       if (pressed) this.#setFocused(field.matches(':focus'));
       pressed = false;
     };
-    // A press places the caret after the focus event, and misses if the text has changed under it.
+    // The browser places the caret after the focus event, so the text must not change until the press is over.
     field.addEventListener('mousedown', () => {
       pressed = !this.#focused;
-      setTimeout(settle);
+      setTimeout(endPress);
     });
-    field.addEventListener('mouseup', settle);
-    field.addEventListener('focus', () => pressed || this.#setFocused(true));
+    field.addEventListener('mouseup', endPress);
+    field.addEventListener('focus', () => {
+      if (!pressed) this.#setFocused(true);
+    });
     field.addEventListener('blur', () => this.#setFocused(false));
     field.addEventListener('keydown', (event) => this.#stepByKey(event));
     field.addEventListener('paste', (event) => this.#paste(event));
@@ -242,14 +244,16 @@ export class NumberInput extends ConvertingField {
     return stepFrom(this.value, count, this, this.format === 'percent' ? 0.01 : 1);
   }
 
-  /** A step would throw away text that the user has yet to mend. */
+  /** There is no step from unreadable text, which it would throw away before the user has corrected it. */
   #canStep(count: number): boolean {
     return !this.readonly && !this.isDisabled && !this.#cause && this.#next(count) !== this.value;
   }
 
   #step(count: number): void {
     if (!this.#canStep(count)) return;
-    const changed = this.edit(() => (this.value = this.#next(count)));
+    const changed = this.edit(() => {
+      this.value = this.#next(count);
+    });
     this.show();
     if (changed) this.emit('input');
     this.commit();
@@ -298,8 +302,8 @@ export class NumberInput extends ConvertingField {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const notation = JSON.stringify(this.#notation);
-    if (notation === this.#rendered) return;
-    this.#rendered = notation;
+    if (notation === this.#renderedNotation) return;
+    this.#renderedNotation = notation;
     // What could not be read in one notation may be a number in the next.
     const reading = this.#cause && parseNumber(this.field.value, this.#notation);
     if (typeof reading === 'number') this.value = reading;

@@ -22,7 +22,7 @@ function advance(start: number, count: number, step: number): number {
   return Number(`${sum}e${power}`);
 }
 
-/** How many steps `value` is from `base`. What is only floating-point noise away from a step is on it. */
+/** How many steps `value` is from `base`. A value that misses a step only by a rounding error counts as on it. */
 function position(value: number, base: number, step: number): number {
   const steps = (value - base) / step;
   const nearest = Math.round(steps);
@@ -41,7 +41,9 @@ export function stepFrom(value: number | null, count: number, { min, max, step }
   let next = advance(start, count, unit);
   let highest = max ?? Number.MAX_VALUE;
   if (step) {
-    next = advance(base, Math[count > 0 ? 'floor' : 'ceil'](position(start, base, step)) + count, step);
+    // From between two steps, the first move goes to the nearest one in its direction.
+    const round = count > 0 ? Math.floor : Math.ceil;
+    next = advance(base, round(position(start, base, step)) + count, step);
     if (max != null) highest = advance(base, Math.floor(position(max, base, step)), step);
   }
   next = Math.max(Math.min(next, highest), min ?? -Number.MAX_VALUE);

@@ -15,8 +15,13 @@ export function binding<T>(work: () => T): T {
   return detached(() => collectFaults(work));
 }
 
+/** Whether `node` can have bindings of its own: it is an element, or a comment that may start a block. */
+function canHaveBindings(node: Node): boolean {
+  return node.nodeType === Node.ELEMENT_NODE || node.nodeType === Node.COMMENT_NODE;
+}
+
 function isRoot(node: Node | null | undefined): node is Node {
-  return node?.nodeType === 1 || node?.nodeType === 8 || node?.nodeType === 11;
+  return !!node?.nodeType && (canHaveBindings(node) || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE);
 }
 
 /** Binds `root`, or the body, and all that is in it, to a view model or a context. */
@@ -33,7 +38,8 @@ export function applyBindings(
       'ko.applyBindings: first parameter should be your view model; second parameter should be a DOM node',
     );
   }
-  binding(() => (root.nodeType === 11 ? bindChildren : bindTree)(root, toContext(viewModel, extend)));
+  const bind = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? bindChildren : bindTree;
+  binding(() => bind(root, toContext(viewModel, extend)));
 }
 
 /** Binds what is in `container`, as a handler that controls its descendants does. */
@@ -65,7 +71,7 @@ function bindGiven(
   });
 }
 
-/** Applies bindings to one node, as functions that give their values; with none, those in its markup. */
+/** Applies bindings to one node, as functions that give their values. Given none, it applies those in its markup. */
 export function applyBindingAccessorsToNode(
   node: Node,
   bindings: GivenBindings<Accessors>,
@@ -77,7 +83,7 @@ export function applyBindingAccessorsToNode(
   );
 }
 
-/** Applies bindings to one node, as values; with none, those in its markup. */
+/** Applies bindings to one node, as values. Given none, it applies those in its markup. */
 export function applyBindingsToNode(
   node: Node,
   bindings: GivenBindings<Record<string, unknown>>,
@@ -85,15 +91,20 @@ export function applyBindingsToNode(
 ): BindingResult {
   if (!bindings) return bindGiven(node, viewModel);
   return bindGiven(node, viewModel, (context) => {
-    if (typeof bindings === 'function')
-      return accessorsForValues(() => (context[LIVE]?.(), bindings(context, node)));
+    if (typeof bindings === 'function') {
+      return accessorsForValues(() => {
+        // Reading this makes the bindings run again when the context changes.
+        context[LIVE]?.();
+        return bindings(context, node);
+      });
+    }
     return Object.fromEntries(Object.entries(bindings).map(([key, value]) => [key, () => value]));
   });
 }
 
 /** The context that an element or a block was bound in. */
 export function contextFor<Data = unknown>(node: Node | null | undefined): BindingContext<Data> | undefined {
-  if (node?.nodeType !== 1 && node?.nodeType !== 8) return undefined;
+  if (!node?.nodeType || !canHaveBindings(node)) return undefined;
   const context = peekState(node)?.context;
   if (context) refresh(context);
   return context as BindingContext<Data> | undefined;

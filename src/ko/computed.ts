@@ -37,11 +37,11 @@ function withNodeOption(create: Create): Create {
     if (!node) return create(source, owner, given);
 
     // A node that has yet to be put in the document has not been removed from it.
-    let hasLived = false;
+    let wasActive = false;
     const disposeWhen = (): boolean => {
-      const isOver = !!((node.nodeType && isAbandoned(node)) || settings.disposeWhen?.());
-      hasLived ||= !isOver;
-      return isOver && hasLived;
+      const shouldEnd = !!((node.nodeType && isAbandoned(node)) || settings.disposeWhen?.());
+      wasActive ||= !shouldEnd;
+      return shouldEnd && wasActive;
     };
     const created = create({ ...settings, ...(isFunction && { read: source }), disposeWhen }, owner);
     if (node.nodeType && created.isActive()) disposeWithNode(created, node);

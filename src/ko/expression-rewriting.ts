@@ -21,14 +21,14 @@ function compact(value: string): string {
   const tokens = tokenize(value);
   let result = '';
   let end = 0;
-  let isClosedOff = true;
+  let dropsNextSpace = true;
   for (let index = 0; tokens[index].text;) {
     const { type, text, start } = tokens[index];
-    if (!isClosedOff && !/^[,"'`{}()/:[\]]/.test(text)) result += value.slice(end, start);
+    if (!dropsNextSpace && !/^[,"'`{}()/:[\]]/.test(text)) result += value.slice(end, start);
     index = type === 'template' ? skip(tokens, index) : index + 1;
     end = tokens[index - 1].start + tokens[index - 1].text.length;
     result += value.slice(start, end);
-    isClosedOff = /^[,"'`/:]/.test(text);
+    dropsNextSpace = /^[,"'`/:]/.test(text);
   }
   return result;
 }
@@ -64,7 +64,11 @@ function preProcessBindings(
     let value: unknown = written;
     if (!options?.bindingParams) {
       const handler = handlerFor(key);
-      if (handler?.preprocess && !(value = handler.preprocess(written, key, add))) return;
+      if (handler?.preprocess) {
+        value = handler.preprocess(written, key, add);
+        // A hook that returns nothing removes the binding.
+        if (!value) return;
+      }
       const alias = Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
       const target = alias && assignable(String(value));
       if (target) writers.push(member(alias === true ? key : alias, `function(_z){${target}=_z}`));

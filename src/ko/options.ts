@@ -1,4 +1,5 @@
-// Every entry point reads the one `options` object. Once `ko.options` is another, that object passes through to it.
+// Every entry point reads the one `options` object. When `ko.options` is given another object, the properties of
+// the first become accessors that read and write the new one.
 import { options, type Options } from '../signals/options.js';
 
 const NAMES: (keyof Options)[] = [

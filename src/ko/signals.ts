@@ -34,7 +34,10 @@ core.extenders.trackArrayChanges = (target: object): void => {
   tracked.add(trackArrayChanges(target));
 };
 
-core.subscribable.fn.init = (target: object): void => void nodeOf(target);
+core.subscribable.fn.init = (target: object): void => {
+  // Asking for the node of an object creates it.
+  nodeOf(target);
+};
 
 const computedContext = Object.assign(core.computedContext, { ignore: core.ignoreDependencies });
 

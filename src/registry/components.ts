@@ -72,7 +72,8 @@ export function registerUnchecked(name: string, config: Config): void {
 export interface Components {
   /** Registers a component. A name with a hyphen becomes a custom element. */
   register(name: string, elementClass: CustomElementConstructor): void;
-  // A definition that is declared as a `ComponentConfig` has nothing to infer from, and trying has no end.
+  // A definition that is declared as a `ComponentConfig` has nothing to infer from, and TypeScript would recurse
+  // without end if it tried, so this overload takes it first.
   // In JavaScript, a `T` that is not inferred yet is `any`, which would match and leave `template` untyped.
   register<T>(
     name: string,
@@ -83,7 +84,7 @@ export interface Components {
     name: string,
     definition: TypedConfig<Declared, Base, Methods, Eager, Pure>,
   ): void;
-  /** Forgets a component, so that its name can be registered again. Those that are running go on. */
+  /** Forgets a component, so that its name can be registered again. Instances that exist keep running. */
   unregister(name: string): void;
   isRegistered(name: string): boolean;
   /** Loads a definition. It is null if no loader knows the name. */

@@ -3,14 +3,17 @@
  * bundles that do not use it, so such a part hands its code down through one of the `install…` functions here.
  * Nothing else can set a hook. This file imports types only, so using it pulls nothing into a bundle.
  *
- * | Function                  | Called by                         | When                                            |
- * | ------------------------- | --------------------------------- | ----------------------------------------------- |
- * | `installBuiltInHandlers`  | bindings/apply-bindings.ts        | Something is bound                              |
- * | `installOptionalHandlers` | bindings/handlers/numeric-text.ts | `knockon/numeric` or `knockon/ko` is imported   |
+ * | Function                  | Called by                         | When                                             |
+ * | ------------------------- | --------------------------------- | ------------------------------------------------ |
+ * | `installBuiltInHandlers`  | bindings/apply-bindings.ts        | Something is bound                               |
+ * | `installOptionalHandlers` | bindings/handlers/numeric-text.ts | `knockon/numeric` or `knockon/ko` is imported    |
  * | `installOptionalHandlers` | bindings/validation/install.ts    | `knockon/validation` or `knockon/ko` is imported |
- * | `installBeforeLookup`     | bindings/validation/install.ts    | The same                                        |
- * | `installComponents`       | registry/components.ts            | A bundle that uses `components` is loaded       |
- * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                        |
+ * | `installBeforeLookup`     | bindings/validation/install.ts    | The same                                         |
+ * | `installComponents`       | registry/components.ts            | A bundle that uses `components` is loaded        |
+ * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                         |
+ *
+ * One more is kept beside the types that it needs: ko/namespace.ts sets `engines.rendererFor`, in
+ * bindings/templating/render.ts, to its template engines.
  */
 import type { BindingContext } from './context.js';
 import type { AnyHandler } from './handler.js';

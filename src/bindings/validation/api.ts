@@ -21,7 +21,7 @@ import { contextFor, getConfigOptions, getDomData, setDomData } from './element-
 import { getOriginalElementTitle } from './handlers.js';
 
 /** The bindings that show messages, and have yet to be wrapped to do so. */
-export const unwrapped = new Set(['value', 'checked', 'textInput', 'selectedOptions']);
+export const bindingsToWrap = new Set(['value', 'checked', 'textInput', 'selectedOptions']);
 
 let isInitialised = false;
 let lastId = 0;
@@ -47,7 +47,7 @@ export function reset(): void {
 
 /** Makes a binding of your own show messages as `value` does. */
 export function makeBindingHandlerValidatable(name: string): void {
-  unwrapped.add(name);
+  bindingsToWrap.add(name);
 }
 
 export const utils = {
@@ -63,8 +63,13 @@ export const utils = {
     if (Array.isArray(items)) items.forEach(action);
     else for (const [key, item] of Object.entries(items ?? {})) action(item, key);
   },
-  newId: (): number => ++lastId,
-  async: (work: () => void): void => void setTimeout(work),
+  newId(): number {
+    lastId++;
+    return lastId;
+  },
+  async(work: () => void): void {
+    setTimeout(work);
+  },
   hasAttribute: (element: Element, name: string): boolean => element.hasAttribute(name),
   getAttribute: (element: Element, name: string): string | null => element.getAttribute(name),
   setAttribute: (element: Element, name: string, value: string): void => element.setAttribute(name, value),

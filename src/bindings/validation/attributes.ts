@@ -15,8 +15,8 @@ export function parseInputValidationAttributes(element: Element, valueAccessor: 
   for (const rule of html5Attributes) {
     const value = element.getAttribute(rule);
     if (value === null) continue;
-    const isBound = rule === 'min' || rule === 'max';
-    addRule(target, { rule, params: isBound ? { typeAttr: type, value } : value || true });
+    const isLimit = rule === 'min' || rule === 'max';
+    addRule(target, { rule, params: isLimit ? { typeAttr: type, value } : value || true });
   }
   if (html5InputTypes.includes(type))
     addRule(target, { rule: type === 'date' ? 'dateISO' : type, params: true });

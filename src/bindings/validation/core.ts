@@ -12,10 +12,16 @@ import { getConfigOptions } from './element-options.js';
 
 type Arguments = Parameters<Required<BindingHandler>['init']>;
 
+/** The key under which a field remembers the observable whose messages it shows. */
 const SHOWN = Symbol();
 
 /** Runs a handler by name, so that a page's replacement for it is the one that runs. */
-function apply(name: string, node: HTMLElement, value: unknown, [, , all, data, context]: Arguments): void {
+function runHandler(
+  name: string,
+  node: HTMLElement,
+  value: unknown,
+  [, , all, data, context]: Arguments,
+): void {
   const handler = handlerFor(name) as BindingHandler;
   const args: Arguments = [node, () => value, all, data, toContext(context ?? data)];
   handler.init?.(...args);
@@ -33,14 +39,14 @@ function showMessages(...args: Arguments): void {
   if ((field as Control).setModelError) ownByNode(field, followInControl(field as Control, target, options));
   else if (options.insertMessages) {
     const holder = validation.insertValidationMessage(field);
-    if (!options.messageTemplate) apply('validationMessage', holder, target, args);
+    if (!options.messageTemplate) runHandler('validationMessage', holder, target, args);
     else {
-      apply('template', holder, { name: options.messageTemplate, data: { field: target } }, args);
+      runHandler('template', holder, { name: options.messageTemplate, data: { field: target } }, args);
       holder.replaceWith(...holder.childNodes);
     }
   }
   if (options.writeInputAttributes) validation.writeInputValidationAttributes(field, valueAccessor);
-  if (options.decorateInputElement) apply('validationElement', field, target, args);
+  if (options.decorateInputElement) runHandler('validationElement', field, target, args);
 }
 
 /** What a field's binding does for validation, besides its own work. */
@@ -55,8 +61,11 @@ export const validationCore = {
       queueMicrotask(parse);
     }
     const show = (): void => detached(() => showMessages(...args));
-    if (!isCustom(field) || customElements.get(localName)) return show();
-    // It may turn out to be a control that shows its own message.
+    if (!isCustom(field) || customElements.get(localName)) {
+      show();
+      return;
+    }
+    // An element that is not defined yet may turn out to be a control that shows its own message.
     customElements.whenDefined(localName).then(() => {
       customElements.upgrade(field);
       if (peekState(field)) show();

@@ -20,7 +20,8 @@ export function setDomData(node: Node, options: ValidationOptions): void {
 /** The options that were set on `node` or on the nearest node around it. */
 export function contextFor(node: Node | null | undefined): Configuration | undefined {
   if (!node) return undefined;
-  return getDomData(node) ?? contextFor(node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode);
+  const parent = node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : node.parentNode;
+  return getDomData(node) ?? contextFor(parent);
 }
 
 export const getConfigOptions = (node: Node): Configuration => contextFor(node) ?? configuration;

@@ -8,7 +8,7 @@ import { getConfigOptions, setDomData } from './element-options.js';
 
 const ORIGINAL_TITLE = 'data-orig-title';
 
-/** The message to show, if any. What has no rules has none. */
+/** The message to show, if any. A value that has no rules has no message. */
 function shownError(valueAccessor: Accessor, onlyIfModified: boolean): string | undefined {
   const target = valueAccessor();
   if (target == null)

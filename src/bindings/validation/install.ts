@@ -3,7 +3,7 @@ import { installExtenders } from '../../model/validation/extenders.js';
 import { usage } from '../../model/validation/validatable.js';
 import type { BindingHandler } from '../core/handler.js';
 import { handlerFor, hooks, installBeforeLookup, installOptionalHandlers } from '../core/hooks.js';
-import { unwrapped } from './api.js';
+import { bindingsToWrap } from './api.js';
 import { validationCore } from './core.js';
 import { validationElement, validationMessage, validationOptions } from './handlers.js';
 
@@ -24,10 +24,10 @@ function wrap(handler: BindingHandler): void {
  */
 function wrapFields(): void {
   if (!usage.started && !configuration.parseInputAttributes) return;
-  for (const name of unwrapped) {
+  for (const name of bindingsToWrap) {
     const handler = hooks.getBindingHandler?.(name);
     if (!handler) continue;
-    unwrapped.delete(name);
+    bindingsToWrap.delete(name);
     wrap(handler as BindingHandler);
   }
 }

@@ -44,7 +44,8 @@ const baseMethods: TemplateEngine = {
   makeTemplateSource(template, given = document) {
     const { origin } = rendering;
     const node = sourceNode(template, origin?.ownerDocument === given ? origin : given);
-    return new templateSources[node === template ? 'anonymousTemplate' : 'domElement'](node);
+    const Source = node === template ? templateSources.anonymousTemplate : templateSources.domElement;
+    return new Source(node);
   },
 
   renderTemplate(template, context, options, document) {

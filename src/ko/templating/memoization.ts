@@ -1,5 +1,3 @@
-const SHOW_COMMENTS = 0x80;
-
 type Memo = (...args: never[]) => unknown;
 
 const memos = new Map<string, Memo>();
@@ -11,7 +9,8 @@ export const memoization = {
   memoize(callback: Memo): string {
     if (typeof callback !== 'function')
       throw new Error('You can only pass a function to ko.memoization.memoize()');
-    memos.set(`${++count}`, callback);
+    count++;
+    memos.set(String(count), callback);
     return `<!--[ko_memo:${count}]-->`;
   },
 
@@ -28,8 +27,9 @@ export const memoization = {
   /** Calls each memo in `root` with its comment and `args`, and removes the comment. */
   unmemoizeDomNodeAndDescendants(root: Node, args?: unknown[]): void {
     const found: [Comment, string][] = [];
-    const iterator = document.createNodeIterator(root, SHOW_COMMENTS);
-    for (let comment; (comment = iterator.nextNode() as Comment | null);) {
+    const iterator = document.createNodeIterator(root, NodeFilter.SHOW_COMMENT);
+    for (let node = iterator.nextNode(); node; node = iterator.nextNode()) {
+      const comment = node as Comment;
       const id = memoization.parseMemoText(comment.data);
       if (id) found.push([comment, id]);
     }

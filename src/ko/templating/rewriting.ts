@@ -1,4 +1,4 @@
-// Turns each `data-bind` of a template into code in the engine's own syntax. The engine evaluates it; we never do.
+// Turns each `data-bind` of a template into code in the engine's own syntax. Only the engine evaluates it.
 import { applyBindingAccessorsToNode } from '../../bindings/apply-bindings.js';
 import type { BindingContext } from '../../bindings/core/context.js';
 import type { Accessors } from '../../bindings/core/handler.js';
@@ -16,10 +16,9 @@ function validate(pairs: KeyValue[]): void {
   for (const { key = '', value = '' } of pairs) {
     if (!Object.hasOwn(validators, key)) continue;
     const validator = validators[key];
-    const problem =
-      typeof validator === 'function'
-        ? validator(value)
-        : !validator && `This template engine does not support the '${key}' binding within its templates`;
+    if (!validator)
+      throw new Error(`This template engine does not support the '${key}' binding within its templates`);
+    const problem = typeof validator === 'function' && validator(value);
     if (problem) throw new Error(problem);
   }
 }

@@ -28,7 +28,7 @@ function setNode(this: NodeSource, node: Node): void {
 function keptNodes(node: Node): Element | undefined {
   const kept = domData.get<Template | Element>(node, KEPT);
   if (!(kept instanceof Template)) return kept;
-  // From now on this is the template, so what the caller does to it counts.
+  // The holder replaces the prepared template, so that the caller's changes to its nodes are rendered.
   const holder = holderOf(kept);
   domData.set(node, KEPT, holder);
   return holder;

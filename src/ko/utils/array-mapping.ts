@@ -24,13 +24,20 @@ type MappingOptions<T = unknown> = {
 
 interface MappedList {
   list: RowNodes;
-  /** For each row that can change, what maps it again. */
+  /** For each row that read an observable, the computed that maps it again. */
   watchers: Map<Row, Computed>;
   /** The first of the nodes that were there before, which stay behind the rows. */
   foreign: Node | null;
 }
 
 const MAPPED = /* @__PURE__ */ Symbol();
+
+/** Knockout takes a value that has no length for a list of that one item. */
+function toItems(array: unknown): unknown[] {
+  if (!array) return [];
+  const list = array as ArrayLike<unknown>;
+  return list.length === undefined ? [array] : makeArray(list);
+}
 
 /** Keeps the content of `container` in step with an array. Call it again with each new state of the array. */
 export function setDomNodeChildrenFromArrayMapping<T>(
@@ -57,7 +64,8 @@ export function setDomNodeChildrenFromArrayMapping<T>(
       // A row with no nodes left has no place to put new ones.
       if (!isFirst && !old.length) return;
       const atEnd = before === endOf(container) && foreign?.parentNode === parent;
-      const next = isFirst ? (atEnd ? foreign : before) : old[old.length - 1].nextSibling;
+      const firstPlace = atEnd ? foreign : before;
+      const next = isFirst ? firstPlace : old[old.length - 1].nextSibling;
       isFirst = false;
       for (const node of nodes) parent.insertBefore(node, next);
       for (const node of old) if (!nodes.includes(node)) removeNode(node);
@@ -69,8 +77,7 @@ export function setDomNodeChildrenFromArrayMapping<T>(
     return row.nodes;
   }
 
-  const items =
-    !array || (array as ArrayLike<T>).length !== undefined ? makeArray((array || []) as T[]) : [array];
+  const items = toItems(array);
   try {
     detached(() => collectFaults(() => list.update(items, render, (options ?? {}) as ListCallbacks)));
   } finally {

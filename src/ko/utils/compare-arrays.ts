@@ -27,7 +27,8 @@ function measure(short: ArrayLike<unknown>, long: ArrayLike<unknown>): (i: numbe
   const rows: number[][] = [];
   const cost = (i: number, j: number): number => rows[i]?.[j - i + 1] ?? Infinity;
   for (let i = 0; i <= short.length; i++) {
-    const row: number[] = (rows[i] = []);
+    const row: number[] = [];
+    rows.push(row);
     for (let j = Math.max(i - 1, 0); j <= Math.min(i + lead, long.length); j++) {
       if (!i || !j) row[j - i + 1] = i + j;
       else if (short[i - 1] === long[j - 1]) row[j - i + 1] = cost(i - 1, j - 1);
@@ -38,15 +39,17 @@ function measure(short: ArrayLike<unknown>, long: ArrayLike<unknown>): (i: numbe
 }
 
 /** Marks the edits on either side that have the same value as two halves of a move. */
-function pairMoves(edits: ArrayEdit[], candidates: ArrayEdit[], patience: number): void {
+function pairMoves(edits: ArrayEdit[], candidates: ArrayEdit[], maxMisses: number): void {
   let misses = 0;
   for (const edit of edits) {
-    if (misses >= patience) return;
+    if (misses >= maxMisses) return;
     const position = candidates.findIndex(({ value }) => value === edit.value);
     if (position < 0) misses += candidates.length;
     else {
       const [match] = candidates.splice(position, 1);
-      [edit.moved, match.moved, misses] = [match.index, edit.index, 0];
+      edit.moved = match.index;
+      match.moved = edit.index;
+      misses = 0;
     }
   }
 }
@@ -69,11 +72,16 @@ export function compareArrays<T>(
   const script: ArrayEdit<T>[] = [];
   for (let i = short.length, j = long.length; i || j;) {
     const rest = cost(i, j) - 1;
-    if (cost(i, j - 1) === rest) script.push({ status: onlyInLong, value: long[--j], index: j });
-    else if (cost(i - 1, j) === rest) script.push({ status: onlyInShort, value: short[--i], index: i });
-    else {
+    if (cost(i, j - 1) === rest) {
+      j--;
+      script.push({ status: onlyInLong, value: long[j], index: j });
+    } else if (cost(i - 1, j) === rest) {
       i--;
-      script.push({ status: 'retained', value: long[--j] });
+      script.push({ status: onlyInShort, value: short[i], index: i });
+    } else {
+      i--;
+      j--;
+      script.push({ status: 'retained', value: long[j] });
     }
   }
   const only = (wanted: string): ArrayEdit<T>[] => script.filter(({ status }) => status === wanted);

@@ -44,9 +44,9 @@ export function postJson(
   const fields = [...json, ...Object.entries(params)].map(([name, value]) =>
     Object.assign(document.createElement('input'), { type: 'hidden', name, value }),
   );
-  // The fields may hide any of the form's methods too.
   form.append(...fields);
   document.body.append(form);
+  // A field may hide any of the form's methods too, so from here on they are taken from the prototype.
   if (options?.submitter) options.submitter(form);
   else HTMLFormElement.prototype.submit.call(form);
   setTimeout(() => Element.prototype.remove.call(form));

@@ -16,7 +16,13 @@ import * as json from './json.js';
 import * as nodes from './nodes.js';
 import * as objects from './objects.js';
 
-let keys = 0;
+let keyCount = 0;
+
+function nextKey(): string {
+  const key = `knockon${keyCount}`;
+  keyCount++;
+  return key;
+}
 
 /** Knockout's `ko.utils`. */
 export const utils = {
@@ -27,7 +33,7 @@ export const utils = {
   ...objects,
   compareArrays,
   createSymbolOrString: (description?: string): symbol => Symbol(description),
-  domData: Object.assign(domData, { nextKey: (): string => `knockon${keys++}` }),
+  domData: Object.assign(domData, { nextKey }),
   domNodeDisposal,
   peekObservable: peek,
   registerEventHandler: listen,

@@ -15,7 +15,7 @@ export interface Field extends Observable {
   isReadable?: unknown;
 }
 
-/** Throws if a node has `#private` members, which only its constructor can give and only its source text shows. */
+/** Throws if a node has `#private` members, which a copy would lack. Only the source text of its class shows them. */
 export function checkCopyable(nodes: unknown[]): void {
   const classes = new Set(nodes.filter(isRecord).map((node) => Object.getPrototypeOf(node)?.constructor));
   for (const type of classes) {
@@ -45,8 +45,10 @@ export function emptyCopy(node: unknown, parts: Parts): unknown {
 
 /** Gives `copy` the number format and the rules of `field`. Options that are fields of the model go through `swap`. */
 export function copyExtenders(field: Field, copy: Field, swap: (value: unknown) => unknown): void {
-  const swapValue = (value: unknown): unknown =>
-    isObservable(value) ? (value === field.isReadable ? copy.isReadable : swap(value)) : value;
+  const swapValue = (value: unknown): unknown => {
+    if (!isObservable(value)) return value;
+    return value === field.isReadable ? copy.isReadable : swap(value);
+  };
   const swapMembers = (options: object): object =>
     Object.fromEntries(
       Object.entries(options).map(([name, value]) => [

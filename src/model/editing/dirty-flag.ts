@@ -16,7 +16,7 @@ export interface DirtyFlag {
 
 const kindOf = (node: unknown): string => Object.prototype.toString.call(node);
 
-/** Compares by value. It reads no further than the first difference, which has to go before any other matters. */
+/** Compares by value. It stops at the first difference, because the model stays dirty until that one is undone. */
 function differs(model: unknown, clean: State): boolean {
   const compared = new Map<unknown, Set<unknown>>();
   const pairs = [[model, model]];
@@ -44,7 +44,9 @@ function differs(model: unknown, clean: State): boolean {
 export function dirtyFlag(model: object, isInitiallyDirty = false): DirtyFlag {
   checkModel('dirtyFlag', model);
   const clean = observable<State>();
-  const reset = (): void => void clean(ignoreDependencies(() => capture(model)));
+  const reset = (): void => {
+    clean(ignoreDependencies(() => capture(model)));
+  };
   if (!isInitiallyDirty) reset();
   const isDirty = pureComputed(() => {
     const state = clean();

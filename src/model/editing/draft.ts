@@ -28,6 +28,7 @@ export interface DraftControls {
 
 export type Draft<T> = T & DraftControls;
 
+/** Leads from each node of the model to its copy, or from each copy to its original. */
 type Twins = WeakMap<object, unknown>;
 
 const twinOf = (twins: Twins, node: unknown): unknown => twins.get(node as object) ?? node;
@@ -48,7 +49,7 @@ export function draft<T extends object>(model: T): Draft<T> {
   const isConstant = (node: unknown): boolean =>
     node !== model && isRecord(node) && Object.isFrozen(node) && !hasObservables(partsOf(node) ?? new Map());
 
-  function pull(): void {
+  function copyFromModel(): void {
     const state = capture(model, isConstant) as Map<object, Parts>;
     const added = [...state].filter(([node]) => !copies.has(node));
     checkCopyable(added.map(([node]) => node));
@@ -65,7 +66,7 @@ export function draft<T extends object>(model: T): Draft<T> {
     }
   }
 
-  function push(): void {
+  function writeToModel(): void {
     const state = capture(copy, isConstant);
     // What is new in the draft will be copied after the commit, when it would be too late to refuse.
     checkCopyable([...state.keys()]);
@@ -94,11 +95,12 @@ export function draft<T extends object>(model: T): Draft<T> {
     apply(result, capture(model));
   }
 
-  function settle(first?: () => void): void {
+  /** Runs `first`, and then makes the draft a clean copy of the model again. */
+  function restart(first?: () => void): void {
     ignoreDependencies(() => {
       batch(() => {
         first?.();
-        pull();
+        copyFromModel();
         flag.reset();
       });
       // Validation marks a field when it hears of the change, which is after the batch.
@@ -106,12 +108,12 @@ export function draft<T extends object>(model: T): Draft<T> {
     });
   }
 
-  ignoreDependencies(pull);
+  ignoreDependencies(copyFromModel);
   const copy = copies.get(model) as T;
   const flag = dirtyFlag(copy);
   const controls: DraftControls = {
-    commit: () => settle(push),
-    revert: () => settle(),
+    commit: () => restart(writeToModel),
+    revert: () => restart(),
     isDirty: flag.isDirty,
   };
   for (const [name, value] of Object.entries(controls)) {

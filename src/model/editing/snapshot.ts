@@ -17,7 +17,7 @@ export interface Snapshot {
 function without(saved: State, model: object, keep: (string | ReadonlyObservable)[]): State {
   const state = new Map(saved);
 
-  /** `trail` is the way here, which a row that knows its parent must not draw in. */
+  /** Leaves `field` and all in it unrestored. The nodes in `trail` lead to it, and a row may refer back to them. */
   function spare(field: unknown, trail: unknown[]): void {
     for (const node of capture(field, (node) => trail.includes(node)).keys()) state.delete(node);
   }
@@ -31,8 +31,11 @@ function without(saved: State, model: object, keep: (string | ReadonlyObservable
     // A path cannot be checked beyond an empty field.
     if (!old || !parts) return before == null || now == null || isComputed(now);
     if (isObservable(now)) return follow(old.get(CONTENT), parts.get(CONTENT), path, trail);
-    if (Array.isArray(now) && !/^\d+$/.test(key))
-      return !now.length || now.filter((row) => !saved.has(row) || follow(row, row, path, trail)).length > 0;
+    if (Array.isArray(now) && !/^\d+$/.test(key)) {
+      // The path is for each row, so every row is visited, even after one has matched.
+      const matches = now.filter((row) => !saved.has(row) || follow(row, row, path, trail));
+      return !now.length || matches.length > 0;
+    }
     if (!old.has(key) && !(key in (now as object))) return false;
     const [was, field] = [old.get(key), parts.get(key)];
     if (rest.length) return follow(was, field, rest, trail);

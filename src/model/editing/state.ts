@@ -37,7 +37,7 @@ export function hasObservables(parts: Parts): boolean {
   return [...parts.values()].some(isObservable);
 }
 
-/** The parts of every node that can be reached from `root` without passing one that `skip` holds for. */
+/** The parts of every node that can be reached from `root` without passing one for which `skip` is true. */
 export function capture(root: unknown, skip?: (node: unknown) => boolean): State {
   const state: State = new Map();
   // Iterating a set also visits what is added meanwhile, so depth costs no stack.
@@ -58,7 +58,7 @@ export function changedKeys(before: Parts, after: Parts): string[] {
   );
 }
 
-/** `nodes`, and all that holds them, up to the nearest nodes that `isLast` holds for. */
+/** `nodes` and the nodes that contain them, up to the nearest ones for which `isLast` is true. */
 export function withHolders(
   nodes: Iterable<unknown>,
   state: State,
@@ -66,8 +66,12 @@ export function withHolders(
 ): Set<unknown> {
   const holders = new Map<unknown, unknown[]>();
   for (const [node, parts] of state) {
-    for (const part of parts.values())
-      if (state.has(part) && !holders.get(part)?.push(node)) holders.set(part, [node]);
+    for (const part of parts.values()) {
+      if (!state.has(part)) continue;
+      const known = holders.get(part);
+      if (known) known.push(node);
+      else holders.set(part, [node]);
+    }
   }
   const found = new Set(nodes);
   for (const node of found) if (!isLast(node)) holders.get(node)?.forEach((holder) => found.add(holder));

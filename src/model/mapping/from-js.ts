@@ -14,7 +14,7 @@ function map(data: unknown, options: unknown, target: unknown): unknown {
   const settings = mergeOptions(defaultOptions(), settingsOf(target) ?? settingsOf(peek(target)), options);
   const callbacks = callbacksFor(settings, '');
   const result = mapValue(target, data, { settings, callbacks, path: '', seen: new Map() });
-  // What a callback has mapped in its own way is data all the same.
+  // A callback maps the properties in its own way, but `toJS` still has to write them.
   if ((callbacks.create || callbacks.update) && isRecord(data))
     for (const name of namesOf(data)) settings.mappedProperties[name] = true;
   if (Object(result) === result) {

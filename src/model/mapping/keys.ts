@@ -9,7 +9,7 @@ import type { MappedArray, PropertyOptions } from './types.js';
 
 type Key = PropertyOptions['key'];
 
-/** An item with no key stands for itself. */
+/** The key of an item, or the item itself if it has none. */
 function keyOf(item: unknown, key: Key): unknown {
   return ignoreDependencies(() => unwrap((item == null ? item : key?.(item)) ?? item));
 }

@@ -15,7 +15,8 @@ type Model = Record<string, unknown>;
 /** The data being mapped further up, in outer calls too, with its models. Meeting it again is a cycle. */
 const ancestors = /* @__PURE__ */ new Map<unknown, unknown>();
 
-function inside(data: unknown, model: unknown, callback: () => void): void {
+/** Runs `callback` with `data` among the ancestors. */
+function withAncestor(data: unknown, model: unknown, callback: () => void): void {
   const outer = ancestors.get(data);
   ancestors.set(data, model);
   try {
@@ -45,8 +46,10 @@ function mapProperty(model: Model, name: string, data: unknown, outer: Place): v
   const path = pathTo(outer.path, name);
   if (settings.ignore.includes(path)) return;
   const isCopied = settings.copy.includes(path);
-  for (const record of [settingsOf(model), !outer.path && settings])
-    if (record) (isCopied ? record.copiedProperties : record.mappedProperties)[name] = true;
+  const list = isCopied ? 'copiedProperties' : 'mappedProperties';
+  const own = settingsOf(model);
+  if (own) own[list][name] = true;
+  if (!outer.path) settings[list][name] = true;
 
   let result = data;
   if (!isCopied) {
@@ -81,12 +84,19 @@ function mapRecord(existing: unknown, data: Model, place: Place): unknown {
   // A part that was mapped by a call of its own keeps the callbacks that it was given then.
   const own = place.path && settingsOf(model);
   const inner = own ? { ...place, settings: inherit(own, place.settings) } : place;
-  inside(data, model, () => namesOf(data).forEach((name) => mapProperty(model, name, data[name], inner)));
+  withAncestor(data, model, () =>
+    namesOf(data).forEach((name) => mapProperty(model, name, data[name], inner)),
+  );
   return model;
 }
 
 /** One call of `arrayChanged`, and the key or position that decides when it is made. */
 type RowEvent = [status: RowStatus, row: unknown, rank: string | number];
+
+function byRank([, , a]: RowEvent, [, , b]: RowEvent): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
 
 function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
   const key = callbackAt(place, 'key');
@@ -104,7 +114,7 @@ function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
   const rows: unknown[] = [];
   const events: RowEvent[] = [];
   const parent = place.isRow ? array : (place.parent ?? array);
-  inside(data, array, () =>
+  withAncestor(data, array, () =>
     origins.forEach((origin, index) => {
       const path = `${place.path}[${index}]`;
       const old = before[origin];
@@ -112,6 +122,7 @@ function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
       if (row === SKIP) return;
       if (!create && row !== old) row = peek(row);
       rows.push(row);
+      // With no key, the events go by position, and a retained row comes after a deleted one of the same index.
       const rank = key ? String(newIds[index]) : index + (origin < 0 ? 0 : 0.5);
       if (arrayChanged) events.push([origin < 0 ? 'added' : 'retained', row, rank]);
     }),
@@ -120,8 +131,10 @@ function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
 
   if (arrayChanged) {
     const kept = new Set(origins);
-    before.forEach((row, i) => kept.has(i) || events.push(['deleted', row, key ? String(oldIds[i]) : i]));
-    events.sort(([, , a], [, , b]) => +(a > b) - +(a < b));
+    before.forEach((row, index) => {
+      if (!kept.has(index)) events.push(['deleted', row, key ? String(oldIds[index]) : index]);
+    });
+    events.sort(byRank);
     for (const [status, row] of events) arrayChanged(status, row);
   }
   return array;

@@ -1,5 +1,8 @@
-/** Far beyond real data, and well within the call stack. */
+/** This is far deeper than real data, and well within the call stack. */
 const MAX_DEPTH = 500;
+
+/** The most characters of a path that an error quotes. */
+const MAX_QUOTED = 80;
 
 let depth = 0;
 
@@ -8,7 +11,9 @@ export function pathTo(path: string, name: string): string {
 }
 
 export function describe(path: string, problem: string): string {
-  return `Cannot map ${path ? `"${path.length > 80 ? `${path.slice(0, 80)}…` : path}"` : 'the root'}: ${problem}`;
+  if (!path) return `Cannot map the root: ${problem}`;
+  const excerpt = path.length > MAX_QUOTED ? `${path.slice(0, MAX_QUOTED)}…` : path;
+  return `Cannot map "${excerpt}": ${problem}`;
 }
 
 /** Runs `callback` one level further down. Calls made by `create` callbacks count too. */
@@ -23,7 +28,7 @@ export function descend<T>(path: string, callback: () => T): T {
   }
 }
 
-/** Runs a converter, whose own error would not say which value it choked on. */
+/** Runs a converter, whose own error would not say which value it failed on. */
 export function convert(path: string, callback: () => unknown): unknown {
   try {
     return callback();

@@ -9,7 +9,8 @@ let waiting: typeof current.postponed;
 export function inSession<T>(callback: () => T): T {
   if (waiting) return callback();
   return batch(() => {
-    const computeds: NonNullable<typeof waiting> = (waiting = []);
+    const computeds: NonNullable<typeof waiting> = [];
+    waiting = computeds;
     let result;
     try {
       result = callback();

@@ -58,6 +58,7 @@ export function callbacksFor(settings: Settings, name: string): PropertyOptions 
 
 /** Adds the callbacks and converters of a part to those of the whole. Its paths start elsewhere, so they stay out. */
 export function inherit(part: Settings, whole: Settings): Settings {
-  const unlisted = { mappedProperties: 0, copiedProperties: 0 };
-  return mergeOptions({ ...part, ...unlisted, ignore: 0, copy: 0, observe: 0 }, { ...whole, ...unlisted });
+  const noProperties = { mappedProperties: undefined, copiedProperties: undefined };
+  const noPaths = { ignore: undefined, copy: undefined, observe: undefined };
+  return mergeOptions({ ...part, ...noProperties, ...noPaths }, { ...whole, ...noProperties });
 }

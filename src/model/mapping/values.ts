@@ -6,7 +6,8 @@ import type { Settings } from './types.js';
 
 /** `typeof`, but with `'array'` and `'date'`. */
 export function getType(value: unknown): string {
-  return Array.isArray(value) ? 'array' : isDate(value) ? 'date' : typeof value;
+  if (Array.isArray(value)) return 'array';
+  return isDate(value) ? 'date' : typeof value;
 }
 
 export function write(target: unknown, value: unknown): void {

@@ -19,6 +19,9 @@ export type NumericOptions = { [Name in keyof Settings]?: MaybeObservable<Settin
 const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
 const MAX_FORMATS = 50;
 
+/** The most decimals that every engine's `Intl` accepts. */
+const MAX_PRECISION = 20;
+
 export function formatFor(options: NumericOptions): Intl.NumberFormat {
   const { precision, locale, min, max, ...intl }: Settings = Object.fromEntries(
     Object.entries(options).map(([name, option]) => [name, unwrap(option)]),
@@ -26,8 +29,10 @@ export function formatFor(options: NumericOptions): Intl.NumberFormat {
   // A precision that is bound to a field arrives as text, and is blank while it is being retyped.
   if (precision != null && precision !== '') {
     const digits = Number(precision);
-    if (!Number.isInteger(digits) || digits < 0 || digits > 20)
-      throw new RangeError(`numeric: precision must be a whole number from 0 to 20, got ${precision}.`);
+    if (!Number.isInteger(digits) || digits < 0 || digits > MAX_PRECISION)
+      throw new RangeError(
+        `numeric: precision must be a whole number from 0 to ${MAX_PRECISION}, got ${precision}.`,
+      );
     intl.minimumFractionDigits = digits;
     intl.maximumFractionDigits = digits;
   }

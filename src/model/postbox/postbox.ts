@@ -34,7 +34,7 @@ export interface Postbox {
   ): Subscription;
   /** The subscriptions to `topic`, or to any topic. */
   getSubscriptionsCount(topic?: string): number;
-  /** Says whether an observable's new value is no news on its topic. */
+  /** Says whether an observable's new value equals the latest message on its topic, and so is not published. */
   defaultComparer(value: unknown, latest: LatestMessage | undefined): unknown;
   serializer(value: unknown): string | undefined;
   topicCache: { [Topic in keyof Topics]?: LatestMessage<Topics[Topic]> };
@@ -42,7 +42,7 @@ export interface Postbox {
   reset(): void;
 }
 
-/** What ends each tie between an observable and a topic. */
+/** For each tie between an observable and a topic, the function that ends it. */
 export const ties = /* @__PURE__ */ new Set<() => void>();
 
 export function latestOn(topic: string): LatestMessage | undefined {

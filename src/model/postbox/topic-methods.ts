@@ -60,7 +60,10 @@ declare module '../../signals/types.js' {
 type Self = ReadonlyObservable & { dispose?(): void };
 type Option = boolean | ((...args: unknown[]) => unknown);
 
-/** Each observable's ties, by direction (`<` or `>`) and topic. */
+const publishingKey = (topic: string): string => `publish:${topic}`;
+const subscribingKey = (topic: string): string => `subscribe:${topic}`;
+
+/** For each observable, the functions that end its ties, by direction and topic. */
 const tiesOf = /* @__PURE__ */ new WeakMap<Self, Map<string, () => void>>();
 
 /** Runs `connect` in a scope of its own, in place of any earlier tie with the same key. */
@@ -94,7 +97,7 @@ function untie(target: Self, key: string): Self {
 
 const topicMethods = {
   publishOn(this: Self, topic: string, skip?: Option, comparer = skip): Self {
-    tie(this, `>${topic}`, () =>
+    tie(this, publishingKey(topic), () =>
       this.subscribe((value) => {
         const isSame = typeof comparer === 'function' ? comparer : postbox.defaultComparer;
         if (!isSame.call(this, value, latestOn(topic))) postbox.publish(topic, value);
@@ -106,12 +109,11 @@ const topicMethods = {
 
   subscribeTo(this: Self, topic: string, initialize?: Option, transform = initialize): Self {
     const receive = (message: unknown): void => {
-      if (isWritableObservable(this))
-        (this as WritableObservable)(
-          typeof transform === 'function' ? transform.call(this, message) : message,
-        );
+      if (!isWritableObservable(this)) return;
+      const value = typeof transform === 'function' ? transform.call(this, message) : message;
+      (this as WritableObservable)(value);
     };
-    return tie(this, `<${topic}`, () =>
+    return tie(this, subscribingKey(topic), () =>
       postbox.subscribe(topic, receive, typeof initialize !== 'function' && !!initialize),
     );
   },
@@ -127,11 +129,11 @@ const topicMethods = {
   },
 
   stopPublishingOn(this: Self, topic: string): Self {
-    return untie(this, `>${topic}`);
+    return untie(this, publishingKey(topic));
   },
 
   unsubscribeFrom(this: Self, topic: string): Self {
-    return untie(this, `<${topic}`);
+    return untie(this, subscribingKey(topic));
   },
 
   stopSyncingWith(this: Self, topic: string): Self {

@@ -43,15 +43,17 @@ export function resource(fetcher: Fetcher<unknown>, options?: { initialValue: un
   }
 
   function load(): () => void {
-    const controller = (request = new AbortController());
+    const controller = new AbortController();
+    request = controller;
     const settle = (outcome: Observable) => (result: unknown) => {
-      // A fetcher need not heed its signal.
+      // A fetcher may ignore its signal, and answer after a newer request has started.
       if (request === controller) finish(outcome, result);
     };
     batch(() => {
       error(undefined);
       loading(true);
     });
+    // This read is what lets `reload` run the effect again.
     reloads();
     new Promise((resolve) => resolve(fetcher(controller.signal))).then(settle(value), settle(error));
     return () => {
@@ -62,11 +64,14 @@ export function resource(fetcher: Fetcher<unknown>, options?: { initialValue: un
 
   return {
     value,
-    // These outlive the scope, so that they can tell of its end.
+    // These outlive the scope, so that `loading` still turns false when the scope ends.
     ...unscoped(() => ({ loading: pureComputed(() => loading()), error: pureComputed(() => error()) })),
     reload: () =>
       new Promise((resolve) => {
-        if (disposed) return resolve();
+        if (disposed) {
+          resolve();
+          return;
+        }
         waiting.push(resolve);
         reloads(reloads.peek() + 1);
       }),

@@ -18,9 +18,10 @@ export function followInControl(
 ): Subscription {
   let wasShown = false;
   const stop = effect(() => {
+    // An empty message would make the control valid, so an error with no text gets a space.
     const message = source.isValid() ? '' : source.error() || ' ';
     const shown = !settings.messagesOnModified || source.isModified();
-    // An attempt to submit shows the message too, and that stands until the model hides it.
+    // An attempt to submit shows the message too, so the control is told to hide it only if the model showed it.
     ignoreDependencies(() => control.setModelError?.(message, shown || wasShown ? shown : undefined));
     wasShown = shown;
   });

@@ -26,7 +26,9 @@ function readOptions(given: unknown): AppliedRule {
   const { params, message, onlyIf, ...rest } = given as RuleOptions;
   const hasRest = Object.keys(rest).length > 0;
   if (!message && !onlyIf && (hasRest || !('params' in given))) return { params: given };
-  return { message, params: isEmptyVal(params) ? !hasRest || rest : params, condition: onlyIf };
+  // With no `params`, the other members are the parameter, as in `{ min, max, message }`, or else it is `true`.
+  const implied = hasRest ? rest : true;
+  return { message, params: isEmptyVal(params) ? implied : params, condition: onlyIf };
 }
 
 export function addExtender(name: string): void {
@@ -41,7 +43,10 @@ export function registerExtenders(): void {
 /** Applies rules to a model from an object of the same shape. The rules for an array are for each row. */
 export function setRules(model: unknown, definition: object): void {
   const value = unwrap(model);
-  if (Array.isArray(value)) return value.forEach((row) => setRules(row, definition));
+  if (Array.isArray(value)) {
+    value.forEach((row) => setRules(row, definition));
+    return;
+  }
   for (const [key, given] of Object.entries(definition)) {
     const member = Object(value)[key];
     if (!member || !given) continue;

@@ -32,12 +32,13 @@ function collect(root: unknown, { deep, live }: GroupOptions, isFirst: boolean):
       if (seen.has(item) || 'showAllMessages' in item) continue;
       seen.add(item);
       // A computed may read this very group, so it is not to be evaluated while the group is.
-      const isRisky = !isFirst && item !== root && isComputed(item);
-      // It may be given rules later.
-      if (!isRisky && !('isValid' in item)) unscoped(() => makeValidatable(item));
+      const mayReadGroup = !isFirst && item !== root && isComputed(item);
+      // An observable with no rules becomes a member too, because it may be given some later.
+      if (!mayReadGroup && !('isValid' in item)) unscoped(() => makeValidatable(item));
       if (isValidatable(item)) members.push(item);
       if (!deep && item !== root) continue;
-      value = isRisky ? (item as unknown as Handle)[VALUE] : (item as ReadonlyObservable).peek();
+      value = mayReadGroup ? (item as unknown as Handle)[VALUE] : (item as ReadonlyObservable).peek();
+      // A live group depends on each observable that holds an object, or may come to hold one.
       if (live && (value == null || isObject(value)) && (item === root || !isComputed(item))) item();
     } else if (!deep && item !== root) continue;
     if (!isObject(value) || seen.has(value)) continue;
@@ -57,6 +58,7 @@ function createGroup(model: () => unknown, options?: GroupOptions): Group {
   const derive = <T>(read: () => T): (() => T) =>
     settings.observable === false ? read : unscoped(() => pureComputed(read));
   const found = derive(search);
+  // The first search happens now, because it makes the members validatable.
   if (isObservable(found)) found.peek();
   else search();
   isFirst = false;

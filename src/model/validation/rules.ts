@@ -24,7 +24,8 @@ function compare(value: unknown, bound: unknown): number {
   // The values of date, month, week and time fields sort as text.
   const [text, limit] = [value, bound] as string[];
   if (text === limit) return 0;
-  return text > limit ? 1 : text < limit ? -1 : NaN;
+  if (text > limit) return 1;
+  return text < limit ? -1 : NaN;
 }
 
 /** A rule that leaves empty values to `required`, and is off while its parameter is empty or false. */

@@ -16,8 +16,9 @@ interface State {
   validating: boolean;
 }
 
-/** One run of the rules. Whatever is learnt later amends its own run only, so a stale answer changes nothing. */
+/** One run of the rules. An asynchronous answer amends only the run that asked for it, so a stale one does no harm. */
 interface Run extends State {
+  /** Starts the asynchronous rules. It is removed once it has been called. */
   ask?(): void;
 }
 
@@ -31,12 +32,16 @@ interface Managed {
 /** Whether any observable has been made validatable, or `init` called. Until then the bindings stay as they are. */
 export const usage = { started: false };
 
+/** A subscriber that does nothing. Having one makes a pure computed run on each change. */
+const keepAwake = (): void => undefined;
+
 export function isValidatable(value: unknown): value is Validated {
   const { rules, isValid, isModified } = Object(value);
   return !!(rules && isValid && isModified);
 }
 
-function install(
+/** Adds the members of validation to `target`, and returns a function that starts following its changes. */
+function addMembers(
   target: ReadonlyObservable,
   throttle: number | undefined,
   blame: Owner['blame'],
@@ -44,7 +49,9 @@ function install(
   const rules = observableArray<AppliedRule>();
   const isModified = observable(false);
   const amendments = observable<object>();
-  const amend = (run: Run, changes: Partial<State>): void => void amendments(Object.assign(run, changes));
+  const amend = (run: Run, changes: Partial<State>): void => {
+    amendments(Object.assign(run, changes));
+  };
 
   const pending = (questions: Question[]): Run => {
     const errors: (string | null)[] = [];
@@ -61,8 +68,10 @@ function install(
         }),
       );
     };
-    // Not at once: the view model that the rule reads may still be under construction.
-    queueMicrotask(() => latest.peek() === run && run.ask?.());
+    // This waits because the view model that the rule reads may still be under construction.
+    queueMicrotask(() => {
+      if (latest.peek() === run) run.ask?.();
+    });
     return run;
   };
 
@@ -80,21 +89,28 @@ function install(
   const latest = throttled ?? runs;
   if (throttle) runs.extend({ throttle });
 
-  const facet = <Key extends keyof State>(key: Key): unknown =>
+  const computedOf = <Key extends keyof State>(key: Key): unknown =>
     pureComputed({
-      read: () => (amendments(), latest()[key]),
+      read() {
+        // An amendment changes a run in place, so only this observable tells of it.
+        amendments();
+        return latest()[key];
+      },
       write: (value: State[Key]) => amend(latest.peek(), { [key]: value }),
     });
-  const isValid = facet('valid');
+  const isValid = computedOf('valid');
   const members = {
     rules,
     isModified,
     isValid,
     __valid__: isValid,
-    error: facet('error'),
-    isValidating: facet('validating'),
+    error: computedOf('error'),
+    isValidating: computedOf('validating'),
     setError: (error: string) => amend(latest.peek(), { valid: false, error }),
-    clearError: () => (amend(latest.peek(), { valid: true, error: null }), target),
+    clearError() {
+      amend(latest.peek(), { valid: true, error: null });
+      return target;
+    },
     /** A property of an element subscribes through this when it is linked. */
     _link(changed: () => void, host: Control, name: PropertyKey): Subscription | undefined {
       if (name !== host.modelProperty) return undefined;
@@ -125,7 +141,10 @@ function install(
   };
   return () => {
     // These keep other observables' subscribers alive, so they end with the scope. Reads stay right without them.
-    subscriptions.push(isComputed(target) ? watch() : unscoped(watch), runs.subscribe(throttled ?? Boolean));
+    subscriptions.push(
+      isComputed(target) ? watch() : unscoped(watch),
+      runs.subscribe(throttled ?? keepAwake),
+    );
   };
 }
 
@@ -134,10 +153,12 @@ export function makeValidatable<T>(target: ReadonlyObservable<T>, throttle?: num
     throw new TypeError(`Only an observable can be validated, not ${typeof target}.`);
   usage.started = true;
   const blame = current.owner?.blame;
-  if (!isValidatable(target))
-    ignoreDependencies(() =>
-      unscoped(() => install(target, throttle ?? configuration.validate?.throttle, blame))(),
-    );
+  if (!isValidatable(target)) {
+    ignoreDependencies(() => {
+      const start = unscoped(() => addMembers(target, throttle ?? configuration.validate?.throttle, blame));
+      start();
+    });
+  }
   return target as Validated<T>;
 }
 

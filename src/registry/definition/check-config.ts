@@ -20,6 +20,7 @@ function isStyle(value: object | string): boolean {
   return isObject(value) && ('cssText' in value || 'cssRules' in value);
 }
 
+/** Makes a function that throws if a part of the definition fails a test. An optional part may be missing. */
 function checker(name: string, optional = true): Check {
   return (what, value, expected, test) => {
     if ((optional && value === undefined) || test(value as never)) return;

@@ -3,7 +3,7 @@ import type { Params } from '../../bindings/parsing/params.js';
 import type { PropDeclaration, PropValue } from '../../element/declaration.js';
 import type { Computed, Observable, ObservableArray } from '../../signals/types.js';
 
-/** What a view model is told about its place. */
+/** What a view model is told about the element that it belongs to. */
 export interface ComponentInfo {
   /** The component's element, or the element or comment with the `component` binding. */
   element: Node;
@@ -90,6 +90,7 @@ export interface ComponentConfig extends Members {
   require?: string;
 }
 
+/** The view model with all of its members. */
 type Whole<Declared, Base, Methods, Eager, Pure> = Omit<PropSignals<Declared>, keyof Base> &
   Base &
   Methods &

@@ -1,6 +1,6 @@
 import type { ComponentConfig, CreateViewModel } from './config.js';
 
-/** Where a definition keeps what Knockout's form of it has no place for. */
+/** The key of the details that Knockon adds to a definition, beside Knockout's `template` and `createViewModel`. */
 export const DETAILS = /* @__PURE__ */ Symbol();
 
 export interface Details {

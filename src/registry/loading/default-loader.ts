@@ -45,8 +45,12 @@ function assemble(
   const config = readDefinition(name, given);
   const definition: ComponentDefinition = {};
   if (Object.keys(config).some((key) => !KNOCKOUT_KEYS.includes(key))) definition[DETAILS] = { config };
+  // The template and the view model load side by side.
   let missing = 2;
-  const arrived = (): unknown => --missing || callback(definition);
+  const arrived = (): void => {
+    missing--;
+    if (missing === 0) callback(definition);
+  };
 
   if (config.template == null) arrived();
   else {
@@ -74,10 +78,11 @@ function toTemplate(name: string, config: unknown): Node[] | Render {
   if (typeof config === 'function' || Array.isArray(config)) return config as Node[] | Render;
   const { nodeType, childNodes, element, _$litType$ } = Object(config) as Config;
   if (_$litType$) return () => config;
-  if (nodeType === 11) return [...(childNodes as NodeList)];
-  const source =
-    nodeType === 1 ? config : typeof element === 'string' ? authoredById(document, element) : element;
-  if ((source as Node | undefined)?.nodeType === 1) {
+  if (nodeType === Node.DOCUMENT_FRAGMENT_NODE) return [...(childNodes as NodeList)];
+  let source = element;
+  if (nodeType === Node.ELEMENT_NODE) source = config;
+  else if (typeof element === 'string') source = authoredById(document, element);
+  if ((source as Node | undefined)?.nodeType === Node.ELEMENT_NODE) {
     return templateNodesOf(source as Element).map((node) => copyAsWritten(node));
   }
   if (typeof element === 'string') throw componentError(name, `Cannot find element with ID ${element}`);
@@ -113,7 +118,10 @@ export const defaultLoader = {
 
   loadComponent(name: string, config: object, callback: (definition: ComponentDefinition) => void): void {
     resolve(name, config, false, (loaded) => {
-      if (isElementClass(loaded)) return callback({ [DETAILS]: { config: {}, elementClass: loaded } });
+      if (isElementClass(loaded)) {
+        callback({ [DETAILS]: { config: {}, elementClass: loaded } });
+        return;
+      }
       if (Object(loaded) !== loaded)
         throw componentError(name, `its module gave ${describe(loaded)}, not a definition.`);
       const { load, require, ...options } = config as ComponentConfig;
