@@ -63,11 +63,11 @@ export const utils = {
     if (Array.isArray(items)) items.forEach(action);
     else for (const [key, item] of Object.entries(items ?? {})) action(item, key);
   },
-  newId(): number {
+  newId: (): number => {
     lastId++;
     return lastId;
   },
-  async(work: () => void): void {
+  async: (work: () => void): void => {
     setTimeout(work);
   },
   hasAttribute: (element: Element, name: string): boolean => element.hasAttribute(name),
