@@ -3,16 +3,17 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { expect } from 'chai';
 import { kebabCase as inTheBrowser } from '../src/element/declaration.js';
-import knockonPlugin from './analyzer-plugin.mjs';
-import { kebabCase } from './names.mjs';
+import knockonPlugin from './analyzer-plugin.js';
+import { createPlugin } from './analyzer/plugin.js';
+import { kebabCase } from './names.js';
 
 /** The declaration of each defined tag. */
-function analyze(files, plugins = []) {
+function analyze(files, plugins = [], plugin = knockonPlugin()) {
   const { modules } = create({
     modules: Object.entries(typeof files === 'string' ? { 'src/a.ts': files } : files).map(([path, text]) =>
       ts.createSourceFile(path, text, ts.ScriptTarget.ES2015, true),
     ),
-    plugins: [...plugins, knockonPlugin()],
+    plugins: [...plugins, plugin],
   });
   const find = ({ module, name }) =>
     modules.find(({ path }) => path === module).declarations.find((each) => each.name === name);
@@ -218,6 +219,73 @@ for (const [title, plugins] of [
     });
   });
 }
+
+describe("the analyzer plugin, on names that are also Knockon's", () => {
+  const attributesWith = (preamble, decorator = 'property') => {
+    const { 'x-a': doc } = analyze({
+      'src/a.ts': `import { defineElement, KnockonElement } from 'knockon';
+        ${preamble}
+        export class A extends KnockonElement { @${decorator}() accessor seatCount = 2; }
+        defineElement('x-a', A);`,
+      'src/again.ts': `export { property } from 'knockon/element';`,
+      'src/element/property.ts': `export function property() {}`,
+    });
+    return names(doc.attributes ?? []);
+  };
+
+  for (const [preamble, decorator] of [
+    [`import { property } from 'knockon';`],
+    [`import { property } from 'lit/decorators.js';`],
+    [`import { property } from './again.js';`],
+    [`import { property as prop } from 'knockon';`, 'prop'],
+    [`import * as all from 'knockon';`, 'all.property'],
+  ]) {
+    it(`reads the decorator after ${preamble}`, () => {
+      expect(attributesWith(preamble, decorator)).to.eql(['seat-count']);
+    });
+  }
+
+  for (const preamble of [
+    `function property() {}`,
+    `const property = () => () => {};`,
+    `import { property } from './element/property.js';`,
+    `import { column as property } from 'orm';`,
+  ]) {
+    it(`passes over the decorator after ${preamble}`, () => {
+      expect(attributesWith(preamble)).to.eql([]);
+    });
+  }
+
+  it("passes over the user's own defineElement", () => {
+    expect(analyze(`function defineElement(name, atom) {} defineElement('carbon-14', {});`)).to.eql({});
+  });
+
+  it("passes over the user's own KnockonElement", () => {
+    const { 'x-a': doc } = analyze(`
+      class KnockonElement extends HTMLElement {}
+      export class A extends KnockonElement { static properties = { seatCount: Number }; }
+      defineElement('x-a', A);`);
+    expect(names(doc.attributes ?? [])).to.eql([]);
+  });
+
+  it("knows the declarations in Knockon's own source by what its entry point exports", () => {
+    const files = {
+      'src/index.ts': `export * from './parts.js';`,
+      'src/parts.ts': `export class KnockonElement extends LitElement {}
+        export function property() {}
+        export function defineElement() {}`,
+      'src/a.ts': `import { defineElement, KnockonElement, property as prop } from './parts.js';
+        function property() {}
+        export class A extends KnockonElement {
+          @prop() accessor seatCount = 2;
+          @property() accessor rowCount = 2;
+        }
+        defineElement('x-a', A);`,
+    };
+    const { 'x-a': doc } = analyze(files, [], createPlugin('src/index.ts'));
+    expect(names(doc.attributes)).to.eql(['seat-count']);
+  });
+});
 
 it('names attributes as the browser will', () => {
   for (const name of ['a', 'seatCount', 'imageURL', 'innerHTMLText', 'line2Text', 'URL'])

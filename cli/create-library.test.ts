@@ -1,20 +1,33 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, it } from 'node:test';
+import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
 import globals from 'globals';
+import { buildCli } from '../scripts/build/cli.mjs';
 import { packageJson, root } from '../scripts/project.mjs';
 
 describe('knockon create', () => {
+  // The command is built as it is published, in a folder where it can find no dependency.
+  const installed = mkdtempSync(join(tmpdir(), 'knockon-cli-'));
+  before(() => {
+    for (const path of ['package.json', packageJson.customElements, 'cli/template'])
+      cpSync(join(root, path), join(installed, path), { recursive: true });
+    buildCli(join(installed, 'dist/cli'));
+  });
+  after(() => rmSync(installed, { recursive: true }));
+
   let cwd;
   beforeEach(() => void (cwd = mkdtempSync(join(tmpdir(), 'knockon-create-'))));
   afterEach(() => rmSync(cwd, { recursive: true }));
 
   const knockon = (...args) =>
-    spawnSync(process.execPath, [join(root, 'cli/knockon.mjs'), ...args], { cwd, encoding: 'utf8' });
+    spawnSync(process.execPath, [join(installed, packageJson.bin.knockon), ...args], {
+      cwd,
+      encoding: 'utf8',
+    });
   const read = (...path) => readFileSync(join(cwd, ...path), 'utf8');
 
   it('writes a library under the prefix, in a folder with any name', async () => {

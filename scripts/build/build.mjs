@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { root } from '../project.mjs';
 import { buildAngular } from './angular.mjs';
 import { buildBundle } from './bundles.mjs';
+import { buildCli } from './cli.mjs';
 import { browserBundles } from './entry-points.mjs';
 import { buildDevelopment, buildProduction } from './modules.mjs';
 
@@ -13,4 +14,5 @@ async function buildModulesAndBundles() {
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
+buildCli();
 await Promise.all([buildAngular(), buildModulesAndBundles()]);

@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageJson, root } from '../project.mjs';
 
-/** Leaves out dist/angular/, which Angular's own compiler builds. */
+/** Leaves out dist/angular/ and dist/cli/, which have build steps of their own. */
 const BUILT_MODULE = /^\.\/dist\/((?:src|elements|adapters)\/.+)\.js$/;
 
 /** The default target of an export, through any conditions. */
@@ -38,7 +38,7 @@ export function sourceEntryPoints() {
   return new Map([
     ...entryPoints(),
     [`${packageJson.name}/angular`, 'adapters/angular/index.ts'],
-    [`${packageJson.name}/analyzer-plugin`, 'cli/analyzer-plugin.d.mts'],
+    [`${packageJson.name}/analyzer-plugin`, 'cli/analyzer-plugin.ts'],
     [`${packageJson.name}/dist/browser/knockon.js`, 'adapters/bundles/knockon.ts'],
   ]);
 }

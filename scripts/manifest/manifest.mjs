@@ -5,7 +5,7 @@ import { posix, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
-import { knockonPlugin } from '../../cli/analyzer-plugin.mjs';
+import { createPlugin } from '../../cli/analyzer/plugin.ts';
 import { packageJson, root } from '../project.mjs';
 import { generatedFiles } from './generated-files.mjs';
 import {
@@ -28,11 +28,12 @@ function sourceFiles() {
     .sort();
 }
 
+const publishedPath = (file) => `dist/${file.replace(/\.ts$/, '.js')}`;
+
 /** Parses a source file under the name it is published with, so that every path in the manifest is real. */
 function parse(file) {
-  const published = `dist/${file.replace(/\.ts$/, '.js')}`;
   return ts.createSourceFile(
-    published,
+    publishedPath(file),
     readFileSync(file, 'utf8'),
     ts.ScriptTarget.Latest,
     true,
@@ -52,7 +53,7 @@ function analyze() {
     modules: sourceFiles().map(parse),
     plugins: [
       ...litPlugin(),
-      knockonPlugin(),
+      createPlugin(publishedPath('src/element/index.ts')),
       modelProperties,
       noPrivateMembers,
       overridesWin(),

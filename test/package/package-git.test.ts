@@ -31,11 +31,14 @@ describe('a git repository of the project', () => {
     writeFileSync(
       join(app, 'app.js'),
       `import { observable } from 'knockon';
+      import { knockonPlugin } from 'knockon/analyzer-plugin';
       import 'knockon/elements';
-      console.log(observable('working')());`,
+      console.log(observable('working')(), knockonPlugin().name);`,
     );
     run(`npm install --prefer-offline --no-audit --no-fund "git+${pathToFileURL(repository)}"`, app);
-    expect(run('node app.js', app)).to.equal('working\n');
+    expect(run('node app.js', app)).to.equal('working knockon\n');
+    run('npx --no knockon create ui --prefix acme', app);
+    expect(existsSync(join(app, 'ui/src/index.js'))).to.be.true;
     for (const file of ['dist/browser/knockon.js', 'dist/src/entries/index.d.ts', 'dist/angular/index.js'])
       expect(existsSync(join(app, 'node_modules/knockon', file)), file).to.be.true;
   });

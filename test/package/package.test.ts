@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { expect } from 'chai';
@@ -10,6 +10,7 @@ import { installApp, run } from './consumer.js';
 
 const manifest = JSON.parse(readFileSync(join(root, packageJson.customElements), 'utf8'));
 const tags = elementsOf(manifest).map(({ tag }) => tag);
+const TSC = join(root, 'node_modules/.bin/tsc');
 const ADAPTERS = /^knockon\/(react|vue|angular)\b/;
 const names = [...entryPoints().keys()].filter((name) => !ADAPTERS.test(name));
 
@@ -73,6 +74,19 @@ describe('the installed package', () => {
     expect(run(`node --input-type=module -e "${imports} console.log('done')"`, root)).to.equal('done\n');
   });
 
+  it('runs its command and imports the analyzer plugin without TypeScript', () => {
+    expect(existsSync(join(app, 'node_modules/typescript'))).to.be.false;
+    expect(run('npx --no -- knockon --version', app)).to.equal(`${packageJson.version}\n`);
+    const code = `import plugin from 'knockon/analyzer-plugin'; console.log(plugin().name);`;
+    expect(run(`node --input-type=module -e "${code}"`, app)).to.equal('knockon\n');
+  });
+
+  it('holds no tests and no TypeScript source', () => {
+    const files = readdirSync(installed('.'), { recursive: true });
+    expect(files).to.include(join('cli/template/package.json.tmpl'));
+    expect(files.filter((file) => /\.test\.(d\.ts|js)$|(?<!\.d)\.ts$/.test(file))).to.eql([]);
+  });
+
   it('keeps its internals to itself', () => {
     expect(() => run(`node -e "import('knockon/dist/src/element/cell.js')"`, app)).to.throw(
       'ERR_PACKAGE_PATH_NOT_EXPORTED',
@@ -81,7 +95,18 @@ describe('the installed package', () => {
 
   it('has types that check, its own declarations included', () => {
     for (const project of ['tsconfig.json', 'tsconfig.autoload.json'])
-      expect(run(`"${join(root, 'node_modules/.bin/tsc')}" --project ${project}`, app)).to.equal('');
+      expect(run(`"${TSC}" --project ${project}`, app)).to.equal('');
+  });
+
+  it('has types for the analyzer plugin that need no other package', () => {
+    writeFileSync(
+      join(app, 'plugin.ts'),
+      `import byDefault, { knockonPlugin, type AnalyzerPlugin } from 'knockon/analyzer-plugin';
+      export const plugins: AnalyzerPlugin[] = [byDefault(), knockonPlugin()];
+      // @ts-expect-error The name is a string.
+      export const name: number = knockonPlugin().name;`,
+    );
+    expect(run(`"${TSC}" --noEmit --strict --module nodenext --lib es2023 plugin.ts`, app)).to.equal('');
   });
 
   it('has every tag in HTMLElementTagNameMap', () => {

@@ -1,4 +1,4 @@
-import { pascalCase } from '../../../cli/names.mjs';
+import { pascalCase } from '../../../cli/names.ts';
 import { NOTICE } from '../elements.mjs';
 import { record, typedElementsOf, typeImports, union } from '../types.mjs';
 

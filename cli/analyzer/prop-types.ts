@@ -1,56 +1,43 @@
-/** @import ts from 'typescript' */
-/** @import { Sources } from './sources.mjs' */
+import type ts from 'typescript';
+import type { Sources } from './sources.js';
 
 /** The type of each member of `types`, and the default that its lower-case spelling brings. */
-const BUILT_IN = new Map([
-  ['String', ['string', "''"]],
-  ['Number', ['number', '0']],
-  ['Boolean', ['boolean', 'false']],
-  ['Function', ['Function', '() => undefined']],
-  ['Object', ['object', '{}']],
-  ['Array', ['unknown[]', '[]']],
-  ['Date', ['Date', 'new Date()']],
-  ['RegExp', ['RegExp', '/(?:)/']],
-  ['Node', ['Node', 'null']],
-  ['Element', ['Element', 'null']],
-]);
+const BUILT_IN = [
+  { name: 'String', type: 'string', default: "''" },
+  { name: 'Number', type: 'number', default: '0' },
+  { name: 'Boolean', type: 'boolean', default: 'false' },
+  { name: 'Function', type: 'Function', default: '() => undefined' },
+  { name: 'Object', type: 'object', default: '{}' },
+  { name: 'Array', type: 'unknown[]', default: '[]' },
+  { name: 'Date', type: 'Date', default: 'new Date()' },
+  { name: 'RegExp', type: 'RegExp', default: '/(?:)/' },
+  { name: 'Node', type: 'Node', default: 'null' },
+  { name: 'Element', type: 'Element', default: 'null' },
+];
 
-/** @param {string[]} members */
-const union = (members) => (members.includes('unknown') ? 'unknown' : [...new Set(members)].join(' | '));
+function union(members: string[]): string {
+  return members.includes('unknown') ? 'unknown' : [...new Set(members)].join(' | ');
+}
 
-/**
- * A declaration's options. A bare type is short for `{ type }`.
- *
- * @param {Sources} sources
- * @param {ts.Node | undefined} declaration
- * @returns {Map<string, ts.Node>}
- */
-export function optionsOf(sources, declaration) {
+/** A declaration's options. A bare type is short for `{ type }`. */
+export function optionsOf(sources: Sources, declaration: ts.Node | undefined): Map<string, ts.Node> {
   const value = sources.resolve(declaration);
   if (!value || sources.ts.isObjectLiteralExpression(value)) return sources.members(value);
   return new Map([['type', value]]);
 }
 
-/**
- * The default that a type such as `types.number` brings.
- *
- * @param {Sources} sources
- * @param {ts.Node | undefined} spec
- */
-export function defaultOfType(sources, spec) {
-  const { name } = sources.external(spec) ?? {};
-  return [...BUILT_IN].find(([key]) => key.toLowerCase() === name)?.[1][1];
+/** The default that a type such as `types.number` brings. */
+export function defaultOfType(sources: Sources, spec: ts.Node | undefined): string | undefined {
+  const name = sources.external(spec)?.name;
+  return BUILT_IN.find((each) => each.name.toLowerCase() === name)?.default;
 }
 
 /**
  * A property's type, as TypeScript would write it.
  *
- * @param {Sources} sources
- * @param {ts.Node | undefined} spec
- * @param {ts.Node[]} outer The types that this one is part of, which tell a cycle.
- * @returns {string}
+ * @param outer The types that this one is part of, to detect a cycle.
  */
-export function typeText(sources, spec, outer = []) {
+export function typeText(sources: Sources, spec: ts.Node | undefined, outer: ts.Node[] = []): string {
   const { ts } = sources;
   const value = sources.resolve(spec);
   if (!value || outer.includes(value)) return 'unknown';
@@ -59,16 +46,18 @@ export function typeText(sources, spec, outer = []) {
   const members = sources.items(value);
   if (members) return union(members.map((member) => typeText(sources, member, trail)));
   const name = (ts.isClassLike(value) ? value.name?.text : sources.external(value)?.name) ?? '';
-  const builtIn = [...BUILT_IN].find(([key]) => key === name || key.toLowerCase() === name);
-  return builtIn?.[1][0] ?? (/^[A-Z]/.test(name) ? name : 'unknown');
+  const builtIn = BUILT_IN.find((each) => each.name === name || each.name.toLowerCase() === name);
+  if (builtIn) return builtIn.type;
+  // A name with a capital is taken for a class.
+  return /^[A-Z]/.test(name) ? name : 'unknown';
 }
 
-/**
- * @param {Sources} sources
- * @param {ts.CallExpression} call
- * @param {ts.Node[]} trail
- */
-function typeOfCall(sources, { expression, arguments: args }, trail) {
+/** The type that a call such as `types.oneOf(…)` stands for. */
+function typeOfCall(
+  sources: Sources,
+  { expression, arguments: args }: ts.CallExpression,
+  trail: ts.Node[],
+): string {
   const { ts } = sources;
   const list = args.flatMap((arg) => sources.items(ts.isSpreadElement(arg) ? arg.expression : arg) ?? [arg]);
   switch (sources.external(expression)?.name) {

@@ -1,12 +1,12 @@
-import { put } from './entries.mjs';
+import type ts from 'typescript';
+import { put, type ClassDoc, type Entry, type List } from './entries.js';
 
-/** @import ts from 'typescript' */
-/** @import { ClassDoc, Entry, List } from './entries.mjs' */
+export interface Comment {
+  description?: string;
+  tags: { tag: string; text: string }[];
+}
 
-/** @typedef {{ description?: string, tags: { tag: string, text: string }[] }} Comment */
-
-/** @type {Map<string, List>} */
-const LIST_OF_TAG = new Map([
+const LIST_OF_TAG = new Map<string, List>([
   ['attr', 'attributes'],
   ['attribute', 'attributes'],
   ['prop', 'members'],
@@ -21,13 +21,8 @@ const LIST_OF_TAG = new Map([
   ['cssproperty', 'cssProperties'],
 ]);
 
-/**
- * The JSDoc comment right before a node. TypeScript's parser does not know the manifest's tags.
- *
- * @param {ts.Node} node
- * @returns {Comment | undefined}
- */
-export function commentOn(node) {
+/** The JSDoc comment right before a node. TypeScript's parser does not know the manifest's tags. */
+export function commentOn(node: ts.Node): Comment | undefined {
   const trivia = node.getFullText().slice(0, node.getLeadingTriviaWidth());
   const body = [...trivia.matchAll(/\/\*\*(.*?)\*\//gs)].at(-1)?.[1];
   if (body === undefined) return undefined;
@@ -41,60 +36,48 @@ export function commentOn(node) {
   };
 }
 
-/**
- * @param {Comment | undefined} comment
- * @param {string[]} names
- */
-export const tagText = (comment, ...names) => comment?.tags.find(({ tag }) => names.includes(tag))?.text;
-
-/** @param {Comment | undefined} comment */
-export const isHidden = (comment) => tagText(comment, 'ignore', 'internal') !== undefined;
-
-/** @param {Comment | undefined} comment */
-export function deprecation(comment) {
-  const reason = tagText(comment, 'deprecated');
-  return reason === '' || reason;
+/** The text of the first tag that has one of the names. */
+export function tagText(comment: Comment | undefined, ...names: string[]): string | undefined {
+  return comment?.tags.find(({ tag }) => names.includes(tag))?.text;
 }
 
-/**
- * Takes a leading `{type}`, which may have braces of its own, off a tag's text.
- *
- * @param {string} text
- * @returns {[type: string | undefined, rest: string]}
- */
-export function splitType(text) {
-  if (text.startsWith('{')) {
-    for (let index = 0, depth = 0; index < text.length; index++) {
-      if (text[index] === '{') depth++;
-      if (text[index] === '}' && !--depth) return [text.slice(1, index).trim(), text.slice(index + 1).trim()];
-    }
+export function isHidden(comment: Comment | undefined): boolean {
+  return tagText(comment, 'ignore', 'internal') !== undefined;
+}
+
+/** The reason that `@deprecated` gives, or `true` if it gives none. */
+export function deprecation(comment: Comment | undefined): string | true | undefined {
+  const reason = tagText(comment, 'deprecated');
+  return reason === '' ? true : reason;
+}
+
+/** Takes a leading `{type}`, which may have braces of its own, off a tag's text. */
+export function splitType(text: string): [type: string | undefined, rest: string] {
+  if (!text.startsWith('{')) return [undefined, text];
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === '{') depth++;
+    if (text[index] === '}') depth--;
+    if (depth === 0) return [text.slice(1, index).trim(), text.slice(index + 1).trim()];
   }
   return [undefined, text];
 }
 
-/**
- * @param {string} text `{type} name - description` or `{type} [name=default] - description`; any may be missing.
- * @returns {Entry}
- */
-function parseEntry(text) {
+/** Reads `{type} name - description` or `{type} [name=default] - description`. Any part may be missing. */
+function parseEntry(text: string): Entry {
   const [type, rest] = splitType(text);
-  const [, optional, value, name = optional, description] =
+  const [, bracketedName, defaultValue, name = bracketedName, description] =
     /^(?:\[([^=\]]+)(?:=(.*?))?\](?!\S)|(\S*))\s*(?:-\s)?(.*)$/s.exec(rest) ?? [];
   return {
     name: name === '-' ? '' : name,
     type: type ? { text: type } : undefined,
-    default: value,
+    default: defaultValue,
     description: description.trim() || undefined,
   };
 }
 
-/**
- * Adds what a component's comment says, over what its code has shown.
- *
- * @param {ClassDoc} doc
- * @param {Comment | undefined} comment
- */
-export function applyComment(doc, comment) {
+/** Adds what a component's comment says. Where the comment and the code differ, the comment wins. */
+export function applyComment(doc: ClassDoc, comment: Comment | undefined): void {
   const summary = tagText(comment, 'summary');
   const deprecated = deprecation(comment);
   if (comment?.description) doc.description = comment.description;

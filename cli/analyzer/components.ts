@@ -1,9 +1,7 @@
-import { put, putProperty } from './entries.mjs';
-import { describeProp } from './props.mjs';
-
-/** @import ts from 'typescript' */
-/** @import { ClassDoc } from './entries.mjs' */
-/** @import { Sources } from './sources.mjs' */
+import type ts from 'typescript';
+import { put, putProperty, type ClassDoc } from './entries.js';
+import { describeProp } from './props.js';
+import type { Sources } from './sources.js';
 
 /** Stands for a part of a template that is known only at run time. */
 const HOLE = '\0';
@@ -11,15 +9,8 @@ const HOLE = '\0';
 const START_TAG = /<([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi;
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
-/**
- * A definition's props, after those of its mixins, which they replace.
- *
- * @param {Sources} sources
- * @param {ts.Node | undefined} node
- * @param {ts.Node[]} trail
- * @returns {[string, ts.Node][]}
- */
-function propsOf(sources, node, trail = []) {
+/** The props of a definition's mixins and then its own, so that a later one replaces an earlier one. */
+function propsOf(sources: Sources, node: ts.Node | undefined, trail: ts.Node[] = []): [string, ts.Node][] {
   const definition = sources.resolve(node);
   if (!definition || trail.includes(definition)) return [];
   const members = sources.members(definition);
@@ -30,40 +21,31 @@ function propsOf(sources, node, trail = []) {
   ];
 }
 
-/**
- * All the markup that a template holds, be it a string or a function with Lit templates in it.
- *
- * @param {Sources} sources
- * @param {ts.Node | undefined} node
- * @returns {string}
- */
-function markupOf(sources, node) {
+/** All the markup that a template holds, be it a string or a function with Lit templates in it. */
+function markupOf(sources: Sources, node: ts.Node | undefined): string {
   const { ts } = sources;
   const template = sources.resolve(node);
   let markup = '';
-  /** @param {ts.Node} part */
-  const visit = (part) => {
+  const visit = (part: ts.Node): void => {
     const text = sources.text(part);
-    if (text !== undefined) markup += text;
-    else if (ts.isTemplateExpression(part)) {
-      const spans = part.templateSpans;
-      markup +=
-        part.head.text + spans.map((s) => (sources.text(s.expression) ?? HOLE) + s.literal.text).join('');
-      for (const span of spans) visit(span.expression);
-    } else ts.forEachChild(part, visit);
+    if (text !== undefined) {
+      markup += text;
+    } else if (ts.isTemplateExpression(part)) {
+      markup += part.head.text;
+      for (const span of part.templateSpans)
+        markup += (sources.text(span.expression) ?? HOLE) + span.literal.text;
+      // An expression may hold templates of its own.
+      for (const span of part.templateSpans) visit(span.expression);
+    } else {
+      ts.forEachChild(part, visit);
+    }
   };
   if (template) visit(template);
   return markup.replace(/<!--.*?-->/gs, '');
 }
 
-/**
- * Adds the props, slots and parts that a `components.register` definition shows.
- *
- * @param {Sources} sources
- * @param {ts.Node | undefined} definition
- * @param {ClassDoc} doc
- */
-export function describeComponent(sources, definition, doc) {
+/** Adds the props, slots and parts that a `components.register` definition shows. */
+export function describeComponent(sources: Sources, definition: ts.Node | undefined, doc: ClassDoc): void {
   for (const [name, declaration] of new Map(propsOf(sources, definition))) {
     const prop = describeProp(sources, name, declaration, declaration);
     if (prop) putProperty(doc, prop);

@@ -1,3 +1,5 @@
+import { createPlugin } from './analyzer/plugin.js';
+
 /** A plugin of `@custom-elements-manifest/analyzer`. The analyzer alone calls its hooks. */
 export interface AnalyzerPlugin {
   name: string;
@@ -8,6 +10,8 @@ export interface AnalyzerPlugin {
 }
 
 /** Describes `components.register` definitions, `defineElement` calls and Knockon classes in a manifest. */
-export function knockonPlugin(): AnalyzerPlugin;
+export function knockonPlugin(): AnalyzerPlugin {
+  return createPlugin();
+}
 
 export default knockonPlugin;

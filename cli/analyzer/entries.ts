@@ -1,0 +1,69 @@
+// The parts of the custom elements manifest that the plugin reads and writes.
+
+export interface Reference {
+  name: string;
+  module?: string;
+  package?: string;
+}
+
+/** A member, attribute, event, slot, part, state or custom property. */
+export interface Entry {
+  name: string;
+  kind?: string;
+  description?: string;
+  type?: { text: string };
+  default?: string;
+  privacy?: string;
+  attribute?: string;
+  fieldName?: string;
+  reflects?: boolean;
+  static?: boolean;
+  deprecated?: boolean | string;
+  inheritedFrom?: Reference;
+}
+
+export type List = (typeof LISTS)[number];
+
+export interface ClassDoc extends Partial<Record<List, Entry[]>> {
+  kind: string;
+  name: string;
+  description?: string;
+  summary?: string;
+  deprecated?: boolean | string;
+  tagName?: string;
+  customElement?: boolean;
+  superclass?: Reference;
+}
+
+export interface ModuleDoc {
+  path: string;
+  declarations: ClassDoc[];
+  exports: { kind: string; name: string; declaration: Reference }[];
+}
+
+/** The lists of entries that a class has. */
+export const LISTS = [
+  'members',
+  'attributes',
+  'events',
+  'slots',
+  'cssParts',
+  'cssStates',
+  'cssProperties',
+] as const;
+
+/** Adds an entry to one of a declaration's lists, or merges it into the entry of the same name. */
+export function put(doc: ClassDoc, list: List, entry: Entry): void {
+  doc[list] ??= [];
+  const defined = Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined));
+  const existing = doc[list].find(({ name }) => name === entry.name);
+  if (existing) Object.assign(existing, defined);
+  else doc[list].push(defined as Entry);
+}
+
+/** Adds a property, and its attribute if it has one. */
+export function putProperty(doc: ClassDoc, field: Entry): void {
+  const { name, attribute, reflects, privacy = 'public', ...shared } = field;
+  put(doc, 'members', { kind: 'field', name, privacy, ...shared, attribute, reflects });
+  if (attribute) put(doc, 'attributes', { name: attribute, ...shared, fieldName: name });
+}

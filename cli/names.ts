@@ -1,0 +1,9 @@
+/** The attribute of a property, by the rule that `KnockonElement` follows in the browser. */
+export function kebabCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])[A-Z]|\B[A-Z](?=[a-z])/g, '-$&').toLowerCase();
+}
+
+/** The class name for a tag: `acme-button` gives `AcmeButton`. */
+export function pascalCase(tag: string): string {
+  return tag.replace(/(?:^|[-._]+)(.?)/g, (_, letter: string) => letter.toUpperCase());
+}
