@@ -1,6 +1,7 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { withPlainProperties } from '../../build/declarations.mjs';
+import { REACHED } from './release/parse.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
@@ -64,11 +65,11 @@ export function describeModules(root, entries) {
   const checker = program.getTypeChecker();
   const resolve = (symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const isOurs = (node) => !relative(root, node.getSourceFile().fileName).includes('node_modules');
+  const isInPackage = (node) => !relative(root, node.getSourceFile().fileName).includes('node_modules');
   const isNamed = (node) =>
     ts.isVariableDeclaration(node) || (ts.isDeclarationStatement(node) && !ts.isExportAssignment(node));
   const declarationsOf = (symbol) =>
-    (symbol.declarations ?? []).filter((node) => isNamed(node) && isOurs(node));
+    (symbol.declarations ?? []).filter((node) => isNamed(node) && isInPackage(node));
 
   /** By symbol, the entry point under which its signature is written. */
   const homes = new Map();
@@ -114,10 +115,7 @@ export function describeModules(root, entries) {
     const text = !homes.has(symbol) && signatureOf(symbol);
     if (text) supporting.push({ name: `${symbol.name} ${text}`, text: indent(text) });
   }
-  return [
-    ...sections,
-    ['Reached through the exports', ...supporting.sort(byName).map(({ text }) => text)].join('\n'),
-  ];
+  return [...sections, [REACHED, ...supporting.sort(byName).map(({ text }) => text)].join('\n')];
 }
 
 function isInNamespace({ parent }) {
