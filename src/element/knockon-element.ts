@@ -85,8 +85,12 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
-    if (this.isUpdatePending || (this[PLACE_IN_CHAIN] = nextInChain(this.localName)))
-      super.requestUpdate(...args);
+    if (!this.isUpdatePending) {
+      const place = nextInChain(this.localName);
+      if (place === undefined) return;
+      this[PLACE_IN_CHAIN] = place;
+    }
+    super.requestUpdate(...args);
   }
 
   /** @internal */

@@ -1,31 +1,57 @@
-/** Renders that each ask for the next this many times are taken for a cycle; they would never let the page go on. */
-const MAX_RENDERS = 500;
-/** An element that contains itself twice would fill the memory long before its chain got that long. */
-const MAX_OFFSPRING = 25_000;
+// Ends a cycle of renders. Each render runs in a microtask of its own, so a cycle never overflows the stack: it
+// would keep the page busy for ever. A chain is a render, a render that it asked for, one that this asked for, and so on.
 
-/** How many renders have led to the one that is running, itself included. */
-let chain = 0;
-/** The tag whose render is running. */
-let running: string | undefined;
-/** How many renders have been asked for by one of the same tag, since the last that no render asked for. */
-let offspring = 0;
+/** A chain of more renders than this is taken for a cycle. */
+const MAX_CHAIN_LENGTH = 500;
+/**
+ * How many renders may be asked for by a render of the same tag. An element that contains itself twice would fill
+ * the memory long before any one chain got too long.
+ */
+const MAX_SAME_TAG_RENDERS = 25_000;
 
-/** The place in the chain of a render that is asked for now. In a cycle it is 0, and the render has to be left out. */
-export function nextInChain(name: string): number {
-  if (!chain) offspring = 0;
-  const excess =
-    chain < MAX_RENDERS ? (name === running ? offspring++ : 0) - MAX_OFFSPRING : chain++ - MAX_RENDERS;
-  if (!excess) reportError(new Error(`<${name}> is in a cycle of renders.`));
-  return excess < 0 ? chain + 1 : 0;
+/** A render that is running. */
+interface Render {
+  tag: string;
+  /** Its place in its chain, from 1. */
+  place: number;
+  /** Whether it has been refused a render, because it is the last that its chain may have. */
+  wasRefused: boolean;
 }
 
-export function inChain(name: string, place: number, render: () => void): void {
-  const outer = [chain, running] as const;
-  chain = place;
-  running = name;
+let running: Render | undefined;
+/** The renders asked for by a render of the same tag, since the last one that began a chain. */
+let sameTagRenders = 0;
+
+function reportCycle(tag: string): void {
+  reportError(new Error(`<${tag}> is in a cycle of renders.`));
+}
+
+/** The place in its chain of a render that is asked for now. In a cycle there is none, and it must be left out. */
+export function nextInChain(tag: string): number | undefined {
+  if (!running) {
+    sameTagRenders = 0;
+    return 1;
+  }
+  if (running.place >= MAX_CHAIN_LENGTH) {
+    if (!running.wasRefused) reportCycle(tag);
+    running.wasRefused = true;
+    return undefined;
+  }
+  if (tag === running.tag) {
+    sameTagRenders++;
+    if (sameTagRenders === MAX_SAME_TAG_RENDERS + 1) reportCycle(tag);
+    if (sameTagRenders > MAX_SAME_TAG_RENDERS) return undefined;
+  }
+  return running.place + 1;
+}
+
+/** Runs `render` at the place that `nextInChain` gave it. */
+export function inChain(tag: string, place: number, render: () => void): void {
+  const outer = running;
+  running = { tag, place, wasRefused: false };
   try {
     render();
   } finally {
-    [chain, running] = outer;
+    running = outer;
   }
 }

@@ -2,6 +2,7 @@ import { ComputedNode, type ComputedDefinition } from './computed-node.js';
 import { current } from './context.js';
 import { equalPrimitives } from './extenders/notify.js';
 import { ASLEEP, EVALUATED, LIMITED, STALE } from './flags.js';
+import { enterWrite, leaveWrite, mayNotify, throwCycleOnce } from './nested-writes.js';
 import { deferIfAsked } from './observable.js';
 import { dependenciesOf } from './observer.js';
 import { own } from './scope.js';
@@ -76,7 +77,13 @@ function createComputed(source: Evaluator, owner?: unknown, given?: Partial<Comp
     }
     const { write, owner } = self[NODE].definition;
     if (!write) throw new Error("Cannot write a value to a ko.computed unless you specify a 'write' option.");
-    write.apply(owner, values);
+    const level = enterWrite(self);
+    try {
+      if (mayNotify()) write.apply(owner, values);
+      else throwCycleOnce();
+    } finally {
+      leaveWrite(level);
+    }
     return this;
   } as unknown as Self;
   Object.setPrototypeOf(created, computedMethods);

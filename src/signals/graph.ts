@@ -12,13 +12,12 @@
 import { createReactiveSystem, type Link } from 'alien-signals/system';
 import { rethrow } from './errors.js';
 import { ASLEEP, BUSY, CHECKING, LIMITED, PENDING, REVISITED, WAITING } from './flags.js';
+import { enterWrite, leaveWrite, mayNotify, throwCycleOnce } from './nested-writes.js';
 import type { Observer } from './observer.js';
 import type { Source } from './source.js';
 
-/** Writes nested deeper than this are taken for a cycle; the call stack would give out soon after. */
+/** Writes nested deeper than this are taken for a cycle, however much of the call stack is left. */
 const MAX_NESTED_WRITES = 500;
-/** The limit for the rest of a write that has met a cycle. Each further subscriber in it multiplies the work. */
-const AFTER_CYCLE = 8;
 
 /** Counts writes. Nodes note it when they change and when they run. */
 export let clock = 0;
@@ -27,7 +26,6 @@ export let batchDepth = 0;
 const queue: (Observer | undefined)[] = [];
 let queued = 0;
 let flushDepth = 0;
-let flushLimit = MAX_NESTED_WRITES;
 
 export const { link, unlink, propagate } = /* @__PURE__ */ createReactiveSystem({
   update: () => false,
@@ -57,27 +55,30 @@ export function mark(source: Source): number {
 export function flush(start: number): void {
   if (batchDepth || start === queued) return;
   let errors: unknown[] | undefined;
+  // The first watcher stands for the write, because a batch has no one source.
+  const level = enterWrite(queue[start] as Observer, flushDepth >= MAX_NESTED_WRITES);
   flushDepth++;
   for (let i = start; i < queued; i++) {
     const watcher = queue[i] as Observer;
     queue[i] = undefined;
     try {
-      if (flushDepth > flushLimit) {
-        watcher.acknowledge();
-        if (flushLimit === AFTER_CYCLE) continue;
-        flushLimit = AFTER_CYCLE;
-        throw new Error(
-          `Subscribers keep writing to each other: a cycle of ${MAX_NESTED_WRITES} nested writes.`,
-        );
-      }
-      watcher.notified();
+      if (mayNotify()) watcher.notified();
+      else passOver(watcher);
     } catch (error) {
-      (errors ??= []).push(error);
+      errors ??= [];
+      errors.push(error);
     }
   }
   queued = start;
-  if (!--flushDepth) flushLimit = MAX_NESTED_WRITES;
+  flushDepth--;
+  leaveWrite(level);
   rethrow(errors);
+}
+
+/** Leaves a watcher out of a cycle, in a state in which the next write reaches it. */
+function passOver(watcher: Observer): void {
+  watcher.acknowledge();
+  throwCycleOnce();
 }
 
 /** Runs `callback` and holds back subscribers and effects until it returns. Reads inside it are up to date. */

@@ -2,6 +2,7 @@ import type { Link, ReactiveNode } from 'alien-signals/system';
 import { attemptEach } from './errors.js';
 import { ASLEEP, LIMITED, MUTABLE, UNSETTLED, WAITING } from './flags.js';
 import { batchDepth, clock, flush, mark, refresh, tick } from './graph.js';
+import { enterWrite, leaveWrite, mayNotify, throwCycleOnce } from './nested-writes.js';
 import type { Observer } from './observer.js';
 import type { Subscription } from './subscription.js';
 
@@ -88,14 +89,34 @@ export class Source implements ReactiveNode {
     }
   }
 
-  /** Calls the listeners of `event`. */
+  /** Calls the listeners of an event that the node raises itself, such as `awake`. */
   emit(event: string, message?: unknown): void {
+    const listeners = this.listenersOf(event);
+    if (listeners !== undefined) attemptEach(listeners, (listener) => listener.deliver(message));
+  }
+
+  /** Calls the listeners for a write or a `notifySubscribers`. They may write in turn, and so form a cycle. */
+  publish(event: string, message: unknown): void {
+    const listeners = this.listenersOf(event);
+    if (listeners === undefined) return;
+    const level = enterWrite(this);
+    try {
+      attemptEach(listeners, (listener) => (mayNotify() ? listener.deliver(message) : throwCycleOnce()));
+    } finally {
+      leaveWrite(level);
+    }
+  }
+
+  /** The listeners that are to hear of `event` now, as a copy, because one may add or remove another. */
+  private listenersOf(event: string): Subscription[] | undefined {
     const listeners = this.listeners?.get(event);
+    if (listeners === undefined) return undefined;
     // A limited node has one `beforeChange` for each notification.
-    if (!listeners || (event === 'beforeChange' && this.flags & WAITING)) return;
-    // A change that was held back is no news to those who subscribed after it.
-    const since = event === 'change' && this.request ? this.changedAt : Infinity;
-    attemptEach([...listeners], (listener) => listener.ranAt < since && listener.deliver(message));
+    if (event === 'beforeChange' && this.flags & WAITING) return undefined;
+    // A change that was held back is not delivered to those who subscribed after it was made.
+    if (event === 'change' && this.request)
+      return [...listeners].filter(({ ranAt }) => ranAt < this.changedAt);
+    return [...listeners];
   }
 
   /** Passes a change on. A plain subscribable has listeners for it, besides any observers. */
@@ -103,7 +124,7 @@ export class Source implements ReactiveNode {
     try {
       flush(mark(this));
     } finally {
-      this.emit('change', message);
+      this.publish('change', message);
     }
   }
 

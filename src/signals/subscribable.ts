@@ -18,7 +18,7 @@ export const subscribableMethods = {
 
   notifySubscribers(this: Handle, message?: unknown, event?: string): void {
     if (!event || event === 'change') this[NODE]?.announce(message);
-    else this[NODE]?.emit(event, message);
+    else this[NODE]?.publish(event, message);
   },
 
   getSubscriptionsCount(this: Handle, event?: string): number {

@@ -1,24 +1,12 @@
 // Templates and components that contain themselves: how deep they may go, and what is stopped when one has no end.
+import { isStackShort } from '../../signals/call-stack.js';
 import { reportFault } from './faults.js';
 
 const MAX_DEPTH = 200;
-/** No call stack is in danger at fewer levels than this. */
-const SAFE_DEPTH = 20;
-/** Calls that have to fit on the stack for one more level, and for an error to be made. */
-const SPARE_CALLS = 2000;
-
-function descend(calls: number): number {
-  return calls && descend(calls - 1) + 1;
-}
 
 /** Whether there is no room below `depth` levels. What renders at once may use up the stack before the limit. */
 export function isTooDeep(depth: number): boolean {
-  if (depth < SAFE_DEPTH) return false;
-  try {
-    return depth >= MAX_DEPTH || descend(SPARE_CALLS) !== SPARE_CALLS;
-  } catch {
-    return true;
-  }
+  return depth >= MAX_DEPTH || isStackShort(depth);
 }
 
 /** Where the repetition begins in `names`, outermost first. What is around that is not to blame. */

@@ -48,8 +48,9 @@ export class LitView {
   }
 
   #schedule(): void {
-    const place = !this.pending && nextInChain(this.#name);
-    if (!place) return;
+    if (this.pending) return;
+    const place = nextInChain(this.#name);
+    if (place === undefined) return;
     this.pending = Promise.resolve()
       .then(() => {
         this.pending = undefined;
