@@ -1,4 +1,5 @@
 // Defines each shipped tag when it first appears on the page.
+import { reportUnhandled } from '../../src/signals/errors.js';
 import { loaders } from './generated/loaders.js';
 import { watchElements } from './watch-elements.js';
 
@@ -11,7 +12,7 @@ function define({ localName: tag }: Element): void {
   if (customElements.get(tag)) return;
   load().catch((cause: unknown) => {
     const advice = 'Check that the files that came with the autoloader are served, then reload the page.';
-    reportError(new Error(`<${tag}> could not be loaded (${String(cause)}). ${advice}`, { cause }));
+    reportUnhandled(new Error(`<${tag}> could not be loaded (${String(cause)}). ${advice}`, { cause }));
   });
 }
 

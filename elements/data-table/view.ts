@@ -1,4 +1,5 @@
 import { pureComputed } from '../../src/signals/computed.js';
+import { reportUnhandled } from '../../src/signals/errors.js';
 import { fold } from '../shared/data/fold.js';
 import { follow } from '../shared/data/follow.js';
 import { cellTextIn, type Column } from './columns.js';
@@ -19,8 +20,9 @@ function filterBy<Row>(rows: Row[], predicate: (row: Row) => unknown): Row[] {
     try {
       return predicate(follow(row) as Row);
     } catch (error) {
-      if (!reported) reportError(error);
-      return (reported = true);
+      if (!reported) reportUnhandled(error);
+      reported = true;
+      return true;
     }
   });
 }

@@ -1,13 +1,15 @@
 import type { ReactiveElement } from 'lit';
+import { isWritableObservable } from '../signals/checks.js';
 import { detached } from '../signals/context.js';
 import { describe } from '../signals/describe.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
 import { equalPrimitives } from '../signals/extenders/notify.js';
+import { subscribeTo } from '../signals/foreign.js';
 import { observableMethods } from '../signals/observable.js';
 import { differs, VALUE, type Handle } from '../signals/source.js';
 import type { Observable, ReadonlyObservable, Subscription } from '../signals/types.js';
 import { warn } from '../signals/warn.js';
-import { convert, ours, Refusal, type Declaration } from './declaration.js';
+import { convert, knockonOptionsOf, Refusal, type Declaration } from './declaration.js';
 
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
 
@@ -55,7 +57,9 @@ export class Cell {
   constructor(host: ReactiveElement, name: PropertyKey) {
     this.#host = host as Host;
     this.#name = name;
-    this.#declaration = ours((host.constructor as typeof ReactiveElement).getPropertyOptions(name));
+    this.#declaration = knockonOptionsOf(
+      (host.constructor as typeof ReactiveElement).getPropertyOptions(name),
+    );
   }
 
   get signal(): Observable {
@@ -97,11 +101,15 @@ export class Cell {
     if (!source) return this.#store(value, setter);
     // An echo is no news, and would replace the model's own form of the value with the converted one.
     if (equalPrimitives(value, this.#host[this.#name])) return;
-    if (!writeTo(source, value)) {
-      this.#seen = source.peek();
+    if (isWritableObservable(source)) {
+      (source as Observable)(value);
+      // In a batch, or if the source is rate-limited, the subscription has not been told yet.
+      if (!Object.is(source.peek(), this.#seen)) this.#pull();
+    } else {
+      this.#seen = (source as ReadonlyObservable).peek();
       this.#overridden = true;
       this.#store(value, setter);
-    } else if (!Object.is(source.peek(), this.#seen)) this.#pull();
+    }
   }
 
   link(source: ReadonlyObservable | undefined): void {
@@ -121,9 +129,8 @@ export class Cell {
     const { source } = this;
     if (!source || this.#subscription) return;
     const pull = (): void => this.#pull();
-    this.#subscription = detached(
-      () => (source as Linkable)._link?.(pull, this.#host, this.#name) ?? source.subscribe(pull),
-    );
+    this.#subscription =
+      detached(() => (source as Linkable)._link?.(pull, this.#host, this.#name)) ?? subscribeTo(source, pull);
     this.#catchUp();
   }
 
@@ -159,21 +166,6 @@ export class Cell {
     signal[VALUE] = stored;
     observableMethods.valueHasMutated.call(signal);
   }
-}
-
-/** Writes to `source` if it can be written to, and says whether it could. */
-function writeTo(source: ReadonlyObservable, value: unknown): boolean {
-  const { hasWriteFunction } = source as { hasWriteFunction?: boolean };
-  if (hasWriteFunction === false) return false;
-  try {
-    (source as Observable)(value);
-  } catch (error) {
-    // Knockout's minified build has no way to ask a computed whether it is writable.
-    if (hasWriteFunction || !('isActive' in source) || !String(error).includes('Cannot write a value'))
-      throw error;
-    return false;
-  }
-  return true;
 }
 
 export function cellsOf(host: ReactiveElement): Map<PropertyKey, Cell> | undefined {

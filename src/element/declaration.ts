@@ -167,6 +167,6 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
 }
 
 /** Lit's own decorators take any hint as a type and convert by it themselves, so those are not checked. */
-export function ours(options: PropertyDeclaration): Declaration {
+export function knockonOptionsOf(options: PropertyDeclaration): Declaration {
   return 'default' in options ? (options as Declaration) : {};
 }

@@ -1,5 +1,6 @@
 import { LitElement, type PropertyValues, type ReactiveElement } from 'lit';
 import { detached } from '../signals/context.js';
+import { reportingErrors } from '../signals/errors.js';
 import { kebabCase } from './declaration.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
@@ -60,7 +61,7 @@ export abstract class FormControl extends KnockonElement {
       if (this.#checking) return;
       this.touch();
       // The browser is about to look for something to focus.
-      this.#renderNow();
+      reportingErrors(() => this.#renderNow());
     });
   }
 

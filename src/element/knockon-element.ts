@@ -1,11 +1,13 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { DEV_MODE } from '../signals/dev-mode.js';
+import { nameError } from '../signals/error-names.js';
+import { reportingErrors } from '../signals/errors.js';
 import { Tracker } from '../signals/tracker.js';
 import type { Observable } from '../signals/types.js';
 import { warn } from '../signals/warn.js';
 import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { cellOf, cellsOf } from './cell.js';
-import { declare, ours, type PropDeclaration, type PropDeclarations } from './declaration.js';
+import { declare, knockonOptionsOf, type PropDeclaration, type PropDeclarations } from './declaration.js';
 import { decoratedProperties } from './property.js';
 import { inChain, nextInChain } from './render-chain.js';
 
@@ -34,7 +36,7 @@ export class KnockonElement extends LitElement {
     super.finalize();
     const inherited = (Object.getPrototypeOf(this) as typeof LitElement).elementProperties;
     for (const [name, options] of this.elementProperties) {
-      if (inherited.get(name) !== options) makeSignal(this.prototype, name, ours(options));
+      if (inherited.get(name) !== options) makeSignal(this.prototype, name, knockonOptionsOf(options));
     }
   }
 
@@ -93,6 +95,11 @@ export class KnockonElement extends LitElement {
     super.requestUpdate(...args);
   }
 
+  /** Lit calls this for the updates that nobody has called `performUpdate` for. @internal */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return reportingErrors(() => super.scheduleUpdate());
+  }
+
   /** @internal */
   protected override performUpdate(): void {
     const tag = this.localName;
@@ -100,10 +107,8 @@ export class KnockonElement extends LitElement {
     try {
       inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
     } catch (error) {
-      // Not an assignment, which throws on a DOMException.
-      if (error instanceof Error && !error.message.includes(tag))
-        Reflect.set(error, 'message', `<${tag}> ${error.message}`);
-      throw error;
+      // As in Lit, `updateComplete` rejects with the very value that was thrown.
+      throw error instanceof Error ? nameError(error, 'element', tag) : error;
     }
   }
 
@@ -130,14 +135,14 @@ export class KnockonElement extends LitElement {
    */
   #keepDefaultsUnreflected(): void {
     for (const [name, options] of (this.constructor as typeof KnockonElement).elementProperties) {
-      const { reflect, reflectsAtOnce, default: fallback } = ours(options);
+      const { reflect, reflectsAtOnce, default: fallback } = knockonOptionsOf(options);
       if (reflect && !reflectsAtOnce && fallback !== undefined) this.requestUpdate(name, undefined, {});
     }
   }
 
   #start(): void {
     for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
-      const { required, reflectsAtOnce } = ours(declaration);
+      const { required, reflectsAtOnce } = knockonOptionsOf(declaration);
       // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
       if (reflectsAtOnce) this.requestUpdate(name);
       if (DEV_MODE && required && this[name as keyof this] == null) {

@@ -1,4 +1,5 @@
 import { isObservable } from '../signals/checks.js';
+import { nameError } from '../signals/error-names.js';
 import type { ReadonlyObservable } from '../signals/types.js';
 import { cellsOf } from './cell.js';
 import type { KnockonElement, PropertyName } from './knockon-element.js';
@@ -10,9 +11,8 @@ export function link<Element extends KnockonElement, Name extends PropertyName<E
   source: (() => Element[Name] | undefined) & Pick<ReadonlyObservable, 'peek'>,
 ): void {
   if (!isObservable(source)) {
-    throw new TypeError(
-      `<${element.localName}> cannot link ${String(name)}: expected an observable or a computed.`,
-    );
+    const error = new TypeError(`cannot link ${String(name)}: expected an observable or a computed.`);
+    throw nameError(error, 'element', element.localName);
   }
   element[name] = source as Element[Name];
 }

@@ -1,5 +1,6 @@
 // Ends a cycle of renders. Each render runs in a microtask of its own, so a cycle never overflows the stack: it
 // would keep the page busy for ever. A chain is a render, a render that it asked for, one that this asked for, and so on.
+import { reportUnhandled } from '../signals/errors.js';
 
 /** A chain of more renders than this is taken for a cycle. */
 const MAX_CHAIN_LENGTH = 500;
@@ -23,7 +24,7 @@ let running: Render | undefined;
 let sameTagRenders = 0;
 
 function reportCycle(tag: string): void {
-  reportError(new Error(`<${tag}> is in a cycle of renders.`));
+  reportUnhandled(new Error(`<${tag}> is in a cycle of renders.`));
 }
 
 /** The place in its chain of a render that is asked for now. In a cycle there is none, and it must be left out. */

@@ -10,10 +10,12 @@ import { authoredChildren } from '../bindings/templating/authored.js';
 import { KnockonElement } from '../element/knockon-element.js';
 import { property } from '../element/property.js';
 import { detached } from '../signals/context.js';
+import { reportingErrors, reportUnhandled } from '../signals/errors.js';
 import { options } from '../signals/options.js';
 import { Mount } from './lifecycle/mount.js';
 import { obstacleTo } from './lifecycle/unbound-markup.js';
 import { pendingWork, settle } from './lifecycle/when-ready.js';
+import { claimReport } from './loading/loading.js';
 import { tags } from './tags/tags.js';
 
 /**
@@ -73,7 +75,7 @@ export class ComponentOutlet extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#forward('resume');
+    reportingErrors(() => this.#forward('resume'));
   }
 
   override disconnectedCallback(): void {
@@ -128,10 +130,10 @@ export class ComponentOutlet extends KnockonElement {
     const outer = contextFor(this) ?? new LateParent();
     // The outcome is read from the mount when all has settled.
     detached(() => mount.show({ name, params: params ?? {}, outer, onError: () => undefined }));
-    pendingWork.set(
-      this,
-      settle(next, false).then(() => next === this.#next && this.#finish(next, mount)),
-    );
+    const finished = settle(next, false).then(() => {
+      if (next === this.#next) reportingErrors(() => this.#finish(next, mount));
+    });
+    pendingWork.set(this, finished);
   }
 
   #abandon(): void {
@@ -146,7 +148,7 @@ export class ComponentOutlet extends KnockonElement {
     if (status === 'failed') {
       this.#abandon();
       this.#failure = { error };
-      if (!this.querySelector(':scope > [slot=error]')) console.error(error);
+      this.#report(error);
       this.dispatchEvent(new CustomEvent('error', { detail: error }));
       return;
     }
@@ -154,6 +156,14 @@ export class ComponentOutlet extends KnockonElement {
     pendingWork.delete(this);
     this.#swap(next);
     this.dispatchEvent(new Event('load'));
+  }
+
+  #report(error: unknown): void {
+    const show = (): void => {
+      if (!this.querySelector(':scope > [slot=error]')) console.error(error);
+    };
+    if (claimReport(error)) reportUnhandled(error, show);
+    else show();
   }
 
   #swap(next: HTMLElement | undefined): void {

@@ -15,7 +15,7 @@ import {
   WATCHING,
 } from './flags.js';
 import { flush, mark, tick } from './graph.js';
-import { depend, Reaction } from './observer.js';
+import { depend, Reaction, type Observer } from './observer.js';
 import { differs, VALUE, type Handle, type Limiter } from './source.js';
 import type { ComputedOptions } from './types.js';
 
@@ -109,7 +109,7 @@ export class ComputedNode extends Reaction {
   wake(): void {
     // One that has never run has nothing to check, and can attach as it reads.
     if (!this.deps) this.flags &= ~ASLEEP;
-    let woken: ComputedNode[] | undefined;
+    let woken: Observer[] | undefined;
     try {
       this.update();
     } finally {
@@ -117,11 +117,15 @@ export class ComputedNode extends Reaction {
     }
     if (!woken && !this.listeners) return;
     try {
-      attemptEach(woken ?? [this], (node) => node.flags & DISPOSED || node.emit('awake', node.handle[VALUE]));
+      attemptEach(woken ?? [this], (node) => node.awoke());
     } finally {
       // A listener may have written to a dependency.
       this.update();
     }
+  }
+
+  override awoke(): void {
+    if (!(this.flags & DISPOSED)) this.emit('awake', this.handle[VALUE]);
   }
 
   override unwatched(): void {
@@ -136,14 +140,17 @@ export class ComputedNode extends Reaction {
 }
 
 /** Visits the nodes on `stack` and those that `visit` pushes. Returns them all, dependencies first. */
-function drain(stack: ComputedNode[], visit: (node: ComputedNode) => unknown): ComputedNode[] {
-  const visited: ComputedNode[] = [];
-  for (let node; (node = stack.pop()); visited.push(node)) visit(node);
+function drain(stack: Observer[], visit: (node: Observer) => void): Observer[] {
+  const visited: Observer[] = [];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    visit(node);
+    visited.push(node);
+  }
   return visited.reverse();
 }
 
 /** Attaches a sleeping computed and all that sleeps upstream of it, and returns those that woke. */
-function attach(root: ComputedNode): ComputedNode[] {
+function attach(root: Observer): Observer[] {
   const stack = [root];
   root.flags &= ~ASLEEP;
   return drain(stack, (node) => {
@@ -151,7 +158,7 @@ function attach(root: ComputedNode): ComputedNode[] {
     let edge = node.deps;
     if (detached) node.deps = node.depsTail = undefined;
     for (; edge; edge = edge.nextDep) {
-      const source = edge.dep as ComputedNode;
+      const source = edge.dep as Observer;
       if (detached) depend(node, source);
       if (source.flags & ASLEEP) {
         source.flags &= ~ASLEEP;

@@ -19,21 +19,41 @@ export function attemptEach<T>(items: Iterable<T>, action: (item: T) => unknown)
   rethrow(errors);
 }
 
+/**
+ * The one path for an error that has no caller to be thrown at. `options.onError` hears of it, and then `show` puts
+ * it before the page, by default as an uncaught error.
+ */
+export function reportUnhandled(error: unknown, show: (error: unknown) => void = reportError): void {
+  try {
+    options.onError?.(error);
+  } catch (failure) {
+    // A broken handler must neither hide the error nor stop the work that reported it.
+    setTimeout(() => raise(failure));
+  }
+  show(error);
+}
+
+/** `throw`, as a function. */
+export function raise(error: unknown): never {
+  throw error;
+}
+
+/** Does work that the browser or Lit has called for. Its error is reported, and then thrown on to them. */
+export function reportingErrors<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    reportUnhandled(error, () => undefined);
+    throw error;
+  }
+}
+
 /** `setTimeout` for work with no caller to throw to: `options.onError` hears of a failure first. */
 export function later(callback: () => void, delay?: number): ReturnType<typeof setTimeout> {
-  return setTimeout(() => {
-    try {
-      callback();
-    } catch (error) {
-      options.onError?.(error);
-      throw error;
-    }
-  }, delay);
+  return setTimeout(() => reportingErrors(callback), delay);
 }
 
 /** Throws `error` on a stack of its own, so that the current work goes on. */
 export function throwLater(error: unknown): void {
-  later(() => {
-    throw error;
-  });
+  later(() => raise(error));
 }

@@ -2,7 +2,7 @@
 export interface Options {
   /** Makes every observable, computed and effect created from now on notify in a microtask. */
   deferUpdates: boolean;
-  /** Hears of each error in asynchronous work, before it is thrown as an uncaught one. */
+  /** Hears once of each error that has no caller to be thrown at, before the page sees it. */
   onError?: ((error: unknown) => void) | null;
 }
 

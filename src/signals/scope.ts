@@ -12,7 +12,7 @@ export interface Disposer extends Disposable {
 
 export interface Owner {
   owned?: Disposable[];
-  /** Says in an error whose it is. It may be kept, because it does not hold the owner. */
+  /** Puts the owner's name on an error. The function does not refer to the owner, so keeping it leaks nothing. */
   blame?: (error: unknown) => unknown;
 }
 

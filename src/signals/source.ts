@@ -155,9 +155,14 @@ export class Source implements ReactiveNode {
     };
   }
 
+  /** Called when it has been woken, and all that woke with it is attached. */
+  awoke(): void {
+    // An observable never sleeps.
+  }
+
   /** Called when the last observer has left. */
   unwatched(): void {
-    // Only a pure computed cares.
+    // An observable never sleeps.
   }
 
   observers(): Set<Observer> {

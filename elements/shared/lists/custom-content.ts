@@ -1,3 +1,4 @@
+import { reportUnhandled } from '../../../src/signals/errors.js';
 import { follow } from '../data/follow.js';
 
 /** What the page's `render` function draws for an item. Without one, or if it throws, the `plain` content. */
@@ -6,7 +7,7 @@ export function customContent(render: (() => unknown) | null | undefined, plain:
     if (render) return follow(render());
   } catch (error) {
     // One bad item must not cost the element its others.
-    reportError(error);
+    reportUnhandled(error);
   }
   return plain();
 }

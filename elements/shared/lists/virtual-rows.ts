@@ -1,4 +1,5 @@
 import { nothing, type LitElement, type ReactiveController } from 'lit';
+import { reportUnhandled } from '../../../src/signals/errors.js';
 import type * as Engine from './virtual-engine.js';
 
 /** How long a jump to a distant row is corrected for. */
@@ -105,7 +106,7 @@ export class VirtualRows implements ReactiveController {
     if (body === this.#body) return;
     this.#body = undefined;
     this.#first = 0;
-    if (body.classList.contains('virtual')) this.loading ??= this.#start().catch(reportError);
+    if (body.classList.contains('virtual')) this.loading ??= this.#start().catch(reportUnhandled);
   }
 
   async #start(): Promise<void> {

@@ -1,30 +1,19 @@
+import { markNamed, nameError, prefixFor, rewriteMessage } from '../../signals/error-names.js';
 import { COMPONENT_NAME, type BindingContext } from './context.js';
 
-/** Gives `error` another message, and keeps its class and stack. */
-function rewriteMessage(error: Error, message: string): Error {
-  // Defined and not assigned, because the message of a DOMException has no setter.
-  Reflect.defineProperty(error, 'message', { value: message, writable: true, configurable: true });
-  return error;
-}
-
+/** An error of our own about the component `name`. */
 export function componentError(name: string, problem: string, cause?: unknown): Error {
-  return new Error(`Component '${name}': ${problem}`, cause === undefined ? undefined : { cause });
+  const error = new Error(
+    prefixFor('component', name) + problem,
+    cause === undefined ? undefined : { cause },
+  );
+  return markNamed(error, 'component', name);
 }
 
-/** Puts the component's name on an error of its code, keeping the error's class and stack. */
-export function blame(name: string, error: unknown): unknown {
-  if (!(error instanceof Error)) return componentError(name, String(error), error);
-  const { message } = error;
-  const isNamed =
-    /^(Component loaders |(Component|Unknown component) ')/.test(message) ||
-    message.includes(`Component '${name}': `);
-  return isNamed ? error : rewriteMessage(error, `Component '${name}': ${message}`);
-}
-
-/** Blames the component, if any, in whose template a binding with this context stands. */
+/** Names the component, if any, in whose template a binding with this context stands. */
 export function blameContext(context: BindingContext | undefined, error: unknown): unknown {
   const name = context?.[COMPONENT_NAME];
-  return name ? blame(name, error) : error;
+  return name ? nameError(error, 'component', name) : error;
 }
 
 function describeNode(node: Node): string {

@@ -1,3 +1,4 @@
+import { rewriteMessage } from '../../signals/error-names.js';
 import { LIVE, type BindingContext } from '../core/context.js';
 import { explain } from '../core/fault-messages.js';
 import { twoWayBindings, type Accessors } from '../core/handler.js';
@@ -38,7 +39,10 @@ export class ParsedBindings {
       }
     } catch (error) {
       if (error instanceof Error) {
-        error.message = `Unable to parse bindings.\nBindings value: ${text}\nMessage: ${error.message}`;
+        rewriteMessage(
+          error,
+          `Unable to parse bindings.\nBindings value: ${text}\nMessage: ${error.message}`,
+        );
       }
       throw explain(error, text, node, offset);
     }

@@ -10,8 +10,8 @@ import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/di
 import { followSplices, type Splice } from '../../signals/array-edits.js';
 import { describe } from '../../signals/describe.js';
 import { rethrow } from '../../signals/errors.js';
+import { isInGraph } from '../../signals/foreign.js';
 import { RowList } from '../../signals/row-list.js';
-import { VALUE } from '../../signals/source.js';
 import { FollowingDirective } from './following.js';
 import { watch } from './watch.js';
 
@@ -112,7 +112,7 @@ class EachDirective extends FollowingDirective {
   #splices(): Splice[] | undefined {
     if (this.#takeSplices) return this.#takeSplices();
     const source = this.#source;
-    if (this.isConnected && typeof source === 'function' && VALUE in source)
+    if (this.isConnected && typeof source === 'function' && isInGraph(source))
       this.#takeSplices = followSplices(source);
     return undefined;
   }

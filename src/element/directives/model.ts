@@ -1,6 +1,7 @@
 import { noChange, type ElementPart, type ReactiveElement } from 'lit';
 import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/directive.js';
 import { isObservable } from '../../signals/checks.js';
+import { reportingErrors } from '../../signals/errors.js';
 import type { WritableObservable } from '../../signals/types.js';
 import { cellsOf } from '../cell.js';
 import { readField, writeField, type Field } from './field-value.js';
@@ -41,7 +42,9 @@ class ModelDirective extends FollowingDirective {
     if (!this.#listening) this.#listen();
     this.changed(this.follow(source));
     // Lit has yet to render the options of a select, and the attributes that come after this part.
-    queueMicrotask(() => field.matches(':focus:not(select)') || this.#refresh());
+    queueMicrotask(() => {
+      if (!field.matches(':focus:not(select)')) this.#refresh();
+    });
     return noChange;
   }
 
@@ -54,7 +57,7 @@ class ModelDirective extends FollowingDirective {
       Array.isArray(value) && Array.isArray(held)
         ? value.length === held.length && value.every((item, index) => item === held[index])
         : value === held;
-    if (!same) this.#source(value);
+    if (!same) reportingErrors(() => this.#source(value));
   }
 
   protected changed(value: unknown): void {
@@ -86,7 +89,7 @@ class ModelDirective extends FollowingDirective {
   }
 
   #refresh(): void {
-    if (this.isConnected) this.changed(this.#source.peek());
+    if (this.isConnected) reportingErrors(() => this.changed(this.#source.peek()));
   }
 }
 

@@ -1,4 +1,5 @@
 import { unwrap } from '../../signals/checks.js';
+import { reportingErrors, reportUnhandled } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
 import { formatMessage } from './messages.js';
@@ -15,6 +16,11 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** The value that each rule last threw for. Adding another rule runs it again, and that is no new fault. */
 const faults = new WeakMap<AppliedRule, unknown>();
+
+/** The field shows that its value could not be checked, so the error is not also thrown as an uncaught one. */
+function logUnlessHeard(error: unknown): void {
+  if (!options.onError) console.error(error);
+}
 
 function fromSchema({ issues }: SchemaResult, own?: Message): Answer {
   return { isValid: !issues, message: own ?? (() => issues?.[0]?.message ?? '') };
@@ -42,15 +48,17 @@ export function check(
   };
   // A value that could not be checked must not pass, and the write that brought it must not fail.
   const failed = (error: unknown): string => {
-    if (!faults.has(applied) || !Object.is(faults.get(applied), value))
-      (options.onError ?? console.error)(blame(error));
+    const isRepeated = faults.has(applied) && Object.is(faults.get(applied), value);
+    if (!isRepeated) reportUnhandled(blame(error), logUnlessHeard);
     faults.set(applied, value);
     const text = applied.message ?? rule?.message;
     return typeof text === 'string' ? formatMessage(text, applied.params) : 'Error';
   };
   const awaited = (promise: PromiseLike<unknown>): Question => {
     const settled = Promise.resolve(promise).then(messageFor).catch(failed);
-    return (reply) => void settled.then(reply);
+    return (reply) => {
+      void settled.then((message) => reportingErrors(() => reply(message)));
+    };
   };
 
   try {

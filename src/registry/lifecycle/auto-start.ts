@@ -1,7 +1,7 @@
 import { LateParent, toContext } from '../../bindings/core/context.js';
-import { blame } from '../../bindings/core/fault-messages.js';
 import { evaluateParams, namesVariables } from '../../bindings/parsing/params.js';
 import { paramsText } from '../../bindings/parsing/provider.js';
+import { nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
 import { isElementClass } from '../definition/config.js';
@@ -45,7 +45,7 @@ function startDue(): void {
     try {
       if (mount.status === 'due') tryToStart(mount, scans);
     } catch (error) {
-      mount.error = blame((mount.node as Element).localName, error);
+      mount.error = nameError(error, 'component', (mount.node as Element).localName);
       mount.status = 'failed';
       throwLater(mount.error);
     }

@@ -1,10 +1,10 @@
 import { expectContent } from '../../bindings/apply/binding-event.js';
 import { LateParent } from '../../bindings/core/context.js';
-import { blame } from '../../bindings/core/fault-messages.js';
 import { collectFaults } from '../../bindings/core/faults.js';
 import { ownByNode, peekState } from '../../bindings/dom/node-state.js';
 import { detached } from '../../signals/context.js';
-import { later, throwLater } from '../../signals/errors.js';
+import { markNamed, nameError } from '../../signals/error-names.js';
+import { later, raise, throwLater } from '../../signals/errors.js';
 import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
@@ -167,9 +167,6 @@ export class Mount implements MountedComponent {
       }
       (onError ?? report)(error);
     };
-    const raise = (error: unknown): never => {
-      throw error;
-    };
     const present = (definition: ComponentDefinition | null): void => {
       if (ticket !== this.#ticket) return;
       const around = mountsAround(this.node);
@@ -178,10 +175,10 @@ export class Mount implements MountedComponent {
       // Thrown from here, it would be wrapped in the words of every binding on the way out.
       if (tooDeep) return fail(tooDeep, throwLater);
       try {
-        if (!definition) throw new Error(`Unknown component '${name}'`);
+        if (!definition) throw markNamed(new Error(`Unknown component '${name}'`), 'component', name);
         detached(() => this.#presenter.present(request, definition, isRestart));
       } catch (error) {
-        return fail(blame(name, error), raise);
+        return fail(nameError(error, 'component', name), raise);
       }
       if (ticket === this.#ticket) this.status = 'shown';
     };

@@ -1,5 +1,5 @@
-import { blame } from '../../bindings/core/fault-messages.js';
 import { detached } from '../../signals/context.js';
+import { markNamed, nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
 import { tasks } from '../../signals/tasks.js';
 import { isElementClass, type ComponentConfig } from '../definition/config.js';
@@ -45,22 +45,33 @@ export function askLoaders<T>(
   else if (returned !== undefined) {
     abandoned = true;
     if (loader.suppressLoaderExceptions) return;
-    throw new Error(
+    const error = new Error(
       'Component loaders must supply values by invoking the callback, not by returning values synchronously.',
     );
+    // This is Knockout's message, which programs match from its start, so no name is put before it.
+    throw markNamed(error, 'component', args[0]);
   }
 }
 
-let lastReported: unknown;
+/** For the error of each failed load, whether it has been reported. */
+const isFailureReported = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Throws `error` on a stack of its own. A failed load is one error, however many elements waited for it. */
+/** Whether the caller is the one to report `error`. A failed load is one error, however many waited for it. */
+export function claimReport(error: unknown): boolean {
+  const isReported = isFailureReported.get(error as object);
+  if (isReported === false) isFailureReported.set(error as object, true);
+  return !isReported;
+}
+
+/** Throws the error of a failed load on a stack of its own, unless it has been reported. */
 export function reportOnce(error: unknown): void {
-  if (error !== lastReported) throwLater((lastReported = error));
+  if (claimReport(error)) throwLater(error);
 }
 
 /** Ends the load of `name` with an error. The next use of the component loads it afresh. */
 export function failLoad(name: string, cause: unknown): void {
-  const error = blame(name, cause);
+  const error = nameError(cause, 'component', name);
+  isFailureReported.set(error, false);
   const load = loads.get(name);
   if (!load?.definition) loads.delete(name);
   const waiters = load?.waiters.splice(0) ?? [];
@@ -97,7 +108,7 @@ function start(name: string, load: Load): void {
     });
   } catch (error) {
     if (!load.definition) loads.delete(name);
-    throw blame(name, error);
+    throw nameError(error, 'component', name);
   } finally {
     starting = false;
   }

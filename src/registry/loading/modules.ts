@@ -1,3 +1,5 @@
+import { isInImportMap } from './import-map.js';
+
 interface AmdRequire {
   (names: string[], callback: (module: unknown) => void, errback: (error: unknown) => void): void;
   undef?(name: string): void;
@@ -34,7 +36,7 @@ async function importModule(path: string): Promise<unknown> {
   if (!/^(\.{0,2}\/|\w+:)/.test(path)) {
     // A bare name may be in the page's import map. If not, it is a path from the page, as in AMD.
     const mapped = await load(path).catch((error: unknown) => {
-      if (!/specifier|does not resolve/i.test(String(error))) throw error;
+      if (isInImportMap(path)) throw error;
     });
     if (mapped) return mapped;
   }

@@ -1,5 +1,6 @@
 import { camelCase } from '../../bindings/dom/camel-case.js';
 import type { Params } from '../../bindings/parsing/params.js';
+import { reportingErrors } from '../../signals/errors.js';
 import { observable } from '../../signals/observable.js';
 import { onDispose } from '../../signals/scope.js';
 import type { Observable } from '../../signals/types.js';
@@ -25,9 +26,9 @@ export function followAttributes(element: Element): Params | undefined {
   ]);
   const observer = new MutationObserver((records) => {
     for (const { attributeName } of records) {
-      entries[attributeFilter.indexOf(attributeName as string)][1](
-        element.getAttribute(attributeName as string),
-      );
+      const name = attributeName as string;
+      const [, param] = entries[attributeFilter.indexOf(name)];
+      reportingErrors(() => param(element.getAttribute(name)));
     }
   });
   observer.observe(element, { attributeFilter });

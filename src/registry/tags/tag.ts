@@ -1,6 +1,7 @@
 // `customElements.define` is permanent, but a registration is not, and a lazy one has no class yet. So the class
 // that the browser knows is an empty one, whose parent is whichever class is registered at the moment.
 import { componentError } from '../../bindings/core/fault-messages.js';
+import { reportingErrors } from '../../signals/errors.js';
 
 interface Lifecycle extends HTMLElement {
   connectedCallback?(): void;
@@ -95,24 +96,26 @@ export class Tag {
 
       // The browser calls these, and `this` no longer inherits them: they reach the implementation's own.
       connectedCallback(this: Lifecycle): void {
-        if (this instanceof placeholder()) {
-          tag.#waiting.add(this);
-          if (tag.upgrade(this)) return;
-        }
-        this.connectedCallback?.();
-        tag.#listener.connected(this);
+        reportingErrors(() => {
+          if (this instanceof placeholder()) {
+            tag.#waiting.add(this);
+            if (tag.upgrade(this)) return;
+          }
+          this.connectedCallback?.();
+          tag.#listener.connected(this);
+        });
       }
 
       disconnectedCallback(this: Lifecycle): void {
         tag.#waiting.delete(this);
-        this.disconnectedCallback?.();
+        reportingErrors(() => this.disconnectedCallback?.());
         tag.#listener.disconnected(this);
       }
     }
     for (const callback of FORWARDED) {
       Reflect.defineProperty(Native.prototype, callback, {
         value(this: Record<string, ((...args: unknown[]) => void) | undefined>, ...args: unknown[]): void {
-          this[callback]?.(...args);
+          reportingErrors(() => this[callback]?.(...args));
         },
       });
     }
@@ -168,11 +171,8 @@ export class Tag {
     replayAttributes(element, attributeFilter);
     new MutationObserver((records) => {
       for (const { attributeName, oldValue } of records) {
-        element.attributeChangedCallback?.(
-          attributeName as string,
-          oldValue,
-          element.getAttribute(attributeName as string),
-        );
+        const name = attributeName as string;
+        reportingErrors(() => element.attributeChangedCallback?.(name, oldValue, element.getAttribute(name)));
       }
     }).observe(element, { attributeFilter, attributeOldValue: true });
   }

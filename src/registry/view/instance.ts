@@ -8,11 +8,11 @@ import {
   LateParent,
   type BindingContext,
 } from '../../bindings/core/context.js';
-import { blame } from '../../bindings/core/fault-messages.js';
 import { endOf, parentFor } from '../../bindings/dom/virtual-elements.js';
 import type { Params } from '../../bindings/parsing/params.js';
 import { within } from '../../signals/context.js';
 import { DEV_MODE } from '../../signals/dev-mode.js';
+import { nameError } from '../../signals/error-names.js';
 import { own, release, type Disposable, type Owner } from '../../signals/scope.js';
 import { warn } from '../../signals/warn.js';
 import type { ComponentInfo } from '../definition/config.js';
@@ -28,6 +28,11 @@ export function contextOf(outer: Outer): BindingContext | undefined {
   return outer instanceof LateParent ? outer.context : outer;
 }
 
+/** Made outside `Instance`, so that whoever keeps the function does not keep the instance. */
+function blameFor(name: string): (error: unknown) => Error {
+  return (error) => nameError(error, 'component', name);
+}
+
 /** One life of a component: a view model, all that it creates, and its view. */
 export class Instance implements Owner {
   owned?: Disposable[];
@@ -40,7 +45,7 @@ export class Instance implements Owner {
     readonly definition: ComponentDefinition,
     readonly info: ComponentInfo,
   ) {
-    this.blame = blame.bind(undefined, name);
+    this.blame = blameFor(name);
   }
 
   createViewModel(params: () => Params): void {

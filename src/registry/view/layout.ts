@@ -1,4 +1,5 @@
 import { Template } from '../../bindings/templating/template.js';
+import { markNamed } from '../../signals/error-names.js';
 import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
 
 /** How a component's content is laid out. */
@@ -17,7 +18,8 @@ export function layoutOf(name: string, definition: ComponentDefinition): Layout 
   if (layout) return layout;
   const { config, render, elementClass } = detailsOf(definition);
   const template = definition.template && new Template(Array.from(definition.template));
-  if (!template && !render && !elementClass) throw new Error(`Component '${name}' has no template`);
+  if (!template && !render && !elementClass)
+    throw markNamed(new Error(`Component '${name}' has no template`), 'component', name);
   const slots = !template || template.has('slot');
   layout = { template, slots, shadow: config.shadow ?? (slots || !!config.style) };
   layouts.set(definition, layout);

@@ -1,8 +1,8 @@
 import { nothing, render, type RootPart } from 'lit';
-import { blame } from '../../bindings/core/fault-messages.js';
 import { append, parentFor } from '../../bindings/dom/virtual-elements.js';
 import type { NamedRenderOptions } from '../../element/directives/following.js';
 import { inChain, nextInChain } from '../../element/render-chain.js';
+import { nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
 import { Tracker } from '../../signals/tracker.js';
 
@@ -33,7 +33,7 @@ export class LitView {
     const options: NamedRenderOptions = {
       host: this.#host as object,
       renderBefore: this.#end,
-      blame: (error) => blame(this.#name, error),
+      blame: (error) => nameError(error, 'component', this.#name),
     };
     const parent = parentFor(this.#container) as HTMLElement;
     // Taken first, so that the directives of a render that fails half way can still be disconnected.
@@ -56,6 +56,6 @@ export class LitView {
         this.pending = undefined;
         if (!this.#disposed) inChain(this.#name, place, () => this.render());
       })
-      .catch((error: unknown) => throwLater(blame(this.#name, error)));
+      .catch((error: unknown) => throwLater(nameError(error, 'component', this.#name)));
   }
 }
