@@ -17,12 +17,19 @@ export function translateDefaults(replace: typeof translate): void {
   translate = replace;
 }
 
+function ownDefault(host: ReactiveElement, name: PropertyKey, declaration: Declaration): unknown {
+  const cell = cellOf(host, name);
+  cell.fallback ??= freshDefault(declaration);
+  return cell.fallback;
+}
+
 /** Wraps the accessor that Lit, a decorator or the author made, so that the property is a signal. */
 export function makeSignal(prototype: object, name: PropertyKey, declaration: Declaration): void {
   const accessor: { get?: () => unknown; set?: (value: unknown) => void } | undefined =
     Object.getOwnPropertyDescriptor(prototype, name);
   const { get, set } = accessor ?? {};
   if (!get || !set) return;
+  // A primitive default needs no copy for each element.
   const isShared = Object(declaration.default) !== declaration.default;
 
   Object.defineProperty(prototype, name, {
@@ -31,8 +38,7 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
       if (current.observer && current.observer !== this[RENDER_TRACKER]) track(cellOf(this, name).signal);
       let stored = get.call(this);
       // Only a default that each element has its own copy of needs a cell to keep it in.
-      if (stored === undefined)
-        stored = isShared ? declaration.default : (cellOf(this, name).fallback ??= freshDefault(declaration));
+      if (stored === undefined) stored = isShared ? declaration.default : ownDefault(this, name, declaration);
       if (stored === declaration.default) stored = translate?.(this, name) ?? stored;
       const cell = cellsOf(this)?.get(name);
       return cell ? cell.read(stored) : stored;
@@ -40,10 +46,16 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
 
     set(this: Host, given: unknown): void {
       const cell = cellsOf(this)?.get(name);
-      if (cell?.storing) return set.call(this, given);
-      // What a type check or a setter reads is no concern of the render or effect that is writing.
+      if (cell?.storing) {
+        set.call(this, given);
+        return;
+      }
+      // What a type check or a setter reads must not become a dependency of the render or effect that is writing.
       detached(() => {
-        if (isObservable(given)) return cellOf(this, name).link(given);
+        if (isObservable(given)) {
+          cellOf(this, name).link(given);
+          return;
+        }
         const value = convert(declaration, given);
         if (value instanceof Refusal) refuse(this, name, value);
         else if (cell) cell.write(value, set);

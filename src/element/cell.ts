@@ -77,16 +77,17 @@ export class Cell {
     signal[VALUE] = signal.peek();
     signal.valueWillMutate = (): void =>
       (this.source as Partial<Observable> | undefined)?.valueWillMutate?.();
-    // A change inside the value concerns the element and its link as much as the subscribers.
+    // A change inside the value has to reach the element and the linked source, as well as the subscribers.
     signal.valueHasMutated = (): void => {
       const source = this.source as Partial<Observable> | undefined;
       source?.valueHasMutated?.();
       if (!(this.#subscription && source?.valueHasMutated)) this.#store(signal.peek());
     };
-    return (this.#signal = signal);
+    this.#signal = signal;
+    return signal;
   }
 
-  /** The property's value: `stored`, unless the source has moved on and the news has yet to arrive. */
+  /** The property's value: `stored`, unless the source has changed and has not notified yet. */
   read(stored: unknown): unknown {
     if (!this.source || this.storing) return stored;
     const latest = this.source.peek();
@@ -98,8 +99,11 @@ export class Cell {
   /** Assigns a value that has passed its type, through the link if there is one. */
   write(value: unknown, setter: (value: unknown) => void): void {
     const { source } = this;
-    if (!source) return this.#store(value, setter);
-    // An echo is no news, and would replace the model's own form of the value with the converted one.
+    if (!source) {
+      this.#store(value, setter);
+      return;
+    }
+    // Skip a write of the value that the property already has, so that the model keeps its own form of it.
     if (equalPrimitives(value, this.#host[this.#name])) return;
     if (isWritableObservable(source)) {
       (source as Observable)(value);
@@ -139,6 +143,7 @@ export class Cell {
     this.#subscription = undefined;
   }
 
+  /** Takes the source's value, unless the property was written to and the source has not changed since. */
   #catchUp(): void {
     if (!this.#overridden || !Object.is(this.source?.peek(), this.#seen)) this.#pull();
   }
@@ -146,7 +151,8 @@ export class Cell {
   #pull(): void {
     if (!this.source) return;
     this.#overridden = false;
-    const value = convert(this.#declaration, (this.#seen = this.source.peek()));
+    this.#seen = this.source.peek();
+    const value = convert(this.#declaration, this.#seen);
     if (value instanceof Refusal) refuse(this.#host, this.#name, value);
     else this.#store(value);
   }
@@ -154,7 +160,10 @@ export class Cell {
   #store(value: unknown, setter?: (value: unknown) => void): void {
     this.storing = true;
     try {
-      detached(() => (setter ? setter.call(this.#host, value) : (this.#host[this.#name] = value)));
+      detached(() => {
+        if (setter) setter.call(this.#host, value);
+        else this.#host[this.#name] = value;
+      });
     } finally {
       this.storing = false;
     }
@@ -173,8 +182,12 @@ export function cellsOf(host: ReactiveElement): Map<PropertyKey, Cell> | undefin
 }
 
 export function cellOf(host: ReactiveElement, name: PropertyKey): Cell {
-  const cells = ((host as Host)[CELLS] ??= new Map()) as Map<PropertyKey, Cell>;
+  (host as Host)[CELLS] ??= new Map();
+  const cells = cellsOf(host) as Map<PropertyKey, Cell>;
   let cell = cells.get(name);
-  if (!cell) cells.set(name, (cell = new Cell(host, name)));
+  if (!cell) {
+    cell = new Cell(host, name);
+    cells.set(name, cell);
+  }
   return cell;
 }

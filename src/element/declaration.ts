@@ -155,7 +155,11 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
       toAttribute,
       fromAttribute(text: string | null): unknown {
         const isBoolean = type?.test === booleanType.test;
-        if (text === null) return fallback !== undefined ? undefined : isBoolean ? false : null;
+        if (text === null) {
+          // The property's getter gives the default for `undefined`.
+          if (fallback !== undefined) return undefined;
+          return isBoolean ? false : null;
+        }
         // The browser reads these two itself, and to it "false" is as good as any other text.
         if (isBoolean && (attribute === 'disabled' || attribute === 'hidden')) return true;
         return checked(declaration, parse(declaration, text), text, attribute as string);
@@ -166,7 +170,10 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
   return declaration;
 }
 
-/** Lit's own decorators take any hint as a type and convert by it themselves, so those are not checked. */
+/**
+ * The options that `declare` made, or none for a property of Lit's own decorators. Those take any hint as a type and
+ * convert by it themselves, so their values are not checked.
+ */
 export function knockonOptionsOf(options: PropertyDeclaration): Declaration {
   return 'default' in options ? (options as Declaration) : {};
 }

@@ -52,7 +52,7 @@ export abstract class FormControl extends KnockonElement {
   #touched = false;
   #checking = false;
   /** Whether a change goes to the form at once: not before the subclass is constructed, nor during a render. */
-  #live = false;
+  #syncsAtOnce = false;
   #rendering = false;
 
   constructor() {
@@ -77,12 +77,12 @@ export abstract class FormControl extends KnockonElement {
 
   /** Which constraints the value breaks. */
   get validity(): ValidityState {
-    return this.#current.validity;
+    return this.#syncedInternals.validity;
   }
 
   /** What is wrong with the value, or an empty string. */
   get validationMessage(): string {
-    return this.willValidate ? this.#current.validationMessage : '';
+    return this.willValidate ? this.#syncedInternals.validationMessage : '';
   }
 
   /** Whether its form validates it: not while it is disabled or read-only. */
@@ -94,7 +94,7 @@ export abstract class FormControl extends KnockonElement {
   checkValidity(): boolean {
     this.#checking = true;
     try {
-      return this.#current.checkValidity();
+      return this.#syncedInternals.checkValidity();
     } finally {
       this.#checking = false;
     }
@@ -102,7 +102,7 @@ export abstract class FormControl extends KnockonElement {
 
   /** As `checkValidity()`, but an invalid control takes focus and shows its message. */
   reportValidity(): boolean {
-    return this.#current.reportValidity();
+    return this.#syncedInternals.reportValidity();
   }
 
   /** Makes the control invalid with this message; an empty one takes it back. */
@@ -148,7 +148,7 @@ export abstract class FormControl extends KnockonElement {
     return this.disabled || this.#disabledByForm;
   }
 
-  /** The message to show now: none until the user has had a go. */
+  /** The message to show now: none until the user has changed the value or tried to submit it. */
   protected get visibleError(): string {
     return this.#touched && this.willValidate ? this.internals.validationMessage : '';
   }
@@ -169,7 +169,7 @@ export abstract class FormControl extends KnockonElement {
 
   /** Hands the value and validity to the form. Call it when they depend on more than reactive properties. */
   protected syncForm(): void {
-    this.#live = true;
+    this.#syncsAtOnce = true;
     detached(() => {
       const problem = this.validate();
       const flags: Record<string, unknown> = {};
@@ -189,7 +189,7 @@ export abstract class FormControl extends KnockonElement {
     });
   }
 
-  get #current(): ElementInternals {
+  get #syncedInternals(): ElementInternals {
     this.syncForm();
     return this.internals;
   }
@@ -214,7 +214,7 @@ export abstract class FormControl extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Its labels may be other ones here.
+    // It may have other labels in its new place.
     this.requestUpdate();
   }
 
@@ -233,11 +233,11 @@ export abstract class FormControl extends KnockonElement {
     if (name === 'disabled' || name === 'readonly') this.toggleAttribute(name, !!this[name]);
     if (name === 'name' && (this.name || '') !== (this.getAttribute(name) ?? ''))
       this.setAttribute(name, this.name || '');
-    if (this.#live) this.syncForm();
+    if (this.#syncsAtOnce) this.syncForm();
   }
 
   protected override update(changed: PropertyValues): void {
-    this.#live = false;
+    this.#syncsAtOnce = false;
     try {
       super.update(changed);
     } finally {

@@ -11,7 +11,7 @@ import { declare, knockonOptionsOf, type PropDeclaration, type PropDeclarations 
 import { decoratedProperties } from './property.js';
 import { inChain, nextInChain } from './render-chain.js';
 
-/** Not a private field, because Lit's constructor asks for the first render. */
+/** The place of its next render in a chain. A private field would not exist yet when Lit's constructor asks for one. */
 const PLACE_IN_CHAIN = /* @__PURE__ */ Symbol();
 
 /** The names of the properties that `Element` adds to the base class. */
@@ -46,8 +46,8 @@ export class KnockonElement extends LitElement {
   declare [PLACE_IN_CHAIN]: number;
   #signals?: Signals<this>;
   #internals?: ElementInternals;
-  /** Whether the last render read observables that it is not following. */
-  #behind = false;
+  /** Whether the last render read observables that it has stopped following, because it is disconnected. */
+  #mayBeStale = false;
 
   /** The observable of each reactive property. */
   get signals(): Signals<this> {
@@ -65,7 +65,8 @@ export class KnockonElement extends LitElement {
 
   /** The element's `ElementInternals`, attached on first use. */
   protected get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
+    this.#internals ??= this.attachInternals();
+    return this.#internals;
   }
 
   /** Turns a custom state, `:state(name)` in CSS, on or off. */
@@ -76,7 +77,7 @@ export class KnockonElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     cellsOf(this)?.forEach((cell) => cell.connect());
-    if (this.#behind) this.requestUpdate();
+    if (this.#mayBeStale) this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
@@ -96,6 +97,7 @@ export class KnockonElement extends LitElement {
   }
 
   /** Lit calls this for the updates that nobody has called `performUpdate` for. @internal */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Lit's signature, which subclasses override
   protected override scheduleUpdate(): void | Promise<unknown> {
     return reportingErrors(() => super.scheduleUpdate());
   }
@@ -113,10 +115,11 @@ export class KnockonElement extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (!this.hasUpdated) this.#start();
-    this.#behind = false;
+    if (!this.hasUpdated) this.#beforeFirstRender();
+    this.#mayBeStale = false;
     try {
-      (this[RENDER_TRACKER] ??= new Tracker(() => this.requestUpdate())).observe(() => super.update(changed));
+      this[RENDER_TRACKER] ??= new Tracker(() => this.requestUpdate());
+      this[RENDER_TRACKER].observe(() => super.update(changed));
     } finally {
       if (!this.isConnected) this.#stopTracking();
     }
@@ -124,7 +127,7 @@ export class KnockonElement extends LitElement {
 
   #stopTracking(): void {
     const tracker = this[RENDER_TRACKER];
-    this.#behind ||= !!tracker?.deps;
+    this.#mayBeStale ||= !!tracker?.deps;
     tracker?.dispose();
     this[RENDER_TRACKER] = undefined;
   }
@@ -140,7 +143,7 @@ export class KnockonElement extends LitElement {
     }
   }
 
-  #start(): void {
+  #beforeFirstRender(): void {
     for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
       const { required, reflectsAtOnce } = knockonOptionsOf(declaration);
       // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.

@@ -85,14 +85,17 @@ const regExpType = /* @__PURE__ */ propType<RegExp>(
   (value) => value instanceof RegExp,
   parseRegExp,
 );
-// By node type and not by class, which would refuse a node of another frame and fail on a server.
+/** `Node.ELEMENT_NODE`, which a server does not have. */
+const ELEMENT_NODE = 1;
+
+// These go by node type and not by class, which would refuse a node of another frame and fail on a server.
 const nodeType = /* @__PURE__ */ propType<Node>(
   'a node',
   (value) => (value as Partial<Node> | null)?.nodeType,
 );
 const elementType = /* @__PURE__ */ propType<Element>(
   'an element',
-  (value) => (value as Partial<Node> | null)?.nodeType === 1,
+  (value) => (value as Partial<Node> | null)?.nodeType === ELEMENT_NODE,
 );
 
 /** Property types. The lower-case ones come with a default. */

@@ -18,6 +18,8 @@ import { pendingWork, settle } from './lifecycle/when-ready.js';
 import { claimReport } from './loading/loading.js';
 import { tags } from './tags/tags.js';
 
+const FADE_IN_MS = 180;
+
 /**
  * Shows the component that `name` says, and keeps the one before it until the new one has rendered.
  *
@@ -115,13 +117,17 @@ export class ComponentOutlet extends KnockonElement {
     this.#stale = false;
     this.#failure = undefined;
     this.#abandon();
-    if (!name) return this.#swap(undefined);
+    if (!name) {
+      this.#swap(undefined);
+      return;
+    }
 
     if (!authoredChildren.has(this)) {
       authoredChildren.set(this, [...this.childNodes]);
       ownByNode(this, { dispose: () => this.#abandon() });
     }
-    const next = (this.#next = document.createElement(customElements.get(name) ? name : 'div'));
+    const next = document.createElement(customElements.get(name) ? name : 'div');
+    this.#next = next;
     // No slot has this name, so the component is in the document but not seen.
     next.slot = 'pending';
     const mount = new Mount(next);
@@ -171,7 +177,8 @@ export class ComponentOutlet extends KnockonElement {
     this.#view = next;
     next?.removeAttribute('slot');
     if (!old) return;
-    if (!matchMedia('(prefers-reduced-motion: reduce)').matches) next?.animate({ opacity: [0, 1] }, 180);
+    if (!matchMedia('(prefers-reduced-motion: reduce)').matches)
+      next?.animate({ opacity: [0, 1] }, FADE_IN_MS);
     removeNode(old);
   }
 }

@@ -11,7 +11,9 @@ function listChanges<T>(before: readonly T[], after: readonly T[], offset?: numb
   const origins = matchItems(before, after);
   const shift = offset ?? 0;
   const destinations: number[] = [];
-  origins.forEach((origin, index) => origin < 0 || (destinations[origin] = index));
+  origins.forEach((origin, index) => {
+    if (origin >= 0) destinations[origin] = index;
+  });
 
   const changes: ArrayChange<T>[] = [];
   const add = (status: 'added' | 'deleted', value: T, index: number, moved: number): void => {
@@ -24,9 +26,14 @@ function listChanges<T>(before: readonly T[], after: readonly T[], offset?: numb
   for (const stop of [...(offset === undefined ? findStationary(origins) : []), after.length]) {
     const origin = origins[stop] ?? before.length;
     while (from < origin || to < stop) {
-      if (to === stop || (from < origin && (from === to ? deletionsLead : from < to)))
-        add('deleted', before[from], from, destinations[from++]);
-      else add('added', after[to], to, origins[to++]);
+      const isDeletionNext = from === to ? deletionsLead : from < to;
+      if (to === stop || (from < origin && isDeletionNext)) {
+        add('deleted', before[from], from, destinations[from]);
+        from++;
+      } else {
+        add('added', after[to], to, origins[to]);
+        to++;
+      }
     }
     from++;
     to++;
@@ -58,7 +65,9 @@ function createReporter(array: Tracked): Reporter {
       const { start, deleteCount, items } = splice;
       changes = listChanges(known.splice(start, deleteCount, ...items), items, start);
     } else {
-      changes = listChanges(known, (known = copy()));
+      const before = known;
+      known = copy();
+      changes = listChanges(before, known);
     }
     if (changes.length) array.notifySubscribers(changes, 'arrayChange');
   }
@@ -75,7 +84,7 @@ export function trackArrayChanges<T extends object>(target: T): T {
     beforeSubscriptionAdd(this: Tracked, event: string): void {
       beforeSubscriptionAdd?.call(this, event);
       if (event !== 'arrayChange') return;
-      // The newcomer sees the array as it is now, so changes that are held back go to the others first.
+      // A new subscriber starts from the array as it is now, so changes that are held back go to the earlier ones first.
       this[REPORTER]?.report();
       this[REPORTER] ??= createReporter(this);
     },

@@ -7,7 +7,7 @@ export interface Splice {
   items: unknown[];
 }
 
-/** The log links forwards only, so the entries that every reader has passed are collected. */
+/** The log links forwards only, so the entries that every reader has passed are garbage-collected. */
 interface Entry {
   splice?: Splice;
   next?: Entry;
@@ -18,7 +18,9 @@ const lastEntries = /* @__PURE__ */ new WeakMap<object, Entry>();
 /** Notes a splice of an observable array that is about to be announced. */
 export function logSplice(array: object, splice: Splice): void {
   const last = lastEntries.get(array);
-  if (last) lastEntries.set(array, (last.next = { splice }));
+  if (!last) return;
+  last.next = { splice };
+  lastEntries.set(array, last.next);
 }
 
 /**
@@ -32,7 +34,10 @@ export function followSplices(array: object): () => Splice[] | undefined {
   lastEntries.set(array, entry);
   return () => {
     const splices: Splice[] = [];
-    while (entry.next) splices.push((entry = entry.next).splice as Splice);
+    while (entry.next) {
+      entry = entry.next;
+      splices.push(entry.splice as Splice);
+    }
     const changes = node.version - version;
     version = node.version;
     return changes === splices.length ? splices : undefined;

@@ -8,19 +8,26 @@ export function matchItems(before: readonly unknown[], after: readonly unknown[]
   let beforeEnd = before.length;
   let afterEnd = after.length;
   // Most edits leave both ends alone, and those need no map.
-  while (start < beforeEnd && start < afterEnd && before[start] === after[start]) origins[start] = start++;
+  while (start < beforeEnd && start < afterEnd && before[start] === after[start]) {
+    origins[start] = start;
+    start++;
+  }
   while (start < beforeEnd && start < afterEnd && before[beforeEnd - 1] === after[afterEnd - 1]) {
-    origins[--afterEnd] = --beforeEnd;
+    beforeEnd--;
+    afterEnd--;
+    origins[afterEnd] = beforeEnd;
   }
 
+  // For each item, the first of its places in `before` that is not taken. `nextEqual` leads on to the others.
   const first = new Map<unknown, number>();
   const nextEqual = new Array<number>(beforeEnd);
-  while (beforeEnd-- > start) {
-    nextEqual[beforeEnd] = first.get(before[beforeEnd]) ?? -1;
-    first.set(before[beforeEnd], beforeEnd);
+  for (let i = beforeEnd - 1; i >= start; i--) {
+    nextEqual[i] = first.get(before[i]) ?? -1;
+    first.set(before[i], i);
   }
   for (let i = start; i < afterEnd; i++) {
-    const origin = (origins[i] = first.get(after[i]) ?? -1);
+    const origin = first.get(after[i]) ?? -1;
+    origins[i] = origin;
     if (origin >= 0) first.set(after[i], nextEqual[origin]);
   }
   return origins;
@@ -28,6 +35,7 @@ export function matchItems(before: readonly unknown[], after: readonly unknown[]
 
 /** The positions in `origins` of the most items that can stay put: a longest increasing subsequence. */
 export function findStationary(origins: readonly number[]): number[] {
+  // `ends[n]` is the position that ends the best increasing run of n + 1 items found so far.
   const ends: number[] = [];
   const predecessors = new Array<number>(origins.length);
   origins.forEach((origin, position) => {

@@ -23,8 +23,8 @@ export interface ComputedDefinition extends ComputedOptions<unknown, unknown> {
   write?: (...values: unknown[]) => void;
 }
 
-/** Pure computeds that are falling asleep. Each may send its dependencies after it, to any depth. */
-let drowsy: ComputedNode[] | undefined;
+/** The pure computeds that are yet to be detached. Detaching one may add its dependencies, so a list saves the stack. */
+let fallingAsleep: ComputedNode[] | undefined;
 
 export class ComputedNode extends Reaction {
   declare readonly definition: ComputedDefinition;
@@ -44,8 +44,11 @@ export class ComputedNode extends Reaction {
     }
     if (observer === this && this.flags & PURE)
       throw new Error("A 'pure' computed must not be called recursively");
-    if (!observer || observer === this || this.flags & DISPOSED) return this.update();
-    // Linked first, so that an observer that fails with this computed also recovers with it.
+    if (!observer || observer === this || this.flags & DISPOSED) {
+      this.update();
+      return;
+    }
+    // The link is made before the run, so that an observer that gets this computed's error runs again when it recovers.
     depend(observer, this);
     if (this.flags & ASLEEP && !(observer.flags & ASLEEP)) this.wake();
     else this.update();
@@ -54,7 +57,10 @@ export class ComputedNode extends Reaction {
 
   protected override run(): void {
     const { handle, definition } = this;
-    if (definition.disposeWhen && ignoreDependencies(definition.disposeWhen)) return this.dispose();
+    if (definition.disposeWhen && ignoreDependencies(definition.disposeWhen)) {
+      this.dispose();
+      return;
+    }
     const first = !(this.flags & EVALUATED);
     // After a failure the last good value stands. With none, the next read has to try again.
     if (!first) this.flags &= ~STALE;
@@ -76,19 +82,18 @@ export class ComputedNode extends Reaction {
   /** Takes a new value. `flags` are those at the end of the run that gave it. */
   private store(value: unknown, flags: number): void {
     if (flags & REVISITED) tick();
-    this.record(
-      (this.handle[VALUE] = value),
-      this.request !== undefined && (flags & (EVALUATED | ASLEEP)) === EVALUATED,
-    );
+    this.handle[VALUE] = value;
+    const isHeldBack = this.request !== undefined && (flags & (EVALUATED | ASLEEP)) === EVALUATED;
+    this.record(value, isHeldBack);
     if (this.listeners !== undefined) {
       this.emit('spectate', value);
       if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
     }
-    if (flags & REVISITED && !this.request) this.goRound();
+    if (flags & REVISITED && !this.request) this.notifyEarlyReaders();
   }
 
-  /** Tells those that read the old value during the run. It ignores what comes back, which ends a cycle. */
-  private goRound(): void {
+  /** Tells those that read the old value during the run. It ignores their changes, so that a cycle ends. */
+  private notifyEarlyReaders(): void {
     this.flags |= PENDING | CHECKING;
     const start = mark(this);
     try {
@@ -131,10 +136,16 @@ export class ComputedNode extends Reaction {
   override unwatched(): void {
     if ((this.flags & (PURE | ASLEEP | DISPOSED)) !== PURE) return;
     this.flags |= ASLEEP;
-    if (drowsy) return void drowsy.push(this);
-    // A running node detaches when its run ends.
-    const asleep = drain((drowsy = [this]), (node) => node.flags & RUNNING || node.detach());
-    drowsy = undefined;
+    if (fallingAsleep) {
+      fallingAsleep.push(this);
+      return;
+    }
+    fallingAsleep = [this];
+    const asleep = drain(fallingAsleep, (node) => {
+      // A running node detaches when its run ends.
+      if (!(node.flags & RUNNING)) node.detach();
+    });
+    fallingAsleep = undefined;
     attemptEach(asleep, (node) => node.emit('asleep'));
   }
 }
@@ -154,12 +165,15 @@ function attach(root: Observer): Observer[] {
   const stack = [root];
   root.flags &= ~ASLEEP;
   return drain(stack, (node) => {
-    const detached = !(node.flags & RUNNING);
+    const isDetached = !(node.flags & RUNNING);
     let edge = node.deps;
-    if (detached) node.deps = node.depsTail = undefined;
+    if (isDetached) {
+      node.deps = undefined;
+      node.depsTail = undefined;
+    }
     for (; edge; edge = edge.nextDep) {
       const source = edge.dep as Observer;
-      if (detached) depend(node, source);
+      if (isDetached) depend(node, source);
       if (source.flags & ASLEEP) {
         source.flags &= ~ASLEEP;
         stack.push(source);

@@ -20,7 +20,7 @@ export const computedMethods = {
 
   peek(this: Self, evaluate?: boolean): unknown {
     const node = this[NODE];
-    // A limited computed that is keeping itself up to date is not hurried by a peek.
+    // A peek does not run a rate-limited or deferred computed early, if it is awake and has a value.
     if (evaluate || (node.flags & (LIMITED | EVALUATED | ASLEEP)) !== (LIMITED | EVALUATED)) node.update();
     return this[VALUE];
   },
@@ -45,7 +45,7 @@ export const computedMethods = {
     const node = this[NODE];
     // A subscriber hears of what happens from now on, so what is already due has to happen first.
     if (!(node.flags & ASLEEP) && (event === 'change' || event === 'beforeChange')) node.update();
-    // That run may have cost it its last observer.
+    // This is asked afresh, because that run may have taken its last observer away.
     if (node.flags & ASLEEP && event === 'change') {
       try {
         node.wake();
@@ -88,7 +88,7 @@ function createComputed(source: Evaluator, owner?: unknown, given?: Partial<Comp
   } as unknown as Self;
   Object.setPrototypeOf(created, computedMethods);
   created[VALUE] = undefined;
-  const node = (created[NODE] = own(
+  const node = own(
     new ComputedNode(created, {
       read,
       write: settings?.write,
@@ -96,9 +96,12 @@ function createComputed(source: Evaluator, owner?: unknown, given?: Partial<Comp
       pure: given?.pure ?? settings?.pure,
       disposeWhen: settings?.disposeWhen,
     }),
-  ));
+  );
+  created[NODE] = node;
   deferIfAsked(created);
-  if (!node.definition.pure && !settings?.deferEvaluation && !current.postponed?.push(node)) node.update();
+  if (node.definition.pure || settings?.deferEvaluation) return created;
+  if (current.postponed) current.postponed.push(node);
+  else node.update();
   return created;
 }
 

@@ -19,7 +19,7 @@ export class Effect extends Reaction implements Owner {
     this.parent = parent;
   }
 
-  /** Makes the first run. If that fails it ends the effect, because the caller is left no way to. */
+  /** Makes the first run. If that fails it ends the effect, because the caller never gets a disposer. */
   start(): void {
     try {
       this.update();
@@ -61,7 +61,7 @@ export class Effect extends Reaction implements Owner {
     try {
       release(this);
     } finally {
-      // Without a run it would have no dependencies, and so a failed clean-up would end it.
+      // The callback runs even if a clean-up has thrown. Otherwise the effect would be left with no dependencies.
       const cleanup = this.flags & DISPOSED ? undefined : this.callback();
       if (typeof cleanup === 'function') own({ dispose: cleanup as () => void });
     }

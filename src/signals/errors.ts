@@ -13,17 +13,24 @@ export function attemptEach<T>(items: Iterable<T>, action: (item: T) => unknown)
     try {
       action(item);
     } catch (error) {
-      (errors ??= []).push(error);
+      errors ??= [];
+      errors.push(error);
     }
   }
   rethrow(errors);
+}
+
+function showAsUncaught(error: unknown): void {
+  // Node and the imitations of the DOM that run in it have no `reportError`.
+  if (typeof globalThis.reportError === 'function') globalThis.reportError(error);
+  else setTimeout(() => raise(error));
 }
 
 /**
  * The one path for an error that has no caller to be thrown at. `options.onError` hears of it, and then `show` puts
  * it before the page, by default as an uncaught error.
  */
-export function reportUnhandled(error: unknown, show: (error: unknown) => void = reportError): void {
+export function reportUnhandled(error: unknown, show: (error: unknown) => void = showAsUncaught): void {
   try {
     options.onError?.(error);
   } catch (failure) {

@@ -30,7 +30,8 @@ let flushDepth = 0;
 export const { link, unlink, propagate } = /* @__PURE__ */ createReactiveSystem({
   update: () => false,
   notify(node) {
-    queue[queued++] = node as Observer;
+    queue[queued] = node as Observer;
+    queued++;
   },
   unwatched(node) {
     (node as Source).unwatched();
@@ -94,7 +95,7 @@ export function batch<T>(callback: () => T): T {
 }
 
 /** Whether `node` has to look at its dependencies before it can be trusted. */
-function inDoubt(node: Source, urgent: boolean): node is Observer {
+function needsCheck(node: Source, urgent: boolean): node is Observer {
   const { flags } = node;
   if (flags & BUSY) {
     node.flags |= REVISITED;
@@ -102,7 +103,8 @@ function inDoubt(node: Source, urgent: boolean): node is Observer {
   }
   // Marks do not reach these nodes in time, so they consult the clock. In a batch, a limited node does not yet
   // know that it is waiting.
-  const polled = urgent ? ASLEEP | (batchDepth ? LIMITED : WAITING) : ASLEEP;
+  let polled = ASLEEP;
+  if (urgent) polled |= batchDepth ? LIMITED : WAITING;
   return !!(flags & PENDING || (flags & polled && (node as Observer).checkedAt < clock));
 }
 
@@ -122,12 +124,14 @@ function hasChanged(source: Source, node: Observer, urgent: boolean): boolean {
 
 /**
  * Reruns whatever has to, upstream of `root` and then `root` itself. It loops, so depth costs no stack.
- * It is `urgent` when the value is wanted, as opposed to news of a change; only then are limited nodes hurried.
+ * It is `urgent` when the value is being read, and not when a change is being passed on. Only an urgent refresh
+ * runs rate-limited and deferred nodes before their time.
  */
 export function refresh(root: Source, urgent = false): void {
-  if (inDoubt(root, urgent)) check(root, urgent);
+  if (needsCheck(root, urgent)) check(root, urgent);
 }
 
+/** Walks the dependencies depth first. `via` leads back from each node to the one that was being checked before it. */
 function check(root: Observer, urgent: boolean): void {
   let errors: unknown[] | undefined;
   let rechecked: Observer | undefined;
@@ -137,9 +141,10 @@ function check(root: Observer, urgent: boolean): void {
   for (;;) {
     if (edge !== undefined) {
       const source = edge.dep as Source;
-      if (!returning && inDoubt(source, urgent)) {
+      if (!returning && needsCheck(source, urgent)) {
         source.via = edge;
-        edge = startCheck((node = source));
+        node = source;
+        edge = startCheck(node);
         continue;
       }
       returning = false;
@@ -147,7 +152,8 @@ function check(root: Observer, urgent: boolean): void {
       try {
         changed = hasChanged(source, node, urgent);
       } catch (error) {
-        (errors ??= []).push(error);
+        errors ??= [];
+        errors.push(error);
       }
       if (!changed) {
         edge = edge.nextDep;
@@ -155,7 +161,8 @@ function check(root: Observer, urgent: boolean): void {
       }
     } else if (node.checkedAt < clock && rechecked !== node) {
       // A computed wrote something during the check, perhaps to a dependency that had already passed.
-      edge = startCheck((rechecked = node));
+      rechecked = node;
+      edge = startCheck(node);
       continue;
     }
 
@@ -165,13 +172,15 @@ function check(root: Observer, urgent: boolean): void {
     try {
       if (edge !== undefined) node.changed();
     } catch (error) {
-      (errors ??= []).push(error);
+      errors ??= [];
+      errors.push(error);
     }
     // Sources that are waiting were passed over, so the next read has to look again.
     if (!urgent && node.flags & LIMITED) node.checkedAt = -1;
-    if (node === root) return rethrow(errors);
+    if (node === root) break;
     edge = via as Link;
     node = edge.sub as Observer;
     returning = true;
   }
+  rethrow(errors);
 }

@@ -26,7 +26,7 @@ function splice(self: Self, index: number, count: number, added: unknown[]): unk
   });
 }
 
-/** An observable stands for itself, although it is a function. */
+/** A function is a test of items, except an observable, which is an item to look for. */
 function toTest(itemOrTest: unknown): (item: unknown) => unknown {
   return typeof itemOrTest === 'function' && !isObservable(itemOrTest)
     ? (itemOrTest as (item: unknown) => unknown)
@@ -83,7 +83,10 @@ export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
   },
   replace(this: Self, oldItem: unknown, newItem: unknown): void {
     const index = this.peek().indexOf(oldItem);
-    if (index >= 0) mutate(this, (items) => (items[index] = newItem));
+    if (index < 0) return;
+    mutate(this, (items) => {
+      items[index] = newItem;
+    });
   },
 
   remove(this: Self, itemOrTest: unknown): unknown[] {
@@ -96,7 +99,11 @@ export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
         if (matches.some((match, index) => match && !Object.is(items[index], tested[index])))
           throw new Error('Array modified during remove, by its test or by a beforeChange subscriber.');
         let kept = 0;
-        for (let i = 0; i < items.length; i++) if (!matches[i]) items[kept++] = items[i];
+        for (let i = 0; i < items.length; i++) {
+          if (matches[i]) continue;
+          items[kept] = items[i];
+          kept++;
+        }
         items.length = kept;
       });
     }

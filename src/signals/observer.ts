@@ -19,8 +19,9 @@ export function depend(observer: Observer, source: Source): void {
 /** The subscribables that `observer` depends on; during a run, those read so far. */
 export function dependenciesOf(observer: Observer): Handle[] {
   const handles = new Set<Handle>();
-  const end =
-    observer.flags & RUNNING ? (observer.depsTail ?? { nextDep: observer.deps }).nextDep : undefined;
+  // During a run, the links after `depsTail` are left from the run before.
+  let end: Link | undefined;
+  if (observer.flags & RUNNING) end = observer.depsTail ? observer.depsTail.nextDep : observer.deps;
   for (let edge = observer.deps; edge && edge !== end; edge = edge.nextDep)
     handles.add((edge.dep as Source).handle);
   return [...handles];
@@ -39,8 +40,11 @@ export abstract class Observer extends Source {
 
   constructor(flags: number, handle = NO_HANDLE) {
     super(flags, handle);
-    this.deps = this.depsTail = this.via = undefined;
-    this.ranAt = this.checkedAt = clock;
+    this.deps = undefined;
+    this.depsTail = undefined;
+    this.via = undefined;
+    this.ranAt = clock;
+    this.checkedAt = clock;
   }
 
   /** Called when its turn in the queue has come. */
@@ -75,15 +79,20 @@ export abstract class Observer extends Source {
     const { depsTail } = this;
     this.unlinkFrom(depsTail === undefined || this.flags & DISPOSED ? this.deps : depsTail.nextDep);
     try {
+      // The run has written something, which may have marked a computed that it had already read.
       if (startedAt < clock) this.acknowledge();
     } finally {
-      this.ranAt = this.checkedAt = clock;
+      this.ranAt = clock;
+      this.checkedAt = clock;
       this.flags &= ~(PENDING | RUNNING);
       if (this.flags & ASLEEP) this.detach();
     }
   }
 
-  /** Accepts the dependencies as they are now. One left pending would keep the next marks from arriving. */
+  /**
+   * Brings the dependencies up to date without reacting to them. Marks stop at a pending computed, so one that was
+   * left pending would hide every later change from this node.
+   */
   acknowledge(): void {
     let errors: unknown[] | undefined;
     for (let edge = this.deps; edge; edge = edge.nextDep) {
@@ -92,10 +101,12 @@ export abstract class Observer extends Source {
         refresh(source);
         if (!(source.flags & WAITING)) source.settle();
       } catch (error) {
-        (errors ??= []).push(error);
+        errors ??= [];
+        errors.push(error);
       }
     }
-    this.ranAt = this.checkedAt = clock;
+    this.ranAt = clock;
+    this.checkedAt = clock;
     this.flags &= ~PENDING;
     rethrow(errors);
   }
@@ -104,7 +115,10 @@ export abstract class Observer extends Source {
   detach(): void {
     const first = this.deps;
     this.unlinkFrom(first);
-    for (let edge = first; edge; edge = edge.nextDep) edge.prevSub = edge.nextSub = undefined;
+    for (let edge = first; edge; edge = edge.nextDep) {
+      edge.prevSub = undefined;
+      edge.nextSub = undefined;
+    }
     this.deps = first;
   }
 
@@ -126,7 +140,10 @@ export abstract class Reaction extends Observer {
 
   override changed(): void {
     if (this.flags & DISPOSED) return;
-    if (this.request === undefined || this.flags & ASLEEP) return this.run();
+    if (this.request === undefined || this.flags & ASLEEP) {
+      this.run();
+      return;
+    }
     try {
       this.emit('beforeChange', this.message);
     } finally {

@@ -24,7 +24,10 @@ export function disposerOf(target: Disposable): Disposer {
 
 /** Hands `disposable` to the running scope or effect, if there is one. */
 export function own<T extends Disposable>(disposable: T, owner = current.owner): T {
-  if (owner) (owner.owned ??= []).push(disposable);
+  if (owner) {
+    owner.owned ??= [];
+    owner.owned.push(disposable);
+  }
   return disposable;
 }
 

@@ -26,7 +26,9 @@ export function differs(handle: Handle, a: unknown, b: unknown): boolean {
 }
 
 export function nodeOf(subscribable: object): Source {
-  return ((subscribable as Handle)[NODE] ??= new Source(MUTABLE, subscribable));
+  const handle: Handle = subscribable;
+  handle[NODE] ??= new Source(MUTABLE, handle);
+  return handle[NODE];
 }
 
 /** A node that others can depend on. */
@@ -39,6 +41,7 @@ export class Source implements ReactiveNode {
   declare readonly handle: Handle;
   /** What subscribers are given: the latest value, or the argument of `notifySubscribers`. */
   declare message: unknown;
+  /** The clock at its last change. */
   declare changedAt: number;
   /** How many changes have been announced. */
   declare version: number;
@@ -53,17 +56,22 @@ export class Source implements ReactiveNode {
 
   constructor(flags: number, handle: Handle) {
     this.flags = flags;
-    this.subs = this.subsTail = undefined;
+    this.subs = undefined;
+    this.subsTail = undefined;
     this.handle = handle;
     this.message = handle[VALUE];
-    this.changedAt = this.version = 0;
-    this.previous = this.listeners = this.request = this.enqueue = undefined;
+    this.changedAt = 0;
+    this.version = 0;
+    this.previous = undefined;
+    this.listeners = undefined;
+    this.request = undefined;
+    this.enqueue = undefined;
   }
 
   /** Tells everything that depends on this node that it has changed. */
   announce(message: unknown): void {
     tick();
-    // The same message again is a deliberate one, and must not pass for a value that has changed back.
+    // The same message again, as from `valueHasMutated`, always counts. A value that changes back may not.
     this.record(message, !!(batchDepth || this.request) && message !== this.message);
     if (this.request) this.request();
     else this.spread(message);
@@ -80,7 +88,7 @@ export class Source implements ReactiveNode {
     this.version++;
   }
 
-  /** Makes `changedAt` true. */
+  /** Decides whether a revocable change has changed the value after all, and dates it if so. */
   settle(): void {
     if (this.flags & UNSETTLED) {
       this.flags &= ~UNSETTLED;
@@ -128,7 +136,7 @@ export class Source implements ReactiveNode {
     }
   }
 
-  /** Makes this node a gate that marks stop at until `limiter` lets them on. */
+  /** Makes marks stop at this node, which passes a change on only when `limiter` fires. */
   limit(limiter: Limiter): void {
     this.enqueue = undefined;
     const fire = (): void => {

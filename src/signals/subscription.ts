@@ -28,7 +28,8 @@ export class Subscription extends Observer {
     this.callback = callback;
     if (event === 'change' && VALUE in subscribable) depend(this, source);
     else {
-      const listeners = (source.listeners ??= new Map<string, Set<Subscription>>());
+      source.listeners ??= new Map();
+      const { listeners } = source;
       listeners.set(event, (listeners.get(event) ?? new Set<Subscription>()).add(this));
     }
   }
@@ -41,7 +42,8 @@ export class Subscription extends Observer {
   deliver(message: unknown): void {
     const { observer, owner } = current;
     const { callback } = this;
-    current.observer = current.owner = undefined;
+    current.observer = undefined;
+    current.owner = undefined;
     try {
       callback?.(message);
     } finally {

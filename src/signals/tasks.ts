@@ -14,9 +14,11 @@ function runTasks(): void {
   for (const [handle, task] of queue) {
     if (handle > generationEnd) {
       generationEnd = lastHandle;
-      if (++generations >= MAX_GENERATIONS) {
+      generations++;
+      if (generations >= MAX_GENERATIONS) {
         queue.clear();
-        return throwLater(new Error(`'Too much recursion' after processing ${generations} task groups.`));
+        throwLater(new Error(`'Too much recursion' after processing ${generations} task groups.`));
+        return;
       }
     }
     queue.delete(handle);
@@ -35,7 +37,8 @@ export const tasks = {
 
   /** Queues `task`, and returns a handle for `cancel`. */
   schedule(task: () => void): number {
-    const handle = ++lastHandle;
+    lastHandle++;
+    const handle = lastHandle;
     queue.set(handle, task);
     if (!scheduled) {
       scheduled = true;

@@ -1,6 +1,9 @@
 import { isObservable } from './checks.js';
 import type { Plain } from './types.js';
 
+/** How many observables inside one another are unwrapped. Without a limit, one that holds itself would never end. */
+const MAX_UNWRAPS = 10;
+
 /** Whether `value` is made of its properties, unlike a date, a map, a file or a DOM node. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
@@ -12,8 +15,7 @@ export function toJS<T>(root: T): Plain<T> {
   const copies = new Map<unknown, Record<string, unknown>>();
 
   function copyOf(value: unknown): unknown {
-    // The bound is for an observable that holds itself.
-    for (let depth = 0; isObservable(value) && depth < 10; depth++) value = value();
+    for (let depth = 0; isObservable(value) && depth < MAX_UNWRAPS; depth++) value = value();
     if (!Array.isArray(value) && !isRecord(value)) return value;
     if (!copies.has(value)) copies.set(value, Array.isArray(value) ? ([] as never) : {});
     return copies.get(value);

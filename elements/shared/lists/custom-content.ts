@@ -6,7 +6,7 @@ export function customContent(render: (() => unknown) | null | undefined, plain:
   try {
     if (render) return follow(render());
   } catch (error) {
-    // One bad item must not cost the element its others.
+    // The error is not thrown, so that the other items are still drawn.
     reportUnhandled(error);
   }
   return plain();

@@ -37,6 +37,7 @@ class NodeCompletion implements Completion {
     if (this.#end()) this.#outer?.release();
   }
 
+  /** Ends the wait, and says whether it was still going on. */
   #end(): boolean {
     if (this.#ended) return false;
     const state = peekState(this.#node);
@@ -44,7 +45,8 @@ class NodeCompletion implements Completion {
       state.completion = null;
       state.owned = state.owned?.filter((each) => each !== this);
     }
-    return (this.#ended = true);
+    this.#ended = true;
+    return true;
   }
 
   #check(): void {
@@ -59,7 +61,9 @@ class NodeCompletion implements Completion {
 
 /** Notes that the content of `node` may come later, for the content around it to wait for. */
 export function expectContent(node: Node, context: BindingContext | undefined): Completion {
-  return (stateOf(node).completion ??= ownByNode(node, new NodeCompletion(node, context?.[COMPLETION])));
+  const state = stateOf(node);
+  state.completion ??= ownByNode(node, new NodeCompletion(node, context?.[COMPLETION]));
+  return state.completion;
 }
 
 export function notifyBindingEvent(node: Node, event: BindingEventName): void {
@@ -91,7 +95,8 @@ export const bindingEvent = {
     return detached(() => {
       const fired = event === 'childrenComplete' ? state.childrenBound : state.descendantsBound;
       if (options?.notifyImmediately && fired) callback.call(target as This, node);
-      return (state.events ??= new subscribable()).subscribe(callback, target as This, event);
+      state.events ??= new subscribable();
+      return state.events.subscribe(callback, target as This, event);
     });
   },
 
@@ -101,6 +106,8 @@ export const bindingEvent = {
   startPossiblyAsyncContentBinding(node: Node, context: BindingContext): BindingContext {
     const completion = expectContent(node, context);
     if (context[COMPLETION] === completion) return context;
-    return derive(context, (inner) => (inner[COMPLETION] = completion));
+    return derive(context, (inner) => {
+      inner[COMPLETION] = completion;
+    });
   },
 };

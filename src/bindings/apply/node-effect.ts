@@ -15,8 +15,8 @@ export function isAbandoned(node: Node): boolean {
   if (node.isConnected) return false;
   for (let outer: Node | undefined = node; outer; outer = outer.parentNode ?? (outer as ShadowRoot).host) {
     if (peekState(outer)?.keepsContent) return false;
-    // A link has a `host` too.
-    if (!outer.parentNode && outer.nodeType !== 11) break;
+    // Only a shadow root leads on to its host. An `<a>` element has a `host` too, which is text.
+    if (!outer.parentNode && outer.nodeType !== Node.DOCUMENT_FRAGMENT_NODE) break;
   }
   return true;
 }
@@ -45,7 +45,10 @@ class NodeEffect extends Effect {
 
   protected override invoke(): void {
     if (!this.wasConnected) this.wasConnected = this.node.isConnected;
-    else if (isAbandoned(this.node)) return this.dispose();
+    else if (isAbandoned(this.node)) {
+      this.dispose();
+      return;
+    }
     const outer = enclosing;
     enclosing = current.observer as Effect;
     // As in Knockout, what a handler creates is the handler's to dispose.
@@ -54,7 +57,7 @@ class NodeEffect extends Effect {
       if (this.flags & EVALUATED) collectFaults(this.work);
       else this.work.call(undefined);
     } catch (error) {
-      // The first run has a caller, which says whose it is.
+      // The first run has a caller, which puts the component's name on the error.
       throw this.flags & EVALUATED ? blameContext(peekState(this.node)?.context, error) : error;
     } finally {
       enclosing = outer;

@@ -20,14 +20,19 @@ export const RECEIVE_PARAMS = /* @__PURE__ */ Symbol();
 export function setProperties(element: Element, params: unknown): void {
   const target = element as Element & Params & { [RECEIVE_PARAMS]?(params: unknown): void };
   customElements.upgrade(element);
-  if (target[RECEIVE_PARAMS]) return target[RECEIVE_PARAMS](params ?? {});
+  if (target[RECEIVE_PARAMS]) {
+    target[RECEIVE_PARAMS](params ?? {});
+    return;
+  }
   for (const [key, value] of Object.entries(params ?? {})) {
     if (key === '$raw' || isClassKey(key)) continue;
     if (!isObservable(value) || canLink(element, key)) target[key] = value;
     else {
       nodeEffect(element, () => {
         const unwrapped = value();
-        detached(() => (target[key] = unwrapped));
+        detached(() => {
+          target[key] = unwrapped;
+        });
       });
     }
   }

@@ -34,7 +34,9 @@ export function orderBindings(keys: string[]): OrderedBinding[] {
     if (ordered.some((binding) => binding.key === key)) return;
     const handler = key === WRITERS ? undefined : (handlerFor(key) as OrderedBinding['handler'] | undefined);
     if (!handler) return;
-    handler.after?.forEach((earlier) => keys.includes(earlier) && visit(earlier, [...path, key]));
+    handler.after?.forEach((earlier) => {
+      if (keys.includes(earlier)) visit(earlier, [...path, key]);
+    });
     ordered.push({ key, handler });
   };
   for (const key of keys) visit(key, []);
@@ -58,9 +60,9 @@ class BindingLookup {
   }
 }
 
-function createAllBindings(accessors: Accessors, isOurs: boolean): AllBindings {
+function createAllBindings(accessors: Accessors, areBuiltIn: boolean): AllBindings {
   const lookup = new BindingLookup(accessors);
-  if (isOurs) return lookup as unknown as AllBindings;
+  if (areBuiltIn) return lookup as unknown as AllBindings;
   const methods = { has: lookup.has.bind(lookup), get: lookup.get.bind(lookup) };
   return Object.assign(() => evaluateAll(accessors), methods) as AllBindings;
 }
@@ -112,18 +114,18 @@ export function runHandlers(
       `has no binding called "${parsed.entries[0].key}"; check the spelling, or import the module that adds it.`,
     );
   }
-  const isOurs = ordered.every(({ handler }) => isBuiltIn(handler));
-  const all = createAllBindings(accessors, isOurs);
+  const areBuiltIn = ordered.every(({ handler }) => isBuiltIn(handler));
+  const all = createAllBindings(accessors, areBuiltIn);
   let controller: string | undefined;
   let failed = false;
   const live = context[LIVE];
   // Other people's handlers keep the context and read it when they like, so it must not fall asleep.
-  if (live && !isOurs) nodeEffect(node, live);
+  if (live && !areBuiltIn) nodeEffect(node, live);
 
   for (const { key, handler } of ordered) {
     const { init, update } = handler;
     const accessor = accessors[key];
-    if (node.nodeType === 8 && !allowedBindings[key]) {
+    if (node.nodeType === Node.COMMENT_NODE && !allowedBindings[key]) {
       throw new Error(`The binding '${key}' cannot be used with virtual elements`);
     }
     try {
@@ -138,7 +140,7 @@ export function runHandlers(
         controller = key;
       }
     } catch (error) {
-      // It may have been about to take the content for itself.
+      // The content is left unbound, because the handler may have been about to take control of it.
       failed = true;
       reportFault(failure(error, node, key, parsed));
       continue;

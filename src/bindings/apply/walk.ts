@@ -65,7 +65,7 @@ export function bindOwn(node: Node, context: BindingContext): BindingContext | u
 
 /** Binds `node` and what is in it. */
 export function bindTree(node: Node, context: BindingContext): void {
-  const isElement = node.nodeType === 1;
+  const isElement = node.nodeType === Node.ELEMENT_NODE;
   if (!isElement && !bindingProvider.instance.nodeHasBindings(node)) {
     if (endOf(node)) bindChildren(node, context);
     return;

@@ -192,15 +192,20 @@ export function derive(
   let version = 0;
   const update = (): number => {
     base?.[LIVE]?.();
-    Object.assign(context, base)[LIVE] = live;
+    Object.assign(context, base);
+    context[LIVE] = live;
     fill(context);
-    return ++version;
+    version++;
+    return version;
   };
   if (exportDependencies) update();
   else {
     const updater = detached(() => pureComputed(update));
     updater.peek();
-    if (updater.isActive()) context[LIVE] = live = updater;
+    if (updater.isActive()) {
+      live = updater;
+      context[LIVE] = updater;
+    }
   }
   return context;
 }
@@ -228,7 +233,8 @@ export function childContext(
 export function toContext(viewModel: unknown, extend?: ExtendContext): BindingContext {
   if (viewModel instanceof BindingContext) return viewModel;
   return derive(undefined, (context) => {
-    context.$data = unwrap((context.$rawData = rawValue(viewModel)));
+    context.$rawData = rawValue(viewModel);
+    context.$data = unwrap(context.$rawData);
     extend?.(context, undefined, context.$data);
   });
 }

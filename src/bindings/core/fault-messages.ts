@@ -17,7 +17,7 @@ export function blameContext(context: BindingContext | undefined, error: unknown
 }
 
 function describeNode(node: Node): string {
-  if (node.nodeType !== 1) return `<!--${node.nodeValue}-->`;
+  if (node.nodeType !== Node.ELEMENT_NODE) return `<!--${node.nodeValue}-->`;
   const { localName, attributes } = node as Element;
   const shown = [...attributes].filter(({ name }) => /^(id|class|name|data-bind|params)$/.test(name));
   return `<${[localName, ...shown.map(({ name, value }) => `${name}="${value}"`)].join(' ')}>`;

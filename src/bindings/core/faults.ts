@@ -4,6 +4,11 @@ import { rethrow } from '../../signals/errors.js';
 const held: unknown[] = [];
 let depth = 0;
 
+/** One of each group of errors that would read the same. */
+function withoutRepeats(errors: unknown[]): unknown[] {
+  return [...new Map(errors.map((error) => [String(error), error])).values()];
+}
+
 /** Calls `work`, and then throws what went wrong in it. A fault that every row repeats is thrown once. */
 export function collectFaults<T>(work: () => T): T {
   const start = held.length;
@@ -15,8 +20,7 @@ export function collectFaults<T>(work: () => T): T {
     held.push(error);
   }
   depth--;
-  if (held.length > start)
-    rethrow([...new Map(held.splice(start).map((error) => [String(error), error])).values()]);
+  if (held.length > start) rethrow(withoutRepeats(held.splice(start)));
   return result as T;
 }
 

@@ -11,7 +11,8 @@ export function isTooDeep(depth: number): boolean {
 
 /** Where the repetition begins in `names`, outermost first. What is around that is not to blame. */
 export function startOfCycle(names: string[]): number {
-  const repeating = new Set(names.slice(names.length >> 1));
+  // A name that still occurs in the inner half of so deep a nesting is part of the repetition.
+  const repeating = new Set(names.slice(Math.floor(names.length / 2)));
   return names.findIndex((name) => repeating.has(name));
 }
 

@@ -32,7 +32,7 @@ export function followAccessors(
   return Object.fromEntries(Object.keys(first).map((key) => [key, () => latest()?.[key]?.()]));
 }
 
-/** Asks a provider that is not simply ours. */
+/** Asks a provider that a plugin has replaced or changed. */
 export function askProvider(provider: Provider, node: Node, context: BindingContext): Accessors | undefined {
   if (provider.getBindingAccessors)
     return followAccessors(() => provider.getBindingAccessors?.(node, context), context);

@@ -14,7 +14,10 @@ const cache = /* @__PURE__ */ new Map<string, ParsedBindings>();
 
 function parseParams(text: string, node: Node): ParsedBindings {
   let parsed = cache.get(text);
-  if (!parsed) cache.set(text, (parsed = new ParsedBindings(text, true, node)));
+  if (!parsed) {
+    parsed = new ParsedBindings(text, true, node);
+    cache.set(text, parsed);
+  }
   return parsed;
 }
 
@@ -46,9 +49,8 @@ export function evaluateParams(text: string | null | undefined, context: Binding
   for (const { key, expression, offset } of text ? parseParams(text, node).entries : []) {
     if (key === '__proto__') continue;
     try {
-      params[key] = detached(() =>
-        toParam(($raw[key] = pureComputed(() => expression.evaluate(context, node)))),
-      );
+      $raw[key] = detached(() => pureComputed(() => expression.evaluate(context, node)));
+      params[key] = detached(() => toParam($raw[key]));
     } catch (error) {
       throw explain(error, `${key}: ${expression.source}`, node, offset);
     }

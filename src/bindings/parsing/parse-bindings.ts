@@ -26,7 +26,10 @@ export class ParsedBindings {
     const add = (key: string, written: string | undefined): void => {
       let source: unknown = written;
       const handler = isParams ? undefined : handlerFor(key);
-      if (handler?.preprocess && !(source = handler.preprocess(written, key, add))) return;
+      if (handler?.preprocess) {
+        source = handler.preprocess(written, key, add);
+        if (!source) return;
+      }
       const expression = compile(String(source));
       const alias = !isParams && Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
       if (alias && expression.assign) this.#writable.push([alias === true ? key : alias, expression]);

@@ -16,13 +16,16 @@ export interface Provider {
 
 /** The component that `node` stands for, if it is an element of one. */
 export function componentNameOf(node: Node): string | undefined {
-  return (node.nodeType === 1 && hooks.components?.nameFor(node as Element)) || undefined;
+  return (node.nodeType === Node.ELEMENT_NODE && hooks.components?.nameFor(node as Element)) || undefined;
 }
 
 /** The text of all the params of a component's element. Those in `params` come last, and so win. */
 export function paramsText(node: Element, name: string): string {
-  const [attributes, params] = [hooks.components?.attributeParams(node, name), node.getAttribute('params')];
-  return attributes ? `${attributes},${params?.replace(/^\s*{([^]*)}\s*$/, '$1') ?? ''}` : (params ?? '');
+  const attributes = hooks.components?.attributeParams(node, name);
+  const params = node.getAttribute('params');
+  if (!attributes) return params ?? '';
+  const withoutBraces = params?.replace(/^\s*{([^]*)}\s*$/, '$1') ?? '';
+  return `${attributes},${withoutBraces}`;
 }
 
 function withComponent(accessors: Accessors | null, node: Node, context: BindingContext): Accessors | null {
@@ -49,7 +52,8 @@ let instance: Provider | undefined;
 export class BindingProvider implements Provider {
   /** The provider in use. */
   static get instance(): Provider {
-    return (instance ??= new BindingProvider());
+    instance ??= new BindingProvider();
+    return instance;
   }
   static set instance(provider) {
     instance = provider;
@@ -60,7 +64,7 @@ export class BindingProvider implements Provider {
   bindingCache: Record<string, ParsedBindings | undefined> = Object.create(null);
 
   nodeHasBindings(node: Node): boolean {
-    return node.nodeType === 1
+    return node.nodeType === Node.ELEMENT_NODE
       ? (node as Element).hasAttribute('data-bind') || !!componentNameOf(node)
       : isBlockStart(node);
   }
@@ -79,8 +83,8 @@ export class BindingProvider implements Provider {
   }
 
   getBindingsString(node: Node, _context?: BindingContext): string | null {
-    if (node.nodeType === 1) return (node as Element).getAttribute('data-bind');
-    return node.nodeType === 8 ? (blockBindings(node) ?? null) : null;
+    if (node.nodeType === Node.ELEMENT_NODE) return (node as Element).getAttribute('data-bind');
+    return node.nodeType === Node.COMMENT_NODE ? (blockBindings(node) ?? null) : null;
   }
 
   parseBindingsString(
@@ -98,7 +102,9 @@ export class BindingProvider implements Provider {
 }
 
 export function parseWith(provider: BindingProvider, text: string, node?: Node): ParsedBindings {
-  return (provider.bindingCache[text] ??= new ParsedBindings(text, false, node));
+  const parsed = provider.bindingCache[text] ?? new ParsedBindings(text, false, node);
+  provider.bindingCache[text] = parsed;
+  return parsed;
 }
 
 let original: Partial<BindingProvider> | undefined;

@@ -70,15 +70,18 @@ class EachDirective extends FollowingDirective {
 
   protected changed(value: unknown, everyRow = false): void {
     const part = this.#part;
-    const list = (this.#list ??= new RowList<ChildPart>(
+    this.#list ??= new RowList<ChildPart>(
       {
         create: (item, index, before): ChildPart => this.#fill(insertPart(part, before), item, index),
-        move: (row, before): void => void insertPart(part, before, row),
+        move: (row, before): void => {
+          insertPart(part, before, row);
+        },
         remove: (rows): void => rows.forEach(removeRow),
       },
       this.#firstItems,
       getCommittedValue(part) as ChildPart[],
-    ));
+    );
+    const list = this.#list;
     this.#firstItems = [];
 
     // A template that takes the index is rendered again where that has changed.
@@ -103,7 +106,8 @@ class EachDirective extends FollowingDirective {
     try {
       setChildPartValue(row, this.#row(item, index));
     } catch (error) {
-      (this.#errors ??= []).push(error);
+      this.#errors ??= [];
+      this.#errors.push(error);
     }
     return row;
   }

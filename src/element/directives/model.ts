@@ -27,7 +27,8 @@ class ModelDirective extends FollowingDirective {
   }
 
   override update(part: ElementPart, [source, name]: [WritableObservable, string?]): unknown {
-    const field = (this.#field = part.element as Field);
+    const field = part.element as Field;
+    this.#field = field;
     if (!isObservable(source))
       throw new TypeError(`model() on <${field.localName}>: expected an observable.`);
     this.#name = name ?? (field.modelProperty as string | undefined) ?? 'value';

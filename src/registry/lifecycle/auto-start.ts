@@ -30,7 +30,9 @@ function tryToStart(mount: Mount, scans: BlockScans): void {
   if (obstacle instanceof Mount) {
     if (obstacle.busy) mount.status = 'due';
     const { status } = mount;
-    void obstacle.changed().then(() => mount.status === status && queue(mount));
+    void obstacle.changed().then(() => {
+      if (mount.status === status) queue(mount);
+    });
   }
   const text = paramsText(element, name);
   if (obstacle || namesVariables(text, element)) return;

@@ -53,7 +53,7 @@ export class Mount implements MountedComponent {
     for (const listener of this.#listeners?.splice(0) ?? []) listener();
   }
 
-  /** Whether it has work in hand that needs nothing but time. */
+  /** Whether it is starting, loading or rendering, and so will get further without anything else happening. */
   get busy(): boolean {
     return (
       this.#status === 'due' || this.#status === 'loading' || !!this.#presenter.instance?.litView?.pending
@@ -73,7 +73,10 @@ export class Mount implements MountedComponent {
   changed(): Promise<void> {
     return (
       this.#presenter.instance?.litView?.pending ??
-      new Promise((resolve) => (this.#listeners ??= []).push(resolve))
+      new Promise((resolve) => {
+        this.#listeners ??= [];
+        this.#listeners.push(resolve);
+      })
     );
   }
 
@@ -85,13 +88,11 @@ export class Mount implements MountedComponent {
     const own = this.#request;
     if (own?.outer instanceof LateParent && this.orphanName === request.name && !this.#isOutdated()) {
       own.outer.context = contextOf(request.outer);
-      if (this.#status === 'shown') return this.#adopted(own, own.outer.missed);
-      if (this.#status === 'failed' && own.onError) return;
-      // It has not got far. Asking again makes the content around it wait for it.
-      peekState(this.node)?.completion?.dispose();
-      return this.#load(own, false);
+      this.#adopt(own, own.outer.missed);
+    } else {
+      this.#request = request;
+      this.#load(request, false);
     }
-    this.#load((this.#request = request), false);
   }
 
   /** The node has entered a document. Returns false if there is nothing to go on with. */
@@ -105,7 +106,11 @@ export class Mount implements MountedComponent {
   /** The node has left the document. That ends the component, unless it is back when the task is over. */
   suspend(): void {
     if (!this.#request) this.status = 'ended';
-    else if (this.#status !== 'ended') later(() => this.node.isConnected || this.#leave());
+    else if (this.#status !== 'ended') {
+      later(() => {
+        if (!this.node.isConnected) this.#leave();
+      });
+    }
   }
 
   /** The node is being cleaned. What was rendered stays where it is, so that it can still be faded out. */
@@ -129,11 +134,18 @@ export class Mount implements MountedComponent {
     );
   }
 
-  #adopted(request: Request, missedContext: boolean): void {
-    collectFaults(() => {
-      if (missedContext) this.#presenter.renderAgain(request);
-      this.#presenter.bindChildren(request);
-    });
+  /** `applyBindings` has reached a component that started by itself, and has given it a context. */
+  #adopt(request: Request, missedContext: boolean): void {
+    if (this.#status === 'shown') {
+      collectFaults(() => {
+        if (missedContext) this.#presenter.renderAgain(request);
+        this.#presenter.bindChildren(request);
+      });
+    } else if (this.#status !== 'failed' || !request.onError) {
+      // It has not rendered yet. Loading it again makes the content around it wait for it.
+      peekState(this.node)?.completion?.dispose();
+      this.#load(request, false);
+    }
   }
 
   #leave(): void {
@@ -158,7 +170,8 @@ export class Mount implements MountedComponent {
 
   #load(request: Request, isRestart: boolean): void {
     const { name, onError } = request;
-    const ticket = ++this.#ticket;
+    this.#ticket++;
+    const ticket = this.#ticket;
     const fail = (error: unknown, report: (error: unknown) => void): void => {
       if (ticket === this.#ticket) {
         this.error = error;
@@ -170,15 +183,22 @@ export class Mount implements MountedComponent {
     const present = (definition: ComponentDefinition | null): void => {
       if (ticket !== this.#ticket) return;
       const around = mountsAround(this.node);
-      if (isHalted(around)) return this.#end();
+      if (isHalted(around)) {
+        this.#end();
+        return;
+      }
       const tooDeep = haltIfTooDeep(name, around);
-      // Thrown from here, it would be wrapped in the words of every binding on the way out.
-      if (tooDeep) return fail(tooDeep, throwLater);
+      if (tooDeep) {
+        // Thrown from here, it would be wrapped in the words of every binding on the way out.
+        fail(tooDeep, throwLater);
+        return;
+      }
       try {
         if (!definition) throw markNamed(new Error(`Unknown component '${name}'`), 'component', name);
         detached(() => this.#presenter.present(request, definition, isRestart));
       } catch (error) {
-        return fail(nameError(error, 'component', name), raise);
+        fail(nameError(error, 'component', name), raise);
+        return;
       }
       if (ticket === this.#ticket) this.status = 'shown';
     };
@@ -186,7 +206,10 @@ export class Mount implements MountedComponent {
     this.status = 'loading';
     expectContent(this.node, contextOf(request.outer));
     const foreign = foreignDefinition(name);
-    if (foreign) return present(foreign);
+    if (foreign) {
+      present(foreign);
+      return;
+    }
     // A binding counts on a `synchronous` component being there when it returns.
     let isAwaited = !onError && !(request.outer instanceof LateParent);
     try {
@@ -194,10 +217,13 @@ export class Mount implements MountedComponent {
         name,
         (definition) =>
           isAwaited ? present(definition) : startInTurn(name, this.node, () => present(definition)),
-        (error) => ticket === this.#ticket && fail(error, reportOnce),
+        (error) => {
+          if (ticket === this.#ticket) fail(error, reportOnce);
+        },
       );
     } catch (error) {
-      return fail(error, raise);
+      fail(error, raise);
+      return;
     }
     isAwaited = false;
     if (this.#status === 'loading') this.#presenter.settleChildren(request, loadedDefinition(name));

@@ -7,9 +7,11 @@ import { outerMount, type MountedComponent } from '../tags/mounts.js';
 /** How many components may start inside one of their own name before the rest go depth first. */
 const BREADTH = 500;
 
+/** For each outermost component, how many of its own name have started inside it. */
 const offspring = /* @__PURE__ */ new WeakMap<MountedComponent, number>();
 /** The components inside which nothing more starts in this task. */
 const halted = /* @__PURE__ */ new WeakSet<MountedComponent>();
+/** The starts that wait for their turn, the latest last. */
 const held: (() => void)[] = [];
 let draining: Promise<void> | undefined;
 
@@ -38,7 +40,7 @@ export function haltIfTooDeep(name: string, around: MountedComponent[]): Error |
 
 async function startHeld(): Promise<void> {
   do {
-    // Time for the children of the last one to ask for their turn.
+    // This gives the children of the last one time to ask for their turn.
     await Promise.resolve();
     try {
       held.pop()?.();
@@ -55,10 +57,11 @@ async function startHeld(): Promise<void> {
  */
 export function startInTurn(name: string, node: Node, start: () => void): void {
   const root = mountsAround(node).find((mount) => mount.name === name);
-  if (!root) return start();
-  const count = (offspring.get(root) ?? 0) + 1;
-  offspring.set(root, count);
-  if (count <= BREADTH) return start();
-  held.push(start);
-  draining ??= startHeld();
+  const count = root ? (offspring.get(root) ?? 0) + 1 : 0;
+  if (root) offspring.set(root, count);
+  if (count <= BREADTH) start();
+  else {
+    held.push(start);
+    draining ??= startHeld();
+  }
 }

@@ -23,14 +23,20 @@ function scanBlocks(parent: Node): Set<Node> {
  */
 export function obstacleTo(element: Element, scans: BlockScans = new Map()): Mount | boolean {
   if (isInserted(element)) return true;
-  for (let node: Node = element, parent; (parent = node.parentNode); node = parent) {
+  for (let node: Node = element; node.parentNode; node = node.parentNode) {
+    const parent = node.parentNode;
     const mount = node !== element && Mount.at(node);
-    if (mount)
-      return (mount.status === 'waiting' || mount.status === 'due' || mount.status === 'loading') && mount;
+    if (mount) {
+      const isUndecided = mount.status === 'waiting' || mount.status === 'due' || mount.status === 'loading';
+      return isUndecided ? mount : false;
+    }
     if (peekState(node)?.bound) return false;
     if ((node as Element).hasAttribute('data-bind')) return true;
     let scan = scans.get(parent);
-    if (!scan) scans.set(parent, (scan = scanBlocks(parent)));
+    if (!scan) {
+      scan = scanBlocks(parent);
+      scans.set(parent, scan);
+    }
     if (scan.has(node)) return true;
   }
   return false;

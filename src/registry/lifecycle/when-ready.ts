@@ -23,7 +23,11 @@ function findWork(root: Node, strict: boolean, waits: Promise<unknown>[]): Promi
 
 /** Waits for what is rendering in `root`. Unless `strict`, it passes over what has failed or cannot start. */
 export async function settle(root: Node, strict: boolean): Promise<void> {
-  for (let waits; (waits = findWork(root, strict, [])).length;) await Promise.all(waits);
+  let waits = findWork(root, strict, []);
+  while (waits.length) {
+    await Promise.all(waits);
+    waits = findWork(root, strict, []);
+  }
 }
 
 /** Resolves once every component in `root`, lazy and nested ones too, has rendered. Rejects if one has failed. */

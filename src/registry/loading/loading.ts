@@ -30,7 +30,10 @@ export function askLoaders<T>(
   remaining = chain.loaders,
 ): void {
   const index = remaining.findIndex((loader) => loader[method]);
-  if (index < 0) return callback(null);
+  if (index < 0) {
+    callback(null);
+    return;
+  }
   const loader = remaining[index];
   let abandoned = false;
   const returned: unknown = Reflect.apply(loader[method] as () => unknown, loader, [
@@ -102,7 +105,10 @@ function start(name: string, load: Load): void {
   };
   try {
     askLoaders<ComponentConfig>('getConfig', [name], (config) => {
-      if (!config) return finish(null);
+      if (!config) {
+        finish(null);
+        return;
+      }
       load.synchronous = config.synchronous || isElementClass(config);
       askLoaders('loadComponent', [name, config], finish);
     });

@@ -20,13 +20,18 @@ export function mainExport(module: unknown): unknown {
     : module;
 }
 
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return 'utf-8';
+}
+
 async function fetchText(path: string): Promise<string> {
   const response = await fetch(path);
   if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());
   // `response.text()` knows only UTF-8, and Windows tools also save UTF-16, which its byte-order mark gives away.
   const bytes = new Uint8Array(await response.arrayBuffer());
-  const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
 async function importModule(path: string): Promise<unknown> {

@@ -54,6 +54,9 @@ export function hostClassFor(
   if (typeof config !== 'object') return ComponentHost;
   if (isLazy(config)) return undefined;
   let host = classes.get(config);
-  if (!host) classes.set(config, (host = createHostClass(name, config)));
+  if (!host) {
+    host = createHostClass(name, config);
+    classes.set(config, host);
+  }
   return host;
 }

@@ -30,7 +30,8 @@ let Placeholder: ElementClass | undefined;
 
 /** What an element is while its component is not registered or not loaded. */
 function placeholder(): ElementClass {
-  return (Placeholder ??= class extends HTMLElement {});
+  Placeholder ??= class extends HTMLElement {};
+  return Placeholder;
 }
 
 function replayAttributes(element: Lifecycle, names: string[]): void {
@@ -65,7 +66,7 @@ export class Tag {
   readonly #observed: string[];
   /** The placeholders that are in a document. */
   readonly #waiting = new Set<HTMLElement>();
-  /** Those that only a later class has asked for. */
+  /** The attributes that only a later class has asked for. */
   #unobserved: string[] = [];
   #implementation: ElementClass;
 

@@ -27,7 +27,10 @@ export function implementTag(
   listener: TagListener,
 ): void {
   const known = tags.get(name);
-  if (known) return known.implement(implementation);
+  if (known) {
+    known.implement(implementation);
+    return;
+  }
   const tag = new Tag(name, implementation, formAssociated, listener);
   tags.set(name, tag);
   tag.define();

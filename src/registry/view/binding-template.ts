@@ -57,7 +57,8 @@ class BoundMarkup extends AsyncDirective {
 
   #stamp([template, item, index, parent]: Args): DocumentFragment {
     const fragment = new DocumentFragment();
-    const [start, end] = (this.#range = [new Comment(), new Comment()]);
+    this.#range = [new Comment(), new Comment()];
+    const [start, end] = this.#range;
     fragment.append(start, end);
     const outer = parent === undefined ? contextFor(this.#host) : toContext(parent);
     const extend = (context: BindingContext): void => {
@@ -68,7 +69,7 @@ class BoundMarkup extends AsyncDirective {
         template.render(fragment, end, outer ? childContext(outer, item, extend) : toContext(item, extend)),
       );
     } catch (error) {
-      // The rest of the markup is bound, and the other rows are not to blame.
+      // The rest of the markup is bound, and throwing from here would keep the other rows from rendering.
       throwLater(error);
     }
     return fragment;
@@ -87,6 +88,8 @@ export function bindingTemplate(
 ): (item: unknown, index?: number) => unknown {
   if (typeof markup !== 'string') throw new TypeError('bindingTemplate: expected a string of markup.');
   let template: Template | undefined;
-  return (item, index) =>
-    boundMarkup((template ??= new Template(parseTemplate(markup).childNodes)), item, index, parent);
+  return (item, index) => {
+    template ??= new Template(parseTemplate(markup).childNodes);
+    return boundMarkup(template, item, index, parent);
+  };
 }

@@ -49,11 +49,8 @@ export class Instance implements Owner {
   }
 
   createViewModel(params: () => Params): void {
-    const { viewModel } = within(
-      undefined,
-      this,
-      () => (this.#builder = new ViewModelBuilder(this.definition, params(), this.info)),
-    );
+    this.#builder = within(undefined, this, () => new ViewModelBuilder(this.definition, params(), this.info));
+    const { viewModel } = this.#builder;
     nameFaults(this.owned ?? [], this.blame);
     const complete = (viewModel as { koDescendantsComplete?: () => void } | null)?.koDescendantsComplete;
     if (complete)
@@ -68,7 +65,8 @@ export class Instance implements Owner {
       this.litView = new LitView(this.name, container, viewModel, () =>
         render.call(viewModel, viewModel as never),
       );
-      return this.litView.render();
+      this.litView.render();
+      return;
     }
     const { misses } = LateParent;
     const end = endOf(container);

@@ -44,17 +44,25 @@ export class Presenter {
     const layout = layoutOf(name, definition);
     const tag = this.#tagFor(name);
     this.end();
-    if (tag ? !(tag instanceof ComponentHost) : elementClass) {
+    // A tag that was defined before its component had loaded has yet to be given its class.
+    const needsClass = tag ? !(tag instanceof ComponentHost) : !!elementClass;
+    if (needsClass) {
       tags.get(name)?.implement(elementClass ?? hostClassFor(name, config));
-      if (tag) customElements.upgrade(tag);
-      if (tag) tags.get(name)?.upgrade(tag);
+      if (tag) {
+        customElements.upgrade(tag);
+        tags.get(name)?.upgrade(tag);
+      }
     }
-    if (elementClass) return this.#presentElement(request, tag, isRestart);
+    if (elementClass) {
+      this.#presentElement(request, tag, isRestart);
+      return;
+    }
 
     stateOf(this.#node).keepsContent = !!tag && tags.has(name);
     const container = this.#stamp(name, definition);
     const info = { element: this.#node, templateNodes: this.#stage.templateNodes };
-    const instance = (this.instance = new Instance(name, definition, info));
+    const instance = new Instance(name, definition, info);
+    this.instance = instance;
     try {
       instance.createViewModel(() => gatherParams(name, config, params, tag, isRestart));
     } catch (error) {
@@ -62,7 +70,10 @@ export class Presenter {
       throw error;
     }
     // The constructor may have changed something that has already ended or replaced this component.
-    if (this.instance !== instance) return instance.dispose();
+    if (this.instance !== instance) {
+      instance.dispose();
+      return;
+    }
     collectFaults(() => {
       this.#render(instance, container, request, layout.slots && !layout.shadow);
       notifyBindingEvent(this.#node, 'childrenComplete');
@@ -79,27 +90,31 @@ export class Presenter {
     notifyBindingEvent(this.#node, 'childrenComplete');
   }
 
-  /** Children need not wait for the component: a template leaves the page, and those that stay are bound. */
+  /** Deals with the node's children while the component loads: a template is taken out, and slotted content is bound. */
   settleChildren(request: Request, definition: ComponentDefinition | undefined): void {
-    if (!this.#tagFor(request.name)) return this.#stage.takeChildren(false);
+    if (!this.#tagFor(request.name)) {
+      this.#stage.takeChildren(false);
+      return;
+    }
     if (!definition || (!definition.template && !detailsOf(definition).render)) return;
     const { slots, shadow } = layoutOf(request.name, definition);
-    if (!slots) return this.#stage.takeChildren(false);
-    if (!shadow || !request.name.includes('-')) return;
-    this.#stage.keepChildren();
-    this.bindChildren(request);
+    if (!slots) this.#stage.takeChildren(false);
+    else if (shadow && request.name.includes('-')) {
+      this.#stage.keepChildren();
+      this.bindChildren(request);
+    }
   }
 
   /** Binds the slotted children, which belong to the page, once there is a context for them. */
   bindChildren({ name, outer }: Request): void {
-    const { shelves } = this.#stage;
+    const { contentHolders } = this.#stage;
     let context = contextOf(outer);
-    if (!context || !shelves.length || (this.#childrenBound && this.#tagFor(name))) return;
+    if (!context || !contentHolders.length || (this.#childrenBound && this.#tagFor(name))) return;
     this.#childrenBound = true;
-    if (!shelves.some((shelf) => shelf.firstChild)) return;
+    if (!contentHolders.some((parent) => parent.firstChild)) return;
     if (peekState(this.#node)?.completion)
       context = bindingEvent.startPossiblyAsyncContentBinding(this.#node, context);
-    binding(() => shelves.forEach((shelf) => bindBetween(shelf, null, null, context)));
+    binding(() => contentHolders.forEach((parent) => bindBetween(parent, null, null, context)));
   }
 
   /** A component with no shadow root needs its style wherever it goes. */
@@ -125,7 +140,7 @@ export class Presenter {
   /** Cleans the one part that cleaning the node does not reach. */
   cleanShadow(): void {
     const { container } = this.#stage;
-    if (container?.nodeType === 11) cleanNode(container);
+    if (container?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) cleanNode(container);
   }
 
   #tagFor(name: string): HTMLElement | undefined {

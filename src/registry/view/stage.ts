@@ -11,8 +11,8 @@ export class Stage {
   #given?: Node[];
   /** Where the component renders. */
   #container?: Node;
-  /** The elements whose children are the page's. */
-  #shelves: Element[] = [];
+  /** The elements that hold the slotted children, which belong to the page and not to the component. */
+  #contentHolders: Element[] = [];
   #isTag = false;
 
   constructor(node: Node) {
@@ -23,8 +23,8 @@ export class Stage {
     return this.#container;
   }
 
-  get shelves(): readonly Element[] {
-    return this.#shelves;
+  get contentHolders(): readonly Element[] {
+    return this.#contentHolders;
   }
 
   /** The children that the node came with, as they were written. */
@@ -44,38 +44,45 @@ export class Stage {
     const earlier = isTag && (node as Element).shadowRoot;
     if (earlier) emptyNode(earlier);
     if (earlier && !shadow) earlier.append(document.createElement('slot'));
-    if (!shadow) return (this.#container = node);
+    if (!shadow) {
+      this.#container = node;
+      return node;
+    }
 
     // Few elements can have a shadow root, and one that is given one keeps it when the component changes.
     const host = ownShadow ? (node as Element) : this.place(document.createElement('div'), slots);
-    return (this.#container = host.shadowRoot ?? host.attachShadow({ mode: 'open' }));
+    this.#container = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+    return this.#container;
   }
 
   /** Leaves the children where they are, for the node's own slots to show. */
   keepChildren(): void {
-    this.#shelves = [this.#node as Element];
+    this.#contentHolders = [this.#node as Element];
   }
 
   /** Puts `element` in the node, in place of the children; with `slots`, those go into it. */
   place<T extends Element>(element: T, slots: boolean): T {
     if (!this.#given) this.takeChildren(false);
     if (slots) element.append(...this.#pageNodes());
-    this.#shelves = slots ? [element] : [];
+    this.#contentHolders = slots ? [element] : [];
     append(this.#node, element);
     return element;
   }
 
   /** Does for slots with no shadow root what the browser does for those in one. */
   project(): void {
-    const around = this.#node.nodeType === 1 ? findMount(this.#node) : outerMount(this.#node);
+    const around = this.#node.nodeType === Node.ELEMENT_NODE ? findMount(this.#node) : outerMount(this.#node);
     const slots = childNodes(this.#node)
       .flatMap((child) => (child instanceof Element ? [child, ...child.querySelectorAll('slot')] : []))
       .filter((slot): slot is HTMLSlotElement => slot.localName === 'slot' && outerMount(slot) === around);
     const pageNodes = this.#pageNodes();
     const filled = new Set<string>();
-    this.#shelves = slots.filter((slot) => {
+    this.#contentHolders = slots.filter((slot) => {
       const nodes = pageNodes.filter((node) => ((node as Partial<Element>).slot ?? '') === slot.name);
-      if (filled.has(slot.name) || !nodes.some((node) => node.nodeType !== 3 || node.nodeValue?.trim()))
+      if (
+        filled.has(slot.name) ||
+        !nodes.some((node) => node.nodeType !== Node.TEXT_NODE || node.nodeValue?.trim())
+      )
         return false;
       filled.add(slot.name);
       emptyNode(slot);
@@ -89,13 +96,13 @@ export class Stage {
     const node = this.#node;
     if (this.#isTag && this.#given) {
       // The page's own nodes are spared, with whatever its bindings have made of them.
-      const shown = this.#shelves.flatMap((shelf) => [...shelf.childNodes]);
+      const shown = this.#contentHolders.flatMap((parent) => [...parent.childNodes]);
       const detached = this.#given.filter((child) => !child.parentNode);
       for (const child of shown) child.remove();
       if (shown.length) this.#given = [...shown, ...detached];
     }
-    this.#shelves = [];
-    if (this.#container?.nodeType === 11) emptyNode(this.#container);
+    this.#contentHolders = [];
+    if (this.#container?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) emptyNode(this.#container);
     if (this.#given) emptyNode(node);
     this.#container = undefined;
   }

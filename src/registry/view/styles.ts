@@ -14,7 +14,10 @@ function toSheets(style: ComponentConfig['style']): CSSStyleSheet[] {
 export function adoptStyle(config: ComponentConfig, node: Node): void {
   if (!config.style) return;
   let sheets = sheetsByConfig.get(config);
-  if (!sheets) sheetsByConfig.set(config, (sheets = toSheets(config.style)));
+  if (!sheets) {
+    sheets = toSheets(config.style);
+    sheetsByConfig.set(config, sheets);
+  }
   const root = node.getRootNode();
   const { adoptedStyleSheets } = root instanceof ShadowRoot ? root : document;
   for (const sheet of sheets) if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);

@@ -24,17 +24,17 @@ export class ViewModelBuilder {
     const { props, methods, computed, pureComputed, mixins } = config;
     const declares = props ?? methods ?? computed ?? pureComputed ?? mixins;
     const { createViewModel } = definition;
-    const made = createViewModel
-      ? createViewModel.call(definition, params, info)
-      : declares
-        ? { ...params }
-        : params;
-    const viewModel = (this.viewModel = made) as ViewModel | null | undefined;
+    if (createViewModel) this.viewModel = createViewModel.call(definition, params, info);
+    else this.viewModel = declares ? { ...params } : params;
+    const viewModel = this.viewModel as ViewModel | null | undefined;
     this.#args = [params, info];
 
     // Registered after all that the constructor made, and so called while those things still work.
-    const own = (createViewModel || !declares) && viewModel;
-    onDispose(() => own && typeof own.dispose === 'function' && own.dispose());
+    onDispose(() => {
+      // In a copy of the params, `dispose` is a param and not the view model's own method.
+      const isCopyOfParams = declares && !createViewModel;
+      if (!isCopyOfParams && typeof viewModel?.dispose === 'function') viewModel.dispose();
+    });
     if (!declares || !viewModel) return;
 
     for (const name of Object.keys(propsOf(config) ?? {})) viewModel[name] ??= params[name];
@@ -67,7 +67,9 @@ export class ViewModelBuilder {
     // None is evaluated until all are there, so they may use each other in any order.
     for (const [name, evaluator] of Object.entries(members.computed ?? {})) {
       const parts = typeof evaluator === 'function' ? { read: evaluator } : evaluator;
-      this.#eager.push((viewModel[name] = computed({ ...parts, deferEvaluation: true }, viewModel)));
+      const member = computed({ ...parts, deferEvaluation: true }, viewModel);
+      viewModel[name] = member;
+      this.#eager.push(member);
     }
     for (const [name, evaluator] of Object.entries(members.pureComputed ?? {})) {
       viewModel[name] = pureComputed(

@@ -8,7 +8,7 @@ function deferredFrom(root: Source): Source[] {
   const finished: Source[] = [];
   const seen = new Set([root]);
   const path = [{ node: root, edge: root.subsTail }];
-  for (let step; (step = path.at(-1));) {
+  for (let step = path.at(-1); step; step = path.at(-1)) {
     const node = step.edge?.sub as Source | undefined;
     step.edge = step.edge?.prevSub;
     if (!node) {
