@@ -3,7 +3,7 @@ import { rethrow } from '../../signals/errors.js';
 import { pageJQuery } from './jquery.js';
 import { dropState, ownByNode, peekState } from './node-state.js';
 
-/** The tree walker's filter for the nodes that can be bound. */
+/** `NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_COMMENT`, written out because Node.js has no `NodeFilter`. */
 export const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
 
 class DisposeCallback {
@@ -18,14 +18,14 @@ class DisposeCallback {
   }
 }
 
-/** Counts calls of other people's code, which may have moved nodes. */
+/** Counts the dispose callbacks that have run. They are the application's code, and may have moved nodes. */
 let callbacksRun = 0;
 
 function cleanJQueryData(node: Node): void {
   pageJQuery()?.cleanData?.([node]);
 }
 
-function cleanOne(node: Node, external: boolean, errors: unknown[]): void {
+function cleanOne(node: Node, cleansExternal: boolean, errors: unknown[]): void {
   const state = peekState(node);
   if (state) {
     const { owned } = state;
@@ -39,32 +39,43 @@ function cleanOne(node: Node, external: boolean, errors: unknown[]): void {
     }
     dropState(node);
   }
-  if (external) domNodeDisposal.cleanExternalData(node);
+  if (cleansExternal) domNodeDisposal.cleanExternalData(node);
 }
 
 function cleanTree(root: Node): void {
   const errors: unknown[] = [];
-  const external = domNodeDisposal.cleanExternalData !== cleanJQueryData || !!pageJQuery();
-  cleanOne(root, external, errors);
+  const cleansExternal = domNodeDisposal.cleanExternalData !== cleanJQueryData || !!pageJQuery();
+  cleanOne(root, cleansExternal, errors);
   if (root.firstChild) {
     const nodes: Node[] = [];
     const walker = (root.ownerDocument ?? (root as Document)).createTreeWalker(
       root,
       SHOW_ELEMENTS_AND_COMMENTS,
     );
-    for (let node; (node = walker.nextNode());) if (external || peekState(node)) nodes.push(node);
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      if (cleansExternal || peekState(node)) nodes.push(node);
+    }
     const before = callbacksRun;
     // A callback may rescue a descendant by moving it elsewhere.
-    for (const node of nodes)
-      if (callbacksRun === before || root.contains(node)) cleanOne(node, external, errors);
+    for (const node of nodes) {
+      if (callbacksRun === before || root.contains(node)) cleanOne(node, cleansExternal, errors);
+    }
   }
   if (errors.length) rethrow(errors);
 }
 
+function isCleanable({ nodeType }: Node): boolean {
+  return (
+    nodeType === Node.ELEMENT_NODE ||
+    nodeType === Node.COMMENT_NODE ||
+    nodeType === Node.DOCUMENT_NODE ||
+    nodeType === Node.DOCUMENT_FRAGMENT_NODE
+  );
+}
+
 /** Ends the bindings and components of `node` and of all that is in it, and calls their dispose callbacks. */
 export function cleanNode<T extends Node>(node: T): T {
-  const type = node.nodeType;
-  if (type !== 1 && type !== 8 && type !== 9 && type !== 11) return node;
+  if (!isCleanable(node)) return node;
   if (current.observer || current.owner) detached(() => cleanTree(node));
   else cleanTree(node);
   return node;

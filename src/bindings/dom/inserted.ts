@@ -1,5 +1,5 @@
-// What the `html` binding inserts is data. Bindings do not walk into it, but a component there would start by
-// itself, and an `id` there could stand in for a template's.
+// Markup that the `html` binding inserts is untrusted data. Bindings do not walk into it, but a component in it
+// would start by itself, and an `id` in it could pose as a template's. This module lets both be prevented.
 import { peekState } from './node-state.js';
 
 const inserted = /* @__PURE__ */ new WeakSet<Node>();
@@ -15,7 +15,7 @@ export function isInserted(node: Node | null): boolean {
   return false;
 }
 
-function holdsData(element: Element): boolean {
+function holdsInsertedMarkup(element: Element): boolean {
   return (
     isInserted(element) ||
     inserted.has(element.firstElementChild as Node) ||
@@ -26,6 +26,8 @@ function holdsData(element: Element): boolean {
 /** As `getElementById`, but it passes over an element whose content is data. */
 export function authoredById(root: Partial<Document | ShadowRoot>, id: string): Element | undefined {
   const first = root.getElementById?.(id);
-  if (!first || !holdsData(first)) return first ?? undefined;
-  return [...(root.querySelectorAll?.('[id]') ?? [])].find((each) => each.id === id && !holdsData(each));
+  if (!first || !holdsInsertedMarkup(first)) return first ?? undefined;
+  return [...(root.querySelectorAll?.('[id]') ?? [])].find(
+    (each) => each.id === id && !holdsInsertedMarkup(each),
+  );
 }

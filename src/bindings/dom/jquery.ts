@@ -1,4 +1,4 @@
-/** The little of jQuery that bindings use when the page has it. */
+/** The part of jQuery that bindings use when the page has it. */
 export interface JQueryStatic {
   (target: unknown): {
     on(type: string, handler: (event: never, ...extra: unknown[]) => unknown): void;

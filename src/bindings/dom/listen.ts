@@ -15,7 +15,7 @@ declare module '../../signals/options.js' {
 export type Listener<Kind = Event> = (event: Kind, ...extra: unknown[]) => unknown;
 
 function call(listener: Listener<never>, target: EventTarget, args: unknown[]): unknown {
-  // Noted now, because the listener may remove its own element.
+  // Read the context first, because the listener may remove its own element.
   const context = peekState(target as Node)?.context;
   try {
     return detached(() => Reflect.apply(listener, target, args));
@@ -47,7 +47,10 @@ class NativeListener {
 /** Listens until `target` is cleaned. On a page with jQuery it listens through that, and gets jQuery's events. */
 export function listen<Kind = Event>(target: EventTarget, type: string, listener: Listener<Kind>): void {
   const jQuery = options.useOnlyNativeEvents ? undefined : pageJQuery();
-  if (!jQuery) return void ownByNode(target as Node, new NativeListener(target, type, listener));
+  if (!jQuery) {
+    ownByNode(target as Node, new NativeListener(target, type, listener));
+    return;
+  }
   const handler = (...args: unknown[]): unknown => call(listener, target, args);
   jQuery(target).on(type, handler);
   ownByNode(target as Node, { dispose: () => jQuery(target).off(type, handler) });

@@ -6,12 +6,15 @@ interface TrustedTypes {
   createPolicy(name: string, rules: Policy): Policy;
 }
 
+const BYTE_ORDER_MARK = /^\uFEFF/;
+
 let policy: Policy | undefined;
 let inert: Document | undefined;
 
 /** A document in which nothing loads, runs or upgrades. */
 export function inertDocument(): Document {
-  return (inert ??= document.createElement('template').content.ownerDocument);
+  inert ??= document.createElement('template').content.ownerDocument;
+  return inert;
 }
 
 function createPolicy(): Policy {
@@ -21,7 +24,8 @@ function createPolicy(): Policy {
       (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('knockon', rules) ?? rules
     );
   } catch {
-    // The page does not allow the name. If it also requires trusted types, the browser says so at the sink.
+    // The page's policy does not allow this name. If it also requires trusted types, setting `innerHTML` will
+    // throw.
     return rules;
   }
 }
@@ -29,7 +33,8 @@ function createPolicy(): Policy {
 /** Parses a template that an author wrote. It passes our Trusted Types policy, so never give it data. */
 export function parseTemplate(markup: string): DocumentFragment {
   const template = document.createElement('template');
-  template.innerHTML = (policy ??= createPolicy()).createHTML(markup.replace(/^\uFEFF/, ''));
+  policy ??= createPolicy();
+  template.innerHTML = policy.createHTML(markup.replace(BYTE_ORDER_MARK, ''));
   return template.content;
 }
 

@@ -4,7 +4,7 @@ import type { BindingContext, Completion } from '../core/context.js';
 
 /** All that Knockon remembers about a node. Cleaning the node drops it. */
 export class NodeState {
-  /** What ends when the node is cleaned, in the order of its arrival. */
+  /** What is disposed when the node is cleaned, in the order in which it was added. */
   declare owned: Disposable[] | undefined;
   /** The context that the node was bound in. */
   declare context: BindingContext | undefined;
@@ -18,14 +18,17 @@ export class NodeState {
   declare events?: Subscribable;
   declare childrenBound: boolean;
   declare descendantsBound?: boolean;
-  /** Null once its content has been complete. */
+  /** Tracks when its content is completely bound. It is null once that has happened. */
   declare completion?: Completion | null;
-  /** It decides for itself when the bindings inside it end, so they outlast a spell out of the document. */
+  /** Whether the node itself decides when the bindings inside it end, so that they survive while it is detached. */
   declare keepsContent?: boolean;
 
   constructor() {
-    this.owned = this.context = undefined;
-    this.bound = this.childrenBound = false;
+    // Most nodes use only these four. The other fields are declared without a value, so they take no memory until set.
+    this.owned = undefined;
+    this.context = undefined;
+    this.bound = false;
+    this.childrenBound = false;
   }
 }
 
@@ -40,8 +43,9 @@ export function peekState(node: Node): NodeState | undefined {
   return (node as Stateful)[STATE];
 }
 
-export function stateOf(node: Node): NodeState {
-  return ((node as Stateful)[STATE] ??= new NodeState());
+export function stateOf(node: Node & Stateful): NodeState {
+  node[STATE] ??= new NodeState();
+  return node[STATE];
 }
 
 export function dropState(node: Node): void {
@@ -52,7 +56,8 @@ export function dropState(node: Node): void {
 export function ownByNode<T extends Disposable>(node: Node, disposable: T): T {
   const state = stateOf(node);
   const { owned } = state;
-  // The first push makes room for sixteen more, and few nodes own more than two things.
+  // Short arrays are made at their exact size. A `push` reserves room for sixteen more, and few nodes own more than
+  // two things.
   if (!owned) state.owned = [disposable];
   else if (owned.length === 1) state.owned = [owned[0], disposable];
   else owned.push(disposable);
@@ -66,8 +71,13 @@ export const domData = {
   },
 
   set(node: Node, key: unknown, value: unknown): void {
-    if (value === undefined) peekState(node)?.data?.delete(key);
-    else (stateOf(node).data ??= new Map()).set(key, value);
+    if (value === undefined) {
+      peekState(node)?.data?.delete(key);
+      return;
+    }
+    const state = stateOf(node);
+    state.data ??= new Map();
+    state.data.set(key, value);
   },
 
   /** Forgets the values and the bindings of `node`, without disposing anything. Says whether it had any. */

@@ -5,16 +5,16 @@ const START = /^\s*ko(?:\s+([\s\S]+))?\s*$/;
 const END = /^\s*\/ko\s*$/;
 
 /** Where an opening comment remembers its closing one, which may be thousands of rows away. */
-const CLOSER = /* @__PURE__ */ Symbol();
+const CLOSING_COMMENT = /* @__PURE__ */ Symbol();
 
-type Opener = Node & { [CLOSER]?: ChildNode };
+type OpeningComment = Node & { [CLOSING_COMMENT]?: ChildNode };
 
 export function isBlockStart(node: Node): boolean {
-  return node.nodeType === 8 && START.test((node as Comment).data);
+  return node.nodeType === Node.COMMENT_NODE && START.test((node as Comment).data);
 }
 
 export function isBlockEnd(node: Node): boolean {
-  return node.nodeType === 8 && END.test((node as Comment).data);
+  return node.nodeType === Node.COMMENT_NODE && END.test((node as Comment).data);
 }
 
 /** The bindings in an opening comment. */
@@ -26,23 +26,25 @@ function findEnd(start: Node): ChildNode | undefined {
   let depth = 1;
   for (let node = start.nextSibling; node; node = node.nextSibling) {
     if (isBlockStart(node)) depth++;
-    else if (isBlockEnd(node) && !--depth) return node;
+    else if (isBlockEnd(node)) depth--;
+    if (depth === 0) return node;
   }
   return undefined;
 }
 
 /** The comment that closes `container`; null if that is not a block. */
-export function endOf(container: Opener): ChildNode | null {
-  if (container.nodeType !== 8) return null;
-  const known = container[CLOSER];
+export function endOf(container: OpeningComment): ChildNode | null {
+  if (container.nodeType !== Node.COMMENT_NODE) return null;
+  const known = container[CLOSING_COMMENT];
   if (known && known.parentNode === container.parentNode) return known;
   if (!isBlockStart(container)) return null;
   const end = findEnd(container);
   if (!end) throw new Error(`Cannot find closing comment tag to match: ${(container as Comment).data}`);
-  return (container[CLOSER] = end);
+  container[CLOSING_COMMENT] = end;
+  return end;
 }
 
-/** The node whose real children the children of `container` are. */
+/** The DOM parent of the children of `container`: the element itself, or the parent of a block's comments. */
 export function parentFor(container: Node): Node {
   return endOf(container) ? (container.parentNode as Node) : container;
 }
@@ -90,20 +92,27 @@ export function setDomNodeChildren(container: Node, nodes?: ArrayLike<Node> | nu
   for (const node of list) append(container, node);
 }
 
+/** The first child of `parent` that opens or closes a block whose other end is not in `parent`. */
+function firstUnmatchedComment(parent: Node): ChildNode | undefined {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (isBlockEnd(node)) return node;
+    if (!isBlockStart(node)) continue;
+    const end = findEnd(node);
+    if (!end) return node;
+    node = end;
+  }
+  return undefined;
+}
+
 /** Where `</li>` is left out, the parser puts the comments that follow inside the item. This takes them out. */
 export function hoistListComments(container: Node): void {
   const list = container as Element;
   if (list.localName !== 'ul' && list.localName !== 'ol') return;
   for (let item = list.firstElementChild; item; item = item.nextElementSibling) {
-    for (let node = item.firstChild; node; node = node.nextSibling) {
-      const end = isBlockStart(node) && findEnd(node);
-      if (end) node = end;
-      else if (end === undefined || isBlockEnd(node)) {
-        const rest: Node[] = [];
-        for (let each: Node | null = node; each; each = each.nextSibling) rest.push(each);
-        item.after(...rest);
-        break;
-      }
-    }
+    const unmatched = firstUnmatchedComment(item);
+    if (!unmatched) continue;
+    const rest: Node[] = [];
+    for (let node: Node | null = unmatched; node; node = node.nextSibling) rest.push(node);
+    item.after(...rest);
   }
 }

@@ -22,7 +22,7 @@ export interface Reference {
   read(base: unknown, key: unknown): unknown;
   /** Missing in an optional chain. */
   write?: (base: unknown, key: unknown, value: unknown) => void;
-  /** Names alone have it: the `this` of a call. */
+  /** Gives the `this` of a call. Only the reference to a name has it; for a member, `this` is the base. */
   receiver?: (base: unknown) => unknown;
 }
 
@@ -35,6 +35,7 @@ export function constant(value: unknown): Code {
   return () => value;
 }
 
+/** Marks `run` as the code of a name or a member, which can then be called as a method or assigned to. */
 export function referring(run: Run, reference: Reference | undefined): Code {
   return Object.assign(run, { reference });
 }

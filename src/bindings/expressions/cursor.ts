@@ -1,4 +1,5 @@
-// The parser's place in its source. Parsing runs no one else's code, so there is only ever one.
+// The parser's position in its source. Parsing runs no application code and so is never re-entered, which is why
+// this state can belong to the module.
 import { syntaxError, unexpected } from './errors.js';
 import { skip, tokenize, type Token } from './tokens.js';
 
@@ -12,19 +13,26 @@ export let token: Token;
 let source: string;
 let tokens: Token[];
 let index: number;
+/** How many constructs are open around the current token. */
 let depth: number;
 /** How deep the closures made for the current construct call one another, counted from the top. */
 let height: number;
 
 export function begin(text: string): void {
-  tokens = tokenize((source = text));
-  token = tokens[(index = depth = height = 0)];
+  source = text;
+  tokens = tokenize(text);
+  index = 0;
+  depth = 0;
+  height = 0;
+  token = tokens[0];
 }
 
+/** Consumes the current token and returns it. */
 export function next(): Token {
   const current = token;
   if (!current.text) fail();
-  token = tokens[++index];
+  index++;
+  token = tokens[index];
   return current;
 }
 
@@ -32,7 +40,10 @@ export function peek(): Token {
   return tokens[index + 1] ?? token;
 }
 
-/** The text that follows the current token, or the one `ahead` of it, and all that it encloses. */
+/**
+ * The text of the token after the current one, or after the one `ahead` of it. A bracket is skipped together with
+ * all that it encloses.
+ */
 export function following(ahead = 0): string | undefined {
   return tokens[skip(tokens, index + ahead)]?.text;
 }
@@ -54,8 +65,11 @@ export function is(text: string): boolean {
   return token.text === text;
 }
 
+/** Consumes the current token if it is `text`, and returns whether it was. */
 export function eat(text: string): boolean {
-  return is(text) && !!next();
+  if (!is(text)) return false;
+  next();
+  return true;
 }
 
 export function expect(text: string): void {
@@ -88,12 +102,15 @@ export function list<Item>(close: string, item: () => Item): Item[] {
 
 /** Counts one more closure around those made so far, so that evaluating them cannot overflow the stack. */
 export function grow(): void {
-  if (++height > MAX_HEIGHT) fail(`The expression is nested too deeply: the limit is ${MAX_HEIGHT} levels`);
+  height++;
+  if (height > MAX_HEIGHT) fail(`The expression is nested too deeply: the limit is ${MAX_HEIGHT} levels`);
 }
 
+/** Parses a construct inside the current one, and keeps track of how deep its closures nest. */
 export function nested<Result>(parse: () => Result): Result {
   const outer = height;
-  height = depth++;
+  height = depth;
+  depth++;
   grow();
   const result = parse();
   depth--;

@@ -7,14 +7,14 @@ export function syntaxError(message: string, position: number): Error {
   return at(position, new SyntaxError(message));
 }
 
-/** The error for `text` where it does not belong. No text stands for the end of the source. */
+function describeToken(text: string): string {
+  if (!text) return 'end of input';
+  if (/^[\u2018-\u201f]$/.test(text)) return `curly quote ${text}; use a straight quote, ' or "`;
+  if (/^(['"`]|\/\*)$/.test(text)) return `${text} that is never closed`;
+  return `token '${text}'`;
+}
+
+/** The error for `text` where it does not belong. Empty text stands for the end of the source. */
 export function unexpected(text: string, position: number): Error {
-  const message = /^[\u2018-\u201f]$/.test(text)
-    ? `curly quote ${text}; use a straight quote, ' or "`
-    : /^(['"`]|\/\*)$/.test(text)
-      ? `${text} that is never closed`
-      : text
-        ? `token '${text}'`
-        : 'end of input';
-  return syntaxError(`Unexpected ${message}`, position);
+  return syntaxError(`Unexpected ${describeToken(text)}`, position);
 }

@@ -11,15 +11,17 @@ export function refuseAsync(): void {
   if (is('async') && (peek().text === 'function' || following(1) === '=>')) unsupported('Async functions');
 }
 
-/** The parameters and the body. */
+/** Compiles the rest of a function after its name: the parameters and the body. */
 export function functionRest(name = '', isArrow = false): Code {
   return inBlock((block): Code => {
     if (!isArrow) block.names.set('this', 'var').set('arguments', 'var');
-    const bare = isArrow && token.type === 'name';
-    if (!bare) expect('(');
-    const parameters: Part[] = bare ? [{ store: pattern('var') }] : list(')', () => part('var'));
-    const optional = parameters.findIndex(({ rest, hasDefault }) => rest || hasDefault);
-    const length = optional < 0 ? parameters.length : optional;
+    const withoutParentheses = isArrow && token.type === 'name';
+    if (!withoutParentheses) expect('(');
+    const parameters: Part[] = withoutParentheses
+      ? [{ store: pattern('var') }]
+      : list(')', () => part('var'));
+    const firstOptional = parameters.findIndex(({ rest, hasDefault }) => rest || hasDefault);
+    const length = firstOptional < 0 ? parameters.length : firstOptional;
     const bind = sequence(parameters);
     if (isArrow) expect('=>');
     else if (!is('{')) expect('{');
@@ -29,7 +31,9 @@ export function functionRest(name = '', isArrow = false): Code {
       const run = statements();
       expect('}');
       body = (scope) => (run(scope) as [unknown] | undefined)?.[0];
-    } else body = assignment();
+    } else {
+      body = assignment();
+    }
     // Declared functions win over parameters of the same name, so they are made after those are bound.
     const hoisted = block.hoisted.splice(0);
 
@@ -44,7 +48,7 @@ export function functionRest(name = '', isArrow = false): Code {
       return body(scope);
     };
     return (scope) => {
-      // The outermost scope is lent for one evaluation, and a function outlives that.
+      // The outermost scope object is reused for every evaluation, so a function that outlives one needs a copy.
       const outer = scope.parent ? scope : { ...scope };
       const made = isArrow
         ? (...args: unknown[]) => run(outer, args)
@@ -65,7 +69,7 @@ function functionName(): string {
   return is('*') ? unsupported('Generators') : identifier();
 }
 
-/** What follows `function` in an expression. Its name is seen from within alone. */
+/** Compiles what follows `function` in an expression. The name is visible only inside the function. */
 export function functionExpression(): Code {
   if (is('(')) return functionRest();
   return inBlock((block) => {
@@ -81,7 +85,7 @@ export function functionExpression(): Code {
   });
 }
 
-/** What follows `function` in a statement. As in sloppy mode, the name is seen outside its block too. */
+/** Compiles what follows `function` in a statement. As in sloppy mode, the name is visible outside its block too. */
 export function functionDeclaration(): void {
   const first = token;
   const name = functionName();

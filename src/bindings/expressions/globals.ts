@@ -7,34 +7,34 @@ declare module '../../signals/options.js' {
   }
 }
 
-let harmless: object | undefined;
+let defaultGlobals: object | undefined;
 
+/** The object in which an expression finds the names that its context lacks. */
 export function globals(): object {
-  return (
-    options.bindingGlobals ??
-    (harmless ??= Object.freeze({
-      Array,
-      BigInt,
-      Boolean,
-      Date,
-      Error,
-      Intl,
-      JSON,
-      Map,
-      Math,
-      Number,
-      Object,
-      RegExp,
-      Set,
-      String,
-      decodeURI,
-      decodeURIComponent,
-      encodeURI,
-      encodeURIComponent,
-      isFinite,
-      isNaN,
-      parseFloat,
-      parseInt,
-    }))
-  );
+  if (options.bindingGlobals != null) return options.bindingGlobals;
+  defaultGlobals ??= Object.freeze({
+    Array,
+    BigInt,
+    Boolean,
+    Date,
+    Error,
+    Intl,
+    JSON,
+    Map,
+    Math,
+    Number,
+    Object,
+    RegExp,
+    Set,
+    String,
+    decodeURI,
+    decodeURIComponent,
+    encodeURI,
+    encodeURIComponent,
+    isFinite,
+    isNaN,
+    parseFloat,
+    parseInt,
+  });
+  return defaultGlobals;
 }

@@ -1,4 +1,4 @@
-// What an expression may not have: the means to run text as code, and to change shared prototypes.
+// Keeps two things from an expression: the means to run text as code, and the means to change shared prototypes.
 export type Callable = (...args: unknown[]) => unknown;
 export type Bag = Record<PropertyKey, unknown>;
 
@@ -26,7 +26,7 @@ function signatureOf(value: Callable): string {
   return isNative ? `${value.name}/${value.length}` : '';
 }
 
-/** This window's built-ins that are to be asked for their signature. */
+/** The members of this window's `Object`, `Object.prototype` and `Reflect`, whose signatures have to be checked. */
 let builtIns: Set<unknown> | undefined;
 
 function findBuiltIns(): Set<unknown> {
@@ -46,30 +46,36 @@ function assign(target: unknown, ...sources: unknown[]): unknown {
 }
 
 function guardFunction(value: Callable): unknown {
-  // Reading a name is slow, so only suspects are asked. The async and generator constructors inherit from
+  builtIns ??= findBuiltIns();
+  // Reading a function's name is slow, so cheap tests come first. The async and generator constructors inherit from
   // Function, and the functions of another window are not instances of this one's Object.
   const isTimer = value === realm.setTimeout || value === realm.setInterval;
-  const suspect =
+  const mayBeForbidden =
     isTimer ||
     value === realm.Function ||
     value === realm.eval ||
-    (builtIns ??= findBuiltIns()).has(value) ||
+    builtIns.has(value) ||
     Object.getPrototypeOf(value) === Function ||
     !(value instanceof Object);
-  if (!suspect) return value;
+  if (!mayBeForbidden) return value;
   const { name } = value as Callable;
   const signature = signatureOf(value);
   if (/^(eval|(Async)?(Generator)?Function)$/.test(name) || REFLECTION.test(signature)) refuse(name);
   if (signature === 'assign/2') return assign;
   if (!isTimer && !/^set(Timeout|Interval)$/.test(name)) return value;
   // A wrapper also covers `call`, `bind` and a timer that is passed as a callback.
-  return (handler: unknown, ...rest: unknown[]) =>
-    handler && typeof handler !== 'function' ? refuse('Passing text to a timer') : value(handler, ...rest);
+  return (handler: unknown, ...rest: unknown[]) => {
+    if (handler && typeof handler !== 'function') refuse('Passing text to a timer');
+    return value(handler, ...rest);
+  };
 }
 
-/** Guards a list of arguments, and the lists within it that `apply` and its kin would spread unseen. */
+/**
+ * Guards the arrays that `apply` and `Reflect.construct` spread into arguments, whose items would escape the guard.
+ */
 export function guardArguments(callee: unknown, args: unknown[]): unknown[] {
-  const spreads = callee === guard.apply || callee === Reflect.apply || callee === Reflect.construct;
+  const spreads =
+    callee === Function.prototype.apply || callee === Reflect.apply || callee === Reflect.construct;
   return spreads ? args.map((arg) => (Array.isArray(arg) ? arg.map(guard) : arg)) : args;
 }
 
@@ -79,7 +85,7 @@ export function writableKey(key: unknown): PropertyKey {
   return name === '__proto__' ? refuse('Writing to __proto__') : name;
 }
 
-/** `target` as an object that may be changed. */
+/** Returns `target` as an object, or throws if it is the prototype of a global class. */
 export function writableObject(target: unknown, key: PropertyKey): object {
   if (target == null) throw new TypeError(`Cannot set properties of ${target} (setting '${String(key)}')`);
   const owner = Object.hasOwn(target, 'constructor') && target.constructor;

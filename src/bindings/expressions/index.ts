@@ -1,7 +1,7 @@
 import { constant, type Code, type Run, type Scope } from './code.js';
-import { begin, eat, fail, is } from './cursor.js';
+import { begin, fail, is, next } from './cursor.js';
 import type { Bag } from './guard.js';
-import { linked } from './names.js';
+import { resolvingNames } from './names.js';
 import { expression, storeIn } from './operators.js';
 
 export { splitBindings, type BindingPair } from './split.js';
@@ -9,7 +9,7 @@ export { splitBindings, type BindingPair } from './split.js';
 export interface Expression {
   source: string;
   evaluate(context: object, element: Node | undefined): unknown;
-  /** There when the expression is a name or ends in a member. */
+  /** Present when the expression is a name or ends in a member. */
   assign?: (context: object, element: Node | undefined, value: unknown) => void;
   /** Whether it names a variable, or `this`, that it does not declare. */
   hasFreeNames: boolean;
@@ -22,7 +22,7 @@ const cache = /* @__PURE__ */ new Map<string, Expression>();
 
 const NONE: Bag = {};
 
-/** Lent to each evaluation in turn, which saves making a scope for every binding of every row. */
+/** One scope object is reused for every evaluation, which saves an allocation for every binding of every row. */
 const outermost: Scope = { $context: NONE, $element: undefined, variables: NONE, parent: undefined };
 
 function runIn(run: Run, context: object, element: Node | undefined): unknown {
@@ -38,10 +38,11 @@ function runIn(run: Run, context: object, element: Node | undefined): unknown {
 }
 
 /** Knockout puts a value after `return`, so it may be empty or end in a semicolon. */
-function value(): Code {
+function bindingValue(): Code {
   const code = is('') ? constant(undefined) : expression();
-  while (eat(';'));
-  return is('') ? code : fail();
+  while (is(';')) next();
+  if (!is('')) fail();
+  return code;
 }
 
 /** Syntax errors, and unknown names when evaluated, throw errors with a `position` in `source`. */
@@ -49,12 +50,13 @@ export function compile(source: string): Expression {
   let compiled = cache.get(source);
   if (!compiled) {
     begin(source);
-    const [code, hasFreeNames] = linked(value);
+    const [code, hasFreeNames] = resolvingNames(bindingValue);
     compiled = { source, hasFreeNames, evaluate: (context, element) => runIn(code, context, element) };
     if (code.reference?.write) {
       const store = storeIn(code);
-      compiled.assign = (context, element, value) =>
-        void runIn((scope) => store(scope, value), context, element);
+      compiled.assign = (context, element, value) => {
+        runIn((scope) => store(scope, value), context, element);
+      };
     }
     if (cache.size === MAX_CACHED) cache.clear();
     cache.set(source, compiled);

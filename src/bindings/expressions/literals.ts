@@ -14,6 +14,7 @@ export interface Item {
 
 const CONSTANTS: Bag = { true: true, false: false, null: null, undefined, NaN, Infinity };
 
+/** Stands for an element that is left out, as in `[1, , 3]`. */
 const HOLE = /* @__PURE__ */ Symbol();
 
 export function item(): Item {
@@ -35,7 +36,9 @@ export function elements(items: Item[]): Run<unknown[]> {
 
 function number(source: Token): number | bigint {
   const digits = source.text.replace(/(?<=[\da-f])_(?=[\da-f])/gi, '');
-  const value = /^0[0-7]+$/.test(digits) ? parseInt(digits, 8) : +digits.replace(/^(\d+|0[box].+)n$/i, '$1');
+  const isLegacyOctal = /^0[0-7]+$/.test(digits);
+  const withoutBigIntSuffix = digits.replace(/^(\d+|0[box].+)n$/i, '$1');
+  const value = isLegacyOctal ? parseInt(digits, 8) : Number(withoutBigIntSuffix);
   if (Number.isNaN(value) || digits.endsWith('N')) fail(`Invalid number ${source.text}`, source);
   return digits.endsWith('n') ? BigInt(digits.slice(0, -1)) : value;
 }
@@ -84,7 +87,9 @@ function template(): Code {
   const strings = raw.map((text) => cooked(text, source));
   return (scope) => {
     let text = strings[0];
-    for (let index = 0; index < values.length;) text += `${values[index](scope)}${strings[++index]}`;
+    for (let index = 0; index < values.length; index++) {
+      text += `${values[index](scope)}${strings[index + 1]}`;
+    }
     return text;
   };
 }
@@ -105,7 +110,26 @@ export function propertyKey(): Run {
   return key;
 }
 
-function property(): (scope: Scope, object: Bag) => unknown {
+/** Adds one property of an object literal to the object that is being built. */
+type AddProperty = (scope: Scope, object: Bag) => void;
+
+function dataProperty(key: Run, value: Run): AddProperty {
+  return (scope, object) => {
+    object[writableKey(key(scope))] = value(scope);
+  };
+}
+
+function accessorProperty(kind: string, key: Run, accessor: Run): AddProperty {
+  return (scope, object) => {
+    Object.defineProperty(object, writableKey(key(scope)), {
+      [kind]: accessor(scope),
+      enumerable: true,
+      configurable: true,
+    });
+  };
+}
+
+function property(): AddProperty {
   if (eat('...')) {
     const source = assignment();
     // Unlike Object.assign, this does not set the prototype when parsed JSON has a `__proto__` key.
@@ -114,21 +138,20 @@ function property(): (scope: Scope, object: Bag) => unknown {
   }
   if (is('*')) unsupported('Generators');
   const after = peek().text;
-  const modifier = /^(get|set|async)$/.test(token.text) && !/^[:(,}]$/.test(after) && next().text;
-  if (modifier === 'async') unsupported('Async functions');
-  const shorthand = !modifier && token.type === 'name' && /^[,}]$/.test(after);
-  const { start } = token;
-  const name = shorthand && identifier();
-  const key = name ? constant(name) : propertyKey();
-  const value = name ? named(name, start) : !modifier && eat(':') ? assignment() : functionRest();
-  return modifier
-    ? (scope, object) =>
-        Object.defineProperty(object, writableKey(key(scope)), {
-          [modifier]: value(scope),
-          enumerable: true,
-          configurable: true,
-        })
-    : (scope, object) => (object[writableKey(key(scope))] = value(scope));
+  // These words are ordinary keys unless another key follows them.
+  if (/^(get|set|async)$/.test(token.text) && !/^[:(,}]$/.test(after)) {
+    const modifier = next().text;
+    if (modifier === 'async') unsupported('Async functions');
+    return accessorProperty(modifier, propertyKey(), functionRest());
+  }
+  const isShorthand = token.type === 'name' && /^[,}]$/.test(after);
+  if (isShorthand) {
+    const { start } = token;
+    const name = identifier();
+    return dataProperty(constant(name), named(name, start));
+  }
+  const key = propertyKey();
+  return dataProperty(key, eat(':') ? assignment() : functionRest());
 }
 
 function named(name: string, start: number): Code {
@@ -139,8 +162,9 @@ export function primary(): Code {
   const { type, text, start } = token;
   refuseAsync();
   if (eat('function')) return functionExpression();
-  if (type === 'name')
+  if (type === 'name') {
     return named(/^(this|true|false|null)$/.test(text) ? next().text : identifier(), start);
+  }
   if (type === 'regex') return regex();
   if (startsTemplate()) return template();
   if (eat('[')) return elements(list(']', () => (is(',') ? { run: constant(HOLE) } : item())));

@@ -32,8 +32,8 @@ const UNSET = /* @__PURE__ */ Symbol();
 let block: Block | undefined;
 let uses: Use[];
 
-/** Runs `parse`, ties each name to its declaration, and tells whether any was left over. */
-export function linked(parse: () => Code): [code: Code, hasFreeNames: boolean] {
+/** Runs `parse` and ties each name to its declaration. Also returns whether any name had none. */
+export function resolvingNames(parse: () => Code): [code: Code, hasFreeNames: boolean] {
   block = undefined;
   uses = [];
   const code = parse();
@@ -43,20 +43,22 @@ export function linked(parse: () => Code): [code: Code, hasFreeNames: boolean] {
   return [code, uses.some((use) => !use.kind)];
 }
 
-/** Statements occur in functions alone, so they always have a block. */
+/** Statements occur only in functions, so they always have a block. */
 export function currentBlock(): Block {
   return block as Block;
 }
 
 export function inBlock<Result>(parse: (block: Block) => Result, isFunction = false): Result {
   const parent = block;
+  // A jump cannot leave a function.
+  const jumps = parent && !isFunction ? parent.jumps : [];
   block = {
     names: new Map(),
     vars: [],
     hoisted: [],
     parent,
     isFunction,
-    jumps: (!isFunction && parent?.jumps) || [],
+    jumps,
   };
   const result = parse(block);
   block = parent;
@@ -80,14 +82,22 @@ function variablesWith(name: string, scope: Scope): Bag {
   return scope.variables;
 }
 
-/** Declares a name, and returns what gives it its first value. */
+/** Whether declaring `name` as `kind` clashes with a declaration in `owner`. Only `var` may be repeated. */
+function isRedeclaration(owner: Block, name: string, kind: Kind): boolean {
+  if (name === 'arguments') return false;
+  const earlier = owner.names.get(name) ?? (owner.vars.includes(name) ? 'var' : undefined);
+  return earlier !== undefined && (earlier !== 'var' || kind !== 'var');
+}
+
+/** Declares a name, and returns the function that initializes it. */
 export function declare(name: string, kind: Kind, where = token): Store {
   let owner = currentBlock();
-  for (; ; owner = owner.parent as Block) {
-    const earlier = name !== 'arguments' && (owner.names.get(name) ?? (owner.vars.includes(name) && 'var'));
-    if (earlier && (earlier !== 'var' || kind !== 'var')) fail(`'${name}' has already been declared`, where);
+  for (;;) {
+    if (isRedeclaration(owner, name, kind)) fail(`'${name}' has already been declared`, where);
     if (kind !== 'var' || owner.isFunction) break;
+    // A `var` belongs to the function around it.
     owner.vars.push(name);
+    owner = owner.parent as Block;
   }
   owner.names.set(name, kind);
   return (scope, value) => {
@@ -125,6 +135,7 @@ export function variable(name: string, position: number): Code {
     key: () => name,
     read,
     write(holder, _key, value) {
+      // This and `read` are called for the errors that they throw.
       writableKey(name);
       if (!holder && globals() === globalThis) holder = globalThis;
       else if (!holder || use.kind) read(holder);

@@ -8,7 +8,7 @@ import { pattern } from './patterns.js';
 /** Operands are any values; they are typed as numbers so that each operator can be left to the engine. */
 type Operate = (left: number, right: number) => unknown;
 
-/** For `??`, `||` and `&&`, the function says whether the left operand is the result. */
+/** The binary operators. For `??`, `||` and `&&`, the function says whether the left operand is the result. */
 const BINARY: Record<string, [precedence: number, operate: Operate]> = {
   '??': [1, (a) => a != null],
   '||': [2, (a) => a],
@@ -36,6 +36,7 @@ const BINARY: Record<string, [precedence: number, operate: Operate]> = {
   '%': [11, (a, b) => a % b],
   '**': [12, (a, b) => a ** b],
 };
+/** The highest precedence of an operator that short-circuits. */
 const LAST_LOGICAL = 3;
 const EQUALITY = 7;
 
@@ -48,13 +49,16 @@ const UNARY: Record<string, (operand: Code) => Run> = {
   typeof: (operand) => {
     const { reference } = operand;
     const value = unguarded(operand);
-    return (scope) => (reference?.receiver && !reference.base(scope) ? 'undefined' : typeof value(scope));
+    return (scope) => {
+      const isUnknownName = reference?.receiver && !reference.base(scope);
+      return isUnknownName ? 'undefined' : typeof value(scope);
+    };
   },
   delete: (operand) => (scope) => {
     const { reference } = operand;
     const base = (reference?.base ?? operand)(scope);
     if (!reference || base === SKIPPED) return true;
-    // A variable stays, and an unknown name is gone already.
+    // As in JavaScript, deleting a variable gives false, and deleting an unknown name gives true.
     if (reference.receiver && !reference.receiver(base)) return !base;
     const key = writableKey(reference.key(scope));
     return Reflect.deleteProperty(writableObject(base, key), key);
@@ -62,9 +66,8 @@ const UNARY: Record<string, (operand: Code) => Run> = {
 };
 
 function writable({ reference }: Code, where = token): Reference & Required<Pick<Reference, 'write'>> {
-  return reference?.write
-    ? { ...reference, write: reference.write }
-    : fail('Invalid assignment target', where);
+  if (!reference?.write) fail('Invalid assignment target', where);
+  return { ...reference, write: reference.write };
 }
 
 export function storeIn(target: Code, where = token): Store {
@@ -77,8 +80,11 @@ function update(target: Code, operator: string, prefix: boolean, where = token):
   return (scope) => {
     const object = base(scope);
     const name = key(scope);
-    let value = read(object, name) as number;
-    const before = operator === '++' ? value++ : value--;
+    // Negating twice converts to a number as `++` does, and unlike `Number()` it keeps a BigInt.
+    const before = -(-(read(object, name) as number));
+    let value = before;
+    if (operator === '++') value++;
+    else value--;
     write(object, name, value);
     return prefix ? value : before;
   };
@@ -95,35 +101,49 @@ function unary(): Code {
   return (is('++') || is('--')) && !token.newline ? update(code, next().text, false, first) : code;
 }
 
+/** The precedence that the operators in the right operand of `operator` have to exceed. */
+function rightPrecedence(operator: string, precedence: number): number {
+  // `??` may not have a bare `||` or `&&` as its operand.
+  if (operator === '??') return LAST_LOGICAL;
+  // `**` groups from the right.
+  return operator === '**' ? precedence - 1 : precedence;
+}
+
+/** Compiles a run of binary operators whose precedence is higher than `above`. */
 function binary(above: number): Code {
   let code = unary();
-  for (let previous = ''; Object.hasOwn(BINARY, token.text); grow()) {
+  let lastLogical = '';
+  while (Object.hasOwn(BINARY, token.text)) {
     const { text } = token;
     const [precedence, operate] = BINARY[text];
     if (precedence <= above) break;
     const logical = precedence <= LAST_LOGICAL;
-    if (logical && previous && (previous === '??') !== (text === '??')) {
+    if (logical && lastLogical && (lastLogical === '??') !== (text === '??')) {
       fail('Mixing ?? with || or && needs parentheses');
     }
-    if (logical) previous = text;
+    if (logical) lastLogical = text;
     next();
-    const operand = nested(() => binary(text === '??' ? LAST_LOGICAL : precedence - +(text === '**')));
+    const operand = nested(() => binary(rightPrecedence(text, precedence)));
     const left = (precedence === EQUALITY ? unguarded(code) : code) as Run<number>;
     const right = (
       precedence === EQUALITY || text === 'instanceof' ? unguarded(operand) : operand
     ) as Run<number>;
-    code = logical
-      ? (scope) => {
-          const value = left(scope);
-          return operate(value, 0) ? value : right(scope);
-        }
-      : (scope) => operate(left(scope), right(scope));
+    if (logical) {
+      code = (scope) => {
+        const value = left(scope);
+        return operate(value, 0) ? value : right(scope);
+      };
+    } else {
+      code = (scope) => operate(left(scope), right(scope));
+    }
+    grow();
   }
   return code;
 }
 
 function assignTo(target: Code, where = token): Code {
   const { base, key, read, write } = writable(target, where);
+  // `+=` gives the entry for `+`, and a plain `=` gives none.
   const [precedence, operate] = BINARY[next().text.slice(0, -1)] ?? [];
   const right = assignment() as Run<number>;
   return (scope) => {
@@ -135,7 +155,9 @@ function assignTo(target: Code, where = token): Code {
       if (precedence > LAST_LOGICAL) value = operate(old, right(scope));
       else if (operate(old, 0)) return old;
       else value = right(scope);
-    } else value = right(scope);
+    } else {
+      value = right(scope);
+    }
     write(object, name, value);
     return value;
   };
@@ -172,5 +194,8 @@ export function expression(): Code {
   const first = assignment();
   if (!eat(',')) return first;
   const rest = nested(expression);
-  return (scope) => (first(scope), rest(scope));
+  return (scope) => {
+    first(scope);
+    return rest(scope);
+  };
 }

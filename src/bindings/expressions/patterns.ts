@@ -1,4 +1,4 @@
-// Destructuring, in declarations (which have a `kind`) and in assignments.
+// Compiles destructuring, in declarations (which have a `kind`) and in assignments.
 import { access } from './access.js';
 import { constant, type Run, type Store } from './code.js';
 import { eat, expect, fail, following, identifier, is, list, nested, token } from './cursor.js';
@@ -16,6 +16,7 @@ export interface Part {
 export function pattern(kind?: Kind): Store {
   return nested(() => {
     const first = token;
+    // In an assignment, a bracket that is followed by a member or a call starts a literal, as in `[a][0] = 1`.
     if (kind || !/^[.[(]$/.test(following() ?? '')) {
       if (eat('[')) return sequence(list(']', () => (is(',') ? {} : part(kind))));
       if (eat('{')) return objectPattern(kind);
@@ -52,7 +53,10 @@ export function sequence(parts: Part[]): Store {
         let value = take();
         if (rest) {
           const values = [];
-          for (; !done; value = take()) values.push(value);
+          while (!done) {
+            values.push(value);
+            value = take();
+          }
           value = values;
         }
         store?.(scope, value);
@@ -69,7 +73,10 @@ function objectPattern(kind?: Kind): Store {
     if (following() === ':') {
       key = propertyKey();
       expect(':');
-    } else if (!is('...')) key = token.type === 'name' ? constant(token.text) : fail();
+    } else if (!is('...')) {
+      if (token.type !== 'name') fail();
+      key = constant(token.text);
+    }
     return [key, part(kind).store];
   });
   return (scope, object) => {

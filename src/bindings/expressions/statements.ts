@@ -10,6 +10,7 @@ import { pattern } from './patterns.js';
 type Completion = undefined | string | [returned: unknown];
 type Statement = Run<Completion>;
 
+/** A jump is its keyword, a space and its label, which may be empty. */
 const BREAK = 'break ';
 const CONTINUE = 'continue ';
 
@@ -19,6 +20,7 @@ function atEnd(): boolean {
   return token.newline || is(';') || is('}');
 }
 
+/** Reads the end of a statement, and passes `result` through. */
 function ended<Result>(result: Result): Result {
   if (!atEnd()) fail();
   eat(';');
@@ -81,16 +83,25 @@ function declarationOrExpression(): Statement {
     do {
       const needsValue = kind === 'const' || token.type !== 'name';
       const store = pattern(kind);
-      const value = eat('=') ? assignment() : needsValue ? fail() : kind === 'let' && nothing;
-      if (value) steps.push((scope) => store(scope, value(scope)));
+      if (eat('=')) {
+        const value = assignment();
+        steps.push((scope) => store(scope, value(scope)));
+      } else if (needsValue) {
+        fail();
+      } else if (kind === 'let') {
+        // A `let` with no value starts as undefined, whereas a repeated `var` keeps the value that it has.
+        steps.push((scope) => store(scope, undefined));
+      }
     } while (eat(','));
-  } else steps.push(expression());
+  } else {
+    steps.push(expression());
+  }
   return (scope): undefined => {
     for (const step of steps) step(scope);
   };
 }
 
-/** One turn of a loop: completes only if the loop is to end. */
+/** Compiles a loop's body. It gives a completion only if the loop is to end. */
 function loopBody(labels: string[]): Statement {
   const continues = ['', ...labels].map((label) => CONTINUE + label);
   const body = allowing([BREAK, ...continues], statement);
@@ -100,6 +111,7 @@ function loopBody(labels: string[]): Statement {
   };
 }
 
+/** Makes `run` the target of `jump`, which then ends it normally. */
 function catching(jump: string, run: Statement): Statement {
   return (scope) => {
     const completion = run(scope);
@@ -124,14 +136,17 @@ function countingLoop(labels: string[]): Statement {
   const step = is(')') ? nothing : expression();
   expect(')');
   const body = loopBody(labels);
-  // Each turn has its own copy of the variables, for the functions that it makes.
+  // Each iteration has its own copy of the variables, for the closures that it makes.
   const renew = (scope: Scope): Scope =>
     names.size ? { ...scope, variables: Object.assign(Object.create(null), scope.variables) } : scope;
-  return (scope) => {
-    start(scope);
-    for (scope = renew(scope); test(scope); step((scope = renew(scope)))) {
+  return (initial) => {
+    start(initial);
+    let scope = renew(initial);
+    while (test(scope)) {
       const completion = body(scope);
       if (completion) return completion;
+      scope = renew(scope);
+      step(scope);
     }
   };
 }
@@ -171,23 +186,22 @@ function switchStatement(): Statement {
     const cases: [test: Run, start: number][] = [];
     let fallback: number | undefined;
     while (!eat('}')) {
-      if (eat('case')) cases.push([expression(), body.length]);
-      else if (fallback === undefined && eat('default')) fallback = body.length;
-      else {
+      if (eat('case')) {
+        cases.push([expression(), body.length]);
+        expect(':');
+      } else if (fallback === undefined && eat('default')) {
+        fallback = body.length;
+        expect(':');
+      } else {
         if (!cases.length && fallback === undefined) fail();
         body.push(allowing([BREAK], statement));
-        continue;
       }
-      expect(':');
     }
     return (outer) => {
       const value = subject(outer);
       const scope = enter(block, outer);
-      return runFrom(
-        body,
-        cases.find(([test]) => test(scope) === value)?.[1] ?? fallback ?? body.length,
-        scope,
-      );
+      const matched = cases.find(([test]) => test(scope) === value);
+      return runFrom(body, matched?.[1] ?? fallback ?? body.length, scope);
     };
   });
 }
@@ -216,7 +230,8 @@ function catchClause(attempt: Statement): Statement {
 
 function tryStatement(): Statement {
   const attempt = block();
-  const run = eat('catch') ? catchClause(attempt) : is('finally') ? attempt : fail();
+  if (!is('catch') && !is('finally')) fail();
+  const run = eat('catch') ? catchClause(attempt) : attempt;
   if (!eat('finally')) return run;
   const finish = block();
   return (scope) => {
@@ -264,7 +279,8 @@ function statement(labels: string[] = []): Statement {
       return (scope) => [value(scope)];
     }
     if (eat('throw')) {
-      const value = ended(token.newline ? fail() : expression());
+      if (token.newline) fail();
+      const value = ended(expression());
       return (scope) => {
         throw value(scope);
       };

@@ -26,64 +26,112 @@ const WORDS: [Token['type'], RegExp][] = [
   ['string', /(['"])(?:\\\r\n|\\[^]|(?!\1)[^\\\r\n])*\1/y],
 ];
 
-/** Cuts up any text: what is not JavaScript is left for the parser to refuse, as a hook may yet rewrite it. */
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+/** The keywords after which a slash starts a regular expression. */
+const BEFORE_OPERAND = /^(return|typeof|instanceof|in|void|delete|new|throw|case|do|else)$/;
+
+interface OpenBracket {
+  token: Token;
+  /** Whether a statement may follow its end, as after the `)` of an `if` or the `}` of a block. */
+  endsClause: boolean;
+}
+
+function matchAt(pattern: RegExp, source: string, position: number): string {
+  pattern.lastIndex = position;
+  return pattern.exec(source)?.[0] ?? '';
+}
+
+/** The type and the text of the token at `start`. */
+function readToken(
+  source: string,
+  start: number,
+  inTemplate: boolean,
+  expectsOperand: boolean,
+): [type: Token['type'], text: string] {
+  const first = source[start];
+  if (first === '`' || (first === '}' && inTemplate)) {
+    const text = matchAt(TEMPLATE, source, start);
+    if (text) return ['template', text];
+  }
+  if (expectsOperand) {
+    const text = matchAt(REGEX, source, start);
+    if (text) return ['regex', text];
+  }
+  for (const [type, pattern] of WORDS) {
+    const text = matchAt(pattern, source, start);
+    if (text) return [type, text];
+  }
+  return ['sign', matchAt(SIGN, source, start)];
+}
+
+/** Whether `bracket`, which comes after the text `previous`, opens a statement's condition or a block. */
+function opensClause(bracket: string, previous: string): boolean {
+  if (bracket === '(') return /^(if|for|while)$/.test(previous);
+  return bracket === '{' && /^([);}]|else|try|finally)$/.test(previous);
+}
+
+/**
+ * Splits any text into tokens. What is not JavaScript is left for the parser to refuse, because a `preprocess` hook
+ * may still rewrite it.
+ */
 export function tokenize(source: string): Token[] {
   if (source.length > MAX_LENGTH) {
     throw syntaxError(`The expression is too long: the limit is ${MAX_LENGTH} characters`, MAX_LENGTH);
   }
   const tokens: Token[] = [];
-  /** Each open bracket, and whether a statement may follow its end. */
-  const open: [opener: Token, endsClause: boolean][] = [];
+  const open: OpenBracket[] = [];
   let position = 0;
   let previous = '';
+  /** Whether a slash here starts a regular expression, and is not a division. */
   let expectsOperand = true;
-  const match = (pattern: RegExp): string => {
-    pattern.lastIndex = position;
-    return pattern.exec(source)?.[0] ?? '';
-  };
   for (;;) {
-    const space = match(SPACE);
-    const start = (position += space.length);
-    const first = source[start];
-    let type: Token['type'] = 'template';
-    let text = first === '`' || (first === '}' && open.at(-1)?.[0].type === type) ? match(TEMPLATE) : '';
-    if (!text && expectsOperand && (text = match(REGEX))) type = 'regex';
-    for (const [kind, pattern] of WORDS) if (!text && (text = match(pattern))) type = kind;
-    if (!text) [type, text] = ['sign', match(SIGN)];
-    const token: Token = { type, text, start, newline: /[\n\r\u2028\u2029]/.test(space) };
+    const space = matchAt(SPACE, source, position);
+    const start = position + space.length;
+    const inTemplate = open.at(-1)?.token.type === 'template';
+    const [type, text] = readToken(source, start, inTemplate, expectsOperand);
+    const token: Token = { type, text, start, newline: LINE_BREAK.test(space) };
     tokens.push(token);
     if (!text) return tokens;
     // Nothing can follow a comment that is never closed.
     position = text === '/*' ? source.length : start + text.length;
 
+    // The middle of a template, `}…${`, both closes and opens.
     const closed = /^[)\]}]/.test(text) ? open.pop() : undefined;
     const opens = /[([{]$/.test(text);
-    const word = /^\??\.$/.test(tokens.at(-2)?.text ?? '') ? '' : text;
-    if (closed) closed[0].close = tokens.length - 1;
-    if (opens) {
-      const clause = text === '(' ? /^(if|for|while)$/ : /^([);}]|else|try|finally)$/;
-      const endsClause = text !== '[' && type === 'sign' && clause.test(previous);
-      if (open.push([token, endsClause]) > MAX_BRACKETS) {
-        throw syntaxError(
-          `The expression is nested too deeply: the limit is ${MAX_BRACKETS} brackets`,
-          start,
-        );
-      }
+    if (closed) closed.token.close = tokens.length - 1;
+    if (opens) open.push({ token, endsClause: opensClause(text, previous) });
+    if (open.length > MAX_BRACKETS) {
+      throw syntaxError(`The expression is nested too deeply: the limit is ${MAX_BRACKETS} brackets`, start);
     }
-    // Decides whether a slash that comes next divides or starts a regular expression.
-    if (opens || closed) expectsOperand = opens || !!closed?.[1];
-    else if (type === 'name') {
-      expectsOperand = /^(return|typeof|instanceof|in|void|delete|new|throw|case|do|else)$/.test(word);
-    } else if (text !== '++' && text !== '--') expectsOperand = type === 'sign';
+
+    // A word after a dot is a property's name, and never a keyword.
+    const afterDot = /^\??\.$/.test(tokens.at(-2)?.text ?? '');
+    const word = afterDot ? '' : text;
+    if (opens) expectsOperand = true;
+    else if (closed) expectsOperand = closed.endsClause;
+    else if (type === 'name') expectsOperand = BEFORE_OPERAND.test(word);
+    else if (text !== '++' && text !== '--') expectsOperand = type === 'sign';
     previous = word;
   }
 }
 
 /** The index of the token after the one at `index`, or after all that it encloses. */
 export function skip(tokens: Token[], index: number): number {
-  for (let close; (close = tokens[index].close);) index = close;
-  return index + 1;
+  // A template is a chain of parts, each of which is closed by the next.
+  let last = index;
+  for (let close = tokens[last].close; close; close = tokens[last].close) last = close;
+  return last + 1;
 }
+
+const MAX_CODE_POINT = 0x10ffff;
+const CONTROL_ESCAPES: Partial<Record<string, string>> = {
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
 
 /** The value of the text between the quotes of a string or template; undefined if an escape is malformed. */
 export function unescape(text: string): string | undefined {
@@ -92,9 +140,11 @@ export function unescape(text: string): string | undefined {
     /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]+)\}|([0-3][0-7]{0,2}|[4-7][0-7]?)|(\r\n|[^]))/g,
     (_, byte?: string, unit?: string, point?: string, octal?: string, letter: string = '') => {
       const code = octal ? parseInt(octal, 8) : parseInt(byte ?? unit ?? point ?? '', 16);
-      if (code <= 0x10ffff) return String.fromCodePoint(code);
-      if (/^[xu]?$/.test(letter)) valid = false;
-      return /./.test(letter) ? ('\b\f\n\r\t\v'['bfnrtv'.indexOf(letter)] ?? letter) : '';
+      if (code <= MAX_CODE_POINT) return String.fromCodePoint(code);
+      // The code point is out of range, or `\x` or `\u` lacks its digits.
+      if (letter === '' || letter === 'x' || letter === 'u') valid = false;
+      // A backslash before a line break continues the line.
+      return LINE_BREAK.test(letter) ? '' : (CONTROL_ESCAPES[letter] ?? letter);
     },
   );
   return valid ? value : undefined;

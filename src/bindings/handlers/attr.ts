@@ -1,22 +1,35 @@
 import { unwrap } from '../../signals/checks.js';
 import type { BindingHandler } from '../core/handler.js';
 
-function setAttribute(element: Element, name: string, value: unknown): void {
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+
+/** The namespace of an attribute whose name has a prefix. */
+function namespaceOf(element: Element, name: string): string | null {
   const colon = name.indexOf(':');
-  const prefix = name.slice(0, Math.max(colon, 0));
+  if (colon <= 0) return null;
+  const prefix = name.slice(0, colon);
   // The HTML parser knows `xlink` without a declaration, so authors leave that out.
-  const namespace =
-    prefix && (element.lookupNamespaceURI(prefix) ?? (prefix === 'xlink' && 'http://www.w3.org/1999/xlink'));
-  if (value == null || value === false) element.removeAttribute(name);
-  else if (namespace) element.setAttributeNS(namespace, name, value as string);
-  // Setting even the same `src` loads a frame again.
-  else if (typeof value !== 'string' || element.getAttribute(name) !== value)
+  return element.lookupNamespaceURI(prefix) ?? (prefix === 'xlink' ? XLINK_NAMESPACE : null);
+}
+
+function setAttribute(element: Element, name: string, value: unknown): void {
+  if (value == null || value === false) {
+    element.removeAttribute(name);
+    return;
+  }
+  const namespace = namespaceOf(element, name);
+  if (namespace) {
+    element.setAttributeNS(namespace, name, value as string);
+  } else if (typeof value !== 'string' || element.getAttribute(name) !== value) {
+    // An unchanged value is skipped, because setting even the same `src` loads a frame again.
     element.setAttribute(name, value as string);
+  }
 }
 
 export const attr: BindingHandler = {
   update(element, valueAccessor) {
-    for (const [name, value] of Object.entries(unwrap(valueAccessor()) ?? {}))
+    for (const [name, value] of Object.entries(unwrap(valueAccessor()) ?? {})) {
       setAttribute(element, name, unwrap(value));
+    }
   },
 };

@@ -9,7 +9,7 @@ import { hooks } from '../core/hooks.js';
 import { append, emptyNode } from '../dom/virtual-elements.js';
 import { Template } from '../templating/template.js';
 
-/** All that can be shown on a page that has no use for `components`: a custom element. */
+/** The fallback for a page that has not imported `components`: it shows the custom element of that name. */
 function showElement(
   container: Node,
   name: string,
@@ -36,8 +36,12 @@ export const component: BindingHandler<unknown, Node> = {
       const params = typeof value === 'string' ? undefined : unwrap(value?.params);
       if (!name) throw new Error('No component name specified');
       detached(() => {
-        if (hooks.components) hooks.components.show(container, name, params, context);
-        else showElement(container, name, params, context, (content ??= Template.of(container).template));
+        if (hooks.components) {
+          hooks.components.show(container, name, params, context);
+        } else {
+          content ??= Template.of(container).template;
+          showElement(container, name, params, context, content);
+        }
       });
     });
     return CONTROLS_DESCENDANTS;

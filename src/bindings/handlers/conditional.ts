@@ -8,8 +8,8 @@ import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../
 import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
 import { Template } from '../templating/template.js';
 
-/** Content that comes and goes. The first time, the nodes that are there are used as they are. */
-class Content {
+/** The content of an `if` or a `with`. The first time, the existing nodes are bound in place and not copied. */
+class ConditionalContent {
   readonly #container: Node;
   readonly #template: Template;
   readonly #allBindings: AllBindings;
@@ -18,7 +18,9 @@ class Content {
   constructor(container: Node, allBindings: AllBindings) {
     this.#container = container;
     this.#allBindings = allBindings;
-    ({ template: this.#template, inPlace: this.#inPlace } = Template.of(container));
+    const { template, inPlace } = Template.of(container);
+    this.#template = template;
+    this.#inPlace = inPlace;
   }
 
   /** Replaces the content with a copy that is bound to `context`, or with nothing. */
@@ -31,7 +33,10 @@ class Content {
       const waiting = bindingEvent.startPossiblyAsyncContentBinding(container, context ?? outer);
       context &&= waiting;
     }
-    if (context && inPlace) return bindChildren(container, context);
+    if (context && inPlace) {
+      bindChildren(container, context);
+      return;
+    }
     emptyNode(container);
     if (context) this.#template.render(parentFor(container), endOf(container), context);
     if (context || !waitsForRender) notifyBindingEvent(container, 'childrenComplete');
@@ -42,7 +47,7 @@ function conditional(wanted: boolean): BindingHandler<unknown, Node> {
   return {
     keepsTemplate: true,
     init(container, valueAccessor, allBindings, _viewModel, context) {
-      const content = new Content(container, allBindings);
+      const content = new ConditionalContent(container, allBindings);
       let shown: boolean | undefined;
       nodeEffect(container, () => {
         const shows = !!unwrap(valueAccessor()) === wanted;
@@ -65,7 +70,7 @@ export function aliasOptions(allBindings: AllBindings): ChildContextOptions {
 export const withHandler: BindingHandler<unknown, Node> = {
   keepsTemplate: true,
   init(container, valueAccessor, allBindings, _viewModel, context) {
-    const content = new Content(container, allBindings);
+    const content = new ConditionalContent(container, allBindings);
     const options = aliasOptions(allBindings);
     // With only a name for the value, the content stays and its bindings follow that name.
     const rendersEachValue = !(options.as && options.noChildContext);
@@ -75,8 +80,9 @@ export const withHandler: BindingHandler<unknown, Node> = {
       const value = unwrap(given);
       if (!rendersEachValue && !!value === shown) return;
       shown = !!value;
-      const data =
-        typeof value === 'function' ? value : rendersEachValue ? (): unknown => given : valueAccessor;
+      let data: unknown = valueAccessor;
+      if (typeof value === 'function') data = value;
+      else if (rendersEachValue) data = (): unknown => given;
       const inner = value
         ? context.createChildContext(data, { ...options, exportDependencies: rendersEachValue })
         : undefined;

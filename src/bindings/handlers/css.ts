@@ -1,8 +1,8 @@
 import { unwrap } from '../../signals/checks.js';
 import type { BindingHandler } from '../core/handler.js';
 
-/** The classes that a string value has added. It outlives a clean, so that binding again can take them off. */
-const WRITTEN = /* @__PURE__ */ Symbol();
+/** The classes that a string value has added. This is kept after a clean, so that binding again can remove them. */
+const ADDED_CLASSES = /* @__PURE__ */ Symbol();
 
 /** Adds or removes every class in `names`. */
 export function toggleClasses(element: Element, names: string | null | undefined, on: unknown): void {
@@ -10,10 +10,11 @@ export function toggleClasses(element: Element, names: string | null | undefined
   for (const name of names.match(/\S+/g) ?? []) element.classList.toggle(name, !!on);
 }
 
-function setClasses(element: Element & { [WRITTEN]?: string }, value: unknown): void {
+function setClasses(element: Element & { [ADDED_CLASSES]?: string }, value: unknown): void {
   const names = String(value ?? '');
-  toggleClasses(element, element[WRITTEN], false);
-  toggleClasses(element, (element[WRITTEN] = names), true);
+  toggleClasses(element, element[ADDED_CLASSES], false);
+  element[ADDED_CLASSES] = names;
+  toggleClasses(element, names, true);
 }
 
 export const classHandler: BindingHandler = {

@@ -8,22 +8,23 @@ type Handler = ((...args: unknown[]) => unknown) | null | undefined;
 function bindEvent(
   element: Element,
   type: string,
-  find: () => Handler,
-  all: AllBindings,
+  findHandler: () => Handler,
+  allBindings: AllBindings,
   context: BindingContext,
 ): void {
   listen(element, type, (event, ...extra) => {
-    const handler = find();
+    const handler = findHandler();
     if (!handler) return;
     let result: unknown;
     try {
-      if (typeof handler !== 'function')
+      if (typeof handler !== 'function') {
         throw new TypeError(`The handler of the ${type} binding is not a function.`);
+      }
       result = handler.call(context.$data, context.$data, event, ...extra);
     } finally {
       if (result !== true) event.preventDefault();
     }
-    if (all.get(`${type}Bubble`) === false) event.stopPropagation();
+    if (allBindings.get(`${type}Bubble`) === false) event.stopPropagation();
   });
 }
 
@@ -43,8 +44,9 @@ export const click: BindingHandler<Handler> = {
 
 export const submit: BindingHandler<Handler> = {
   init(element, valueAccessor, _allBindings, _viewModel, context) {
-    if (typeof valueAccessor() !== 'function')
+    if (typeof valueAccessor() !== 'function') {
       throw new TypeError('The value for a submit binding must be a function');
+    }
     listen(element, 'submit', (event) => {
       let result: unknown;
       try {

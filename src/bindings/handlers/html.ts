@@ -18,11 +18,13 @@ function isTrusted(value: unknown): boolean {
 /** Replaces the content of `element` with markup. That is data, so it does not pass our Trusted Types policy. */
 export function setHtml(element: Element, value: unknown): void {
   let markup = unwrap(value);
-  if (markup != null && !isTrusted(markup) && options.sanitizeHtml)
+  if (markup != null && !isTrusted(markup) && options.sanitizeHtml) {
     markup = options.sanitizeHtml(String(markup), element);
+  }
   emptyNode(element);
   if (markup == null || markup === '') return;
-  // A template takes rows and cells that most elements would drop; only a drawing needs its own context.
+  // A `<template>` parses rows and cells that most elements would drop. SVG and MathML are parsed in place, to get
+  // their namespace.
   const parser = element instanceof HTMLElement ? document.createElement('template') : element;
   parser.innerHTML = markup as string;
   if (parser instanceof HTMLTemplateElement) element.append(parser.content);

@@ -15,8 +15,9 @@ export const prop: BindingHandler = {
     assigned.set(allBindings, last);
     for (const [name, given] of Object.entries(unwrap(valueAccessor()) ?? {})) {
       const value: unknown = canLink(element, name) ? given : unwrap(given);
-      const isSame =
-        last.has(name) && Object.is(last.get(name), value) && (typeof value !== 'object' || !value);
+      // An object is always assigned again, because it may have changed inside.
+      const isObject = typeof value === 'object' && value !== null;
+      const isSame = !isObject && last.has(name) && Object.is(last.get(name), value);
       if (isSame || isClassKey(name)) continue;
       last.set(name, value);
       detached(() => Reflect.set(element, name, value));

@@ -4,14 +4,18 @@ import { camelCase } from '../dom/camel-case.js';
 
 function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): void {
   const value = given == null || given === false ? '' : String(given);
-  if (name.startsWith('--')) return style.setProperty(name, value);
+  if (name.startsWith('--')) {
+    style.setProperty(name, value);
+    return;
+  }
   const properties = style as unknown as Record<string, string>;
+  // A bare number is in pixels, unless the property takes one as it is.
   const needsUnit =
     value.trim() && !isNaN(Number(value)) && !CSS.supports(name.replace(/[A-Z]/g, '-$&'), value);
   properties[camelCase(name)] = needsUnit ? `${value}px` : value;
 }
 
-/** It goes through the CSS object model, which a strict `style-src` allows. */
+/** Styles are set through the CSS object model, which a strict `style-src` allows. */
 export const style: BindingHandler = {
   update(element, valueAccessor) {
     const styles = unwrap(valueAccessor());

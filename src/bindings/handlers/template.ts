@@ -40,23 +40,26 @@ export const template: BindingHandler<unknown, Node> = {
     const options = optionsFrom(valueAccessor());
     // Older plugins pass no context on.
     const context = toContext(bindingContext ?? viewModel);
-    // It may have started with a name.
+    // The nodes have not been kept yet if the binding started with a name.
     if (usesNodes(options) && !domData.get(container, KEPT)) keepNodes(container, options);
     const name = 'name' in options && !usesNodes(options) ? options.name : container;
     const shows = (!('if' in options) || unwrap(options.if)) && !unwrap(options.ifnot) && name;
 
     let view = domData.get<TemplateView>(container, VIEW);
-    if (!view) domData.set(container, VIEW, (view = new TemplateView(container)));
-    if ('foreach' in options) view.showList(name, shows && options.foreach, context, options);
-    else if (!shows) view.clear();
-    else if (!('data' in options)) view.show(name, context, options);
-    else {
+    if (!view) {
+      view = new TemplateView(container);
+      domData.set(container, VIEW, view);
+    }
+    if ('foreach' in options) {
+      view.showList(name, shows && options.foreach, context, options);
+    } else if (!shows) {
+      view.clear();
+    } else if (!('data' in options)) {
+      view.show(name, context, options);
+    } else {
       const { data, as, noChildContext } = options;
-      view.show(
-        name,
-        context.createChildContext(data, { as, noChildContext, exportDependencies: true }),
-        options,
-      );
+      const inner = context.createChildContext(data, { as, noChildContext, exportDependencies: true });
+      view.show(name, inner, options);
     }
   },
 };

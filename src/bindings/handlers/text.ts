@@ -8,7 +8,7 @@ export function setTextContent(container: Node, value: unknown): void {
   const end = endOf(container);
   const first = end ? container.nextSibling : container.firstChild;
   if (!first) (container as Element).append(data);
-  else if (first.nodeType === 3 && first.nextSibling === end) (first as Text).data = data;
+  else if (first.nodeType === Node.TEXT_NODE && first.nextSibling === end) (first as Text).data = data;
   else setDomNodeChildren(container, [new Text(data)]);
 }
 

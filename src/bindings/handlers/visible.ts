@@ -2,7 +2,8 @@ import { unwrap } from '../../signals/checks.js';
 import type { BindingHandler } from '../core/handler.js';
 
 function show({ style }: HTMLElement, shown: unknown): void {
-  if (!shown === (style.display !== 'none')) style.display = shown ? '' : 'none';
+  const isShown = style.display !== 'none';
+  if (!!shown !== isShown) style.display = shown ? '' : 'none';
 }
 
 export const visible: BindingHandler = {

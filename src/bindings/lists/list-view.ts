@@ -54,7 +54,10 @@ export class ListView {
     const items = visibleItems(source, settings);
     const followed = isObservable(source) && VALUE in source ? source : undefined;
     const splices = followed === this.#source ? this.#takeSplices?.() : undefined;
-    if (followed !== this.#source) this.#takeSplices = (this.#source = followed) && followSplices(followed);
+    if (followed !== this.#source) {
+      this.#source = followed;
+      this.#takeSplices = followed && followSplices(followed);
+    }
     detached(() =>
       collectFaults(() => {
         this.#nodes.update(items, render, settings, hidesDestroyed(settings) ? undefined : splices);
@@ -64,7 +67,10 @@ export class ListView {
     );
   }
 
-  /** A callback or a binding in a row may change the array, and an effect is not told of its own writes. */
+  /**
+   * Applies the changes that a callback or a row's binding made to the array during the update. An effect is not
+   * notified of its own writes, so they would otherwise be missed.
+   */
   #catchUp(settings: ListOptions, render: RenderRow): void {
     unwrap(this.#source);
     if (!this.#takeSplices || this.#takeSplices()?.length === 0) return;
@@ -84,7 +90,8 @@ function hidesDestroyed({ includeDestroyed }: ListOptions): boolean {
 
 function visibleItems(source: unknown, settings: ListOptions): readonly unknown[] {
   const value = unwrap(source) as unknown[] | null | undefined;
-  const items = !value ? [] : typeof value.length === 'number' ? value : toArray(value);
+  if (!value) return [];
+  const items = typeof value.length === 'number' ? value : toArray(value);
   if (!hidesDestroyed(settings)) return items;
   return Array.from(items).filter((item) => !isDestroyed(item));
 }

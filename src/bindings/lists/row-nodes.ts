@@ -28,21 +28,27 @@ export class RowNodes {
   readonly #container: Node;
   readonly #list: RowList<Row>;
   #parent: Node;
-  #state?: NodeState;
+  #containerState?: NodeState;
   #render?: RenderRow;
   #callbacks: ListCallbacks = {};
   #added: Row[] = [];
   #removed: Row[] = [];
+  /** The element that had focus before the first row was moved. */
   #focused?: Element | null;
   #grows = false;
-  /** The places left for new rows among the lingering ones that stand before `anchor`, last first. */
+  /**
+   * The nodes before which new rows may go, last first. They belong to removed rows that `beforeRemove` has left
+   * standing just before `anchor`.
+   */
   #gap?: { anchor: Node | null; places: Node[] };
   #isFirst = true;
   #updating = false;
-  #again?: () => void;
+  /** An update that was asked for during the current one. */
+  #queuedUpdate?: () => void;
 
   constructor(container: Node) {
-    this.#container = this.#parent = container;
+    this.#container = container;
+    this.#parent = container;
     this.#list = new RowList<Row>({
       create: (item, index, before) => this.#create(item, index, before),
       move: (row, before) => this.#move(row, before),
@@ -57,25 +63,27 @@ export class RowNodes {
   /** `splices`, if known, are what has changed since last time, and save comparing the arrays. */
   update(items: readonly unknown[], render: RenderRow, callbacks: ListCallbacks, splices?: Splice[]): void {
     if (this.#updating) {
-      this.#again = (): void => this.update(items, render, callbacks);
+      this.#queuedUpdate = (): void => this.update(items, render, callbacks);
       return;
     }
     this.#parent = parentFor(this.#container);
-    this.#state = stateOf(this.#container);
+    this.#containerState = stateOf(this.#container);
     this.#render = render;
     this.#callbacks = callbacks;
     this.#updating = true;
     try {
       this.#edit(items, splices);
     } finally {
-      this.#updating = this.#isFirst = false;
+      this.#updating = false;
+      this.#isFirst = false;
       this.#added = [];
       this.#removed = [];
-      this.#focused = this.#gap = undefined;
+      this.#focused = undefined;
+      this.#gap = undefined;
     }
-    const again = this.#again;
-    this.#again = undefined;
-    again?.();
+    const queuedUpdate = this.#queuedUpdate;
+    this.#queuedUpdate = undefined;
+    queuedUpdate?.();
   }
 
   #edit(items: readonly unknown[], splices: Splice[] | undefined): void {
@@ -83,7 +91,7 @@ export class RowNodes {
     const { afterAdd, beforeRemove, beforeMove, afterMove } = this.#callbacks;
     if (beforeMove) {
       matchItems(items, list.items).forEach((target, index) => {
-        if (target >= 0 && target !== index) this.#call(beforeMove, list.rows[index], index);
+        if (target >= 0 && target !== index) this.#callForEachNode(beforeMove, list.rows[index], index);
       });
     }
     this.#grows = items.length > list.items.length;
@@ -91,8 +99,9 @@ export class RowNodes {
     if (splices?.length !== 1 && !this.#isFirst) this.#restoreOrder();
     const focused = this.#focused as HTMLElement | undefined;
     // Focusing forces a layout, so it is done only if a move has really cost the focus.
-    if (focused?.isConnected && focused !== deepActiveElement(focused))
+    if (focused?.isConnected && focused !== deepActiveElement(focused)) {
       focused.focus({ preventScroll: true });
+    }
 
     const { rows } = list;
     const shifted: Row[] = [];
@@ -101,20 +110,20 @@ export class RowNodes {
       if (afterMove) shifted.push(rows[index]);
       rows[index].renumber(index);
     }
-    if (beforeRemove) for (const row of this.#removed) this.#call(beforeRemove, row, row.index);
-    if (afterMove) for (const row of shifted) this.#call(afterMove, row, row.index);
-    if (afterAdd) for (const row of this.#added) this.#call(afterAdd, row, row.index);
+    if (beforeRemove) for (const row of this.#removed) this.#callForEachNode(beforeRemove, row, row.index);
+    if (afterMove) for (const row of shifted) this.#callForEachNode(afterMove, row, row.index);
+    if (afterAdd) for (const row of this.#added) this.#callForEachNode(afterAdd, row, row.index);
   }
 
   /** Binding one row can make an outer binding remove the whole list. */
   get #hasEnded(): boolean {
-    return peekState(this.#container) !== this.#state;
+    return peekState(this.#container) !== this.#containerState;
   }
 
   /** Puts back the rows that other code, a sortable list for one, has left in another order. */
   #restoreOrder(): void {
     let next: Row | undefined;
-    for (let index = this.rows.length; index--;) {
+    for (let index = this.rows.length - 1; index >= 0; index--) {
       const row = this.rows[index];
       const last = row.nodes.at(-1);
       if (last?.parentNode !== this.#parent) continue;
@@ -124,13 +133,14 @@ export class RowNodes {
         following &&
         !isAdjacent &&
         last.compareDocumentPosition(following) & Node.DOCUMENT_POSITION_PRECEDING
-      )
+      ) {
         this.#move(row, next);
+      }
       next = row;
     }
   }
 
-  #call(callback: NodeCallback, row: Row, index: number): void {
+  #callForEachNode(callback: NodeCallback, row: Row, index: number): void {
     for (const node of row.nodesIn(this.#parent)) holdFault(() => callback(node, index, row.item));
   }
 
@@ -143,7 +153,10 @@ export class RowNodes {
     return first ?? endOf(this.#container);
   }
 
-  /** As in Knockout, new rows alternate with the lingering rows that they replace; first, unless the list grows. */
+  /**
+   * The node to insert a new row before, when `beforeRemove` has left removed rows standing at `anchor`. As in
+   * Knockout, new rows alternate with the rows that they replace. A new row comes first, unless the list grows.
+   */
   #amongLingering(anchor: Node | null): Node | null {
     if (!this.#removed.length) return anchor;
     if (this.#gap?.anchor !== anchor) {
@@ -187,7 +200,10 @@ export class RowNodes {
     const parent = this.#parent;
     const nodes: ChildNode[] = [];
     for (const row of rows) {
-      for (const node of row.nodesIn(parent)) holdFault(() => nodes.push(node) && cleanNode(node));
+      for (const node of row.nodesIn(parent)) {
+        nodes.push(node);
+        holdFault(() => cleanNode(node));
+      }
     }
     if (this.#callbacks.beforeRemove) this.#removed = this.#removed.concat(rows);
     else if (areAllChildren(nodes, parent)) parent.textContent = '';
@@ -195,7 +211,7 @@ export class RowNodes {
   }
 }
 
-/** The browser empties a parent quicker than it removes the children one by one. */
+/** Whether `nodes` are all the children of `parent`. Emptying it is then quicker than removing them one by one. */
 function areAllChildren(nodes: Node[], parent: Node): boolean {
   let next: Node | null = parent.firstChild;
   for (const node of nodes) {
@@ -205,6 +221,7 @@ function areAllChildren(nodes: Node[], parent: Node): boolean {
   return !next;
 }
 
+/** The element that has focus in the document of `node`, looking into open shadow roots. */
 function deepActiveElement(node: Node): Element | null | undefined {
   let active = node.ownerDocument?.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;

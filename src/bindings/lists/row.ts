@@ -6,8 +6,9 @@ import { holdFault } from '../core/faults.js';
 export class Row {
   declare readonly item: unknown;
   declare index: number;
-  /** As last seen. Bindings add nodes between them, and other code may take some away. */
+  /** The top-level nodes as last seen. Bindings add nodes between them, and other code may take some away. */
   declare nodes: ChildNode[];
+  /** The observable behind `$index`. It is created on first use, since most rows never need it. */
   declare private signal: Observable<number> | undefined;
 
   constructor(item: unknown, index: number) {
@@ -18,7 +19,8 @@ export class Row {
   }
 
   get $index(): Observable<number> {
-    return (this.signal ??= deferIfAsked(createObservable(this.index)));
+    this.signal ??= deferIfAsked(createObservable(this.index));
+    return this.signal;
   }
 
   renumber(index: number): void {

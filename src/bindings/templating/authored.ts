@@ -14,9 +14,11 @@ function childrenAsWritten(node: Node): readonly Node[] {
   const children = [...node.childNodes] as Node[];
   // A Lit element with no shadow root renders between two markers of its own.
   const part = 'renderRoot' in node && (node as { _$litPart$?: LitPart })._$litPart$;
-  const start = part ? children.indexOf(part.startNode) : -1;
-  if (part && start >= 0)
-    children.splice(start, part.endNode ? children.indexOf(part.endNode) - start : Infinity);
+  if (!part) return children;
+  const start = children.indexOf(part.startNode);
+  if (start < 0) return children;
+  const end = part.endNode ? children.indexOf(part.endNode) : children.length;
+  children.splice(start, end - start);
   return children;
 }
 

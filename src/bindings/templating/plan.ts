@@ -18,12 +18,13 @@ interface Step {
   /** Its place among the elements and comments of the copy. */
   index: number;
   /** How many of the steps that follow are for nodes inside it. */
-  inner: number;
+  descendantSteps: number;
   /** With neither of these, the node only needs its context. */
   parsed?: ParsedBindings;
   ordered?: OrderedBinding[];
-  /** What cannot be known beforehand, and is looked at in each copy. */
+  /** Whether the node with its content, or its content alone, cannot be planned and is walked in each copy. */
   walks?: 'all' | 'content';
+  /** The node's content, where its binding uses that as a template. */
   template?: object;
 }
 
@@ -57,10 +58,11 @@ export class Plan {
     return this.#handlers.every(([key, handler]) => handlerFor(key) === handler);
   }
 
-  /** The nodes of `copy` that have a step. Ask before anything can have changed the copy. */
+  /** The nodes of `copy` that have a step. Call it before anything can have changed the copy. */
   locate(copy: Node): Node[] {
     // One walker serves every copy. It cannot leave this one, which is in no tree yet.
-    const walker = (this.#walker ??= document.createTreeWalker(document, SHOW_ELEMENTS_AND_COMMENTS));
+    this.#walker ??= document.createTreeWalker(document, SHOW_ELEMENTS_AND_COMMENTS);
+    const walker = this.#walker;
     let index = 0;
     walker.currentNode = copy;
     let node = copy;
@@ -72,9 +74,10 @@ export class Plan {
     return nodes;
   }
 
+  /** Binds the nodes that `locate` found, running the steps from `start` up to `end`. */
   bind(nodes: Node[], context: BindingContext, start = 0, end = nodes.length): void {
-    for (let i = start; i < end; i += this.#steps[i].inner + 1) {
-      const { parsed, ordered, walks, template, inner } = this.#steps[i];
+    for (let i = start; i < end; i += this.#steps[i].descendantSteps + 1) {
+      const { parsed, ordered, walks, template, descendantSteps } = this.#steps[i];
       const node = nodes[i];
       try {
         if (walks === 'all') {
@@ -90,9 +93,10 @@ export class Plan {
             ? runHandlers(node, context, parsed.accessors(context, node), ordered, parsed)
             : context;
         if (!content) continue;
-        if (walks) bindChildren(node, content);
-        else {
-          this.bind(nodes, content, i + 1, i + 1 + inner);
+        if (walks) {
+          bindChildren(node, content);
+        } else {
+          this.bind(nodes, content, i + 1, i + 1 + descendantSteps);
           notifyBindingEvent(node, 'childrenComplete');
         }
       } catch (error) {
@@ -105,12 +109,12 @@ export class Plan {
     const end = endOf(container);
     let node = end ? container.nextSibling : container.firstChild;
     for (; node && node !== end; node = (endOf(node) ?? node).nextSibling) {
-      if (node.nodeType === 1 || isBlockStart(node)) this.#add(node);
+      if (node.nodeType === Node.ELEMENT_NODE || isBlockStart(node)) this.#add(node);
     }
   }
 
   #add(node: Node): void {
-    const step: Step = { node, index: 0, inner: 0 };
+    const step: Step = { node, index: 0, descendantSteps: 0 };
     const count = this.#steps.push(step);
     const { localName = '' } = node as Partial<Element>;
     hoistListComments(node);
@@ -119,7 +123,7 @@ export class Plan {
     else this.#analyse(step);
     if (step.walks || OPAQUE.test(localName)) return;
     this.#addContent(node);
-    step.inner = this.#steps.length - count;
+    step.descendantSteps = this.#steps.length - count;
   }
 
   #analyse(step: Step): void {
@@ -139,12 +143,12 @@ export class Plan {
       return;
     }
     const { ordered } = step;
-    const isOurs = ordered.every(({ handler }) => isBuiltIn(handler));
-    if (isOurs && ordered.some(({ handler }) => handler.keepsTemplate)) {
+    const allBuiltIn = ordered.every(({ handler }) => isBuiltIn(handler));
+    if (allBuiltIn && ordered.some(({ handler }) => handler.keepsTemplate)) {
       const nodes = childNodes(node);
       step.template = this.#toTemplate(nodes);
       for (const child of nodes) child.remove();
-    } else if (!isOurs || ordered.some(({ key }) => allowedBindings[key])) {
+    } else if (!allBuiltIn || ordered.some(({ key }) => allowedBindings[key])) {
       // Such a handler may read, change or bind the content, which has to reach it as it was written.
       step.walks = OPAQUE.test(node.nodeName.toLowerCase()) ? 'all' : 'content';
     }

@@ -26,7 +26,7 @@ export interface TemplateOptions extends ListOptions {
 /** Puts a template's output into `parent`, binds it, and returns its top-level nodes. */
 export type Output = (parent: Node, before: Node | null) => ChildNode[];
 
-/** The part of rendering whose reads are a reason to render again. It leaves the page as it is. */
+/** Prepares a template's output without touching the page. The observables that it reads cause a new render. */
 export type Renderer = (
   name: unknown,
   context: BindingContext,

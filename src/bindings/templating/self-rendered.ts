@@ -22,17 +22,21 @@ function sameTag(a: Node, b: Node): boolean {
   return a.cloneNode().isEqualNode(b.cloneNode());
 }
 
-/** Call it before `copy` is connected, and what it returns after: that drops what has been rendered again. */
+/**
+ * Call this before `copy` is connected, and the function that it returns afterwards. That function removes the
+ * copied children which the element has just rendered a second time.
+ */
 export function watchRendering(copy: Element): () => void {
   const copied = [...copy.childNodes];
   return () => {
     for (const added of [...copy.childNodes].filter((child) => !copied.includes(child as ChildNode))) {
-      const twin = copied.findLast((child) => child.parentNode === copy && child.isEqualNode(added));
-      twin?.remove();
-      // It has wrapped its children, which were already wrapped.
-      const wrapper = twin
-        ? undefined
-        : copied.find((child) => added.contains(child) && sameTag(child, added));
+      const duplicate = copied.findLast((child) => child.parentNode === copy && child.isEqualNode(added));
+      if (duplicate) {
+        duplicate.remove();
+        continue;
+      }
+      // The element may instead have wrapped its children, which were already wrapped. Remove the inner wrapper.
+      const wrapper = copied.find((child) => added.contains(child) && sameTag(child, added));
       wrapper?.replaceWith(...wrapper.childNodes);
     }
   };

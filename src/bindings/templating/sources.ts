@@ -17,6 +17,7 @@ interface Parsed {
 
 const parsedElements = /* @__PURE__ */ new WeakMap<Element, Parsed>();
 const parsedLists = /* @__PURE__ */ new WeakMap<Node, { nodes: Node[]; template: Template }>();
+/** The anonymous templates that have been checked and are not empty. */
 const withContent = /* @__PURE__ */ new WeakSet<Template>();
 
 /** The element with this id: in the shadow roots around `origin`, from the inside out, or in its document. */
@@ -25,7 +26,7 @@ function findTemplate(id: string, origin: Node): Element {
   for (let node: Node | undefined = origin; node && !found;) {
     const root = node.getRootNode() as Partial<ShadowRoot>;
     found = authoredById(root, id);
-    node = root.nodeType === 11 ? root.host : undefined;
+    node = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? root.host : undefined;
   }
   found ??= authoredById(origin.ownerDocument ?? document, id) ?? authoredById(document, id);
   if (!found) throw new Error(`Cannot find template with ID ${id}`);
@@ -36,12 +37,18 @@ function findTemplate(id: string, origin: Node): Element {
 export function sourceNode(name: unknown, origin: Node): Node {
   if (typeof name === 'string') return findTemplate(name, origin);
   const type = (name as Partial<Node> | null | undefined)?.nodeType;
-  if (type !== 1 && type !== 8) throw new Error(`Unknown template type: ${name}`);
+  if (type !== Node.ELEMENT_NODE && type !== Node.COMMENT_NODE) {
+    throw new Error(`Unknown template type: ${name}`);
+  }
   return name as Node;
 }
 
-function watch(element: Element): Parsed {
-  const parsed: Parsed = { observer: new MutationObserver(() => (parsed.template = undefined)) };
+function watchMarkup(element: Element): Parsed {
+  const parsed: Parsed = {
+    observer: new MutationObserver(() => {
+      parsed.template = undefined;
+    }),
+  };
   const markup = element.localName === 'template' ? (element as HTMLTemplateElement).content : element;
   parsed.observer.observe(markup, { subtree: true, childList: true, characterData: true, attributes: true });
   parsedElements.set(element, parsed);
@@ -52,11 +59,12 @@ function watch(element: Element): Parsed {
 export function templateOf(node: Node): Template {
   const source = domData.get<Template | Element>(node, KEPT) ?? (node as Element);
   if (source instanceof Template) return source;
-  const parsed = parsedElements.get(source) ?? watch(source);
+  const parsed = parsedElements.get(source) ?? watchMarkup(source);
   const value = source.localName === 'textarea' && (source as HTMLTextAreaElement).value;
   if (parsed.observer.takeRecords().length || value !== parsed.value) parsed.template = undefined;
   parsed.value = value;
-  return (parsed.template ??= new Template(templateNodesOf(source)));
+  parsed.template ??= new Template(templateNodesOf(source));
+  return parsed.template;
 }
 
 /** Takes `given` out of their parent, as a template that all who pass the same nodes share. */

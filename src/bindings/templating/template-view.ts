@@ -40,12 +40,8 @@ export class TemplateView {
   show(name: unknown, context: BindingContext, options: TemplateOptions): void {
     const container = this.#container;
     this.#start(() => {
-      const output = rendererFor(options)(
-        resolveName(name, context.$data, context),
-        context,
-        options,
-        container,
-      );
+      const renderer = rendererFor(options);
+      const output = renderer(resolveName(name, context.$data, context), context, options, container);
       nestTemplate(name, () => detached(() => replaceContent(container, output, context, options)));
     });
   }
@@ -73,18 +69,22 @@ export class TemplateView {
     }, list);
   }
 
+  /** Replaces what is being followed. `list` is given if the new content is that list. */
   #start(work: () => void, list?: ListView): void {
-    if (this.#effect) this.#end(new Set([this.#effect]));
-    if (!(this.#list = list)) this.#endRows(() => true);
-    collectFaults(() => (this.#effect = this.#follow(work)));
+    if (this.#effect) this.#disposeEffects(new Set([this.#effect]));
+    this.#list = list;
+    if (!list) this.#endRows(() => true);
+    collectFaults(() => {
+      this.#effect = this.#follow(work);
+    });
   }
 
-  /** The error is held back so that the effect, which lives on, still reaches the caller. */
+  /** Runs `work` in an effect. An error is held back, so that the caller still gets the effect and can dispose it. */
   #follow(work: () => void): Effect {
     return nodeEffect(this.#container, () => holdFault(work));
   }
 
-  #end(effects: Set<Effect>): void {
+  #disposeEffects(effects: Set<Effect>): void {
     for (const effect of effects) effect.dispose();
     const state = peekState(this.#container);
     if (state) state.owned = state.owned?.filter((each) => !effects.has(each as Effect));
@@ -92,9 +92,12 @@ export class TemplateView {
 
   #endRows(isGone: (row: Row) => boolean): void {
     const effects = new Set<Effect>();
-    for (const [row, effect] of this.#liveRows)
-      if (isGone(row) && this.#liveRows.delete(row)) effects.add(effect);
-    if (effects.size) this.#end(effects);
+    for (const [row, effect] of this.#liveRows) {
+      if (!isGone(row)) continue;
+      this.#liveRows.delete(row);
+      effects.add(effect);
+    }
+    if (effects.size) this.#disposeEffects(effects);
   }
 
   #rowRenderer(name: unknown, outer: BindingContext, options: TemplateOptions): RenderRow {

@@ -10,7 +10,7 @@ import { Plan } from './plan.js';
 import { mayHaveRendered, watchRendering } from './self-rendered.js';
 
 /** The copies, in any template, of elements that may hold their own output. */
-const suspects = /* @__PURE__ */ new WeakSet<Node>();
+const selfRenderedCopies = /* @__PURE__ */ new WeakSet<Node>();
 
 function customElementsIn(fragment: DocumentFragment): Element[] {
   return [...fragment.querySelectorAll('*')].filter(isCustom);
@@ -20,14 +20,17 @@ function customElementsIn(fragment: DocumentFragment): Element[] {
 export class Template {
   readonly #content = inertDocument().createDocumentFragment();
   #hasCustomElements = false;
-  #hasSuspects = false;
+  #hasSelfRendered = false;
   #plan?: Plan;
 
   constructor(nodes: Iterable<Node>) {
     const note = (original: Node, copy: Node): void => {
       if (!isCustom(copy)) return;
       this.#hasCustomElements = true;
-      if (suspects.has(original) || mayHaveRendered(original)) this.#hasSuspects = !!suspects.add(copy);
+      if (selfRenderedCopies.has(original) || mayHaveRendered(original)) {
+        selfRenderedCopies.add(copy);
+        this.#hasSelfRendered = true;
+      }
     };
     for (const node of nodes) this.#content.append(copyAsWritten(node, note));
   }
@@ -46,21 +49,24 @@ export class Template {
   /** Puts a copy into `parent`, without binding it. */
   stamp(parent: Node, before: Node | null): void {
     const copy = this.#copy(this.#content);
-    const originals = this.#hasSuspects ? customElementsIn(this.#content) : undefined;
-    const checks =
-      originals &&
-      customElementsIn(copy)
-        .filter((_, index) => suspects.has(originals[index]))
-        .map(watchRendering);
+    const cleanUps = this.#hasSelfRendered ? this.#watchSelfRendered(copy) : undefined;
     parent.insertBefore(copy, before);
-    checks?.forEach((check) => check());
+    cleanUps?.forEach((cleanUp) => cleanUp());
+  }
+
+  /** Returns the functions that remove duplicated output from `copy`, to be called once it is connected. */
+  #watchSelfRendered(copy: DocumentFragment): (() => void)[] {
+    const originals = customElementsIn(this.#content);
+    return customElementsIn(copy)
+      .filter((_, index) => selfRenderedCopies.has(originals[index]))
+      .map(watchRendering);
   }
 
   /** Puts a copy into `parent`, binds it, and returns its top-level nodes. */
   render(parent: Node, before: Node | null, context: BindingContext): ChildNode[] {
     const previous = before ? before.previousSibling : parent.lastChild;
     const provider = bindingProvider.instance;
-    if (isStandard(provider) && !provider.preprocessNode && !this.#hasSuspects) {
+    if (isStandard(provider) && !provider.preprocessNode && !this.#hasSelfRendered) {
       if (!this.#plan?.isCurrent) {
         const content = this.#content.cloneNode(true) as DocumentFragment;
         this.#plan = new Plan(content, provider, (nodes) => new Template(nodes));
@@ -75,6 +81,7 @@ export class Template {
       bindBetween(parent, previous, before, context);
     }
     let node = previous ? previous.nextSibling : parent.firstChild;
+    // Most rows are a single node, and a literal makes an array with no spare room.
     if (node && node !== before && node.nextSibling === before) return [node];
     const nodes: ChildNode[] = [];
     for (; node && node !== before; node = node.nextSibling) nodes.push(node);

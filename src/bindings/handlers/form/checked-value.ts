@@ -6,7 +6,10 @@ import type { Field } from './custom-field.js';
 
 export function showCheckedValue(field: Field, valueAccessor: Accessor): void {
   const value = unwrap(valueAccessor());
-  if (isReady(field)) detached(() => (field.value = value));
+  if (!isReady(field)) return;
+  detached(() => {
+    field.value = value;
+  });
 }
 
 /** Sets what a form submits. `checked` reads the binding itself, so there the value keeps its type. */

@@ -27,13 +27,13 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
   const isRadio = field.type === 'radio' || field.role === 'radio';
   const hasCheckedValue = allBindings.has('checkedValue');
   const isBound = hasCheckedValue || allBindings.has('value');
-  // Kept, because an expression that makes an object would make another one each time.
+  // A computed caches the value, because an expression that makes an object would make a new one on each read.
   const bound = pureComputed(() =>
     isBound ? unwrap(allBindings.get(hasCheckedValue ? 'checkedValue' : 'value')) : undefined,
   );
   let isList = false;
-  /** The state that the model knows of. A click fires `change` too. */
-  let known: boolean | undefined;
+  /** The state that the model last agreed with. A click fires `change` too, which must not save it a second time. */
+  let modelState: boolean | undefined;
   let last: { value: unknown } | undefined;
 
   const hasOwnValue = (): boolean => hasCheckedValue || isRadio || isList;
@@ -44,27 +44,29 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
   };
 
   const save = (): void => {
-    const checked = (known = !!field.checked);
+    const checked = !!field.checked;
+    modelState = checked;
     const own = ownValue();
-    if (isList) return setMembers(valueAccessor(), [[own, checked]]);
+    if (isList) {
+      setMembers(valueAccessor(), [[own, checked]]);
+      return;
+    }
     if (isRadio && !checked) return;
     const isFlag = !isRadio && own === undefined;
-    writeValueToProperty(
-      valueAccessor(),
-      allBindings,
-      'checked',
-      isFlag ? checked : checked ? own : undefined,
-      true,
-    );
+    const ownIfChecked = checked ? own : undefined;
+    writeValueToProperty(valueAccessor(), allBindings, 'checked', isFlag ? checked : ownIfChecked, true);
   };
   const saveIfChanged = (): void => {
-    if (!!field.checked !== known) save();
+    if (!!field.checked !== modelState) save();
   };
 
   /** A checked field stays checked when it comes to stand for something else, so the model has to follow. */
   const replace = (old: unknown): void => {
     if (!field.checked) return;
-    if (!isList) return save();
+    if (!isList) {
+      save();
+      return;
+    }
     setMembers(valueAccessor(), [
       [ownValue(), true],
       [old, false],
@@ -84,9 +86,11 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
     const model = unwrap(valueAccessor());
     isList ||= !isRadio && Array.isArray(model);
     const own = isBound ? ownValue() : detached(ownValue);
-    if (isList) known = Array.isArray(model) && model.includes(own);
-    else known = !isRadio && own === undefined ? !!model : model === own;
-    detached(() => (field.checked = known));
+    if (isList) modelState = Array.isArray(model) && model.includes(own);
+    else modelState = !isRadio && own === undefined ? !!model : model === own;
+    detached(() => {
+      field.checked = modelState;
+    });
   });
   followProperty(field, 'checked', saveIfChanged);
 }
@@ -99,9 +103,12 @@ export const checked: BindingHandler<unknown, Field> = {
       const isCheckable = isCustom(field)
         ? 'checked' in field
         : field.type === 'checkbox' || field.type === 'radio';
-      if (isCheckable) bindChecked(field, valueAccessor, allBindings);
-      // A radio group holds the value of its checked button.
-      else if (isCustom(field) && 'value' in field) bindValue(field, valueAccessor, allBindings, 'checked');
+      if (isCheckable) {
+        bindChecked(field, valueAccessor, allBindings);
+      } else if (isCustom(field) && 'value' in field) {
+        // A radio group holds the value of its checked button.
+        bindValue(field, valueAccessor, allBindings, 'checked');
+      }
     });
   },
 };

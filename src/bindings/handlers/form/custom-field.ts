@@ -19,8 +19,13 @@ export interface Field extends HTMLElement {
 
 /** Calls `start` now, or once the element has been upgraded. */
 export function whenUpgraded(element: Element, start: () => void): void {
-  if (isCustom(element)) nodeEffect(element, () => isReady(element) && detached(start));
-  else detached(start);
+  if (!isCustom(element)) {
+    detached(start);
+    return;
+  }
+  nodeEffect(element, () => {
+    if (isReady(element)) detached(start);
+  });
 }
 
 /** A Knockon element that is no form control need not fire events, so its property is followed instead. */

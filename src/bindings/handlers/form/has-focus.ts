@@ -8,7 +8,7 @@ import { writeValueToProperty } from './write-value.js';
 
 /** Whether the element had focus when the model was last told. */
 const FOCUSED = /* @__PURE__ */ Symbol();
-/** Set while the model is being told, when moving focus would fight the user. */
+/** Set while the model is being written. Moving the focus in response would fight the user. */
 const SAVING = /* @__PURE__ */ Symbol();
 
 type Focusable = HTMLElement & { isUpdatePending?: boolean; updateComplete?: Promise<unknown> };
@@ -18,7 +18,7 @@ function activeElementNear(element: Element): Element | null {
 }
 
 /** The children of a custom element, such as the buttons of a radio group, are parts of one control. */
-function isPart(element: Element, node: Node | null): boolean {
+function isPartOf(element: Element, node: Node | null): boolean {
   return isCustom(element) ? element.contains(node) : node === element;
 }
 
@@ -30,16 +30,17 @@ function showFocus(element: Focusable, valueAccessor: Accessor): void {
   detached(() => {
     const active = activeElementNear(element);
     if (wanted) element.focus();
-    else if (isPart(element, active)) (active as HTMLElement).blur();
+    else if (isPartOf(element, active)) (active as HTMLElement).blur();
     if (isSettled()) return;
 
-    if (wanted && !isPart(element, activeElementNear(element))) {
+    if (wanted && !isPartOf(element, activeElementNear(element))) {
       if (!ready) return;
       // A Lit element has nothing to focus until it has rendered.
       if (element.isConnected && element.isUpdatePending) {
-        return void element.updateComplete?.then(
-          () => domData.get(element, FOCUSED) === false && showFocus(element, valueAccessor),
-        );
+        void element.updateComplete?.then(() => {
+          if (domData.get(element, FOCUSED) === false) showFocus(element, valueAccessor);
+        });
+        return;
       }
     }
     // The browser fires nothing in a window that is in the background, or at an element that cannot take focus.
@@ -50,10 +51,11 @@ function showFocus(element: Focusable, valueAccessor: Accessor): void {
 export const hasFocus: BindingHandler = {
   init(element, valueAccessor, allBindings) {
     const save = ({ type, relatedTarget }: FocusEvent): void => {
-      // Not by the event's type: a field keeps its focus while the user is in another window.
+      // The event's type does not tell, because a field gets `blur` but keeps its focus when the user switches
+      // windows.
       const focused =
-        isPart(element, activeElementNear(element)) ||
-        (type === 'focusout' && isPart(element, relatedTarget as Node | null));
+        isPartOf(element, activeElementNear(element)) ||
+        (type === 'focusout' && isPartOf(element, relatedTarget as Node | null));
       domData.set(element, FOCUSED, focused);
       domData.set(element, SAVING, true);
       try {

@@ -15,11 +15,11 @@ const ROWS = /* @__PURE__ */ Symbol();
 /** The item that the caption is rendered for. */
 const CAPTION = /* @__PURE__ */ Symbol();
 
-/** Old options go once the new ones are in, so that a lost selection falls to the first of the new list. */
+/** Old options are removed after the new ones are added, so that a lost selection falls to the first new option. */
 const REMOVE_LAST: ListCallbacks = { beforeRemove: (option) => option.remove() };
 
-/** `given` is a function of the item, or the name of one of its properties. */
-function pick(item: unknown, given: unknown, fallback: unknown): unknown {
+/** Reads an item's text or value. `given` is a function of the item, or the name of one of its properties. */
+function readFromItem(item: unknown, given: unknown, fallback: unknown): unknown {
   const selector = unwrap(given);
   if (typeof selector === 'function') return unwrap((selector as (item: unknown) => unknown)(item));
   return unwrap(
@@ -43,7 +43,7 @@ function modelDecides(allBindings: AllBindings): boolean {
   return !!allBindings.get('valueAllowUnset') && allBindings.has('value');
 }
 
-/** Calls `edit` with the values to keep selected, and tells the other bindings if that could not be done. */
+/** Calls `edit` with the values to keep selected, and fires `change` if the selection did not survive it. */
 function editOptions(
   select: HTMLSelectElement,
   allBindings: AllBindings,
@@ -51,7 +51,8 @@ function editOptions(
 ): void {
   if (modelDecides(allBindings)) {
     edit(new Set());
-    return notifyBindingEvent(select, 'childrenComplete');
+    notifyBindingEvent(select, 'childrenComplete');
+    return;
   }
   const before = selectedValues(select);
   edit(new Set(before));
@@ -74,18 +75,19 @@ function renderOption(
   const isCaption = item === CAPTION;
   let isNew = true;
   nodeEffect(option, () => {
-    const value = isCaption ? undefined : pick(item, allBindings.get('optionsValue'), item);
+    const value = isCaption ? undefined : readFromItem(item, allBindings.get('optionsValue'), item);
     const text = isCaption
       ? unwrap(allBindings.get('optionsCaption'))
-      : pick(item, allBindings.get('optionsText'), value);
+      : readFromItem(item, allBindings.get('optionsText'), value);
     const fill = (kept?: Set<unknown>): void => {
       selectExtensions.writeValue(option, value);
       setTextContent(option, text);
       if (isNew) select.insertBefore(option, before);
       if (kept?.size) option.selected = kept.has(selectExtensions.readValue(option));
       const afterRender = allBindings.get('optionsAfterRender');
-      if (typeof afterRender === 'function')
+      if (typeof afterRender === 'function') {
         Reflect.apply(afterRender, undefined, [option, isCaption ? undefined : item]);
+      }
     };
     detached(() => {
       if (isNew) fill(selection);
@@ -100,7 +102,7 @@ function renderOption(
 export const options: BindingHandler<unknown, HTMLSelectElement> = {
   init(select) {
     expectSelect(select, 'options');
-    // A customisable select has a button, which is no option.
+    // Remove the options in the markup, but keep the button of a customisable select.
     select.replaceChildren(...select.querySelectorAll(':scope > button'));
     return CONTROLS_DESCENDANTS;
   },
@@ -110,7 +112,7 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
     const existing = domData.get<RowNodes>(select, ROWS);
     const rows = existing ?? new RowNodes(select);
     domData.set(select, ROWS, rows);
-    // Reading it costs a layout, so only a list box that may have been scrolled is asked.
+    // Reading `scrollTop` forces a layout, so it is read only from a list box that may have been scrolled.
     const scrollTop = select.length && (select.multiple || select.size > 1) ? select.scrollTop : 0;
     const edit = (kept: Set<unknown>): void =>
       rows.update(

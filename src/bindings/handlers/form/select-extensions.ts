@@ -1,7 +1,7 @@
 import { isCustom } from '../../dom/custom-elements.js';
 import type { Field } from './custom-field.js';
 
-/** The values of options that are not strings, which is all that the DOM can hold. */
+/** The values of options that are not strings. The DOM itself can hold only strings. */
 const optionValues = /* @__PURE__ */ new WeakMap<Element, unknown>();
 
 function writeOption(option: Field, value: unknown): void {

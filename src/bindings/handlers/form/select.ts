@@ -16,8 +16,8 @@ export function selectedValues(select: HTMLSelectElement): unknown[] {
 }
 
 /**
- * Binds the selection once the options are there; any sooner, the model's value would be lost for want of one.
- * `optionsChanged` is called whenever they are rendered again.
+ * Binds the selection once the options have been rendered. Any sooner, the model's value would match no option and
+ * be overwritten. `optionsChanged` is called whenever they are rendered again.
  */
 export function bindSelection(
   select: Element,
@@ -27,7 +27,10 @@ export function bindSelection(
 ): void {
   let started = false;
   const rendered = (): void => {
-    if (started) return detached(optionsChanged);
+    if (started) {
+      detached(optionsChanged);
+      return;
+    }
     started = true;
     nodeEffect(select, show);
   };

@@ -23,6 +23,6 @@ export const selectedOptions: BindingHandler<unknown, HTMLSelectElement> = {
     bindSelection(select, show, save, save);
   },
 
-  // `init` does it all, but handlers that wrap this one call both.
+  // `init` does all the work. This exists because custom handlers that wrap this one call both.
   update: () => undefined,
 };

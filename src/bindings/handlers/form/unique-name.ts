@@ -4,7 +4,8 @@ import type { Field } from './custom-field.js';
 let count = 0;
 
 export function giveUniqueName(field: Element): void {
-  field.setAttribute('name', `ko_unique_${++count}`);
+  count++;
+  field.setAttribute('name', `ko_unique_${count}`);
 }
 
 export const uniqueName: BindingHandler<unknown, Field> = {

@@ -20,7 +20,8 @@ export function bindValue(
 ): void {
   const isSelect = field.localName === 'select';
   const isFile = field.localName === 'input' && field.type === 'file';
-  // The value of a Knockon element is a signal, and an edit must not make the effect put the model's back.
+  // A Knockon element's value is observable. Tracking it would make each edit run the effect and restore the
+  // model's value.
   const read = (): unknown => detached(() => selectExtensions.readValue(field));
   const allowsUnset = (): boolean => !!allBindings.get('valueAllowUnset');
   /** What the field held at an `after…` event, until the edit that follows has been saved. */
@@ -39,7 +40,7 @@ export function bindValue(
       if (value == null || value === '') field.value = '';
       else detached(save);
     } else if (beforeEdit && value === beforeEdit.value) {
-      // Old news, which would undo the edit.
+      // The model still has the value from before the edit. Showing it now would undo the edit.
       later(show);
     } else if (value !== shown || shown === undefined) {
       const allowUnset = isSelect && allowsUnset();
@@ -59,10 +60,15 @@ export function bindValue(
     if (name.startsWith('after')) listen(field, name.slice('after'.length), saveSoon);
     else if (name !== 'change') listen(field, name, save);
   }
-  if (isSelect) return bindSelection(field, show, save, () => (allowsUnset() ? show() : save()));
+  if (isSelect) {
+    bindSelection(field, show, save, () => (allowsUnset() ? show() : save()));
+    return;
+  }
   listen(field, 'change', save);
   nodeEffect(field, show);
-  followProperty(field, 'value', () => read() === unwrap(valueAccessor()) || save());
+  followProperty(field, 'value', () => {
+    if (read() !== unwrap(valueAccessor())) save();
+  });
 }
 
 function isCheckable(field: Field, allBindings: AllBindings): boolean {
@@ -78,6 +84,6 @@ export const value: BindingHandler<unknown, Field> = {
     });
   },
 
-  // `init` does it all, but handlers that wrap this one call both.
+  // `init` does all the work. This exists because custom handlers that wrap this one call both.
   update: () => undefined,
 };

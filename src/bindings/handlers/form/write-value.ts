@@ -14,5 +14,7 @@ export function writeValueToProperty(
 ): void {
   if (isWritableObservable(property)) {
     if (!checkIfDifferent || property.peek() !== value) property(value);
-  } else if (!isObservable(property)) allBindings.get<Writers>(WRITERS)?.[key]?.(value);
+  } else if (!isObservable(property)) {
+    allBindings.get<Writers>(WRITERS)?.[key]?.(value);
+  }
 }
