@@ -259,6 +259,9 @@ export class DataTable<Row = unknown> extends KnockonElement {
     const name = this.label || this.getAttribute('aria-label') || nothing;
     const gridTabIndex = rows.length ? 0 : -1;
     const sorted = sortField ? columns.find(({ field }) => field === sortField) : undefined;
+    const headings = columns.map((column) =>
+      renderHeading(column, column === sorted ? sortDirection : undefined, this.#sortBy),
+    );
     return html`
       <div part="scroller" role="group" tabindex="-1" aria-label=${name} @keydown=${this.#rows.onKeyDown}>
         <table
@@ -277,7 +280,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
           <thead role="rowgroup">
             <tr part="header" role="row" aria-rowindex=${virtual ? 1 : nothing}>
               ${grid ? renderSelectorHeading(this, rows, this.#selection.selected, this.#toggleAll) : nothing}
-              ${columns.map((column) => renderHeading(column, column === sorted ? sortDirection : undefined, this.#sortBy))}
+              ${headings}
             </tr>
           </thead>
           ${

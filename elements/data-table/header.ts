@@ -57,9 +57,13 @@ export function renderSelectorHeading(
   toggleAll: () => void,
 ): TemplateResult {
   const count = selected.size ? rows.filter((row) => selected.has(follow(row))).length : 0;
+  const selectAll =
+    table.selection === 'multiple'
+      ? renderSelectAll(table.selectAllRowsLabel, count, rows.length, toggleAll)
+      : nothing;
   return html`<th class="selector" role="columnheader" scope="col">
     <span class="visually-hidden">${table.selectionColumnLabel}</span>
-    ${table.selection === 'multiple' ? renderSelectAll(table.selectAllRowsLabel, count, rows.length, toggleAll) : nothing}
+    ${selectAll}
   </th>`;
 }
 

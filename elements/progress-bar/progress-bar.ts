@@ -83,9 +83,12 @@ export class ProgressBar extends KnockonElement {
 
   protected override render(): TemplateResult {
     const labelled = this.#labelled;
+    const value = this.showValue
+      ? html`<span part="value" aria-hidden="true">${this.valueText || this.#percentage}</span>`
+      : nothing;
     return html`<div class="text" ?hidden=${!labelled && !this.showValue}>
         <span part="label" id="label">${this.label}<slot></slot></span>
-        ${this.showValue ? html`<span part="value" aria-hidden="true">${this.valueText || this.#percentage}</span>` : nothing}
+        ${value}
       </div>
       <div
         part="track"
