@@ -3,18 +3,18 @@ import { join } from 'node:path';
 import { root } from '../../project.mjs';
 
 /**
- * Groups of tests by file and title, or of whole files. docs/testing.md explains the kinds.
+ * Groups of tests, each with its error by file and title, or of whole files. docs/testing.md explains the kinds.
  *
- * @type {{ engines: string[], kind: string, reason: string, error?: string, tests?: Record<string, string[]>, files?: string[] }[]}
+ * @type {{ engines: string[], kind: string, reason: string, tests?: Record<string, Record<string, string>>, files?: string[] }[]}
  */
 const LISTED = JSON.parse(readFileSync(join(root, 'test/engine-skips.json'), 'utf8'));
 
 /** Why the failure of this test says nothing new in this engine, or `undefined` if it is a real failure. */
 export function reasonToSkip(engine, file, test) {
-  const group = LISTED.find(
-    ({ engines, error, tests }) =>
-      engines.includes(engine) && tests?.[file]?.includes(test.name) && test.error?.message?.includes(error),
-  );
+  const group = LISTED.find(({ engines, tests }) => {
+    const error = tests?.[file]?.[test.name];
+    return engines.includes(engine) && error && test.error?.message?.includes(error);
+  });
   return group && `${group.kind}: ${group.reason}`;
 }
 
