@@ -20,7 +20,9 @@ let cycleError: Error | undefined;
 
 /** The nearest level outside `level` that has the same subject, or -1. */
 function previousTurn(level: number): number {
-  return level > 0 ? subjects.lastIndexOf(subjects[level], level - 1) : -1;
+  // Every nested write comes here, and a loop is quicker than `lastIndexOf`.
+  for (let outer = level - 1; outer >= 0; outer--) if (subjects[outer] === subjects[level]) return outer;
+  return -1;
 }
 
 /**
