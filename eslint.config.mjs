@@ -41,6 +41,19 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+          message: 'An assignment is a statement, not a value.',
+        },
+        {
+          selector:
+            'BinaryExpression:matches([left.property.name=nodeType], [left.name=nodeType]) > Literal.right',
+          message: 'Name the type, as in Node.COMMENT_NODE.',
+        },
+      ],
     },
   },
   {

@@ -4,7 +4,6 @@ import { installKnockout } from '../bindings/core/hooks.js';
 import { selectExtensions } from '../bindings/handlers/form/select-extensions.js';
 import { getBindingHandler } from '../bindings/handlers/index.js';
 import * as bindings from '../bindings/index.js';
-import { engines } from '../bindings/templating/render.js';
 import { types as propTypes } from '../element/types.js';
 import { useComponents } from '../registry/components.js';
 import * as registry from '../registry/index.js';
@@ -62,9 +61,12 @@ const ko = {
 options.bindingGlobals = globalThis;
 options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
-installKnockout({ getBindingHandler: (key) => ko.getBindingHandler(key), readDefinition });
+installKnockout({
+  getBindingHandler: (key) => ko.getBindingHandler(key),
+  readDefinition,
+  templateRendererFor: engineRenderer,
+});
 bindingContext.prototype.ko = ko;
-engines.rendererFor = engineRenderer;
 useComponents();
 
 declare namespace ko {

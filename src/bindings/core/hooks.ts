@@ -11,9 +11,6 @@
  * | `installBeforeLookup`     | bindings/validation/install.ts    | The same                                         |
  * | `installComponents`       | registry/components.ts            | A bundle that uses `components` is loaded        |
  * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                         |
- *
- * One more is kept beside the types that it needs: ko/namespace.ts sets `engines.rendererFor`, in
- * bindings/templating/render.ts, to its template engines.
  */
 import type { BindingContext } from './context.js';
 import type { AnyHandler } from './handler.js';
@@ -36,6 +33,8 @@ interface KnockoutHooks {
   getBindingHandler: HandlerLookup;
   /** Gives the part of a component's definition that is to be acted on, in place of the registry's strict check. */
   readDefinition(name: string, config: object): object;
+  /** The `Renderer` of the engine that a template's options choose. With none, the markup is stamped as it is. */
+  templateRendererFor(options: object): unknown;
 }
 
 interface Hooks extends Partial<KnockoutHooks> {
@@ -69,10 +68,9 @@ export function installComponents(components: ComponentHooks): void {
   installed.components = components;
 }
 
-/** Sends lookups through `ko.getBindingHandler`, which plugins replace, and has definitions read leniently. */
-export function installKnockout({ getBindingHandler, readDefinition }: KnockoutHooks): void {
-  installed.getBindingHandler = getBindingHandler;
-  installed.readDefinition = readDefinition;
+/** Sends lookups through `ko.getBindingHandler`, reads definitions leniently, and adds the template engines. */
+export function installKnockout(knockout: KnockoutHooks): void {
+  Object.assign(installed, knockout);
 }
 
 /** The handler for a binding's name. One in `bindingHandlers` comes before an optional one. */

@@ -1,6 +1,7 @@
 import { isObservable } from '../../signals/checks.js';
 import { notifyBindingEvent } from '../apply/binding-event.js';
 import type { BindingContext } from '../core/context.js';
+import { hooks } from '../core/hooks.js';
 import { removeNode } from '../dom/disposal.js';
 import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
 import type { ListOptions } from '../lists/list-view.js';
@@ -34,19 +35,16 @@ export type Renderer = (
   origin: Node,
 ) => Output;
 
-/** Where `knockon/ko` puts its template engines. No renderer means that the markup is stamped as it is. */
-export const engines: { rendererFor?: (options: TemplateOptions) => Renderer | undefined } = {};
-
 export const stampMarkup: Renderer = (name, context, _options, origin) => {
   const template = templateOf(sourceNode(name, origin));
   return (parent, before) => template.render(parent, before, context);
 };
 
 export function rendererFor(options: TemplateOptions): Renderer {
-  if (options.templateEngine && !engines.rendererFor) {
+  if (options.templateEngine && !hooks.templateRendererFor) {
     throw new Error('The "templateEngine" option needs knockon/ko, which has the template engines.');
   }
-  return engines.rendererFor?.(options) ?? stampMarkup;
+  return (hooks.templateRendererFor?.(options) as Renderer | undefined) ?? stampMarkup;
 }
 
 export function resolveName(name: unknown, data: unknown, context: BindingContext): unknown {
