@@ -1,9 +1,9 @@
 import { describe } from '../../src/signals/describe.js';
 import { DEV_MODE } from '../../src/signals/dev-mode.js';
+import { follow } from '../../src/signals/foreign.js';
 import { isDate } from '../../src/signals/is-date.js';
 import { warn } from '../../src/signals/warn.js';
 import { readField } from '../shared/data/field-path.js';
-import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
 
 /** One column of a table. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { follow } from '../shared/data/follow.js';
+import { follow } from '../../src/signals/foreign.js';
 import { toText } from '../shared/data/to-text.js';
 import { widthOf, type Column } from './columns.js';
 import type { SortDirection } from './sort.js';

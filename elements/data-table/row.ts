@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
+import { follow } from '../../src/signals/foreign.js';
 import { fill } from '../shared/data/fill.js';
-import { follow } from '../shared/data/follow.js';
 import { customContent } from '../shared/lists/custom-content.js';
 import type { Column } from './columns.js';
 

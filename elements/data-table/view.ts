@@ -1,7 +1,7 @@
 import { pureComputed } from '../../src/signals/computed.js';
 import { reportUnhandled } from '../../src/signals/errors.js';
+import { follow } from '../../src/signals/foreign.js';
 import { fold } from '../shared/data/fold.js';
-import { follow } from '../shared/data/follow.js';
 import { cellTextIn, type Column } from './columns.js';
 import { sortedIndexes, type SortDirection } from './sort.js';
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { follow } from '../../src/signals/foreign.js';
 import { readField } from '../shared/data/field-path.js';
-import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
 
 /** The element of a menu item. One that was rendered from `items` carries its data in `entry`. */

@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { watch } from '../../src/element/directives/watch.js';
 import { describe } from '../../src/signals/describe.js';
 import { DEV_MODE } from '../../src/signals/dev-mode.js';
+import { follow } from '../../src/signals/foreign.js';
 import { warn } from '../../src/signals/warn.js';
 import { readField } from '../shared/data/field-path.js';
-import { follow } from '../shared/data/follow.js';
 import { toText } from '../shared/data/to-text.js';
 import { customContent } from '../shared/lists/custom-content.js';
 

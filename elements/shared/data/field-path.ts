@@ -1,4 +1,4 @@
-import { follow } from './follow.js';
+import { follow } from '../../../src/signals/foreign.js';
 
 /** Whether `name` is an own property or a getter of the object's class. Inherited methods are not data. */
 function hasField(holder: object, name: string): boolean {

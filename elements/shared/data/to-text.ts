@@ -1,4 +1,4 @@
-import { follow } from './follow.js';
+import { follow } from '../../../src/signals/foreign.js';
 
 /** Converts a value to text for the user. One with no useful text gives '', never "null" or "[object Object]". */
 export function toText(value: unknown): string {

@@ -1,5 +1,5 @@
 import { reportUnhandled } from '../../../src/signals/errors.js';
-import { follow } from '../data/follow.js';
+import { follow } from '../../../src/signals/foreign.js';
 
 /** What the page's `render` function draws for an item. Without one, or if it throws, the `plain` content. */
 export function customContent(render: (() => unknown) | null | undefined, plain: () => unknown): unknown {

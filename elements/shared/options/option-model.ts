@@ -1,8 +1,8 @@
 import { parseJson } from '../../../src/element/prop-type.js';
+import { follow } from '../../../src/signals/foreign.js';
 import { isDate } from '../../../src/signals/is-date.js';
 import { readField } from '../data/field-path.js';
 import { fold } from '../data/fold.js';
-import { follow } from '../data/follow.js';
 import { toText } from '../data/to-text.js';
 
 export interface Option {

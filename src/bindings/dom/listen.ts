@@ -1,4 +1,5 @@
 import { detached } from '../../signals/context.js';
+import { raise, reportUnhandled } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
 import { blameContext } from '../core/fault-messages.js';
 import { pageJQuery } from './jquery.js';
@@ -20,9 +21,7 @@ function call(listener: Listener<never>, target: EventTarget, args: unknown[]): 
   try {
     return detached(() => Reflect.apply(listener, target, args));
   } catch (thrown) {
-    const error = blameContext(context, thrown);
-    options.onError?.(error);
-    throw error;
+    return reportUnhandled(blameContext(context, thrown), raise);
   }
 }
 
