@@ -8,7 +8,6 @@ import '../../../elements/range-input/define.js';
 import { nextTask, place } from '../../../test/support/page.js';
 import { applyBindings, registerTranslation } from '../../entries/index.js';
 import '../../entries/numeric.js';
-import { DEV_MODE } from '../../signals/dev-mode.js';
 
 const SPELLINGS = ['de_DE', 'de_DE.UTF-8', 'de_DE@euro', ' DE-de '];
 const UNUSABLE = ['C', 'POSIX', '', '?!', 'nonsense'];
@@ -107,17 +106,10 @@ describe('locales', () => {
       expect(await label('pirate')).to.equal('Aye');
     });
 
-    it('are ignored if they name no language', async () => {
+    it('are refused if they name no language', async () => {
       setBrowserLanguage('C');
-      const { warn } = console;
-      const warnings = [];
-      console.warn = (message) => warnings.push(message);
-      try {
-        registerTranslation('C', { likeLabel: 'Wrong' });
-      } finally {
-        console.warn = warn;
-      }
-      expect([await label('C'), warnings.length]).to.eql(['Like', DEV_MODE ? 1 : 0]);
+      expect(() => registerTranslation('C', { likeLabel: 'Wrong' })).to.throw('expected a language tag');
+      expect(await label('C')).to.equal('Like');
     });
   });
 });

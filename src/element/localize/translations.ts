@@ -1,7 +1,5 @@
 import type { ReactiveElement } from 'lit';
 import { reportedLocale, resolveLocale, toLanguageTag } from '../../model/locale.js';
-import { DEV_MODE } from '../../signals/dev-mode.js';
-import { warn } from '../../signals/warn.js';
 import { translateDefaults } from '../accessors.js';
 import { kebabCase } from '../declaration.js';
 import { followLang, languageChanged } from './lang-watch.js';
@@ -42,16 +40,12 @@ function renderAgain(root: ParentNode): void {
 
 /** Gives the elements their built-in texts in a language. It adds to what that language has already. */
 export function registerTranslation(lang: string, translation: Translation): void {
-  if (typeof lang !== 'string')
+  const tag = toLanguageTag(lang);
+  if (!tag)
     throw new TypeError(`registerTranslation: expected a language tag such as "de-CH", got ${String(lang)}.`);
   for (const [name, text] of Object.entries(translation ?? {})) {
     if (!name.endsWith('Label') || typeof text !== 'string')
       throw new TypeError(`registerTranslation: ${name} must be a text, under a name such as closeLabel.`);
-  }
-  const tag = toLanguageTag(lang);
-  if (!tag) {
-    if (DEV_MODE) warn('registerTranslation', `ignores "${lang}"; expected a language tag such as "de-CH".`);
-    return;
   }
   translations.set(tag, { ...translations.get(tag), ...translation });
   if (typeof document === 'undefined') return;
