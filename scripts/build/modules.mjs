@@ -16,8 +16,8 @@ function sourceFiles() {
   return ts.parseJsonConfigFileContent(config, ts.sys, '.').fileNames;
 }
 
-/** Writes the source as plain JavaScript, with the declarations. */
-export function buildDevelopment() {
+/** Writes the source as plain JavaScript, and the declarations if they are wanted. */
+export function buildDevelopment({ declarations }) {
   return write({
     input: sourceFiles(),
     external,
@@ -26,6 +26,7 @@ export function buildDevelopment() {
     plugins: [
       typescript({
         tsconfig: 'tsconfig.build.json',
+        declaration: declarations,
         // The plugin's default would override the inherited setting, and cannot read an `exports` map.
         module: 'nodenext',
         // Without this, the paths in the source maps climb one folder too far.

@@ -1,7 +1,6 @@
 // Runs every check that is not a test. One that fails does not stop the others.
 import { ensureDependencies, runScript } from '../npm.mjs';
 
-/** The last two look at the last build. */
 const CHECKS = [
   'lint',
   'imports:check',
@@ -9,6 +8,7 @@ const CHECKS = [
   'typecheck',
   'manifest:check',
   'surface:check',
+  'build',
   'size',
   'package:check',
 ];

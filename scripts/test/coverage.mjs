@@ -1,4 +1,5 @@
-// Runs the tests on the source, in Node and Chromium, and lists the lines of src/ and elements/ that none reached.
+// Runs the unit and Knockout tests on the source, and lists the lines of src/ and elements/ that none reached.
+// The robustness sweeps are left out, as counting every call makes those that fill the stack far too slow.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
@@ -6,7 +7,7 @@ import { Report } from 'c8';
 import { root } from '../project.mjs';
 import { runTests } from './run-tests.mjs';
 import { exitWithTotals } from './tally.mjs';
-import { QUICK, testsUnder } from './test-files.mjs';
+import { testsUnder } from './test-files.mjs';
 
 const MEASURED = /^(src|elements)\/.+(?<!\.test)\.ts$/;
 
@@ -51,7 +52,7 @@ process.chdir(root);
 const folder = mkdtempSync(join(tmpdir(), 'knockon-coverage-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-const tallies = await runTests(testsUnder([...QUICK, 'test/robustness']), {
+const tallies = await runTests(testsUnder(['src', 'elements', 'test/compat']), {
   build: 'source',
   coverage: folder,
 });

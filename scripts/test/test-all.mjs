@@ -5,7 +5,7 @@ import { ENGINES } from './engines/engines.mjs';
 import { reasonToLeaveOut } from './engines/skips.mjs';
 import { runOnShipped, runTests } from './run-tests.mjs';
 import { exitWithTotals, FAILURE } from './tally.mjs';
-import { QUICK, runsInNode, suitsKoScript, testsUnder } from './test-files.mjs';
+import { runsInNode, suitsKoScript, testsUnder } from './test-files.mjs';
 
 async function testEngine(engine, files) {
   const leftOut = files.filter((file) => reasonToLeaveOut(engine, file));
@@ -16,7 +16,7 @@ async function testEngine(engine, files) {
 }
 
 async function testAll() {
-  const files = testsUnder([...QUICK, 'test']);
+  const files = testsUnder();
   const inBrowser = files.filter((file) => !runsInNode(file));
   const tallies = [];
   for (const engine of ENGINES) tallies.push(...(await testEngine(engine, files)));

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { root } from '../project.mjs';
 
-/** What `npm test` runs: the unit tests, and the scenarios that also run on Knockout. */
-export const QUICK = ['src', 'elements', 'adapters', 'cli', 'test/compat'];
+/** The folders that have tests beside their code, or nothing else. */
+const ALL = ['src', 'elements', 'adapters', 'cli', 'test'];
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 
@@ -27,8 +27,15 @@ function testsIn(path) {
 }
 
 /** The test files in these folders of the checkout. */
-export function testsUnder(folders) {
-  return [...new Set(folders.flatMap((folder) => testsIn(join(root, folder))))].sort();
+export function testsUnder(folders = ALL) {
+  return folders.flatMap((folder) => testsIn(join(root, folder))).sort();
+}
+
+/** What `npm test` runs: the product's unit tests and the Knockout tests, without the sweeps of random cases. */
+export function quickTests() {
+  return testsUnder(['src', 'elements', 'adapters', 'test/compat']).filter(
+    (file) => !file.includes('/random'),
+  );
 }
 
 /** The test files at absolute paths that a user has named, each of which has to hold some. */

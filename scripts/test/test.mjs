@@ -10,7 +10,7 @@ import { BUILDS } from './builds.mjs';
 import { ENGINES } from './engines/engines.mjs';
 import { runOnShipped, runTests } from './run-tests.mjs';
 import { exitWithTotals, FAILURE } from './tally.mjs';
-import { QUICK, runsInNode, suitsKoScript, testsAt, testsUnder } from './test-files.mjs';
+import { quickTests, runsInNode, suitsKoScript, testsAt } from './test-files.mjs';
 
 function requireOneOf(option, value, choices) {
   if (!choices.includes(value))
@@ -20,8 +20,8 @@ function requireOneOf(option, value, choices) {
 /** Builds, and then keeps two cores busy: one with Node, and one with the browser. */
 async function buildAndTest(engine) {
   console.log('Building…');
-  if (!runScript('build')) return [FAILURE];
-  const files = testsUnder(QUICK);
+  if (!runScript('build -- --for-tests')) return [FAILURE];
+  const files = quickTests();
   const inBrowser = files.filter((file) => !runsInNode(file));
   const runs = [runOnShipped(files.filter(runsInNode), engine), runOnShipped(inBrowser, engine)];
   return (await Promise.all(runs)).flat();
@@ -41,7 +41,7 @@ async function main() {
   ensureDependencies();
 
   if (paths.length === 0 && !values.build) return buildAndTest(engine);
-  const files = paths.length > 0 ? testsAt(paths) : testsUnder(QUICK);
+  const files = paths.length > 0 ? testsAt(paths) : quickTests();
   const tallies = await runTests(build === 'ko.js' ? files.filter(suitsKoScript) : files, { build, engine });
   if (tallies.length === 0) throw new Error(`None of these tests runs on ${build} in ${engine}.`);
   return tallies;

@@ -32,7 +32,7 @@ let packed;
 /** The package as it would be published, from the last build. */
 export function tarball() {
   if (packed) return packed;
-  if (!existsSync(join(root, 'dist/browser'))) throw new Error('Run `npm run build` first.');
+  if (!existsSync(join(root, 'dist/angular'))) throw new Error('Run `npm run build` first.');
   const folder = scratchFolder();
   run(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, root);
   return (packed = join(folder, readdirSync(folder)[0]));
