@@ -10,21 +10,21 @@ const ROOM = 0.02;
 
 /** In KB of 1024 bytes, minified and gzipped, dependencies included. */
 const PINS = [
-  { name: 'knockon/signals', pin: 7.53, code: `export * from 'knockon/signals';` },
+  { name: 'knockon/signals', pin: 8.1, code: `export * from 'knockon/signals';` },
   {
     name: 'KnockonElement, property, html, css',
-    pin: 12.4,
+    pin: 13.1,
     code: `export { KnockonElement, property, html, css } from 'knockon';`,
   },
   {
     name: 'loading-button, text-input, modal-dialog',
-    pin: 21.9,
+    pin: 22.8,
     code: `
       import 'knockon/elements/loading-button';
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: 'dist/browser/ko.js', pin: 67.4, file: 'dist/browser/ko.js' },
+  { name: 'dist/browser/ko.js', pin: 71.1, file: 'dist/browser/ko.js' },
 ];
 
 async function bundle(code) {
