@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { expect } from 'chai';
+import { fileChooserOf } from '../support/file-chooser.js';
 import { demoVisits } from './demo-pages.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'demo-keyboard-test-'));
@@ -76,7 +77,7 @@ const TASKS = {
   async 'file-drop'({ page, use, sees, isOn }) {
     const count = () => page.$eval('file-drop', ({ value }) => [value ?? []].flat().length);
     writeFileSync(join(folder, 'lunch.pdf'), 'A receipt');
-    const [chooser] = await Promise.all([page.waitForFileChooser(), use(/^Receipt/)]);
+    const chooser = await fileChooserOf(page, () => use(/^Receipt/));
     await chooser.accept([join(folder, 'lunch.pdf')]);
     await sees(count, 1);
     await use('Remove lunch.pdf');

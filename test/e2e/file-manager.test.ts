@@ -5,6 +5,7 @@ import { after, afterEach, before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openPage } from '../../scripts/test/open-page.mjs';
 import { policyServer } from '../robustness/policy-server.js';
+import { fileChooserOf } from '../support/file-chooser.js';
 import { keyboardUser } from './keyboard-user.js';
 import { audit, settled } from './page-audit.js';
 
@@ -212,7 +213,7 @@ describe('the file manager', () => {
     await audit(page);
     const { use, tabTo } = user;
 
-    const [chooser] = await Promise.all([page.waitForFileChooser(), use(/Drop files/)]);
+    const chooser = await fileChooserOf(page, () => use(/Drop files/));
     await chooser.accept([localFile('key 1.txt', 'one'), localFile('key 2.txt', 'and two')]);
     for (const name of ['key 1.txt', 'key 2.txt']) await sees(name, 'list-page');
     await tabTo('Search files');

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { elementsOf } from '../../../scripts/manifest/elements.mjs';
+import { fileChooserOf } from '../../support/file-chooser.js';
 
 export function controlTests(app) {
   const keys = (id, ...names) => app.act(`$('${id}').focus()`).then(() => app.press(...names));
 
   async function chooseFile() {
     await app.act(`$('files').focus()`);
-    const [chooser] = await Promise.all([app.page.waitForFileChooser(), app.press('Enter')]);
+    const chooser = await fileChooserOf(app.page, () => app.press('Enter'));
     await chooser.accept([join(app.folder, 'index.html')]);
     await app.page.waitForFunction(`document.getElementById('files').value?.length`);
   }
