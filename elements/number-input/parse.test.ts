@@ -29,6 +29,10 @@ describe('parseNumber', () => {
       '2.11M': 2110000,
       '($1,200.50)': -1200.5,
       '12-': -12,
+      '12.-': 12,
+      '5 m': 'unreadable',
+      '3t': 'unreadable',
+      '2bn': 2e9,
       '1.5E+3': 1500,
       '5.': 5,
       '-0': 0,
@@ -49,10 +53,19 @@ describe('parseNumber', () => {
       '1e999': 'digits',
       '1e-999': 'digits',
     },
-    de: { '1.234,5 €': 1234.5, '1,5': 1.5, '2,5 Mio.': 2500000, '1.5': 'ambiguous', '1B': 'unreadable' },
+    de: {
+      '1.234,5 €': 1234.5,
+      '1,5': 1.5,
+      '25,-': 25,
+      '1.200,-- €': 1200,
+      '-25,–': -25,
+      '2,5 Mio.': 2500000,
+      '1.5': 'ambiguous',
+      '1B': 'unreadable',
+    },
     fr: { '1 234,5': 1234.5, '1.5': 1.5, '1.234': 'ambiguous', '3 Md': 3e9 },
     'de-CH': { "1'234.5": 1234.5, '1,5': 1.5, '1,234': 'ambiguous' },
-    'en-IN': { '₹12,34,567': 1234567, '1,234,567': 1234567, '2Cr': 2e7, '12,34': 'ambiguous' },
+    'en-IN': { '₹12,34,567': 1234567, '1,234,567': 1234567, '2Cr': 'unreadable', '12,34': 'ambiguous' },
     'ar-EG': { '١٬٢٣٤٫٥': 1234.5, '1,234.5': 1234.5, '٢٢٪': 0.22 },
     ja: { '￥１，２００': 1200, '1.5万': 15000, ー５: -5 },
   };
@@ -84,7 +97,7 @@ describe('parseNumber', () => {
       locale,
       (count, power, locale) => {
         const text = formatNumber(count * 10 ** power, { locale, format: 'compact' });
-        expect(parseNumber(text, { locale }), text).to.equal(count * 10 ** power);
+        expect(parseNumber(text, { locale, format: 'compact' }), text).to.equal(count * 10 ** power);
       },
     );
     fc.assert(property, RUNS);
@@ -120,9 +133,9 @@ describe('parseNumber', () => {
       } else if (reading === null) expect(english.trim()).to.equal('');
       else {
         expect(english).not.to.match(/x|,(?!\d{3}(\D|$))|\..*[.,]/);
-        expect(reading).to.equal(
-          Number(english.replace(/[, -]/g, '')) * (english.includes('-') ? -1 : 1) + 0,
-        );
+        // Dashes in place of the decimals are no sign.
+        const isNegative = english.replace(/(?<=\d\.) ?-+ *$/, '').includes('-');
+        expect(reading).to.equal(Number(english.replace(/[, -]/g, '')) * (isNegative ? -1 : 1) + 0);
       }
     });
     fc.assert(property, fuzz(5, 4000));

@@ -27,6 +27,12 @@ const ONE_FOREIGN_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** The decimals may stand in threes, with spaces between them. */
 const FRACTION = /^(\d{3} )*\d*$/;
 
+/** Dashes in place of the decimals, as in "25,-", say that a price is whole. They are no minus sign. */
+const NO_DECIMALS = /(?<=\d[.,]) ?[-—]+(?!\d)/;
+
+/** Abbreviations that may as well be metres, bytes, tonnes, litres or a ledger's "credit". */
+const DOUBTFUL_ABBREVIATION = /\d[., ]*([mbBtTlL]|[cC][rR])(?!\p{L})/u;
+
 /** The most digits that `toPrecision` gives. */
 const MAX_PRECISION = 100;
 
@@ -39,7 +45,7 @@ function normalize(given: string, { units, nativeSeparators }: Symbols): string 
     const isCurrencySign = /\p{Sc}/u.test(native);
     text = text.replaceAll(isCurrencySign ? RegExp(`(?<=\\d)[${native}]`, 'g') : native, plain);
   }
-  return text.toLowerCase();
+  return text.replace(NO_DECIMALS, '');
 }
 
 function split(text: string, symbols: Symbols): Pieces | undefined {
@@ -96,10 +102,13 @@ export function parseNumber(given: string, notation: Notation): number | null | 
   const symbols = symbolsOf(notation);
   const text = normalize(given, symbols);
   if (!text) return null;
-  const pieces = split(text, symbols);
+  const pieces = split(text.toLowerCase(), symbols);
   if (!pieces) return 'unreadable';
   const meaning = readAffixes(pieces.before, pieces.after, notation, symbols);
   if (typeof meaning === 'string') return meaning;
+  const isAbbreviated = meaning.power > 0;
+  if (isAbbreviated && notation.notation !== 'compact' && DOUBTFUL_ABBREVIATION.test(text))
+    return 'unreadable';
   const digits = ungroup(pieces.body, symbols);
   if (!digits) return 'ambiguous';
 

@@ -3,7 +3,7 @@ import { toKeyboardCharacters } from './characters.js';
 /** How numbers are written, in the terms of `Intl.NumberFormat`. A format's `resolvedOptions()` will do. */
 export interface Notation extends Pick<
   Intl.NumberFormatOptions,
-  'style' | 'currency' | 'unit' | 'unitDisplay' | 'numberingSystem'
+  'style' | 'notation' | 'currency' | 'unit' | 'unitDisplay' | 'numberingSystem'
 > {
   /** A locale that has passed through `resolveLocale`. */
   locale: string;
