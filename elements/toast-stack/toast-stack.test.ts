@@ -1,5 +1,7 @@
 import { aTimeout, expect, fixture, html, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { warningsOf } from '../../test/support/page.js';
+import { expectWarnings } from '../../test/support/warnings.js';
 import '../modal-dialog/define.js';
 import './define.js';
 
@@ -23,6 +25,16 @@ function point(type, element) {
 
 describe('<toast-stack>', () => {
   afterEach(() => resetMouse());
+
+  it('takes every toast away with clear(), and shows one of an unknown type all the same', async () => {
+    const { el, stack } = await create();
+    const warnings = await warningsOf(() => el.show('One', { type: 'fatal' }));
+    el.show('Two');
+    await waitUntil(() => messages(stack).length === 2);
+    expectWarnings(warnings, ['show() with type "fatal"']);
+    el.clear();
+    await waitUntil(() => messages(stack).length === 0);
+  });
 
   it('shows text in a live region that was there before, and errors as alerts', async () => {
     const { el, stack } = await create();
