@@ -1,5 +1,6 @@
 import { isDate } from '../signals/is-date.js';
 import { withPlainSpaces } from '../signals/read-json.js';
+import { parseDate } from './parse-date.js';
 
 /** What a property may hold, and how its attribute is read. */
 export interface PropType<T = unknown> {
@@ -28,14 +29,6 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** Reads ISO 8601 alone: engines guess at other forms, and roll 30 February over into March. */
-function parseDate(text: string): Date | undefined {
-  const [iso, day] = /^(\d{4}-\d\d-\d\d)(?:[T ].+)?$/.exec(text.trim().toUpperCase()) ?? [];
-  return iso && (new Date(day).toJSON() as string | null)?.startsWith(day)
-    ? new Date(iso.replace(' ', 'T'))
-    : undefined;
 }
 
 export const stringType = /* @__PURE__ */ propType<string>('a string', (value) => typeof value === 'string');
