@@ -85,9 +85,6 @@ export class TextInput extends Field {
   /** Shows while the field is empty. */
   @property({ type: String }) accessor placeholder!: string | undefined;
 
-  /** What the browser may fill the field with, as on `<input>`. */
-  @property({ type: String }) accessor autocomplete!: string | undefined;
-
   /** A regular expression that the whole of a single line must match. */
   @property({ type: String }) accessor pattern!: string | undefined;
 
@@ -151,7 +148,7 @@ export class TextInput extends Field {
 
   protected override get formState(): FormValue {
     // The browser may write the state to disk, so sensitive text is left out.
-    return this.type === 'password' || this.autocomplete === 'off' ? null : this.formValue;
+    return this.type === 'password' ? null : this.formValue;
   }
 
   protected get focusTarget(): HTMLElement {

@@ -1,7 +1,18 @@
 import { LitElement, type PropertyValues, type ReactiveElement } from 'lit';
 import { detached } from '../signals/context.js';
 import { reportingErrors } from '../signals/errors.js';
+import { Autofocus } from './autofocus.js';
 import { kebabCase } from './declaration.js';
+import { waitsForRelease, watchPresses } from './form/press.js';
+import { reportInvalid, watchChecks } from './form/report.js';
+import {
+  addressOf,
+  answerOf,
+  KEEPER,
+  shareAnswersOnLeaving,
+  survivesJson,
+  type KeepsState,
+} from './form/saved-state.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
 
@@ -18,11 +29,12 @@ export interface Problem {
  * as soon as a property changes, without waiting for a render.
  *
  * @attr {string} form - The id of its form, when it is not inside it.
+ * @attr {boolean} autofocus - Takes focus when the page loads or its dialog opens.
  * @attr {string} aria-label - The accessible name, where there is no visible label.
  * @attr {string} aria-labelledby - The ids of the elements that name it.
  * @cssstate disabled - It is disabled, itself or by a fieldset.
  * @cssstate readonly - It is read-only.
- * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @cssstate user-invalid - It has an `error`, or is invalid and the user has changed it or tried to submit it.
  */
 export abstract class FormControl extends KnockonElement {
   static formAssociated = true;
@@ -46,23 +58,52 @@ export abstract class FormControl extends KnockonElement {
   /** Makes the control invalid while it has no value. */
   @property({ type: Boolean, reflect: true, default: false }) accessor required!: boolean;
 
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  @property({ type: String }) accessor autocomplete!: string | undefined;
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  @property({ type: String, default: '' })
+  set error(message: string | null) {
+    this.#givenError = message ?? '';
+  }
+
+  get error(): string {
+    return this.#givenError;
+  }
+
+  readonly #autofocus = new Autofocus(this);
+  #givenError = '';
+  #shownError = '';
+  /** Its address in the page, from the user's first edit until a reset. Only then has it an answer to save. */
+  #address?: string;
   #disabledByForm = false;
   #customMessage = '';
   #modelMessage = '';
   #touched = false;
-  #checking = false;
+  /** Which of its own two methods is validating it, if its form is not. */
+  #validating?: 'checkValidity' | 'reportValidity';
   /** Whether a change goes to the form at once: not before the subclass is constructed, nor during a render. */
   #syncsAtOnce = false;
   #rendering = false;
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => {
-      if (this.#checking) return;
-      this.touch();
-      // The browser is about to look for something to focus.
-      reportingErrors(() => this.#renderNow());
-    });
+    this.addEventListener('invalid', (event) => this.#onInvalid(event), { capture: true });
+    this.addEventListener('input', () => this.#noteEdit(), { capture: true });
+  }
+
+  /** The native spelling of `readonly`. */
+  get readOnly(): boolean {
+    return this.readonly;
+  }
+
+  set readOnly(readOnly: boolean) {
+    this.readonly = readOnly;
+  }
+
+  /** React assigns a prop that the element has by that name. @internal */
+  set autoFocus(wanted: boolean | undefined) {
+    this.#autofocus.onMount = !!wanted;
   }
 
   /** The form that the control belongs to. */
@@ -92,17 +133,12 @@ export abstract class FormControl extends KnockonElement {
 
   /** Says whether it is valid, and fires `invalid` if not. Shows nothing. */
   checkValidity(): boolean {
-    this.#checking = true;
-    try {
-      return this.#syncedInternals.checkValidity();
-    } finally {
-      this.#checking = false;
-    }
+    return this.#validateBy('checkValidity');
   }
 
   /** As `checkValidity()`, but an invalid control takes focus and shows its message. */
   reportValidity(): boolean {
-    return this.#syncedInternals.reportValidity();
+    return this.#validateBy('reportValidity');
   }
 
   /** Makes the control invalid with this message; an empty one takes it back. */
@@ -132,9 +168,25 @@ export abstract class FormControl extends KnockonElement {
   /** What the form submits for this control. */
   protected abstract get formValue(): FormValue;
 
-  /** What the browser keeps for the Back button, and hands to `formStateRestoreCallback`. */
+  /** What the browser keeps for the Back button, or null to keep nothing. */
   protected get formState(): FormValue {
     return this.formValue;
+  }
+
+  /** What to keep for Back and reload, as JSON data, or `undefined`. A number or a list keeps its type. @internal */
+  protected get savedAnswer(): unknown {
+    const text = this.formState;
+    if (text === null) return undefined;
+    const value: unknown = Reflect.get(this, this.modelProperty);
+    if (typeof value !== 'string' && survivesJson(value)) return value;
+    return typeof text === 'string' ? text : undefined;
+  }
+
+  /** Takes back what `savedAnswer` gave. Text is read as the attribute is. @internal */
+  protected restoreAnswer(answer: unknown): void {
+    if (typeof answer === 'string')
+      this.attributeChangedCallback(kebabCase(this.modelProperty), null, answer);
+    else Reflect.set(this, this.modelProperty, answer);
   }
 
   /** The element that takes focus. */
@@ -148,9 +200,13 @@ export abstract class FormControl extends KnockonElement {
     return this.disabled || this.#disabledByForm;
   }
 
-  /** The message to show now: none until the user has changed the value or tried to submit it. */
+  /** The message to show now: `error`, or its own once the user has changed the value or tried to submit it. */
   protected get visibleError(): string {
-    return this.#touched && this.willValidate ? this.internals.validationMessage : '';
+    const own = this.#touched && this.willValidate ? this.internals.validationMessage : '';
+    const message = this.#givenError || own;
+    if (message !== this.#shownError && !(this.hasUpdated && waitsForRelease(this)))
+      this.#shownError = message;
+    return this.#shownError;
   }
 
   /** Lets the error show. */
@@ -178,7 +234,7 @@ export abstract class FormControl extends KnockonElement {
       const message = this.#customMessage || this.#modelMessage;
       flags.customError ||= !!message;
       const target = this.focusTarget;
-      this.internals.setFormValue(this.formValue, this.formState);
+      this.internals.setFormValue(this.formValue, this.#state);
       this.internals.setValidity(
         flags,
         // The browser refuses an invalid state that has no message.
@@ -187,6 +243,58 @@ export abstract class FormControl extends KnockonElement {
         target?.isConnected ? target : undefined,
       );
     });
+  }
+
+  /** Whether the page lets the browser keep the answer. */
+  get #maySave(): boolean {
+    const autocomplete = this.autocomplete ?? this.form?.getAttribute('autocomplete');
+    return String(autocomplete).trim().toLowerCase() !== 'off';
+  }
+
+  /** A subclass with a callback of its own expects its `formState` back unchanged. */
+  get #restoresItself(): boolean {
+    return this.formStateRestoreCallback !== FormControl.prototype.formStateRestoreCallback;
+  }
+
+  get #answers(): Record<string, unknown> {
+    const answer = this.#address && this.#maySave ? this.savedAnswer : undefined;
+    return this.#address && answer !== undefined ? { [this.#address]: answer } : {};
+  }
+
+  get #state(): FormValue {
+    if (this.#restoresItself) return this.#maySave ? this.formState : null;
+    return this.#address ? JSON.stringify(this.#answers) : null;
+  }
+
+  /** @internal */
+  get [KEEPER](): KeepsState[typeof KEEPER] {
+    if (this.#restoresItself) return undefined;
+    const keep = (state: string): void => this.internals.setFormValue(this.formValue, state);
+    return { form: this.form, answers: this.#answers, keep };
+  }
+
+  #noteEdit(): void {
+    if (this.#address) return;
+    this.#address = addressOf(this);
+    shareAnswersOnLeaving(this);
+    this.syncForm();
+  }
+
+  #validateBy(method: 'checkValidity' | 'reportValidity'): boolean {
+    this.#validating = method;
+    try {
+      return this.#syncedInternals[method]();
+    } finally {
+      this.#validating = undefined;
+    }
+  }
+
+  #onInvalid(event: Event): void {
+    if (this.#validating === 'checkValidity' || event.target !== this) return;
+    this.touch();
+    // The browser is about to look for something to focus.
+    reportingErrors(() => this.#renderNow());
+    reportInvalid(this, event, this.#validating ? null : this.form);
   }
 
   get #syncedInternals(): ElementInternals {
@@ -214,6 +322,7 @@ export abstract class FormControl extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    watchPresses(this.ownerDocument);
     // It may have other labels in its new place.
     this.requestUpdate();
   }
@@ -251,6 +360,7 @@ export abstract class FormControl extends KnockonElement {
 
   /** @internal */
   formAssociatedCallback(): void {
+    if (this.form) watchChecks(this.form);
     this.syncForm();
   }
 
@@ -267,11 +377,18 @@ export abstract class FormControl extends KnockonElement {
     const attribute = kebabCase(this.modelProperty);
     this.attributeChangedCallback(attribute, null, this.getAttribute(attribute));
     this.#touched = false;
+    this.#address = undefined;
     this.#refresh();
   }
 
   /** @internal */
-  formStateRestoreCallback(state: FormValue): void {
-    if (typeof state === 'string') this.attributeChangedCallback(kebabCase(this.modelProperty), null, state);
+  formStateRestoreCallback(state: FormValue, reason?: 'restore' | 'autocomplete'): void {
+    // What the browser fills in by itself is the bare text.
+    const isBare = reason !== 'restore' || this.#restoresItself;
+    if (isBare && typeof state !== 'string') return;
+    const answer = isBare ? state : answerOf(this, state);
+    if (answer === undefined || !this.#maySave) return;
+    this.restoreAnswer(answer);
+    this.#noteEdit();
   }
 }
