@@ -8,6 +8,10 @@ export const styles = css`
 
   :host(:state(blank)) #control:not(:focus) {
     color: ${muted};
+
+    @media (forced-colors: active) {
+      color: GrayText;
+    }
   }
 
   ::-webkit-calendar-picker-indicator {

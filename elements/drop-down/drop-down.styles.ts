@@ -106,5 +106,12 @@ export const styles = css`
       outline: 2px solid Highlight;
       outline-offset: -2px;
     }
+
+    [part='trigger']:disabled,
+    [part='item'][aria-disabled],
+    .popup ::slotted([role][aria-disabled='true']) {
+      color: GrayText !important;
+      opacity: 1;
+    }
   }
 `;

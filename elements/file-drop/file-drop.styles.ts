@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { forcedColorsError } from '../shared/styles/error.styles.js';
 import {
   accent,
   border,
@@ -88,6 +89,7 @@ export const styles = css`
     color: ${danger};
     font-size: 0.875em;
     overflow-wrap: anywhere;
+    ${forcedColorsError}
   }
 
   ul {
@@ -128,6 +130,7 @@ export const styles = css`
 
   [data-state='failed'] [part='status'] {
     color: ${danger};
+    ${forcedColorsError}
   }
 
   li button {
@@ -199,8 +202,16 @@ export const styles = css`
       outline: 2px solid;
     }
 
-    progress {
+    :host(:disabled) :is(.zone, li) {
+      border-color: GrayText;
+    }
+
+    progress,
+    progress:indeterminate {
       forced-color-adjust: none;
+      height: 0.5em;
+      border: 1px solid CanvasText;
+      background-color: Canvas;
       color: Highlight;
     }
   }

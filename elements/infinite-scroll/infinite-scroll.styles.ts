@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { forcedColorsError } from '../shared/styles/error.styles.js';
 import {
   border,
   controlHeight,
@@ -49,6 +50,7 @@ export const styles = css`
 
   :host(:state(error)) [part='status'] {
     color: ${danger};
+    ${forcedColorsError}
   }
 
   [part='button'] {
@@ -69,6 +71,11 @@ export const styles = css`
     &[aria-disabled] {
       color: ${muted};
       cursor: progress;
+
+      @media (forced-colors: active) {
+        border-color: GrayText;
+        color: GrayText;
+      }
     }
   }
 

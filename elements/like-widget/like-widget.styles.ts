@@ -107,5 +107,15 @@ export const styles = css`
       border-color: Highlight;
       color: Highlight;
     }
+
+    :host(:state(user-invalid)) button {
+      border-style: dashed;
+    }
+
+    button:disabled {
+      border-color: GrayText;
+      color: GrayText;
+      opacity: 1;
+    }
   }
 `;

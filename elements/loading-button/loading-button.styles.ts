@@ -136,4 +136,18 @@ export const styles = css`
       animation-duration: 3s;
     }
   }
+
+  /* Named outright, because the browser would keep a token that a page has set to a system colour. */
+  @media (forced-colors: active) {
+    button[part] {
+      border-color: currentColor;
+      background: ButtonFace;
+      color: ButtonText;
+    }
+
+    button[part]:disabled {
+      color: GrayText;
+      opacity: 1;
+    }
+  }
 `;

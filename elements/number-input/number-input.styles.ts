@@ -20,5 +20,10 @@ export const styles = css`
     background: none;
     opacity: 0.4;
     cursor: inherit;
+
+    @media (forced-colors: active) {
+      color: GrayText;
+      opacity: 1;
+    }
   }
 `;

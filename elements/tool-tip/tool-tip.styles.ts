@@ -26,4 +26,12 @@ export const styles = css`
     white-space: normal;
     overflow-wrap: anywhere;
   }
+
+  @media (forced-colors: active) {
+    .popup {
+      border-color: CanvasText;
+      background: Canvas;
+      color: CanvasText;
+    }
+  }
 `;

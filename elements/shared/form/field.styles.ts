@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { forcedColorsError } from '../styles/error.styles.js';
 import {
   accent,
   border,
@@ -48,6 +49,10 @@ export const fieldStyles = css`
 
   #hint {
     color: ${muted};
+  }
+
+  #error:not(:empty) {
+    ${forcedColorsError}
   }
 `;
 
@@ -133,5 +138,20 @@ export const fieldBoxStyles = css`
   .box button:hover {
     background: ${subtle};
     color: inherit;
+  }
+
+  @media (forced-colors: active) {
+    :host(:state(user-invalid)) .box {
+      border-style: dashed;
+    }
+
+    :host(:disabled) .box {
+      border-color: GrayText;
+    }
+
+    /* Otherwise a placeholder would look like a value. */
+    #control::placeholder {
+      color: GrayText;
+    }
   }
 `;

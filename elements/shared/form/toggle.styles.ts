@@ -96,6 +96,10 @@ export const markStyles = css`
       background: Highlight !important;
     }
 
+    :host(:state(user-invalid)) input {
+      border-style: dashed;
+    }
+
     .control > .mark {
       forced-color-adjust: none;
       color: HighlightText;
