@@ -79,6 +79,25 @@ export class RangeInput extends Field {
   @property({ type: String, default: 'Choose a value from {min} to {max}.' })
   accessor sliderRangeLabel!: string;
 
+  /** Always `range`, as on the native field. */
+  get type(): string {
+    return 'range';
+  }
+
+  // Frameworks assign a template's `type="range"` to the property, which would throw if it had no setter.
+  set type(type: string) {
+    this.setAttribute('type', type);
+  }
+
+  /** The native spelling of `value`. It is NaN while there is none. */
+  get valueAsNumber(): number {
+    return this.value ?? NaN;
+  }
+
+  set valueAsNumber(value: number) {
+    this.value = Number.isNaN(value) ? null : value;
+  }
+
   protected get formValue(): FormValue {
     return String(this.value ?? this.#defaultValue);
   }
@@ -232,6 +251,7 @@ export class RangeInput extends Field {
     );
     this.#showValue();
     input.disabled = this.isDisabled;
+    setAttribute(input, 'autocomplete', this.autocomplete);
     setAttribute(input, 'aria-readonly', this.readonly);
     setAttribute(input, 'aria-valuetext', value !== null && text);
     return html`

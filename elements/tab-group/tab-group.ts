@@ -6,6 +6,7 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
@@ -13,6 +14,7 @@ import { oneOf } from '../../src/element/types.js';
 import { emitChange } from '../shared/dom/emit-change.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
+import { unhideOnTrial } from './invalid-panels.js';
 import { styles } from './tab-group.styles.js';
 import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
 
@@ -30,7 +32,7 @@ const ACTIVATIONS = oneOf('auto', 'manual');
  * @csspart tab - Each tab that is drawn from a `label`.
  * @csspart selected - That tab, while it is selected.
  * @csspart panel - The box around each panel.
- * @fires {Event} input - The user chose another tab.
+ * @fires {Event} input - The user chose another tab, or was taken to an invalid field in one.
  * @fires {Event} change - The user chose another tab; follows `input`.
  */
 export class TabGroup extends KnockonElement {
@@ -66,6 +68,9 @@ export class TabGroup extends KnockonElement {
       target === this || (type === 'attributes' && target.parentNode === this);
     if (records.some(concernsTabs)) this.requestUpdate();
   });
+
+  /** It captures, because `invalid` does not bubble. */
+  readonly #invalidListener = { capture: true, handleEvent: (event: Event): void => this.#onInvalid(event) };
 
   /** The value of the selected tab. One that no tab has yet is kept, while the first tab shows. */
   @property()
@@ -153,7 +158,9 @@ export class TabGroup extends KnockonElement {
             id="panel-${index}"
             role="tabpanel"
             tabindex="0"
-            ?hidden=${tab !== this.#selected}
+            ?hidden=${live(tab !== this.#selected)}
+            @invalid=${this.#invalidListener}
+            @focusin=${() => this.#onPanelFocus(tab)}
           >
             <slot></slot>
           </div>`,
@@ -222,6 +229,22 @@ export class TabGroup extends KnockonElement {
     this.#setValueFrom(tab);
     this.requestUpdate();
     emitChange(this);
+  }
+
+  #onInvalid(event: Event): void {
+    const box = event.currentTarget as HTMLElement;
+    const path = event.composedPath();
+    const tab = this.#tabs.find(({ panel }) => path.includes(panel));
+    if (tab && !tab.disabled && box.hidden)
+      unhideOnTrial(box, event, () => this.#selected?.panel === tab.panel);
+  }
+
+  /** Focus can enter a panel that is not selected only while it is unhidden for an invalid field. */
+  #onPanelFocus(tab: Tab): void {
+    if (tab.panel === this.#selected?.panel) return;
+    this.#choose(tab);
+    // The browser is about to scroll to the field, so the other panel has to be gone.
+    this.performUpdate();
   }
 
   #onClick(event: Event): void {

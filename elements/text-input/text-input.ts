@@ -8,6 +8,7 @@ import { submitOnEnter } from '../shared/form/field-submit.js';
 import { fieldBoxStyles, fieldStyles } from '../shared/form/field.styles.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { Draft, type NativeField } from './draft.js';
+import { sanitized } from './sanitized.js';
 import { styles } from './text-input.styles.js';
 
 export type TextInputType = 'text' | 'email' | 'password' | 'search' | 'tel' | 'url';
@@ -64,7 +65,7 @@ export class TextInput extends Field {
   }
 
   get value(): string {
-    return this.#draft.text;
+    return sanitized(this.#draft.text, this);
   }
 
   /** The kind of text. */
@@ -96,6 +97,24 @@ export class TextInput extends Field {
 
   /** Lets `type="email"` take several addresses, separated by commas. */
   @property({ type: Boolean, default: false }) accessor multiple!: boolean;
+
+  /** The native spelling of `minlength`. It is -1 while there is none. */
+  get minLength(): number {
+    return this.minlength ?? -1;
+  }
+
+  set minLength(length: number) {
+    this.minlength = length >= 0 ? length : undefined;
+  }
+
+  /** The native spelling of `maxlength`. It is -1 while there is none. */
+  get maxLength(): number {
+    return this.maxlength ?? -1;
+  }
+
+  set maxLength(length: number) {
+    this.maxlength = length >= 0 ? length : undefined;
+  }
 
   /** Where the selection starts. */
   get selectionStart(): number | null {

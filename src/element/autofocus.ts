@@ -1,40 +1,39 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { renderedAncestors } from './flat-tree.js';
 
-const isOpenOverlay = (element: Element): boolean => element.matches('dialog[open], :popover-open');
+const isOpen = (overlay: Element): boolean => overlay.matches('dialog[open], :popover-open');
 
 /** Whether the user has typed into the element. */
-function isEdited(element: Element): boolean {
-  const { value, defaultValue = value } = element as Partial<HTMLInputElement>;
+function isEdited(element: Element | null): boolean {
+  const { value, defaultValue = value } = (element ?? {}) as Partial<HTMLInputElement>;
   return value !== defaultValue;
 }
 
-/** Whether `host` is the first element that asks for focus, among those of its tree that are on show in `scope`. */
-function asksFirst(host: Element, scope: ParentNode): boolean {
+/** Whether `host` is the first element on show that asks for focus, in its overlay or else in its tree. */
+function asksFirst(host: Element, overlay?: Element): boolean {
+  const scope = overlay?.contains(host) ? overlay : (host.getRootNode() as ParentNode);
   const asking = [...scope.querySelectorAll('[autofocus]')];
-  return (asking.find((element) => element === host || element.checkVisibility()) ?? host) === host;
+  return asking.find((element) => element === host || element.checkVisibility()) === host;
 }
 
-/** Whether the browser would have focused `host`, had it been able to. */
-function deservesFocus(host: HTMLElement): boolean {
-  const { activeElement: focused, body } = host.ownerDocument;
-  const root = host.getRootNode() as ParentNode;
-  const overlay = renderedAncestors(host).find(isOpenOverlay);
+/** Whether the browser would have focused `host`, had it been ready. */
+function deservesFocus(host: HTMLElement, overlay?: Element): boolean {
+  const page = host.ownerDocument;
+  if (!asksFirst(host, overlay)) return false;
   // A dialog that finds no better place puts focus on its first control, so that focus is not the user's choice.
-  if (overlay)
-    return asksFirst(host, overlay.contains(host) ? overlay : root) && !(focused && isEdited(focused));
-  return (
-    asksFirst(host, root) && (!focused || focused === body) && !host.ownerDocument.querySelector(':target')
-  );
+  if (overlay) return !isEdited(page.activeElement);
+  return (page.activeElement ?? page.body) === page.body && !page.querySelector(':target');
 }
 
 /**
- * Makes `autofocus` work. The browser looks at that attribute when the page loads or a dialog opens, and passes over
- * an element that is not defined or has not rendered by then.
+ * Makes `autofocus` work. The browser reads that attribute when the page loads, and passes over an element that has
+ * not rendered by then. When a dialog opens, some browsers pass over any element that delegates its focus.
  */
 export class Autofocus implements ReactiveController {
   readonly #host: ReactiveElement;
-  #pending = true;
+  /** Ends the listening to the dialog or popover that the element is in. */
+  #watching?: AbortController;
+  #started = false;
   #insists = false;
 
   constructor(host: ReactiveElement) {
@@ -48,16 +47,47 @@ export class Autofocus implements ReactiveController {
     this.#host.autofocus = wanted;
   }
 
-  hostUpdated(): void {
-    if (!this.#pending) return;
-    this.#pending = false;
-    const host = this.#host;
-    // Wait for the end of the update, and for the renders of the containers that it is slotted into.
-    if (host.autofocus) queueMicrotask(() => this.#focus());
+  hostConnected(): void {
+    if (this.#host.hasUpdated) this.hostUpdated();
   }
 
-  #focus(): void {
+  hostUpdated(): void {
+    const isFirstRender = !this.#started;
+    this.#started = true;
+    if (!this.#host.autofocus || this.#watching) return;
+    const watching = new AbortController();
+    this.#watching = watching;
+    // Wait for the end of the update, and for the renders of the containers that it is slotted into.
+    queueMicrotask(() => {
+      if (!watching.signal.aborted) this.#start(watching.signal, isFirstRender);
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#watching?.abort();
+    this.#watching = undefined;
+  }
+
+  #start(signal: AbortSignal, isFirstRender: boolean): void {
     const host = this.#host;
-    if (host.isConnected && (this.#insists || deservesFocus(host))) host.focus();
+    const overlay = renderedAncestors(host).find((element) => element.matches('dialog, [popover]'));
+    if (overlay) this.#focusOnOpening(overlay, signal);
+    if (isFirstRender && (this.#insists || deservesFocus(host, overlay))) host.focus();
+  }
+
+  /** A dialog moves focus as it opens, and that move is corrected at once. A popover may move none. */
+  #focusOnOpening(overlay: Element, signal: AbortSignal): void {
+    const host = this.#host;
+    let wasClosed = !isOpen(overlay);
+    const noteState = (): void => {
+      wasClosed = !isOpen(overlay);
+    };
+    const focusIfOpened = (): void => {
+      const hasOpened = wasClosed && isOpen(overlay);
+      noteState();
+      if (hasOpened && host.autofocus && asksFirst(host, overlay)) host.focus();
+    };
+    for (const type of ['beforetoggle', 'close']) overlay.addEventListener(type, noteState, { signal });
+    for (const type of ['focusin', 'toggle']) overlay.addEventListener(type, focusIfOpened, { signal });
   }
 }

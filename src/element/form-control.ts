@@ -247,7 +247,10 @@ export abstract class FormControl extends KnockonElement {
 
   /** Whether the page lets the browser keep the answer. */
   get #maySave(): boolean {
-    const autocomplete = this.autocomplete ?? this.form?.getAttribute('autocomplete');
+    const { form } = this;
+    // Not `form.autocomplete`, which is a field if one has that name.
+    const autocomplete =
+      this.autocomplete ?? (form && Reflect.get(HTMLFormElement.prototype, 'autocomplete', form));
     return String(autocomplete).trim().toLowerCase() !== 'off';
   }
 

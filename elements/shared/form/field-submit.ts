@@ -1,4 +1,6 @@
 import type { FormControl } from '../../../src/element/form-control.js';
+import { controlsOf } from '../../../src/element/form/report.js';
+import { defaultAction } from '../dom/default-action.js';
 import { isComposing } from '../dom/keys.js';
 
 /** A native control, or a custom one with the same property names. */
@@ -6,34 +8,78 @@ type Control = HTMLElement & { type?: string; form?: unknown; multiline?: boolea
 
 const SINGLE_LINE = /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/;
 
+/** The button that Enter presses: the form's first submit button, image buttons included. */
+export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
+  const root = Node.prototype.getRootNode.call(form) as ParentNode;
+  // A form's list of controls leaves image buttons out.
+  const images = [...root.querySelectorAll<Control>('input[type=image]')];
+  const image = images.find((each) => each.form === form);
+  const button = controlsOf(form).find((control: Control) => control.type === 'submit');
+  if (!image || !button) return image ?? button;
+  return image.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING ? image : button;
+}
+
+/** Without a submit button, Enter does not submit a form that has more than one single-line field. */
+function hasSeveralFields(form: HTMLFormElement): boolean {
+  const isField = ({ type = '', multiline }: Control): boolean => SINGLE_LINE.test(type) && !multiline;
+  return controlsOf(form).filter(isField).length > 1;
+}
+
 /** HTML's implicit submission, which the browser offers only to its own fields. */
-function submitImplicitly(form: HTMLFormElement): void {
-  const controls = [...form.elements] as Control[];
-  // `form.elements` leaves image buttons out.
-  const button =
-    controls.find(({ type }) => type === 'submit') ?? form.querySelector<Control>('input[type=image]');
-  if (button) {
-    button.click();
-    return;
-  }
-  // Without a submit button, Enter submits only a form that has at most one single-line field.
-  const fields = controls.filter(({ type = '', multiline }) => SINGLE_LINE.test(type) && !multiline);
-  if (fields.length <= 1) form.requestSubmit();
+export function submitImplicitly(form: HTMLFormElement): void {
+  const button = defaultButtonOf(form);
+  if (button) button.click();
+  else if (!hasSeveralFields(form)) HTMLFormElement.prototype.requestSubmit.call(form);
+}
+
+/**
+ * Gives Enter a default action, which the page can cancel at `keydown` or at `keypress`, as it can a native one.
+ * Call it for the `keydown`.
+ */
+export function afterEnter(keydown: KeyboardEvent, act: () => void): void {
+  const [target] = keydown.composedPath();
+  const waiting = new AbortController();
+  const { signal } = waiting;
+  const onKeyPress = (keypress: Event): void => {
+    waiting.abort();
+    defaultAction(keypress, act);
+  };
+  target.addEventListener('keypress', onKeyPress, { capture: true, signal });
+  // A cancelled `keydown` has no `keypress`, so stop waiting at whatever comes next.
+  const giveUp = (next: Event): void => {
+    if (next !== keydown) waiting.abort();
+  };
+  for (const type of ['keydown', 'blur']) target.addEventListener(type, giveUp, { capture: true, signal });
+  if (keydown.isTrusted) return;
+  // A script's `keydown` need not be followed by a `keypress`.
+  const finish = (): void => {
+    if (!signal.aborted && !keydown.defaultPrevented) act();
+    waiting.abort();
+  };
+  target.addEventListener('keyup', finish, { signal });
+  setTimeout(finish);
 }
 
 /** Call this for each `keydown` in a single-line field. `commit` runs just before the form is submitted. */
 export function submitOnEnter(control: FormControl, event: KeyboardEvent, commit?: () => void): void {
   if (event.key !== 'Enter' || isComposing(event)) return;
-  const waiting = new AbortController();
-  const submit = (): void => {
-    if (waiting.signal.aborted) return;
-    waiting.abort();
-    if (event.defaultPrevented) return;
+  afterEnter(event, () => {
     commit?.();
     if (control.form) submitImplicitly(control.form);
-  };
-  // Wait until the page has seen the event, because it may cancel it. `keyup` ends the wait too, since fast keys,
-  // as from a barcode scanner, can arrive before the timer fires.
-  setTimeout(submit);
-  control.addEventListener('keyup', submit, { signal: waiting.signal });
+  });
+}
+
+function stopEarlySubmission(event: Event): void {
+  const { localName, form, type } = event.target as HTMLInputElement;
+  if ((event as KeyboardEvent).key !== 'Enter' || localName !== 'input' || !SINGLE_LINE.test(type)) return;
+  if (!form || defaultButtonOf(form) || !hasSeveralFields(form)) return;
+  const nativeFields = controlsOf(form).filter(
+    (control: Control) => control.localName === 'input' && SINGLE_LINE.test(control.type ?? ''),
+  );
+  if (nativeFields.length === 1) defaultAction(event, () => event.preventDefault());
+}
+
+/** The browser counts only its own fields, so Enter in the one native field would submit a half-filled form. */
+export function countForEnter(control: FormControl): void {
+  control.getRootNode().addEventListener('keypress', stopEarlySubmission, { capture: true });
 }

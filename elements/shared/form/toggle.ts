@@ -1,6 +1,7 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../../src/element/form-control.js';
+import { booleanType } from '../../../src/element/prop-type.js';
 import { property } from '../../../src/element/property.js';
 import { toText } from '../data/to-text.js';
 import { defaultAction } from '../dom/default-action.js';
@@ -42,6 +43,27 @@ export abstract class Toggle extends Field {
       characterData: true,
       subtree: true,
     });
+  }
+
+  /** The `checked` attribute, which a form's reset goes back to. */
+  get defaultChecked(): boolean {
+    const text = this.getAttribute('checked');
+    return text !== null && booleanType.parse?.(text) === true;
+  }
+
+  set defaultChecked(checked: boolean) {
+    if (!checked) this.removeAttribute('checked');
+    else if (!this.defaultChecked) this.setAttribute('checked', '');
+  }
+
+  /** Always `checkbox`, as on the native field. */
+  get type(): string {
+    return 'checkbox';
+  }
+
+  // Frameworks assign a template's `type="checkbox"` to the property, which would throw if it had no setter.
+  set type(type: string) {
+    this.setAttribute('type', type);
   }
 
   /** The property that holds the user's answer. */
@@ -97,8 +119,8 @@ export abstract class Toggle extends Field {
 
   #hasSlotted(slot: string): boolean {
     return [...this.childNodes].some((node) => {
-      if (node instanceof Element) return node.slot === slot;
-      return slot === '' && node instanceof Text && node.data.trim() !== '';
+      if (node.nodeType === Node.ELEMENT_NODE) return (node as Element).slot === slot;
+      return slot === '' && node.nodeType === Node.TEXT_NODE && (node as Text).data.trim() !== '';
     });
   }
 
@@ -112,6 +134,7 @@ export abstract class Toggle extends Field {
       .checked=${live(!!this.checked)}
       .indeterminate=${live(indeterminate)}
       .ariaReadOnly=${this.readonly ? 'true' : null}
+      autocomplete=${this.autocomplete ?? nothing}
       ?required=${this.required}
       ?disabled=${this.isDisabled}
       @click=${this.#onInputClick}

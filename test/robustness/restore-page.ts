@@ -1,0 +1,3 @@
+import '../../elements/define.js';
+
+document.querySelector('combo-box').source = async () => [{ value: 7, label: 'Oslo' }];
