@@ -3,7 +3,7 @@ import { FormControl, type FormValue, type Problem } from '../../src/element/for
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
-import { passName } from '../shared/form/field-name.js';
+import { passAria } from '../shared/dom/host-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './like-widget.styles.js';
 
@@ -63,7 +63,6 @@ export class LikeWidget extends FormControl {
 
   constructor() {
     super();
-    this.addEventListener('focusin', () => this.#passName());
     // A click on an outer label, or `click()`, flips a toggle as it would a checkbox.
     this.addEventListener('click', (event) => {
       if (this.#isToggle && event.composedPath()[0] === this) this.#press('like');
@@ -109,11 +108,6 @@ export class LikeWidget extends FormControl {
     this.emit('input', 'change');
   }
 
-  #passName(): void {
-    const group = this.renderRoot.querySelector('[role=group]');
-    if (group) passName(this, group);
-  }
-
   #renderButton(side: Vote, label: string, count: number | null | undefined): TemplateResult {
     const pressed = this.#vote === side;
     const number = count?.toLocaleString(followLocale(this));
@@ -150,7 +144,7 @@ export class LikeWidget extends FormControl {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#passName();
+    passAria(this, this.renderRoot.querySelector('[role=group]') as Element, { labelable: true });
     this.toggleState('liked', this.#vote === 'like');
     this.toggleState('disliked', this.#vote === 'dislike');
     this.toggleState('checked', this.#isToggle && !!this.checked);

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
-import { passLabelledBy } from '../shared/dom/labelled-by.js';
+import { passAria } from '../shared/dom/host-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
 
@@ -55,7 +55,6 @@ export class ProgressBar extends KnockonElement {
       childList: true,
       characterData: true,
       subtree: true,
-      attributeFilter: ['aria-labelledby'],
     });
   }
 
@@ -93,7 +92,6 @@ export class ProgressBar extends KnockonElement {
       <div
         part="track"
         role="progressbar"
-        aria-label=${this.ariaLabel || this.label || (labelled ? nothing : this.progressLabel)}
         aria-valuemin="0"
         aria-valuemax=${this.#max}
         aria-valuenow=${this.#clampedValue ?? nothing}
@@ -108,7 +106,8 @@ export class ProgressBar extends KnockonElement {
     const now = this.#clampedValue;
     const track = this.renderRoot.querySelector('[part=track]') as HTMLElement;
     const indicator = track.firstElementChild as HTMLElement;
-    passLabelledBy(this, track, this.#labelled && !this.ariaLabel ? 'label' : undefined);
+    const label = this.#labelled ? this.renderRoot.querySelector('#label') : null;
+    passAria(this, track, { label, fallbackName: this.label || (label ? undefined : this.progressLabel) });
     indicator.style.width = now === undefined ? '' : `${(now / this.#max) * 100}%`;
     this.toggleState('indeterminate', now === undefined);
     this.toggleState('complete', now === this.#max);

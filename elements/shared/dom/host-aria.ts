@@ -34,6 +34,8 @@ export interface OwnAria {
   except?: readonly string[];
   /** Whether `<label>` elements name the host, as they do a form control. */
   labelable?: boolean;
+  /** Passes the name alone, to a second element beside the control, such as a combo box's list. */
+  nameOnly?: boolean;
 }
 
 /** The attributes whose value is copied. */
@@ -61,8 +63,6 @@ const REFERENCES = {
 
 type Reference = keyof typeof REFERENCES;
 
-const CONTENT = { subtree: true, childList: true, characterData: true, attributes: true };
-
 /** Sets an attribute, or removes it when there is no value. */
 export function setAttribute(element: Element, name: string, value: unknown): void {
   if (value == null || value === false) element.removeAttribute(name);
@@ -85,6 +85,25 @@ function refer(target: Element, attribute: Reference, elements: readonly Element
     target[REFERENCES[attribute]] = elements;
 }
 
+/** A hidden element beside `target` that holds `text`, for a browser that has no element references. */
+function noteBeside(target: Element, id: string, text: string): Element {
+  const root = target.getRootNode() as ShadowRoot;
+  const note =
+    root.getElementById(id) ??
+    root.appendChild(Object.assign(target.ownerDocument.createElement('span'), { id, hidden: true }));
+  if (note.textContent !== text) note.textContent = text;
+  return note;
+}
+
+/**
+ * Keeps the host from being announced as a group that has the same name as the control in it. Chromium drops a
+ * labelled host whose role is `none`; WebKit ignores that role on one, and honours `generic`.
+ */
+function playDown(host: Element): void {
+  const { internals } = host as { internals?: ElementInternals };
+  if (internals) internals.role ??= navigator.vendor.startsWith('Apple') ? 'generic' : 'none';
+}
+
 /** Keeps one control in step with its host. */
 class AriaLink implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -95,12 +114,11 @@ class AriaLink implements ReactiveController {
   readonly #written = new Map<string, string | null>();
   #watch?: IdWatch;
   #ids = new Set<string>();
-  /** Holds the text of the page's description, in a browser that has no element references. */
-  #note?: HTMLElement;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
     host.addController(this);
+    playDown(host);
     // No observer sees a style sheet hide part of a label, so look again when the name is about to be read out.
     host.addEventListener('focusin', this.#sync);
   }
@@ -132,8 +150,9 @@ class AriaLink implements ReactiveController {
       });
       this.#listenFor(this.#wantedIds());
     }
-    const { states, defaults, except } = this.#own;
+    const { states, defaults, except, nameOnly } = this.#own;
     this.#passName(target);
+    if (nameOnly) return;
     if (!except?.includes('aria-describedby')) this.#passDescription(target);
     for (const name of STATES) {
       this.#unlessTaken(target, name, () =>
@@ -161,47 +180,63 @@ class AriaLink implements ReactiveController {
   #labels(): Element[] {
     const host = this.#host;
     const explicit = (host.id && this.#watch?.labelsFor(host.id)) || [];
-    const wrapping = host.closest<HTMLLabelElement>('label:not([for])');
-    return [...explicit, wrapping].filter((label): label is HTMLLabelElement => label?.control === host);
+    return [...explicit, host.closest('label:not([for])')]
+      .filter((label): label is HTMLLabelElement => (label as HTMLLabelElement | null)?.control === host)
+      .sort((one, other) => (one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
   }
 
   #passName(target: Element): void {
     const host = this.#host;
     const { label, fallbackName, labelable, except } = this.#own;
+    const ownsText = !except?.includes('aria-label');
     const given = host.ariaLabel?.trim();
-    let outer = this.#referred('aria-labelledby');
-    if (!outer.length && !given && labelable) outer = this.#labels();
-    let labels = label && !given ? [label] : [];
-    if (outer.length) labels = label && labelable ? [...outer, label] : [...outer];
-    const text = outer.length ? this.#textOf(labels) : given || (label ? null : fallbackName);
-    if (!except?.includes('aria-label')) setAttribute(target, 'aria-label', text || null);
-    // A reference to a label around the host would make screen readers read out the host's content too.
-    const byText = !reflects(target, 'aria-labelledby') || outer.some((each) => each.contains(host));
-    refer(target, 'aria-labelledby', outer.length && byText ? [] : labels);
+    const referred = this.#referred('aria-labelledby');
+    const outer = referred.length || given || !labelable ? referred : this.#labels();
+    if (!outer.length) {
+      if (ownsText) setAttribute(target, 'aria-label', given || fallbackName);
+      refer(target, 'aria-labelledby', label && !given ? [label] : []);
+      return;
+    }
+    // A field's own label is on show beside it, so it stays a part of the name.
+    const labels = label && labelable ? [...outer, label] : outer;
+    // A host that points at itself means the name that it would otherwise have.
+    const text = labels
+      .map((each) =>
+        each === host
+          ? given || this.#textOf(this.#labels())
+          : this.#textOf([each], each !== label && !!referred.length),
+      )
+      .filter(Boolean)
+      .join(' ');
+    // The text goes along with the references: WebKit misses changes to a referenced `<label>`, and test tools read it.
+    if (ownsText) setAttribute(target, 'aria-label', text || given || fallbackName);
+    // A reference to a label around a field would make screen readers read out the field's content too.
+    const surrounds = outer.some((each) => (labelable ? each.contains(host) : each === host));
+    if (reflects(target, 'aria-labelledby') && !surrounds) refer(target, 'aria-labelledby', labels);
+    else refer(target, 'aria-labelledby', ownsText ? [] : [noteBeside(target, 'host-name', text)]);
   }
 
   #passDescription(target: Element): void {
     let outer = this.#referred('aria-describedby');
-    if (outer.length && !reflects(target, 'aria-describedby')) {
-      this.#note ??= Object.assign(target.ownerDocument.createElement('span'), {
-        id: 'host-description',
-        hidden: true,
-      });
-      this.#note.textContent = this.#textOf(outer);
-      target.getRootNode().appendChild(this.#note);
-      outer = [this.#note];
-    }
+    if (outer.length && !reflects(target, 'aria-describedby'))
+      outer = [noteBeside(target, 'host-description', this.#textOf(outer, true))];
     refer(target, 'aria-describedby', [...(this.#own.description ?? []), ...outer]);
   }
 
   /** The text of `elements`, which it follows from now on. */
-  #textOf(elements: readonly Element[]): string {
-    if (this.#host.isConnected) for (const each of elements) this.#observer.observe(each, CONTENT);
+  #textOf(elements: readonly Element[], isReferred = false): string {
+    for (const each of elements) this.#follow(each);
     return elements
-      .map((each) => accessibleText(each, this.#host))
-      .join(' ')
-      .trim();
+      .map((each) => accessibleText(each, { leftOut: this.#host, onLeave: this.#follow, isReferred }))
+      .join(' ');
   }
+
+  readonly #follow = (node: Node): void => {
+    if (!this.#host.isConnected) return;
+    // Attributes in a shadow root are not followed, or two controls in one label would wake each other for ever.
+    const attributes = node.nodeType === Node.ELEMENT_NODE;
+    this.#observer.observe(node, { subtree: true, childList: true, characterData: true, attributes });
+  };
 
   #wantedIds(): Set<string> {
     const host = this.#host;
@@ -224,10 +259,12 @@ class AriaLink implements ReactiveController {
   }
 }
 
-const links = /* @__PURE__ */ new WeakMap<Element, AriaLink>();
+const controlLinks = /* @__PURE__ */ new WeakMap<Element, AriaLink>();
+const nameLinks = /* @__PURE__ */ new WeakMap<Element, AriaLink>();
 
 /** Gives `target`, the one real control in the shadow root of `host`, the host's ARIA, merged with `own`. */
 export function passAria(host: ReactiveElement, target: Element, own: OwnAria = {}): void {
+  const links = own.nameOnly ? nameLinks : controlLinks;
   const link = links.get(host) ?? new AriaLink(host);
   links.set(host, link);
   link.pass(target, own);

@@ -18,8 +18,8 @@ export class IdWatch {
     this.#notify();
   });
   readonly #due = new Set<Listener>();
-  /** The root's labels by their `for`, until one of them changes. */
-  #labels?: Map<string, HTMLLabelElement[]>;
+  /** The root's labels by their `for`. It is made on first use, and the observer keeps it up to date. */
+  #labels?: Map<string, Set<Element>>;
 
   private constructor(root: Node) {
     this.#root = root;
@@ -52,31 +52,29 @@ export class IdWatch {
     this.#labels = undefined;
   }
 
-  /** The labels whose `for` is `id`. An element's own `labels` is a live list, which slows every later change. */
-  labelsFor(id: string): HTMLLabelElement[] {
+  /**
+   * The labels whose `for` is `id`, in no order, for one who listens for that id. An element's own `labels` is a live
+   * list, which slows every later change to the document.
+   */
+  labelsFor(id: string): Element[] {
     const records = this.#observer.takeRecords();
     if (records.length) {
       this.#note(records);
       queueMicrotask(() => this.#notify());
     }
-    const labels = this.#labels ?? this.#findLabels();
-    // Without a listener the observer is off, and nothing would say that the index is out of date.
-    if (this.#listeners.size) this.#labels = labels;
-    return labels.get(id) ?? [];
-  }
-
-  #findLabels(): Map<string, HTMLLabelElement[]> {
-    const labels = new Map<string, HTMLLabelElement[]>();
-    for (const label of (this.#root as ParentNode).querySelectorAll<HTMLLabelElement>('label[for]'))
-      labels.set(label.htmlFor, [...(labels.get(label.htmlFor) ?? []), label]);
-    return labels;
+    if (!this.#labels) {
+      this.#labels = new Map();
+      for (const label of (this.#root as ParentNode).querySelectorAll<HTMLLabelElement>('label[for]'))
+        this.#list(label, label.htmlFor);
+    }
+    return [...(this.#labels.get(id) ?? [])];
   }
 
   #note(records: MutationRecord[]): void {
     this.#mark(ANY_ID);
     for (const { target, attributeName, oldValue, addedNodes, removedNodes } of records) {
       if (attributeName) {
-        if (attributeName === 'for') this.#labels = undefined;
+        if (attributeName === 'for' && oldValue) this.#unlist(target as Element, oldValue);
         if (oldValue) this.#mark(oldValue);
         this.#noteElement(target as Element);
       }
@@ -94,8 +92,19 @@ export class IdWatch {
     if (id) this.#mark(id);
     const labelled = element.localName === 'label' && element.getAttribute('for');
     if (!labelled) return;
-    this.#labels = undefined;
+    if (element.getRootNode() === this.#root) this.#list(element, labelled);
+    else this.#unlist(element, labelled);
     this.#mark(labelled);
+  }
+
+  #list(label: Element, id: string): void {
+    this.#labels?.set(id, (this.#labels.get(id) ?? new Set<Element>()).add(label));
+  }
+
+  #unlist(label: Element, id: string): void {
+    const labels = this.#labels?.get(id);
+    labels?.delete(label);
+    if (!labels?.size) this.#labels?.delete(id);
   }
 
   #mark(id: string): void {

@@ -1,10 +1,11 @@
+import type { ReactiveElement } from 'lit';
+import { passAria } from './host-aria.js';
+
 /**
- * Labels `target`, in the shadow root of `host`, with the elements that the host's `aria-labelledby` points at, or
- * else with the element whose id is `ownId`. Ids do not cross a shadow boundary, but element references do.
+ * Passes the ARIA of `host` to `target`, in its shadow root, for an element whose template writes `aria-label` itself.
+ * The element whose id is `ownId` names the target when the page has not.
  */
-export function passLabelledBy(host: Element, target: Element, ownId?: string): void {
-  const labels = host.ariaLabelledByElements;
-  if (labels?.length) target.ariaLabelledByElements = labels;
-  else if (ownId) target.setAttribute('aria-labelledby', ownId);
-  else target.removeAttribute('aria-labelledby');
+export function passLabelledBy(host: ReactiveElement, target: Element, ownId?: string): void {
+  const label = ownId ? host.shadowRoot?.getElementById(ownId) : undefined;
+  passAria(host, target, { label, except: ['aria-label'] });
 }

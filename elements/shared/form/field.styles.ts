@@ -34,7 +34,7 @@ export const fieldStyles = css`
     cursor: inherit;
   }
 
-  :host([required]) #label::after {
+  #label[data-required]::after {
     content: ' *' / '';
     color: ${danger};
   }

@@ -1,7 +1,10 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { FormControl } from '../../../src/element/form-control.js';
 import { property } from '../../../src/element/property.js';
-import { passName, setAttribute } from './field-name.js';
+import { passAria } from '../dom/host-aria.js';
+
+/** ARIA has no required state for a button or a slider. */
+const NEVER_REQUIRED = 'button:not([role]), [type=range]';
 
 /**
  * A form control in a frame: a label above it, and a hint and the validation message below.
@@ -19,10 +22,18 @@ export abstract class Field extends FormControl {
   /** Help that shows below the control. */
   @property({ type: String, default: '' }) accessor hint!: string;
 
-  constructor() {
-    super();
-    // An element is not told when a label starts to point at it, so look again on focus, when the name is read out.
-    this.addEventListener('focusin', () => this.#updateAria());
+  #requiredByModel = false;
+
+  /**
+   * Marks the field as required because a rule of its linked observable says so. The rule has its own message, so
+   * this adds no constraint.
+   *
+   * @internal
+   */
+  setModelRequired(required: boolean): void {
+    if (required === this.#requiredByModel) return;
+    this.#requiredByModel = required;
+    this.requestUpdate();
   }
 
   /** The element that the label, hint and message describe. A group of controls returns the group. @internal */
@@ -39,8 +50,10 @@ export abstract class Field extends FormControl {
   }
 
   protected override render(): TemplateResult {
+    const labelled = this.#hasContent('label');
+    // An empty label must not point at the control, or it would keep a `title` or a placeholder from naming it.
     return html`
-      <label id="label" part="label" for="control" ?hidden=${!this.#hasContent('label')}
+      <label id="label" part="label" for=${labelled ? 'control' : nothing} ?hidden=${!labelled}
         ><slot name="label">${this.label}</slot></label
       >
       ${this.renderControl()}
@@ -63,9 +76,22 @@ export abstract class Field extends FormControl {
   #updateAria(): void {
     const target = this.ariaTarget;
     if (!target) return;
-    passName(this, target, this.renderRoot.querySelector('#label:not([hidden])'));
-    setAttribute(target, 'aria-describedby', 'error hint');
-    // Without an explicit "false", a required field is announced as invalid before the user has touched it.
-    setAttribute(target, 'aria-invalid', String(!!this.visibleError));
+    const root = this.renderRoot;
+    const required = this.required || this.#requiredByModel;
+    root.querySelector('#label')?.toggleAttribute('data-required', required);
+    passAria(this, target, {
+      labelable: true,
+      label: root.querySelector('#label:not([hidden])'),
+      // An empty description would keep the host's `title` from being one.
+      description: ['#error:not(:empty)', '#hint:not([hidden])'].flatMap(
+        (each) => root.querySelector(each) ?? [],
+      ),
+      states: {
+        'aria-invalid': this.visibleError ? 'true' : undefined,
+        'aria-required': required && !target.matches(NEVER_REQUIRED) ? 'true' : undefined,
+      },
+      // Without an explicit "false", a required field is announced as invalid before the user has touched it.
+      defaults: { 'aria-invalid': 'false' },
+    });
   }
 }

@@ -2,15 +2,29 @@ import { effect } from '../../signals/effect.js';
 import { ignoreDependencies } from '../../signals/context.js';
 import type { Subscription } from '../../signals/types.js';
 import { configuration } from './configuration.js';
+import { getValue } from './rules.js';
 import type { Validatable } from './types.js';
 
 /** What validation needs of a Knockon form control. */
 export interface Control {
   modelProperty?: string;
   setModelError?(message: string, shown?: boolean): void;
+  setModelRequired?(required: boolean): void;
 }
 
-/** Keeps the validity of `control` in step with that of `source`. */
+/** Whether a `required` rule applies to `source` now. */
+function isRequired(source: Validatable): boolean {
+  return source.rules().some(({ rule, params = true, condition }) => {
+    try {
+      return rule === 'required' && (!condition || condition()) && getValue(params);
+    } catch {
+      // Validation runs the same functions, and reports what they throw.
+      return false;
+    }
+  });
+}
+
+/** Keeps the validity of `control`, and its required mark, in step with `source`. */
 export function followInControl(
   control: Control,
   source: Validatable,
@@ -24,11 +38,14 @@ export function followInControl(
     // An attempt to submit shows the message too, so the control is told to hide it only if the model showed it.
     ignoreDependencies(() => control.setModelError?.(message, shown || wasShown ? shown : undefined));
     wasShown = shown;
+    const required = isRequired(source);
+    ignoreDependencies(() => control.setModelRequired?.(required));
   });
   return {
     dispose() {
       stop();
       control.setModelError?.('');
+      control.setModelRequired?.(false);
     },
   };
 }
