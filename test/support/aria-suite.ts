@@ -41,7 +41,6 @@ export const LABELS = [
   ['Pay <span style="display: none">never</span><span style="visibility: hidden">later</span>', 'Pay'],
   ['<img alt="Card" src="data:,"> number', 'Card number'],
   ['<span role="img" aria-label="Star">*</span> rating', 'Star rating'],
-  ['<svg role="img" width="9" height="9"><title>Lock</title></svg> code', 'Lock code'],
   ['<div>First</div><div>name</div>', 'First name'],
   ['First<br>name', 'First name'],
   ['Sur<b>name</b><style>b { color: inherit }</style><!-- note -->', 'Surname'],

@@ -85,6 +85,11 @@ function refer(target: Element, attribute: Reference, elements: readonly Element
     target[REFERENCES[attribute]] = elements;
 }
 
+function hasOtherLabel(target: Element, label: Element): boolean {
+  const labels = (target.getRootNode() as ShadowRoot).querySelectorAll<HTMLLabelElement>('label[for]');
+  return [...labels].some((each) => each !== label && each.htmlFor === target.id);
+}
+
 /** A hidden element beside `target` that holds `text`, for a browser that has no element references. */
 function noteBeside(target: Element, id: string, text: string): Element {
   const root = target.getRootNode() as ShadowRoot;
@@ -193,7 +198,9 @@ class AriaLink implements ReactiveController {
     const referred = this.#referred('aria-labelledby');
     const outer = referred.length || given || !labelable ? referred : this.#labels();
     if (!outer.length) {
-      if (ownsText) setAttribute(target, 'aria-label', given || fallbackName);
+      // WebKit joins all the `<label>` elements of a control, whatever `aria-labelledby` says, unless it has text.
+      const ownText = label && hasOtherLabel(target, label) ? this.#textOf([label]) : '';
+      if (ownsText) setAttribute(target, 'aria-label', given || ownText || fallbackName);
       refer(target, 'aria-labelledby', label && !given ? [label] : []);
       return;
     }

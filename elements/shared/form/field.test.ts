@@ -71,6 +71,13 @@ describe("a field's name and description", () => {
     expect((await read()).name).to.equal('Last names (needed)');
   });
 
+  it('take the title of an icon in a label around it', async () => {
+    const { read } = await setUp(
+      '<label><svg role="img"><title>Lock</title></svg>code <text-input></text-input></label>',
+    );
+    expect((await read()).name).to.equal('Lock code');
+  });
+
   it('do not grow when two fields are named by an element around both', async () => {
     const { root, field, read } = await setUp(
       `<div id="both">Range ${'<text-input aria-labelledby="both"></text-input>'.repeat(2)}</div>`,
