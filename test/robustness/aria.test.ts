@@ -64,6 +64,35 @@ describe('the ARIA of an element that is no form control', () => {
   }
 });
 
+describe('a labelled and described control', () => {
+  it('leaves no observer on the page once it is removed', async () => {
+    const { observe, disconnect } = MutationObserver.prototype;
+    const watched = new Map();
+    Object.assign(MutationObserver.prototype, {
+      observe(node, options) {
+        watched.set(this, [...(watched.get(this) ?? []), node]);
+        observe.call(this, node, options);
+      },
+      disconnect() {
+        watched.delete(this);
+        disconnect.call(this);
+      },
+    });
+    try {
+      const shadow = place().attachShadow({ mode: 'open' });
+      shadow.innerHTML = `<label for="it">Name</label><p id="note">Note</p>
+        <text-input id="it" aria-describedby="note"></text-input>`;
+      const onPage = () => [...watched.values()].flat().filter((node) => node.getRootNode() === shadow);
+      await nextTask();
+      expect(onPage()).to.include.members([shadow, shadow.firstChild]);
+      shadow.querySelector('text-input')!.remove();
+      expect(onPage().length).to.equal(0);
+    } finally {
+      Object.assign(MutationObserver.prototype, { observe, disconnect });
+    }
+  });
+});
+
 describe('a combo box', () => {
   it('keeps the states that it sets itself', async () => {
     const host = place(

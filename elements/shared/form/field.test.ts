@@ -97,6 +97,22 @@ describe("a field's name and description", () => {
     expect((await read()).name).to.equal('New');
   });
 
+  it("follow the labels of an iframe's document that it is moved to", async () => {
+    const { root, field } = await setUp(
+      '<iframe></iframe><text-input id="it" aria-describedby="note"></text-input>',
+    );
+    const { body } = root.querySelector('iframe')!.contentDocument!;
+    body.append(field);
+    await nextTask();
+    body.insertAdjacentHTML(
+      'afterbegin',
+      '<label for="it">Far <i hidden>off</i></label><p id="note">Note</p>',
+    );
+    await nextTask();
+    const input = innerControl(field);
+    expect([input.ariaLabel, input.ariaDescribedByElements[0].id]).to.eql(['Far', 'note']);
+  });
+
   it('go as text where the browser has no element references', () =>
     withMember(Element.prototype, 'ariaDescribedByElements', undefined, () =>
       withMember(Element.prototype, 'ariaLabelledByElements', undefined, async () => {
