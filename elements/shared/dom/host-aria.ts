@@ -105,8 +105,12 @@ function noteBeside(target: Element, id: string, text: string): Element {
  * labelled host whose role is `none`; WebKit ignores that role on one, and honours `generic`.
  */
 function playDown(host: Element): void {
-  const { internals } = host as { internals?: ElementInternals };
-  if (internals) internals.role ??= navigator.vendor.startsWith('Apple') ? 'generic' : 'none';
+  try {
+    const { internals } = host as { internals?: ElementInternals };
+    if (internals) internals.role ??= navigator.vendor.startsWith('Apple') ? 'generic' : 'none';
+  } catch {
+    // A subclass has attached the internals and kept them to itself, so the role is its to choose.
+  }
 }
 
 /** Keeps one control in step with its host. */
