@@ -5,14 +5,7 @@ import { Autofocus } from './autofocus.js';
 import { kebabCase } from './declaration.js';
 import { waitsForRelease, watchPresses } from './form/press.js';
 import { reportInvalid, watchChecks } from './form/report.js';
-import {
-  addressOf,
-  answerOf,
-  KEEPER,
-  shareAnswersOnLeaving,
-  survivesJson,
-  type KeepsState,
-} from './form/saved-state.js';
+import { maySave, SavedState, survivesJson } from './form/saved-state.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
 
@@ -72,10 +65,13 @@ export abstract class FormControl extends KnockonElement {
   }
 
   readonly #autofocus = new Autofocus(this);
+  readonly #saved = new SavedState(
+    this,
+    () => this.savedAnswer,
+    (state) => this.#setFormValue(state),
+  );
   #givenError = '';
   #shownError = '';
-  /** Its address in the page, from the user's first edit until a reset. Only then has it an answer to save. */
-  #address?: string;
   #disabledByForm = false;
   #customMessage = '';
   #modelMessage = '';
@@ -234,7 +230,7 @@ export abstract class FormControl extends KnockonElement {
       const message = this.#customMessage || this.#modelMessage;
       flags.customError ||= !!message;
       const target = this.focusTarget;
-      this.internals.setFormValue(this.formValue, this.#state);
+      this.#setFormValue(this.#saved.current);
       this.internals.setValidity(
         flags,
         // The browser refuses an invalid state that has no message.
@@ -245,42 +241,18 @@ export abstract class FormControl extends KnockonElement {
     });
   }
 
-  /** Whether the page lets the browser keep the answer. */
-  get #maySave(): boolean {
-    const { form } = this;
-    // Not `form.autocomplete`, which is a field if one has that name.
-    const autocomplete =
-      this.autocomplete ?? (form && Reflect.get(HTMLFormElement.prototype, 'autocomplete', form));
-    return String(autocomplete).trim().toLowerCase() !== 'off';
-  }
-
   /** A subclass with a callback of its own expects its `formState` back unchanged. */
   get #restoresItself(): boolean {
     return this.formStateRestoreCallback !== FormControl.prototype.formStateRestoreCallback;
   }
 
-  get #answers(): Record<string, unknown> {
-    const answer = this.#address && this.#maySave ? this.savedAnswer : undefined;
-    return this.#address && answer !== undefined ? { [this.#address]: answer } : {};
-  }
-
-  get #state(): FormValue {
-    if (this.#restoresItself) return this.#maySave ? this.formState : null;
-    return this.#address ? JSON.stringify(this.#answers) : null;
-  }
-
-  /** @internal */
-  get [KEEPER](): KeepsState[typeof KEEPER] {
-    if (this.#restoresItself) return undefined;
-    const keep = (state: string): void => this.internals.setFormValue(this.formValue, state);
-    return { form: this.form, answers: this.#answers, keep };
+  #setFormValue(state: string | null): void {
+    const ownState = (): FormValue => (maySave(this) ? this.formState : null);
+    this.internals.setFormValue(this.formValue, this.#restoresItself ? ownState() : state);
   }
 
   #noteEdit(): void {
-    if (this.#address) return;
-    this.#address = addressOf(this);
-    shareAnswersOnLeaving(this);
-    this.syncForm();
+    if (this.#saved.noteEdit()) this.syncForm();
   }
 
   #validateBy(method: 'checkValidity' | 'reportValidity'): boolean {
@@ -380,7 +352,7 @@ export abstract class FormControl extends KnockonElement {
     const attribute = kebabCase(this.modelProperty);
     this.attributeChangedCallback(attribute, null, this.getAttribute(attribute));
     this.#touched = false;
-    this.#address = undefined;
+    this.#saved.reset();
     this.#refresh();
   }
 
@@ -389,8 +361,8 @@ export abstract class FormControl extends KnockonElement {
     // What the browser fills in by itself is the bare text.
     const isBare = reason !== 'restore' || this.#restoresItself;
     if (isBare && typeof state !== 'string') return;
-    const answer = isBare ? state : answerOf(this, state);
-    if (answer === undefined || !this.#maySave) return;
+    const answer = isBare ? state : this.#saved.answerIn(state);
+    if (answer === undefined || !maySave(this)) return;
     this.restoreAnswer(answer);
     this.#noteEdit();
   }

@@ -1,3 +1,4 @@
+import { nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import '../../elements/define.js';
 import { click } from '../support/form-suite.js';
@@ -13,6 +14,8 @@ const element =
 const typing =
   (text: string, ...keys: string[]) =>
   async (control) => {
+    // WebKit takes no keys in a date field that has yet to be laid out.
+    await nextFrame();
     control.focus();
     if (text) await sendKeys({ type: text });
     for (const press of keys) await sendKeys({ press });

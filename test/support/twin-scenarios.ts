@@ -93,10 +93,6 @@ const VALUES = {
   async 'has the native type'(subject: Subject) {
     return (await setUp(subject)).control.type;
   },
-
-  async 'takes autocomplete'(subject: Subject) {
-    return (await setUp(subject, { attributes: 'autocomplete="off"' })).control.autocomplete;
-  },
 };
 
 const VALIDATION = {

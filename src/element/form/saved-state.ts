@@ -4,44 +4,21 @@
  * of their definition, so it may give two of them one state.
  */
 
-type Answers = Record<string, unknown>;
+type Control = HTMLElement & { form: HTMLFormElement | null; autocomplete?: string };
+type Entry = [address: string, answer: unknown];
 
-/** The answers that a control has saved, and a way to replace the state that holds them. */
-interface Keeper {
-  readonly form: HTMLFormElement | null;
-  readonly answers: Answers;
-  keep(state: string): void;
-}
-
-/** Finds the keeper of an element, if it is one of our controls. */
-export const KEEPER = /* @__PURE__ */ Symbol();
-
-export interface KeepsState {
-  [KEEPER]?: Keeper;
-}
+const states = /* @__PURE__ */ new WeakMap<Element, SavedState>();
 
 /** A text that is the same for this control in a new copy of the page, and differs for every other control. */
-export function addressOf(element: Element): string {
-  const root = element.getRootNode() as Partial<ShadowRoot>;
+function addressOf(element: Element): string {
+  const root = element.getRootNode() as ShadowRoot;
   const name = element.getAttribute('name');
-  const namesakes = [...(root.querySelectorAll?.(CSS.escape(element.localName)) ?? [])].filter(
+  const namesakes = [...root.querySelectorAll(CSS.escape(element.localName))].filter(
     (other) => other.getAttribute('name') === name,
   );
   const own = `${element.localName} ${name ?? ''} ${namesakes.indexOf(element)}`;
-  // Not `root.host`, which a detached form or link also has.
-  return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host
-    ? `${addressOf(root.host)} > ${own}`
-    : own;
-}
-
-/** The answer in `state` that belongs to `control`, if there is one. */
-export function answerOf(control: Element, state: unknown): unknown {
-  try {
-    return (JSON.parse(state as string) as Answers)[addressOf(control)];
-  } catch {
-    // The state is that of another library's control.
-    return undefined;
-  }
+  const host = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host;
+  return host ? `${addressOf(host)} > ${own}` : own;
 }
 
 /** Whether JSON gives `value` back as it is, and not as a copy that would match no option. */
@@ -50,19 +27,73 @@ export function survivesJson(value: unknown): boolean {
   return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }
 
-/** Gives each control all the answers of its form, so that none is lost when Firefox keeps one state for two. */
-function shareAnswers({ currentTarget }: Event): void {
-  const elements = (currentTarget as Window).document.querySelectorAll<Element & KeepsState>('*');
-  const keepers = [...elements].flatMap((element) => element[KEEPER] ?? []);
-  for (const form of new Set(keepers.map((keeper) => keeper.form))) {
-    const members = keepers.filter((keeper) => keeper.form === form);
-    const answers = members.flatMap((keeper) => Object.entries(keeper.answers));
-    if (answers.length === 0) continue;
-    const state = JSON.stringify(Object.fromEntries(answers));
-    for (const keeper of members) keeper.keep(state);
-  }
+/** Whether the page lets the browser keep the control's answer. */
+export function maySave({ autocomplete, form }: Control): boolean {
+  // Not `form.autocomplete`, which is a field if one has that name.
+  const setting = autocomplete ?? (form && Reflect.get(HTMLFormElement.prototype, 'autocomplete', form));
+  return String(setting).trim().toLowerCase() !== 'off';
 }
 
-export function shareAnswersOnLeaving(control: Element): void {
-  control.ownerDocument.defaultView?.addEventListener('pagehide', shareAnswers);
+/** One control's saved state. As in a native field, only what the user has edited is saved. */
+export class SavedState {
+  readonly #control: Control;
+  readonly #answer: () => unknown;
+  readonly #keep: (state: string) => void;
+  /** It is known from the user's first edit until a reset. */
+  #address?: string;
+
+  /** `answer` gives JSON data, or `undefined` for nothing. `keep` hands a state to the browser. */
+  constructor(control: Control, answer: () => unknown, keep: (state: string) => void) {
+    this.#control = control;
+    this.#answer = answer;
+    this.#keep = keep;
+    states.set(control, this);
+  }
+
+  /** Gives each control all the answers of its form, so that none is lost when Firefox keeps one state for two. */
+  static readonly #share = ({ currentTarget }: Event): void => {
+    const elements = (currentTarget as Window).document.querySelectorAll('*');
+    const all = [...elements].flatMap((element) => states.get(element) ?? []);
+    for (const form of new Set(all.map((each) => each.#control.form))) {
+      const members = all.filter((each) => each.#control.form === form);
+      const entries = members.flatMap((each) => each.#entries);
+      if (entries.length === 0) continue;
+      const state = JSON.stringify(Object.fromEntries(entries));
+      for (const each of members) each.#keep(state);
+    }
+  };
+
+  /** The state to hand to the browser now. */
+  get current(): string | null {
+    const entries = this.#entries;
+    return entries.length > 0 ? JSON.stringify(Object.fromEntries(entries)) : null;
+  }
+
+  /** Starts saving, and says whether this is the first edit. */
+  noteEdit(): boolean {
+    if (this.#address) return false;
+    this.#address = addressOf(this.#control);
+    this.#control.ownerDocument.defaultView?.addEventListener('pagehide', SavedState.#share);
+    return true;
+  }
+
+  reset(): void {
+    this.#address = undefined;
+  }
+
+  /** The answer in `state` that belongs to this control, if there is one. */
+  answerIn(state: unknown): unknown {
+    try {
+      return (JSON.parse(state as string) as Record<string, unknown>)[addressOf(this.#control)];
+    } catch {
+      // The state is that of another library's control.
+      return undefined;
+    }
+  }
+
+  get #entries(): Entry[] {
+    if (!this.#address || !maySave(this.#control)) return [];
+    const answer = this.#answer();
+    return answer === undefined ? [] : [[this.#address, answer]];
+  }
 }
