@@ -123,6 +123,25 @@ describe('<drop-down>', () => {
     ]);
   });
 
+  for (const trigger of ['', '<loading-button slot="trigger" disabled>Go</loading-button>']) {
+    it(`takes focus() and click() just after ${trigger ? 'its trigger' : 'it'} is enabled`, async () => {
+      const el: any = await fixture(`<drop-down items='["A"]' disabled>${trigger}</drop-down>`);
+      await nextFrame();
+      el.disabled = false;
+      if (trigger) el.firstElementChild.disabled = false;
+      el.focus();
+      expect(focusedElement().localName).to.equal('button');
+      el.click();
+      expect(el.open).to.equal(true);
+    });
+  }
+
+  it('gives its own name to the built-in trigger and the menu', async () => {
+    const el = await fixture(html`<drop-down aria-label="More"></drop-down>`);
+    const names = [...el.shadowRoot.querySelectorAll('button, [role=menu]')].map((each) => each.ariaLabel);
+    expect(names).to.eql(['More', 'More']);
+  });
+
   it('marks the control inside a custom trigger', async () => {
     const el = await fixture(
       html`<drop-down items='["A"]'><loading-button slot="trigger">Go</loading-button></drop-down>`,

@@ -1,21 +1,32 @@
 import type { Placement } from '@floating-ui/dom';
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { passAria } from '../shared/dom/host-aria.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
+import {
+  innerDialogStyles,
+  isFromInnerDialog,
+  nativeDialogListener,
+} from '../shared/overlay/inner-dialog.js';
 import { Popup } from '../shared/overlay/popup.js';
 import { popupStyles } from '../shared/overlay/popup.styles.js';
-import { controlOf, PLACEMENTS, whenRendered } from '../shared/overlay/trigger.js';
+import { controlOf, PLACEMENTS, renderNow, whenRendered } from '../shared/overlay/trigger.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './drop-down.styles.js';
-import { adopt, isDisabled, isItem, renderItem, selectionOf, type ItemElement } from './menu-items.js';
-
-/** A button with no type would submit the form around the menu. */
-function keepFromSubmitting(event: Event, element: Element): void {
-  if (element.matches('form button:not([type])')) event.preventDefault();
-}
+import {
+  adopt,
+  isDisabled,
+  isItem,
+  keepFromSubmitting,
+  labelOf,
+  renderItem,
+  selectionOf,
+  type ItemElement,
+} from './menu-items.js';
 
 /**
  * A button that opens a menu of actions.
@@ -33,7 +44,7 @@ function keepFromSubmitting(event: Event, element: Element): void {
  * @fires {Event} close - The menu has closed.
  */
 export class DropDown<Item = unknown> extends KnockonElement {
-  static override styles: CSSResultGroup = [baseStyles, popupStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, popupStyles, innerDialogStyles, styles];
 
   /** The text of the built-in button. */
   @property({ type: String, default: '' }) accessor label!: string;
@@ -96,8 +107,12 @@ export class DropDown<Item = unknown> extends KnockonElement {
 
   /** Moves focus to the trigger. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected && !this.hasUpdated) this.performUpdate();
-    if (this.hasUpdated) this.#control.focus(options);
+    this.#currentControl()?.focus(options);
+  }
+
+  /** Presses the trigger. */
+  override click(): void {
+    this.#currentControl()?.click();
   }
 
   override connectedCallback(): void {
@@ -130,7 +145,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
         @keydown=${this.#onTriggerKey}
         @slotchange=${refresh}
       >
-        <button part="trigger" type="button" ?disabled=${this.disabled}>
+        <button part="trigger" type="button" ?disabled=${live(!!this.disabled)}>
           ${this.label || this.menuLabel}
           <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m4 6 4 4 4-4" /></svg>
         </button>
@@ -141,6 +156,9 @@ export class DropDown<Item = unknown> extends KnockonElement {
         role="menu"
         popover="manual"
         tabindex="-1"
+        data-overlay
+        @beforetoggle=${nativeDialogListener}
+        @select=${this.#onInnerSelect}
         @click=${this.#menuClickListener}
         @keydown=${this.#onMenuKey}
         @pointermove=${this.#onPointerMove}
@@ -157,6 +175,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     for (const item of this.#items) if (!item.entry) adopt(item);
+    passAria(this, this.#builtInTrigger, { except: ['aria-expanded', 'aria-haspopup'] });
     if (controlOf(this.#trigger)) this.#updateTriggerAria();
     else void whenRendered(this.#trigger).then(() => this.#updateTriggerAria());
     if (!this.isConnected) return;
@@ -188,6 +207,19 @@ export class DropDown<Item = unknown> extends KnockonElement {
     return (slot.assignedElements({ flatten: true })[0] ?? slot) as HTMLElement;
   }
 
+  get #builtInTrigger(): HTMLButtonElement {
+    return this.renderRoot.querySelector('button') as HTMLButtonElement;
+  }
+
+  /** The trigger's control, brought up to date so that one which was only just added or enabled can be used. */
+  #currentControl(): HTMLElement | undefined {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (!this.hasUpdated) return undefined;
+    this.#builtInTrigger.disabled = this.disabled;
+    for (const each of [this.#trigger, ...this.#trigger.children]) renderNow(each);
+    return this.#control;
+  }
+
   get #control(): HTMLElement {
     return controlOf(this.#trigger) ?? this.#trigger;
   }
@@ -216,11 +248,13 @@ export class DropDown<Item = unknown> extends KnockonElement {
   }
 
   #itemAt(event: Event): ItemElement | undefined {
+    if (isFromInnerDialog(event, this)) return undefined;
     const path = event.composedPath();
     return this.#items.find((item) => path.includes(item));
   }
 
   #onTriggerClick(event: Event): void {
+    if (isFromInnerDialog(event, this)) return;
     keepFromSubmitting(event, this.#control);
     if (this.open) this.hide();
     else this.show();
@@ -228,7 +262,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
 
   #onTriggerKey(event: KeyboardEvent): void {
     const { key } = event;
-    if (event.defaultPrevented || this.disabled) return;
+    if (event.defaultPrevented || this.disabled || isFromInnerDialog(event, this)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       this.#indexToFocus = key === 'ArrowUp' ? -1 : 0;
       this.show();
@@ -265,7 +299,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
   #onMenuKey(event: KeyboardEvent): void {
     const { key } = event;
     const { command, alt } = modifiersOf(event);
-    if (event.defaultPrevented || command || alt) return;
+    if (event.defaultPrevented || command || alt || isFromInnerDialog(event, this)) return;
     if (key === 'Tab') {
       // The browser then moves focus on from the trigger.
       this.focus();
@@ -282,7 +316,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
     };
     const move = moves[key];
     const isCharacter = [...key].length === 1;
-    const labels = items.map((item) => item.textContent?.trim() ?? '');
+    const labels = items.map(labelOf);
     const found = isCharacter ? this.#typeAhead.find(event, labels, index) : -1;
     if (found >= 0) {
       items[found].focus();
@@ -296,6 +330,11 @@ export class DropDown<Item = unknown> extends KnockonElement {
       return;
     }
     event.preventDefault();
+  }
+
+  /** A field in a dialog fires `select` for its text, which listeners on the host would mistake for a choice. */
+  #onInnerSelect(event: Event): void {
+    if (isFromInnerDialog(event, this)) event.stopPropagation();
   }
 
   #onPointerMove(event: PointerEvent): void {

@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { follow } from '../../src/signals/foreign.js';
 import { readField } from '../shared/data/field-path.js';
 import { toText } from '../shared/data/to-text.js';
+import { matches } from '../shared/dom/built-in.js';
+import { isAnyDialog, textOutsideDialogs } from '../shared/overlay/inner-dialog.js';
 
 /** The element of a menu item. One that was rendered from `items` carries its data in `entry`. */
 export type ItemElement = HTMLElement & { entry?: Choice };
@@ -19,11 +21,20 @@ const NOT_AN_ITEM = 'hr, template, script, style, [role]:not([role^=menuitem])';
 const ariaDisabledByMenu = /* @__PURE__ */ new WeakSet<Element>();
 
 export function isItem(element: Element): element is ItemElement {
-  return !element.matches(NOT_AN_ITEM);
+  return !matches(element, NOT_AN_ITEM) && !isAnyDialog(element);
+}
+
+export function labelOf(item: Element): string {
+  return textOutsideDialogs(item).trim();
 }
 
 export function isDisabled(item: Element): boolean {
   return item.matches('[disabled], :disabled, [aria-disabled=true]');
+}
+
+/** A button with no type would submit the form around the menu, unless it is there to send a command. */
+export function keepFromSubmitting(event: Event, element: Element): void {
+  if (element.matches('form button:not([type], [commandfor])')) event.preventDefault();
 }
 
 /** Gives a slotted child the semantics of a menu item. */
@@ -44,7 +55,7 @@ export function selectionOf(item: ItemElement): Choice {
   // else.
   const value: unknown = Object.hasOwn(item, 'value')
     ? Reflect.get(item, 'value')
-    : (item.getAttribute('value') ?? item.dataset.value ?? item.textContent?.trim());
+    : (item.getAttribute('value') ?? item.dataset.value ?? labelOf(item));
   return { value, item };
 }
 

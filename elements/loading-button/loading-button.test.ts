@@ -1,7 +1,9 @@
 import { aTimeout, expect, fixture, html, oneEvent } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
+import { a11ySnapshot, findAccessibilityNode, sendKeys } from '@web/test-runner-commands';
 import { observable } from '../../src/signals/index.js';
+import { freshTag } from '../../test/support/element-kit.js';
 import './define.js';
+import { LoadingButton } from './loading-button.js';
 
 async function setUp(action?) {
   const parent = await fixture(html`<div><loading-button .action=${action}>Save it</loading-button></div>`);
@@ -169,4 +171,108 @@ describe('<loading-button>', () => {
       await expect(parent).to.be.accessible();
     });
   }
+});
+
+for (const tag of ['button', 'loading-button']) {
+  describe(`<${tag}> focus`, () => {
+    it('is taken as soon as it is added or enabled, and not once it is disabled', async () => {
+      const parent = await fixture('<fieldset></fieldset>');
+      const el: any = parent.appendChild(document.createElement(tag));
+      const takesFocus = () => {
+        el.blur();
+        el.focus();
+        return document.activeElement === el;
+      };
+      expect(takesFocus()).to.be.true;
+      for (const owner of [el, parent]) {
+        owner.disabled = true;
+        expect(takesFocus()).to.be.false;
+        await aTimeout(0);
+        owner.disabled = false;
+        expect(takesFocus()).to.be.true;
+      }
+    });
+
+    for (const [box, method] of [
+      ['dialog', 'showModal'],
+      ['div popover', 'showPopover'],
+    ]) {
+      it(`is taken by autofocus in a <${box}>`, async () => {
+        const parent: any = await fixture(`<${box}><input><${tag} autofocus>OK</${tag}>`);
+        await aTimeout(0);
+        parent[method]();
+        await aTimeout(0);
+        expect(document.activeElement!.localName).to.equal(tag);
+      });
+    }
+  });
+}
+
+describe('<loading-button> autofocus', () => {
+  it('works when the tag is defined late', async () => {
+    const tag = freshTag();
+    await fixture(`<div><${tag} autofocus>OK</${tag}></div>`);
+    customElements.define(tag, class extends LoadingButton {});
+    await aTimeout(0);
+    expect(document.activeElement!.localName).to.equal(tag);
+  });
+
+  it("works by React's spelling", async () => {
+    const parent = await fixture('<div><input></div>');
+    parent.querySelector('input')!.focus();
+    parent.append(Object.assign(document.createElement('loading-button'), { autoFocus: true }));
+    await aTimeout(0);
+    expect(document.activeElement!.localName).to.equal('loading-button');
+  });
+});
+
+describe('<loading-button> ARIA', () => {
+  async function setUpTwins() {
+    const parent = await fixture(
+      '<div><button>Go</button><loading-button>Go</loading-button><p id="a">Alpha</p><p id="b">Beta</p></div>',
+    );
+    const twins = [...parent.children].slice(0, 2);
+    const set = async (attributes) => {
+      for (const [name, value] of Object.entries<string | null>(attributes)) {
+        for (const each of twins) {
+          if (value === null) each.removeAttribute(name);
+          else each.setAttribute(name, value);
+        }
+      }
+      await aTimeout(0);
+    };
+    return { set, button: twins[1].shadowRoot!.querySelector('button')! };
+  }
+
+  it('is in the accessibility tree what a native button is', async () => {
+    const { set } = await setUpTwins();
+    const steps = [
+      ['Named', { 'aria-label': 'Named', title: 'Hint', 'aria-pressed': 'true' }],
+      ['Alpha', { 'aria-labelledby': 'a', 'aria-describedby': 'b', 'aria-pressed': null }],
+      ['Beta', { 'aria-labelledby': 'b', 'aria-expanded': 'true', 'aria-haspopup': 'menu' }],
+      [
+        'Go',
+        { 'aria-label': null, 'aria-labelledby': null, 'aria-describedby': null, 'aria-expanded': null },
+      ],
+    ];
+    for (const [name, attributes] of steps) {
+      await set(attributes);
+      const buttons: any[] = [];
+      findAccessibilityNode(await a11ySnapshot({}), (node: any) => {
+        const { role, name, description, pressed, expanded, haspopup } = node;
+        if (/button/i.test(role)) buttons.push({ role, name, description, pressed, expanded, haspopup });
+        return false;
+      });
+      expect(buttons.map((each) => each.name)).to.eql([name, name]);
+      expect(buttons[1]).to.eql(buttons[0]);
+    }
+  });
+
+  it('passes on what it controls and whether it is current', async () => {
+    const { set, button } = await setUpTwins();
+    await set({ 'aria-controls': 'a', 'aria-current': 'page' });
+    expect([button.ariaControlsElements![0].id, button.ariaCurrent]).to.eql(['a', 'page']);
+    await set({ 'aria-controls': null, 'aria-current': null });
+    expect([button.ariaControlsElements, button.ariaCurrent]).to.eql([null, null]);
+  });
 });

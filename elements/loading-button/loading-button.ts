@@ -4,18 +4,21 @@ import {
   nothing,
   type CSSResultGroup,
   type PropertyValues,
-  type ReactiveElement,
   type TemplateResult,
 } from 'lit';
-import { KnockonElement } from '../../src/element/knockon-element.js';
+import { live } from 'lit/directives/live.js';
+import { Autofocus } from '../../src/element/autofocus.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
+import { builtIn } from '../shared/dom/built-in.js';
 import { defaultAction } from '../shared/dom/default-action.js';
-import { commandTarget, sendCommand } from '../shared/overlay/commands.js';
+import { passAria } from '../shared/dom/host-aria.js';
+import { actOnPopover, elementNamedBy, POPOVER_COMMAND, sendCommand } from '../shared/overlay/commands.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { runAction, type Action } from './action.js';
+import { FormButton } from './form-button.js';
 import { styles } from './loading-button.styles.js';
-import { pressesDefaultButton, submit } from './submission.js';
+import { submit } from './submission.js';
 
 export type { Action };
 
@@ -23,13 +26,18 @@ export type { Action };
 const VARIANTS = oneOf('primary', 'secondary', 'ghost', 'success', 'warning', 'danger');
 const SIZES = oneOf('small', 'medium', 'large');
 const TYPES = oneOf('button', 'submit', 'reset');
+const POPOVER_ACTIONS = oneOf('toggle', 'show', 'hide');
+
+const TARGET_ATTRIBUTES = ['commandfor', 'popovertarget'];
 
 /**
  * A button that runs an action, and shows that it is busy until the action ends.
  *
  * @tagname loading-button
+ * @attr {boolean} autofocus - Takes focus when the page loads or its dialog opens.
  * @attr {string} commandfor - The id of the element to send `command` to.
  * @attr {string} form - The id of its form, when it is not inside it.
+ * @attr {string} popovertarget - The id of the popover that it shows and hides.
  * @slot - The label.
  * @csspart button - The native button.
  * @csspart label - The box around the label.
@@ -38,13 +46,17 @@ const TYPES = oneOf('button', 'submit', 'reset');
  * @fires {CustomEvent<unknown>} done - The action has ended well; `detail` is its result.
  * @fires {CustomEvent<unknown>} fail - The action has failed; `detail` is the error.
  */
-export class LoadingButton extends KnockonElement {
-  static formAssociated = true;
+export class LoadingButton extends FormButton {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,
   };
   static override styles: CSSResultGroup = [baseStyles, styles];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...TARGET_ATTRIBUTES];
+  }
 
   /** What a press runs. It returns a promise, or takes `done`; its second argument aborts on removal. */
   @property({ type: Function, attribute: false }) accessor action!: Action | null | undefined;
@@ -83,35 +95,75 @@ export class LoadingButton extends KnockonElement {
   /** The command to send to the element that `commandfor` names, once the action has ended well. */
   @property({ type: String, default: '' }) accessor command!: string;
 
-  /** The element to send the command to, in place of the `commandfor` attribute. */
-  @property({ attribute: false, default: null }) accessor commandForElement!: Element | null;
+  /** The element to send the command to. Unless one is assigned, it is the one that `commandfor` names. */
+  @property({ attribute: false, default: null })
+  set commandForElement(target: Element | null) {
+    this.#commandTarget = target;
+  }
+
+  get commandForElement(): Element | null {
+    return this.#commandTarget ?? elementNamedBy(this, 'commandfor');
+  }
+
+  /** The popover that it shows and hides. Unless one is assigned, it is the one that `popovertarget` names. */
+  @property({ attribute: false, default: null })
+  set popoverTargetElement(target: Element | null) {
+    this.#popoverTarget = target;
+  }
+
+  get popoverTargetElement(): Element | null {
+    return this.#popoverTarget ?? elementNamedBy(this, 'popovertarget');
+  }
+
+  /** What a press does to that popover, once the action has ended well. */
+  @property({
+    type: POPOVER_ACTIONS,
+    attribute: 'popovertargetaction',
+    default: 'toggle',
+    reflect: true,
+    useDefault: true,
+  })
+  accessor popoverTargetAction!: 'toggle' | 'show' | 'hide';
 
   /** The accessible name, for a button whose label is an icon. */
   @property({ type: String, default: null }) override accessor ariaLabel!: string | null;
 
   /** Aborts the action that is running. */
   #running?: AbortController;
-  #root?: Node;
+  readonly #autofocus = new Autofocus(this);
+  /** The click for which the popover is unlinked. */
+  #click?: Event;
+  #commandTarget: Element | null = null;
+  #popoverTarget: Element | null = null;
 
   constructor() {
     super();
     this.addEventListener('click', (event) => this.#onClick(event), true);
+    // The popover may have come, or been replaced, since the last render.
+    for (const type of ['pointerover', 'pointerdown', 'focusin'])
+      this.addEventListener(type, () => this.#linkPopover());
   }
 
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.internals.form;
+  /** React assigns a prop that the element has by that name. @internal */
+  set autoFocus(wanted: boolean | undefined) {
+    this.#autofocus.onMount = !!wanted;
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.formAssociatedCallback();
+  /** Moves focus to the button, even if it has only just been added or enabled. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.#button?.toggleAttribute('disabled', this.matches(':disabled'));
+    super.focus(options);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (TARGET_ATTRIBUTES.includes(name)) this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#root?.removeEventListener('keypress', this.#onKeyPress, true);
-    this.#root = undefined;
     const running = this.#running;
     if (!running) return;
     // Wait for a task before aborting, because an element that is only being moved is connected again by then.
@@ -120,29 +172,11 @@ export class LoadingButton extends KnockonElement {
     });
   }
 
-  /** @internal */
-  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
-    super.requestUpdate(...args);
-    // The browser reads the attribute, so it cannot wait for Lit to reflect it.
-    if (args[0] === 'disabled') this.toggleAttribute('disabled', !!this.disabled);
-  }
-
-  /** @internal */
-  formAssociatedCallback(): void {
-    if (!this.form || !this.isConnected) return;
-    // Listen on the root, because the `form` attribute lets fields sit outside their form.
-    this.#root = this.getRootNode();
-    this.#root.addEventListener('keypress', this.#onKeyPress, true);
-  }
-
-  /** @internal */
-  formDisabledCallback(): void {
-    this.requestUpdate();
-  }
-
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.toggleState('loading', this.loading);
+    if (this.#button) passAria(this, this.#button, { labelable: true });
+    this.#linkPopover();
   }
 
   protected override render(): TemplateResult {
@@ -152,8 +186,7 @@ export class LoadingButton extends KnockonElement {
         part="button"
         type="button"
         class="${this.variant} ${this.size}"
-        ?disabled=${this.matches(':disabled')}
-        aria-label=${this.ariaLabel ?? nothing}
+        ?disabled=${live(this.matches(':disabled'))}
         aria-busy=${busy || nothing}
         aria-disabled=${busy || nothing}
       >
@@ -163,27 +196,49 @@ export class LoadingButton extends KnockonElement {
       >`;
   }
 
+  get #button(): HTMLButtonElement | null {
+    return this.hasUpdated ? this.renderRoot.querySelector('button') : null;
+  }
+
+  /** The target of `popovertarget`, which HTML ignores on a button that acts on a form or sends a command. */
+  get #popover(): Element | null {
+    const actsOnForm = this.form && this.type !== 'button';
+    return actsOnForm || this.commandForElement ? null : this.popoverTargetElement;
+  }
+
+  /**
+   * Tells the browser which popover the button controls. Otherwise a press on the button would count as one outside
+   * the popover, and close it just before the click toggled it open again.
+   */
+  #linkPopover(): void {
+    if (this.#click && this.#click.eventPhase !== Event.NONE) return;
+    const commanded = POPOVER_COMMAND.test(this.command?.toLowerCase()) ? this.commandForElement : null;
+    if (this.#button) this.#button.popoverTargetElement = commanded ?? this.#popover;
+  }
+
+  /** Keeps the browser from toggling the popover itself, because that has to wait for the action. */
+  #unlinkPopoverDuring(click: Event): void {
+    if (this.#button) this.#button.popoverTargetElement = null;
+    this.#click = click;
+    setTimeout(() => {
+      this.#click = undefined;
+      this.#linkPopover();
+    });
+  }
+
   get #blocked(): boolean {
     return this.loading || !!this.#running || this.matches(':disabled');
   }
 
   #onClick(event: Event): void {
     if (!this.#blocked) {
+      this.#unlinkPopoverDuring(event);
       defaultAction(event, () => this.#activate());
       return;
     }
     event.preventDefault();
     event.stopImmediatePropagation();
   }
-
-  /** Browsers submit on `keypress`, which does not fire for an Enter that ends a composition. */
-  readonly #onKeyPress = (event: Event): void => {
-    if (!pressesDefaultButton(event as KeyboardEvent, this)) return;
-    defaultAction(event, () => {
-      event.preventDefault();
-      this.click();
-    });
-  };
 
   #activate(): void {
     const { form, type } = this;
@@ -192,8 +247,7 @@ export class LoadingButton extends KnockonElement {
       valid = true;
       void this.#run();
     };
-    // A field named "reset" hides the form's own method.
-    if (form && type === 'reset') HTMLFormElement.prototype.reset.call(form);
+    if (form && type === 'reset') builtIn(form, 'reset')();
     if (form && type === 'submit') submit(form, this, start);
     else start();
     if (valid && !this.#running) this.#sendCommand();
@@ -229,8 +283,10 @@ export class LoadingButton extends KnockonElement {
   }
 
   #sendCommand(): void {
-    const target = commandTarget(this);
-    if (target && this.command) sendCommand(this, target, this.command, this.value || undefined);
+    const target = this.commandForElement;
+    const button = this.#button ?? this;
+    if (target && this.command) sendCommand(this, target, this.command, this.value || undefined, button);
+    else if (this.#popover) actOnPopover(button, this.#popover, this.popoverTargetAction);
   }
 }
 

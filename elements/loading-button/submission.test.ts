@@ -99,6 +99,52 @@ describe('<loading-button> in a form', () => {
     expect(sent).to.eql(['first=']);
   });
 
+  it('leaves Enter to an earlier image button', async () => {
+    const { sent, enterIn } = await setUp(
+      `<form><input><input type="image" name="map" alt="Map">${SAVE}</form>`,
+    );
+    await enterIn('input');
+    expect(sent).to.eql(['map.x=0&map.y=0']);
+  });
+
+  it('submits a form whose fields hide its members', async () => {
+    const names = 'elements submit requestSubmit append action method addEventListener removeEventListener';
+    const fields = names.split(' ').map((name) => `<input name="${name}">`);
+    const parent = await fixture(`<div><form>${fields.join('')}${SAVE}</form></div>`);
+    const submitters: string[] = [];
+    parent.addEventListener('submit', (event: any) => {
+      event.preventDefault();
+      submitters.push(event.submitter.value);
+    });
+    parent.querySelector('loading-button')!.click();
+    parent.querySelector('input')!.focus();
+    await sendKeys({ press: 'Enter' });
+    expect(submitters).to.eql(['save', 'save']);
+  });
+
+  it('reflects the form properties as a native button does', async () => {
+    const { el, form } = await setUp(`<form><button></button>${SAVE}</form>`);
+    const values = {
+      formAction: 'save?x=1',
+      formEnctype: 'TEXT/plain',
+      formMethod: 'POST',
+      formNoValidate: true,
+      formTarget: '_blank',
+    };
+    const read = (button) => Object.keys(values).map((name) => [button[name], button.getAttribute(name)]);
+    const native = form.querySelector('button')!;
+    expect(read(el)).to.eql(read(native));
+    expect(read(Object.assign(el, values))).to.eql(read(Object.assign(native, values)));
+  });
+
+  it('takes a form property that was assigned before it was upgraded', async () => {
+    const template = document.createElement('template');
+    template.innerHTML = SAVE;
+    const el = Object.assign(template.content.firstElementChild!, { formMethod: 'post' });
+    (await fixture('<div></div>')).append(el);
+    expect(el.getAttribute('formmethod')).to.equal('post');
+  });
+
   it('leaves Enter alone in a text area, on a button, and when it is prevented', async () => {
     const { parent, sent, enterIn } = await setUp(
       `<form><textarea></textarea><input type="button"><input id="in">${SAVE}</form>`,

@@ -1,7 +1,16 @@
+import { builtIn, matches } from '../shared/dom/built-in.js';
+
 type Submitter = Element & { name: string; value: string };
 
 /** The inputs in which Enter presses the input itself. */
 const PRESSABLE = /^(button|color|file|image|reset|submit)$/;
+
+/** A native button with the `formaction`, `formnovalidate` and like attributes of `button`, but not its `form`. */
+export function standInFor(button: Element): HTMLButtonElement {
+  const standIn = button.ownerDocument.createElement('button');
+  for (const { name, value } of button.attributes) if (/^form./.test(name)) standIn.setAttribute(name, value);
+  return standIn;
+}
 
 /**
  * Submits `form` on behalf of `button`, and calls `onValid` if it passes validation. Only a native button can be
@@ -9,21 +18,25 @@ const PRESSABLE = /^(button|color|file|image|reset|submit)$/;
  */
 export function submit(form: HTMLFormElement, button: Submitter, onValid: () => void): void {
   const { name, value } = button;
-  const standIn = Object.assign(document.createElement('button'), { name, value, hidden: true });
-  for (const attribute of button.attributes) {
-    // Copy `formaction`, `formnovalidate` and the like, but not `form` itself.
-    if (/^form./.test(attribute.name)) standIn.setAttribute(attribute.name, attribute.value);
-  }
-  form.append(standIn);
-  form.addEventListener('submit', onValid, true);
-  form.requestSubmit(standIn);
-  form.removeEventListener('submit', onValid, true);
+  const standIn = Object.assign(standInFor(button), { name, value, hidden: true });
+  builtIn(form, 'append')(standIn);
+  builtIn(form, 'addEventListener')('submit', onValid, true);
+  builtIn(form, 'requestSubmit')(standIn);
+  builtIn(form, 'removeEventListener')('submit', onValid, true);
   standIn.remove();
 }
 
 /** Whether a key press is an Enter that would press `button`, if the browser knew it for a submit button. */
 export function pressesDefaultButton({ key, target }: KeyboardEvent, button: Element): boolean {
-  if (key !== 'Enter' || !(target instanceof HTMLInputElement) || PRESSABLE.test(target.type)) return false;
-  const controls = [...(target.form?.elements ?? [])];
-  return controls.find((control) => (control as HTMLButtonElement).type === 'submit') === button;
+  if (key !== 'Enter' || !matches(target, 'input')) return false;
+  const { form, type } = target as HTMLInputElement;
+  if (!form || PRESSABLE.test(type)) return false;
+  const controls = [...builtIn(form, 'elements')] as HTMLButtonElement[];
+  if (controls.find((control) => control.type === 'submit') !== button) return false;
+  // Image buttons submit too, but a form does not list them among its elements.
+  const images = (button.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=image]');
+  return ![...images].some(
+    (image) =>
+      image.form === form && image.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING,
+  );
 }

@@ -70,6 +70,33 @@ describe('<modal-dialog> focus', () => {
     expect(focused()).to.equal('it');
   });
 
+  for (const [tag, method] of [
+    ['dialog', 'showModal'],
+    ['modal-dialog', 'show'],
+  ]) {
+    it(`can be moved straight after a <${tag}> opens or closes`, async () => {
+      const { $ } = await setUp(`<${tag} id="a"><input><input id="it"></${tag}><input id="after">`);
+      $('a')[method]();
+      $('it').focus();
+      await aTimeout(0);
+      expect(focused()).to.equal('it');
+      $('a').close();
+      $('after').focus();
+      await aTimeout(0);
+      expect(focused()).to.equal('after');
+    });
+  }
+
+  it('comes back to an opener that is enabled after close()', async () => {
+    const { $, open } = await setUp('<modal-dialog id="a"><input></modal-dialog>');
+    await open('a');
+    $('opener').disabled = true;
+    $('a').close();
+    $('opener').disabled = false;
+    await aTimeout(0);
+    expect(focused()).to.equal('opener');
+  });
+
   it('comes back after a removal', async () => {
     const { $, open } = await setUp('<modal-dialog id="a"><input></modal-dialog>');
     await open('a');

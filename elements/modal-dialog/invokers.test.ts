@@ -106,6 +106,44 @@ describe('<modal-dialog> forms', () => {
     expect([el.open, $('#inner').open, $('#inner').returnValue]).to.eql([true, false, 'v']);
   });
 
+  it('closes on submit() as a native dialog does, and then gives the method back', async () => {
+    const { submit } = HTMLFormElement.prototype;
+    const form = '<form method="DIALOG"><input required></form>';
+    const { $, el } = await setUp(`<dialog>${form}<modal-dialog>${form}</modal-dialog></dialog>`);
+    const events: string[] = [];
+    for (const type of ['submit', 'cancel', 'close']) el.addEventListener(type, () => events.push(type));
+    $('dialog').showModal();
+    const result = el.show();
+    await el.updateComplete;
+    $('modal-dialog form').submit();
+    expect([el.open, $('dialog').open]).to.eql([false, true]);
+    expect([await result, events, el.matches('[open], :state(open)')]).to.eql(['', ['close'], false]);
+    expect(HTMLFormElement.prototype.submit).to.equal(submit);
+    $('form').submit();
+    expect($('dialog').open).to.be.false;
+  });
+
+  it('works around a form whose fields hide its members', async () => {
+    const names =
+      'children matches method submit elements getAttribute parentNode focus autofocus addEventListener';
+    const fields = names.split(' ').map((name) => `<input name="${name}">`);
+    const { $, el, press } = await setUp(
+      `<modal-dialog><form method="dialog">${fields.join('')}<button value="ok">OK</button></form></modal-dialog>`,
+    );
+    const ways = [
+      () => sendKeys({ press: 'Escape' }),
+      () => HTMLFormElement.prototype.submit.call($('form')),
+      () => press('input'),
+    ];
+    const results: unknown[] = [];
+    for (const close of ways) {
+      const result = el.show();
+      await close();
+      results.push(await result);
+    }
+    expect(results).to.eql(['', '', 'ok']);
+  });
+
   it('lets an action read the item before the form closes it', async () => {
     const { $, el, press } = await setUp(
       '<modal-dialog><form method="dialog"><loading-button type="submit">Save</loading-button></form></modal-dialog>',

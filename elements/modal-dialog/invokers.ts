@@ -1,3 +1,4 @@
+import { matches } from '../shared/dom/built-in.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { commandTarget, sendCommand, type Invoker } from '../shared/overlay/commands.js';
 
@@ -7,7 +8,10 @@ const DIALOG_COMMAND = /^(show-modal|close|request-close)$/i;
 export function relayCommand(click: Event, dialog: Element): void {
   const source = click
     .composedPath()
-    .find((target): target is Invoker => target instanceof Element && commandTarget(target) === dialog);
+    .find(
+      (target): target is Invoker =>
+        matches(target, ':not(form)') && commandTarget(target as Element) === dialog,
+    );
   // A custom element with this property sends its own commands.
   if (!source || (source.localName.includes('-') && 'commandForElement' in source)) return;
 

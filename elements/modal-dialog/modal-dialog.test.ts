@@ -1,5 +1,5 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
+import { a11ySnapshot, findAccessibilityNode, sendKeys } from '@web/test-runner-commands';
 import { removeDialogs } from '../../test/support/dialogs.js';
 import { observable } from '../../src/signals/index.js';
 import './define.js';
@@ -112,6 +112,31 @@ describe('<modal-dialog>', () => {
     el.insertAdjacentHTML('beforeend', '<button slot="footer">OK</button>');
     await shown();
     expect(footer.offsetHeight).to.be.above(0);
+  });
+
+  it('is one node in the accessibility tree, with the role and name of the host, and none while closed', async () => {
+    const { el, shown } = await setUp(
+      '<p id="why">For good</p>',
+      'role="alertdialog" aria-describedby="why"',
+    );
+    const dialogs = async () => {
+      await shown();
+      const found: string[] = [];
+      findAccessibilityNode(await a11ySnapshot({}), ({ role, name }: any) => {
+        if (/dialog/.test(role)) found.push(`${role} ${name}`);
+        return false;
+      });
+      return found;
+    };
+    expect(await dialogs()).to.eql([]);
+    el.open = true;
+    expect(await dialogs()).to.eql(['alertdialog Edit']);
+    expect(el.shadowRoot.querySelector('dialog').ariaDescribedByElements[0].id).to.equal('why');
+    el.setAttribute('aria-label', 'Sure?');
+    expect(await dialogs()).to.eql(['alertdialog Sure?']);
+    el.removeAttribute('role');
+    el.setAttribute('aria-labelledby', 'why');
+    expect(await dialogs()).to.eql(['dialog For good']);
   });
 
   describe('item', () => {

@@ -1,19 +1,24 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
-import { defaultAction } from '../shared/dom/default-action.js';
-import { flatDescendants, nearestDialog } from '../shared/dom/flat-tree.js';
+import { flatDescendants } from '../shared/dom/flat-tree.js';
 import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/dom/focus.js';
+import { passAria } from '../shared/dom/host-aria.js';
+import {
+  innerDialogStyles,
+  keepDrawn,
+  nativeDialogListener,
+  returnFocus,
+} from '../shared/overlay/inner-dialog.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
+import { closeOnSubmitCall, closeOnSubmitEvent } from './dialog-forms.js';
+import { handleEscape } from './escape.js';
+import { hostStyles } from './host.styles.js';
 import { relayCommand } from './invokers.js';
 import { styles } from './modal-dialog.styles.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';
 
-// Escape closes these before the dialog around them. `:is()` forgives a selector that a browser lacks.
-const OPEN_PICKER = ':is(select:open,input:open)';
-const OPEN_POPOVER = ':popover-open:not([popover=manual])';
-
-/** The dialogs on show, the top one last. */
+/** The dialogs on show in all documents, the top one last. */
 const stack: ModalDialog[] = [];
 
 /**
@@ -36,7 +41,12 @@ const stack: ModalDialog[] = [];
  * @fires {CustomEvent<unknown>} close - It has closed; `detail` is the return value.
  */
 export class ModalDialog extends KnockonElement {
-  static override styles: CSSResultGroup = [baseStyles, styles];
+  static override styles: CSSResultGroup = [baseStyles, innerDialogStyles, hostStyles, styles];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'role'];
+  }
 
   /** Whether it is open. */
   @property({ type: Boolean, reflect: true, default: false }) accessor open!: boolean;
@@ -61,6 +71,10 @@ export class ModalDialog extends KnockonElement {
   #resolve?: (value: unknown) => void;
   /** Whether `item` is what holds it open. */
   #hasItem = false;
+  /** Whether the last event that it fired was `open`. */
+  #announced = false;
+  /** What undoes the changes that it makes to the page while it is on show. */
+  #undos: (() => void)[] = [];
   /** Where the focus goes back to on closing. */
   #opener?: HTMLElement | null;
   /** Where the focus goes back to after a move. */
@@ -70,6 +84,7 @@ export class ModalDialog extends KnockonElement {
 
   /** Opens it. The promise gives the return value when it closes, however that comes about. */
   show(): Promise<unknown> {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
     if (!this.open) this.returnValue = '';
     this.#result ??= new Promise((resolve) => {
       this.#resolve = resolve;
@@ -77,6 +92,8 @@ export class ModalDialog extends KnockonElement {
     // Opening notifies a linked observable, whose subscribers may close the dialog and so clear the field.
     const result = this.#result;
     this.open = true;
+    // As with a native dialog, the caller can move the focus straight away. Only the event waits for the update.
+    if (this.open) this.#enter();
     return result;
   }
 
@@ -90,6 +107,8 @@ export class ModalDialog extends KnockonElement {
     this.#resolveResult();
     this.open = false;
     this.#dropItem();
+    // A linked model may have answered with the next record.
+    if (!this.open && this.item == null) this.#leave();
   }
 
   /** Fires `cancel`, as Escape does, and closes it unless that is prevented. */
@@ -99,6 +118,12 @@ export class ModalDialog extends KnockonElement {
     if (allowed) this.close(value);
   }
 
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'role') this.requestUpdate();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // The styles of an enclosing dialog select this state, because they cannot know which tag this one has.
@@ -106,7 +131,7 @@ export class ModalDialog extends KnockonElement {
     this.#connection = new AbortController();
     const options = { capture: true, signal: this.#connection.signal };
     this.getRootNode().addEventListener('click', (event) => relayCommand(event, this), options);
-    window.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
+    this.ownerDocument.defaultView?.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
 
     // A dialog that was moved while it was open has to become modal again.
     if (this.isConnected && stack.includes(this)) {
@@ -120,7 +145,7 @@ export class ModalDialog extends KnockonElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    unlockScroll(this);
+    this.#releasePage();
     if (!this.open && !stack.includes(this)) return;
     // Wait for a task before closing, because an element that is only being moved is connected again by then.
     setTimeout(() => {
@@ -136,27 +161,24 @@ export class ModalDialog extends KnockonElement {
     this.#hasItem = hasItem;
   }
 
-  protected override firstUpdated(changed: PropertyValues): void {
-    super.firstUpdated(changed);
-    tabStopWhileScrolling(this.renderRoot.querySelector('[part=body]') as Element);
-  }
-
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const shown = stack.includes(this);
-    if (!this.open) {
-      this.#resolveResult();
-      if (shown) this.#leave();
-    } else if (!shown && this.isConnected) {
+    passAria(this, this.#dialog, { label: this.renderRoot.querySelector('#heading') });
+    if (this.open) {
       this.#enter();
+    } else {
+      this.#resolveResult();
+      this.#leave();
     }
+    this.#announce();
   }
 
   protected override render(): TemplateResult {
     return html`<dialog
       part="dialog"
-      aria-label=${this.ariaLabel ?? nothing}
-      aria-labelledby=${this.ariaLabel ? nothing : 'heading'}
+      data-overlay
+      role=${this.getAttribute('role') === 'alertdialog' ? 'alertdialog' : nothing}
+      @beforetoggle=${nativeDialogListener}
       @open=${this.#onDialogEvent}
       @cancel=${this.#onDialogEvent}
       @close=${this.#onDialogEvent}
@@ -194,19 +216,39 @@ export class ModalDialog extends KnockonElement {
     if (this.item != null) this.item = null;
   }
 
+  /** Fires `open` or `close`, if it has been shown or hidden since the last of them. */
+  #announce(): void {
+    const shown = stack.includes(this);
+    if (!shown && this.#opener) {
+      // The opener may have been disabled or hidden until the page rendered after `close()`.
+      const focused = focusedElement(this.ownerDocument);
+      if (focused === this.ownerDocument.body || !focused?.checkVisibility()) returnFocus(this.#opener);
+      this.#opener = undefined;
+    }
+    if (shown === this.#announced) return;
+    this.#announced = shown;
+    this.dispatchEvent(shown ? new Event('open') : new CustomEvent('close', { detail: this.returnValue }));
+  }
+
   #enter(): void {
+    if (stack.includes(this) || !this.isConnected || !this.hasUpdated) return;
     this.returnValue = '';
-    this.#opener = focusedElement();
-    this.#raise();
+    this.#opener = focusedElement(this.ownerDocument);
     this.toggleState('open', true);
-    void focusContent(this.#dialog);
-    this.dispatchEvent(new Event('open'));
+    this.#raise();
+    void focusContent(this.#dialog, this);
   }
 
   /** Shows the native dialog above all others. One that has been moved is still open, but is no longer modal. */
   #raise(): void {
     const dialog = this.#dialog;
+    this.#releasePage();
     lockScroll(this);
+    this.#undos = [
+      keepDrawn(dialog),
+      closeOnSubmitCall(dialog, () => this.close()),
+      tabStopWhileScrolling(dialog.querySelector('[part=body]') as Element),
+    ];
     if (dialog.matches(':modal')) return;
     this.#removeFromStack();
     stack.push(this);
@@ -216,43 +258,36 @@ export class ModalDialog extends KnockonElement {
   }
 
   #leave(): void {
-    const above = stack[stack.indexOf(this) + 1];
+    if (!stack.includes(this)) return;
+    const above = this.#dialogAbove;
     this.#removeFromStack();
-    this.#dialog.close();
-    unlockScroll(this);
-    this.toggleState('open', false);
-    // A nested dialog that stayed open would be invisible, and would keep the page inert.
-    for (const inner of flatDescendants(this)) if (inner instanceof ModalDialog) inner.close();
     // If another dialog is still open above this one, it restores the focus when it closes.
-    if (!above) this.#opener?.focus({ preventScroll: true });
-    else if (this.#opener?.isConnected) above.#opener = this.#opener;
-    this.#opener = undefined;
+    if (above && this.#opener?.isConnected) above.#opener = this.#opener;
+    if (above) this.#opener = undefined;
+    this.#dialog.close();
+    this.#releasePage();
+    this.toggleState('open', false);
+    for (const inner of flatDescendants(this)) if (inner instanceof ModalDialog) inner.close();
+    returnFocus(this.#opener);
     this.#lastFocused = undefined;
-    this.dispatchEvent(new CustomEvent('close', { detail: this.returnValue }));
+  }
+
+  #releasePage(): void {
+    unlockScroll(this);
+    for (const undo of this.#undos.splice(0)) undo();
+  }
+
+  get #dialogAbove(): ModalDialog | undefined {
+    return stack.slice(stack.indexOf(this) + 1).find((each) => each.ownerDocument === this.ownerDocument);
   }
 
   #removeFromStack(): void {
     if (stack.includes(this)) stack.splice(stack.indexOf(this), 1);
   }
 
-  /**
-   * Handles Escape in the browser's place. The browser would close at once all the dialogs that were opened with no
-   * user gesture between them, and would ignore `preventDefault()` on the `cancel` of a second Escape.
-   */
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || stack.at(-1) !== this) return;
-    const dialog = this.#dialog;
-    if ((nearestDialog(event) ?? dialog) !== dialog) return;
-    const content = flatDescendants(dialog);
-    if (content.some((each) => each.matches(OPEN_PICKER))) return;
-    const popover = content.findLast((each) => each.matches(OPEN_POPOVER));
-    defaultAction(event, () => {
-      // If the event's dispatch has already ended, the browser has made the close request itself.
-      if (event.eventPhase === Event.NONE) return;
-      event.preventDefault();
-      if (popover) popover.hidePopover();
-      else if (!event.repeat) this.requestClose();
-    });
+    if (stack.includes(this) && !this.#dialogAbove)
+      handleEscape(event, this.#dialog, () => this.requestClose());
   }
 
   #onDialogEvent(event: Event): void {
@@ -268,18 +303,10 @@ export class ModalDialog extends KnockonElement {
     }
   }
 
-  /** Implements `method="dialog"`, because the browser does not look for a form's dialog through slots. */
   readonly #submitListener = {
     capture: true,
-    handleEvent: (event: SubmitEvent): void => {
-      const submitter = event.submitter as HTMLButtonElement | null;
-      const method = submitter?.formMethod || (event.target as Element).getAttribute('method');
-      if (method?.toLowerCase() !== 'dialog' || nearestDialog(event) !== this.#dialog) return;
-      defaultAction(event, () => {
-        event.preventDefault();
-        this.close(submitter?.value);
-      });
-    },
+    handleEvent: (event: SubmitEvent): void =>
+      closeOnSubmitEvent(event, this.#dialog, (value) => this.close(value)),
   };
 
   #onFocusIn(event: FocusEvent): void {

@@ -2,8 +2,8 @@ import { flatAncestors, isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
 
 /** The element in the top left corner of the viewport, looking into open shadow roots. */
-function elementInCorner(): Element | null {
-  let element = document.elementFromPoint(0, 0);
+function elementInCorner(page: Document): Element | null {
+  let element = page.elementFromPoint(0, 0);
   while (element?.shadowRoot) {
     const inner = element.shadowRoot.elementFromPoint(0, 0);
     if (!inner || inner === element) break;
@@ -16,9 +16,9 @@ function elementInCorner(): Element | null {
  * Finds the topmost modal dialog. Everything outside it is inert, so it contains the focus if anything has it, and
  * otherwise its backdrop is what a hit test finds.
  */
-function topModal(): Element | undefined {
-  const focused = focusedElement();
-  const start = focused?.checkVisibility() && focused !== document.body ? focused : elementInCorner();
+function topModal(page: Document): Element | undefined {
+  const focused = focusedElement(page);
+  const start = focused?.checkVisibility() && focused !== page.body ? focused : elementInCorner(page);
   return flatAncestors(start).find(isModal);
 }
 
@@ -32,25 +32,34 @@ export class Outlet {
   placedAt = 0;
   readonly #home: ShadowRoot;
   readonly #popover: HTMLElement;
-  readonly #carrier = document.createElement('div');
-  readonly #carrierRoot = this.#carrier.attachShadow({ mode: 'open' });
+  #carrierRoot?: ShadowRoot;
 
   constructor(home: ShadowRoot, popover: HTMLElement) {
     this.#home = home;
     this.#popover = popover;
-    this.#carrierRoot.adoptedStyleSheets = [...home.adoptedStyleSheets];
   }
 
   /** Shows the popover: in the top modal if there is one and `followModal` is set, and otherwise at home. */
   place(followModal: boolean): void {
     const popover = this.#popover;
-    const modal = followModal ? topModal() : undefined;
-    if (!modal) this.#carrier.remove();
-    else if (this.#carrier.parentNode !== modal) modal.append(this.#carrier);
-    const root = modal ? this.#carrierRoot : this.#home;
+    const modal = followModal ? topModal(this.#home.ownerDocument) : undefined;
+    const root = modal ? this.#carrierIn(modal) : this.#home;
+    if (!modal) this.#carrierRoot?.host.remove();
     if (popover.parentNode !== root) root.append(popover);
     if (!popover.isConnected || popover.matches(':popover-open')) return;
     popover.showPopover();
     this.placedAt = performance.now();
+  }
+
+  #carrierIn(modal: Element): ShadowRoot {
+    const page = modal.ownerDocument;
+    // Style sheets belong to one document, so a stack that has moved to another needs a new carrier.
+    if (this.#carrierRoot?.ownerDocument !== page) {
+      this.#carrierRoot?.host.remove();
+      this.#carrierRoot = page.createElement('div').attachShadow({ mode: 'open' });
+      this.#carrierRoot.adoptedStyleSheets = [...this.#home.adoptedStyleSheets];
+    }
+    if (this.#carrierRoot.host.parentNode !== modal) modal.append(this.#carrierRoot.host);
+    return this.#carrierRoot;
   }
 }

@@ -221,7 +221,10 @@ export class ToastStack extends KnockonElement {
 
   #updateTimers(): void {
     const paused =
-      !this.isConnected || document.hidden || this.#hovered || this.#stack?.matches(':focus-within');
+      !this.isConnected ||
+      this.ownerDocument.hidden ||
+      this.#hovered ||
+      this.#stack?.matches(':focus-within');
     for (const { countdown } of this.#toasts) {
       if (paused) countdown.pause();
       else countdown.run();

@@ -7,7 +7,13 @@ import {
   sendMouse,
 } from '@web/test-runner-commands';
 import { observable } from '../../src/signals/index.js';
+import { LitElement } from 'lit';
+import { removeDialogs } from '../../test/support/dialogs.js';
+import { define } from '../../test/support/element-kit.js';
+import { clickOn } from '../../test/support/pointer.js';
 import '../loading-button/define.js';
+import '../modal-dialog/define.js';
+import '../text-input/define.js';
 import './define.js';
 
 const tip = (el) => el.shadowRoot.querySelector('[part=tip]');
@@ -97,6 +103,86 @@ describe('<tool-tip>', () => {
     el.after(clone);
     expect([await description('First'), await description('Second')]).to.eql(['One', 'Two']);
   });
+
+  const foreign = define(
+    class extends LitElement {
+      render() {
+        return html`<button>Go</button>`;
+      }
+    },
+  );
+  const controlIn = (target) => target.shadowRoot?.querySelector('input, button') ?? target;
+  const describedBy = async (target) => {
+    await aTimeout(0);
+    return (controlIn(target).ariaDescribedByElements ?? [])
+      .map((each) => each.textContent.trim())
+      .filter(Boolean);
+  };
+
+  for (const tag of ['button', 'loading-button', 'text-input']) {
+    it(`goes on describing a <${tag}> whose own description changes`, async () => {
+      const box = await fixture(
+        `<div><tool-tip text="Tip"><${tag}></${tag}></tool-tip><p id="own">Own</p></div>`,
+      );
+      const target: any = box.querySelector(tag);
+      expect(await describedBy(target)).to.eql(['Tip']);
+      target.setAttribute('aria-describedby', 'own');
+      expect(await describedBy(target)).to.eql(['Own', 'Tip']);
+      target.removeAttribute('aria-describedby');
+      target.requestUpdate?.();
+      expect(await describedBy(target)).to.eql(['Tip']);
+      target.parentNode.disabled = true;
+      expect(await describedBy(target)).to.eql([]);
+    });
+  }
+
+  it('goes on describing a field that shows an error', async () => {
+    const el = await fixture('<tool-tip text="Tip"><text-input label="Name"></text-input></tool-tip>');
+    const field: any = el.firstElementChild;
+    await describedBy(field);
+    field.error = 'Taken';
+    expect(await describedBy(field)).to.eql(['Taken', 'Tip']);
+  });
+
+  it('describes the control of an element that does not pass its description on', async () => {
+    const el = await fixture(`<tool-tip text="Tip"><${foreign}></${foreign}></tool-tip>`);
+    expect(await describedBy(el.firstElementChild)).to.eql(['Tip']);
+  });
+
+  it('describes a trigger that replaces the one it pointed at', async () => {
+    const box = await fixture(
+      '<div><p><button id="b"></button></p><tool-tip for="b" text="Tip"></tool-tip></div>',
+    );
+    box.firstElementChild.innerHTML = '<button id="b"></button>';
+    expect(await describedBy(box.querySelector('button'))).to.eql(['Tip']);
+  });
+
+  for (const tag of ['dialog', 'modal-dialog']) {
+    it(`comes back from a <${tag}> that a key closes, and not from one that the mouse closes`, async () => {
+      const box = await fixture(
+        `<div><tool-tip text="Tip" delay="0"><button>Open</button></tool-tip>
+        <${tag}><input><button>Done</button></${tag}></div>`,
+      );
+      const el: any = box.firstElementChild;
+      const [opener, done] = box.querySelectorAll('button');
+      const dialog: any = box.lastElementChild;
+      opener.onclick = () => (tag === 'dialog' ? dialog.showModal() : dialog.show());
+      done.onclick = () => dialog.close();
+      await clickOn(opener);
+      expect(el.open).to.equal(false);
+      await sendKeys({ press: 'a' });
+      await clickOn(done);
+      expect(el.open).to.equal(false);
+      opener.focus();
+      await sendKeys({ press: 'Enter' });
+      await clickOn(done);
+      expect([el.open, document.activeElement === opener]).to.eql([false, true]);
+      await sendKeys({ press: 'Enter' });
+      await sendKeys({ press: 'Escape' });
+      expect(el.open).to.equal(true);
+      await removeDialogs();
+    });
+  }
 
   it('shows nothing while it is empty, and wraps bare text', async () => {
     const el = await fixture(html`<tool-tip open>Word</tool-tip>`);

@@ -2,10 +2,21 @@ import type { Placement } from '@floating-ui/dom';
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { isElement } from '../shared/dom/built-in.js';
+import { flatAncestors, isModal } from '../shared/dom/flat-tree.js';
+import { focusedElement } from '../shared/dom/focus.js';
+import { IdWatch } from '../shared/dom/id-watch.js';
+import {
+  innerDialogStyles,
+  isFromInnerDialog,
+  nativeDialogListener,
+  textOutsideDialogs,
+} from '../shared/overlay/inner-dialog.js';
 import { Popup } from '../shared/overlay/popup.js';
 import { popupStyles } from '../shared/overlay/popup.styles.js';
 import { controlOf, PLACEMENTS, whenRendered } from '../shared/overlay/trigger.js';
 import { Description } from './description.js';
+import { focusHoldsTip, watchPresses } from './last-press.js';
 import { styles } from './tool-tip.styles.js';
 
 /** The time that the pointer is given to cross the gap between the trigger and the tip. */
@@ -24,7 +35,7 @@ const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout'];
  * @fires {Event} close - It has gone.
  */
 export class ToolTip extends KnockonElement {
-  static override styles: CSSResultGroup = [popupStyles, styles];
+  static override styles: CSSResultGroup = [popupStyles, innerDialogStyles, styles];
 
   /** What it says. */
   @property({ type: String, default: '' }) accessor text!: string;
@@ -53,6 +64,8 @@ export class ToolTip extends KnockonElement {
   #timer?: ReturnType<typeof setTimeout>;
   /** Where it listens for the trigger that `for` names, which may come later or be replaced. */
   #root?: Node;
+  #stopWatchingId?: () => void;
+  #stopWatchingPresses?: () => void;
   readonly #description = new Description(this);
   readonly #observer = new MutationObserver(() => this.requestUpdate());
 
@@ -65,6 +78,7 @@ export class ToolTip extends KnockonElement {
       isOpen: () => this.#showing,
       dismiss: () => this.hide(),
       placement: () => this.placement ?? 'top',
+      passive: true,
     });
   }
 
@@ -83,13 +97,16 @@ export class ToolTip extends KnockonElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#stopWatchingPresses = watchPresses(this.ownerDocument);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    this.#stopWatchingPresses?.();
+    this.#stopWatchingId?.();
     this.#listenOn(undefined);
-    this.#description.set(undefined, '');
+    this.#description.set('');
     // No event says that the pointer or the focus has left what was removed.
     if (this.#hovered || this.#focused || this.#timer) this.hide();
     this.#hovered = false;
@@ -100,7 +117,14 @@ export class ToolTip extends KnockonElement {
     const refresh = (): void => this.requestUpdate();
     const slot = html`<slot @slotchange=${refresh}></slot>`;
     return html`${this.for ? nothing : slot}
-      <div class="popup" part="tip" role="tooltip" popover="manual">
+      <div
+        class="popup"
+        part="tip"
+        role="tooltip"
+        popover="manual"
+        data-overlay
+        @beforetoggle=${nativeDialogListener}
+      >
         <slot name="content" @slotchange=${refresh}>${this.text || this.content}</slot
         >${this.for ? slot : nothing}
       </div>
@@ -112,6 +136,7 @@ export class ToolTip extends KnockonElement {
     if (!this.isConnected) return;
     const trigger = this.#trigger;
     this.#listenOn(this.for ? this.getRootNode() : undefined);
+    this.#watchId();
     // Bare text has no box of its own to sit beside.
     this.#slot.classList.toggle('anchor', !this.for && !trigger);
     this.#describe();
@@ -141,7 +166,7 @@ export class ToolTip extends KnockonElement {
     const slots = this.renderRoot.querySelectorAll<HTMLSlotElement>('.popup slot');
     return [...slots]
       .flatMap((slot) => slot.assignedNodes({ flatten: true }))
-      .filter((node) => node instanceof Element || node.textContent?.trim());
+      .filter((node) => isElement(node) || node.textContent?.trim());
   }
 
   get #showing(): boolean {
@@ -150,12 +175,30 @@ export class ToolTip extends KnockonElement {
 
   #describe(): void {
     const trigger = this.isConnected && !this.disabled ? this.#trigger : undefined;
-    const text = this.#content.map((node) => node.textContent?.trim()).join(' ');
+    const text = this.#content
+      .map((node) => textOutsideDialogs(node).trim())
+      .join(' ')
+      .trim();
+    const control = trigger && (controlOf(trigger) ?? trigger);
+    const host = (control?.getRootNode() as Partial<ShadowRoot> | undefined)?.host;
+    const owner = trigger && flatAncestors(host).includes(trigger) ? host : undefined;
     // Writing the description changes the children, which must not cause another update. Handle the mutations that
     // are already waiting, and then discard those that the write makes.
     if (this.#observer.takeRecords().length) this.requestUpdate();
-    this.#description.set(trigger && (controlOf(trigger) ?? trigger), text);
+    this.#description.set(text, control, owner);
     this.#observer.takeRecords();
+  }
+
+  /** Describes the trigger that `for` names as soon as it arrives or is replaced. */
+  #watchId(): void {
+    this.#stopWatchingId?.();
+    this.#stopWatchingId = undefined;
+    const id = this.for;
+    if (!id) return;
+    const watch = IdWatch.of(this.getRootNode());
+    const refresh = (): void => this.requestUpdate();
+    watch.add(id, refresh);
+    this.#stopWatchingId = (): void => watch.delete(id, refresh);
   }
 
   #listenOn(root: Node | undefined): void {
@@ -174,6 +217,7 @@ export class ToolTip extends KnockonElement {
   readonly #onEvent = (event: Event): void => {
     const { type, pointerType, relatedTarget } = event as PointerEvent;
     if (!this.hasUpdated || pointerType === 'touch') return;
+    if (isFromInnerDialog(event, this) || isFromInnerDialog(event, this.#trigger ?? this)) return;
     if (type === 'pointerover') {
       this.#onPointerOver();
       return;
@@ -187,8 +231,14 @@ export class ToolTip extends KnockonElement {
   };
 
   #onPointerOver(): void {
-    if (!this.#hovered) this.#schedule(this.open ? 0 : this.delay, () => this.show());
+    if (!this.#hovered) this.#schedule(this.open ? 0 : this.delay, () => this.#showUnlessCovered());
     this.#hovered = true;
+  }
+
+  /** A click on the trigger may have opened a modal dialog during the delay. */
+  #showUnlessCovered(): void {
+    const modal = flatAncestors(focusedElement(this.ownerDocument)).find(isModal);
+    if (!modal || flatAncestors(this).includes(modal)) this.show();
   }
 
   #onPointerOut(): void {
@@ -200,8 +250,7 @@ export class ToolTip extends KnockonElement {
   #onFocusIn(event: Event): void {
     // The trigger may be new, or may have rewritten its description.
     this.#describe();
-    // Focus that came from a click must not hold it open once the pointer has gone.
-    this.#focused = !this.#hovered || (event.composedPath()[0] as Element).matches(':focus-visible');
+    this.#focused = focusHoldsTip(event.composedPath()[0] as Element, this.#trigger);
     if (this.#focused) this.show();
   }
 

@@ -1,3 +1,5 @@
+import { builtIn } from './built-in.js';
+
 /**
  * Gives an event a default action: `act` runs once every listener has had its turn, unless one of them has
  * called `preventDefault()`. Call it from a capturing listener.
@@ -15,7 +17,7 @@ export function defaultAction(event: Event, act: () => void): void {
 
   // A listener that is added now runs after the page's own listeners on the same target.
   for (const target of path) {
-    target.addEventListener(
+    builtIn(target, 'addEventListener')(
       event.type,
       (seen) => {
         if (seen !== event) return;

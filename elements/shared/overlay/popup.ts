@@ -1,6 +1,7 @@
 import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { flatAncestors, isModal } from '../dom/flat-tree.js';
+import { watchAnchor } from './anchor-watch.js';
 
 interface PopupOptions {
   /** An element with `popover="manual"` and the class `popup`. */
@@ -9,9 +10,11 @@ interface PopupOptions {
   anchor(): Element | null | undefined;
   /** Whether it is to be shown. It is asked after each render of the host. */
   isOpen(): boolean;
-  /** The user wants it closed: by Escape, or by pressing somewhere else. */
+  /** It is to close: for Escape, or because the user has pressed elsewhere, scrolled it away or entered a modal. */
   dismiss(reason: 'escape' | 'outside'): void;
   placement?(): Placement;
+  /** Set this if opening it must never scroll the page to its anchor. */
+  passive?: boolean;
 }
 
 /** The distance between a panel and its anchor, in pixels. */
@@ -28,7 +31,8 @@ export class Popup implements ReactiveController {
   readonly #options: PopupOptions;
   #panel?: HTMLElement;
   #anchor?: Element;
-  #stopFollowing?: () => void;
+  /** What ends the listeners and observers that run while it is on show. */
+  #stops: (() => void)[] = [];
 
   constructor(host: ReactiveElement, options: PopupOptions) {
     this.#host = host;
@@ -57,7 +61,14 @@ export class Popup implements ReactiveController {
 
   handleEvent(event: Event): void {
     if (event.type === 'pointerdown') this.#onPointerDown(event);
-    else this.#onKeyDown(event as KeyboardEvent);
+    else if (event.type === 'keydown') this.#onKeyDown(event as KeyboardEvent);
+    else if (this.#isCovered(event)) this.#options.dismiss('outside');
+  }
+
+  /** Whether an event comes from a modal dialog that the popup is not in. */
+  #isCovered(event: Event): boolean {
+    const modal = event.composedPath().find(isModal);
+    return !!modal && !flatAncestors(this.#host).includes(modal);
   }
 
   #onPointerDown(event: Event): void {
@@ -68,12 +79,11 @@ export class Popup implements ReactiveController {
 
   #onKeyDown(event: KeyboardEvent): void {
     const { key, isComposing, defaultPrevented } = event;
-    if (key !== 'Escape' || isComposing || defaultPrevented || shown.at(-1) !== this) return;
+    if (key !== 'Escape' || isComposing || defaultPrevented) return;
+    if (shown.findLast((each) => each.#host.ownerDocument === this.#host.ownerDocument) !== this) return;
     // The popup consumes the key only if the user can see it. It may have been hidden along with an ancestor, or
     // covered by a modal dialog that opened later.
-    const modal = event.composedPath().find(isModal);
-    const covered = modal && !flatAncestors(this.#host).includes(modal);
-    if (this.#panel?.checkVisibility() && !covered) {
+    if (this.#panel?.checkVisibility() && !this.#isCovered(event)) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
@@ -85,11 +95,24 @@ export class Popup implements ReactiveController {
     this.#anchor = anchor;
     // If it were still limited to the room that it had last time, it would seem to fit and would not flip.
     panel.style.removeProperty('--_room');
+    // The user may have scrolled away from the focused control before opening its popup with a key.
+    if (!this.#options.passive && this.#host.matches(':focus-within'))
+      anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     panel.showPopover();
     shown.push(this);
-    this.#stopFollowing = autoUpdate(anchor, panel, () => void this.#place(panel, anchor));
-    addEventListener('keydown', this, true);
-    addEventListener('pointerdown', this, true);
+    this.#stops.push(
+      autoUpdate(anchor, panel, () => void this.#place(panel, anchor)),
+      watchAnchor(anchor, panel, () => this.#options.dismiss('outside')),
+    );
+    const view = panel.ownerDocument.defaultView;
+    for (const type of ['keydown', 'pointerdown', 'focusin']) this.#listen(view, type);
+    // The window does not hear of focus that moves within one shadow root.
+    this.#listen(this.#host.getRootNode(), 'focusin');
+  }
+
+  #listen(target: EventTarget | null, type: string): void {
+    target?.addEventListener(type, this, true);
+    this.#stops.push(() => target?.removeEventListener(type, this, true));
   }
 
   #hide(): void {
@@ -98,9 +121,7 @@ export class Popup implements ReactiveController {
     this.#panel = undefined;
     this.#anchor = undefined;
     shown.splice(shown.indexOf(this), 1);
-    this.#stopFollowing?.();
-    removeEventListener('keydown', this, true);
-    removeEventListener('pointerdown', this, true);
+    for (const stop of this.#stops.splice(0)) stop();
   }
 
   async #place(panel: HTMLElement, anchor: Element): Promise<void> {

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { oneOf } from '../../../src/element/types.js';
+import { matches } from '../dom/built-in.js';
 import { flatDescendants } from '../dom/flat-tree.js';
 import { FOCUSABLE } from '../dom/interactive.js';
 
@@ -16,12 +17,19 @@ export const PLACEMENTS = /* @__PURE__ */ oneOf(
 export function controlOf(trigger: HTMLElement): HTMLElement | undefined {
   return trigger.matches(FOCUSABLE)
     ? trigger
-    : flatDescendants(trigger).find((each) => each.matches(FOCUSABLE));
+    : flatDescendants(trigger).find((each) => matches(each, FOCUSABLE));
+}
+
+/** Makes a Lit element carry out the update that it has waiting, such as the one that enables its control. */
+export function renderNow(element: Element): void {
+  if (element.isConnected) (element as { performUpdate?(): void }).performUpdate?.();
 }
 
 /** Settles once a trigger that is a custom element has had the chance to render its control. */
 export async function whenRendered(trigger: Element): Promise<void> {
-  if (trigger.localName.includes('-')) await customElements.whenDefined(trigger.localName);
+  // An element that was moved here from another document is defined, although this registry may never know its tag.
+  if (trigger.localName.includes('-') && !trigger.matches(':defined'))
+    await trigger.ownerDocument.defaultView?.customElements.whenDefined(trigger.localName);
   await Promise.allSettled(
     [trigger, ...trigger.children].map((each) => (each as ReactiveElement).updateComplete),
   );
