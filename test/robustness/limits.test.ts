@@ -29,6 +29,24 @@ describe('the stated limit', () => {
     expect(() => shown(binding(limit + 1))).to.throw(`the limit is ${limit} characters`);
   });
 
+  it('on length is refused with an excerpt, as is any fault in a long binding', () => {
+    const long = 'a'.repeat(5000);
+    const faults = [
+      [`text: '${'a'.repeat(stated('Length of'))}'`, 'too long'],
+      [`text: '${long}' + ) + '${long}'`, "aaa' + ) + 'aaa"],
+      [`text: 1 '${long}'`, 'Unexpected token'],
+      [`text: ${long}`, 'aaa is not defined'],
+      [`text: '${long}'.length()`, 'length is not a function'],
+      [`text: /(${long}/`, 'Position'],
+      [`template: '${long}'`, 'Cannot find template'],
+    ];
+    for (const [binding, part] of faults)
+      expect(() => shown(binding))
+        .to.throw(part)
+        .with.property('message')
+        .with.lengthOf.below(600);
+  });
+
   it('on brackets holds', () => {
     const limit = stated('Brackets');
     for (const wrap of [(inner) => `(${inner})`, (inner) => `[${inner}]`, (inner) => `\`\${${inner}}\``]) {

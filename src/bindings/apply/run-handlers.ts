@@ -1,4 +1,5 @@
 import { DEV_MODE } from '../../signals/dev-mode.js';
+import { excerpt } from '../../signals/excerpt.js';
 import { warn } from '../../signals/warn.js';
 import { LIVE, refresh, type BindingContext } from '../core/context.js';
 import { explain } from '../core/fault-messages.js';
@@ -126,7 +127,7 @@ export function runHandlers(
     const { init, update } = handler;
     const accessor = accessors[key];
     if (node.nodeType === Node.COMMENT_NODE && !allowedBindings[key]) {
-      throw new Error(`The binding '${key}' cannot be used with virtual elements`);
+      throw new Error(`The binding '${excerpt(key)}' cannot be used with virtual elements`);
     }
     try {
       const result = typeof init === 'function' && init(node, accessor, all, context.$data, context);

@@ -1,4 +1,5 @@
 import { markNamed, nameError, prefixFor, rewriteMessage } from '../../signals/error-names.js';
+import { excerpt } from '../../signals/excerpt.js';
 import { COMPONENT_NAME, type BindingContext } from './context.js';
 
 /** An error of our own about the component `name`. */
@@ -17,17 +18,17 @@ export function blameContext(context: BindingContext | undefined, error: unknown
 }
 
 function describeNode(node: Node): string {
-  if (node.nodeType !== Node.ELEMENT_NODE) return `<!--${node.nodeValue}-->`;
+  if (node.nodeType !== Node.ELEMENT_NODE) return `<!--${excerpt(node.nodeValue as string)}-->`;
   const { localName, attributes } = node as Element;
   const shown = [...attributes].filter(({ name }) => /^(id|class|name|data-bind|params)$/.test(name));
-  return `<${[localName, ...shown.map(({ name, value }) => `${name}="${value}"`)].join(' ')}>`;
+  return `<${[localName, ...shown.map(({ name, value }) => `${name}="${excerpt(value)}"`)].join(' ')}>`;
 }
 
 /** Says in `error` which binding it came from. `offset` is where the failed expression begins in the markup's text. */
 export function explain(error: unknown, binding: string, node: Node | undefined, offset = 0): unknown {
   if (!(error instanceof Error)) return error;
   const { position } = error as { position?: unknown };
-  const lines = [`Unable to process binding "${binding}"`, `Message: ${error.message}`];
+  const lines = [`Unable to process binding "${excerpt(binding)}"`, `Message: ${error.message}`];
   if (typeof position === 'number') lines.push(`Position: ${offset + position}`);
   if (node) lines.push(`Element: ${describeNode(node)}`);
   return rewriteMessage(error, lines.join('\n'));

@@ -1,4 +1,5 @@
 // Compiles member access, calls and `new`.
+import { excerpt } from '../../signals/excerpt.js';
 import { constant, referring, type Code, type Run, type Scope } from './code.js';
 import { eat, expect, fail, grow, is, list, nested, next, textFrom, token, unsupported } from './cursor.js';
 import { at } from './errors.js';
@@ -75,7 +76,7 @@ function call(callee: Code, args: Item[], error: () => Error, optional: boolean,
 /** Makes the error for a callee, whose source runs from `start` to the current token, that is not a `what`. */
 function notA(what: string, start: number): () => Error {
   const text = textFrom(start);
-  return () => at(start, new TypeError(`${text} is not a ${what}`));
+  return () => at(start, new TypeError(`${excerpt(text)} is not a ${what}`));
 }
 
 function construction(): Code {

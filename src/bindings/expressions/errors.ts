@@ -1,10 +1,12 @@
+import { excerpt } from '../../signals/excerpt.js';
+
 /** Marks `error` with the place in the source that caused it. */
 export function at(position: number, error: Error): Error {
   return Object.assign(error, { position });
 }
 
 export function syntaxError(message: string, position: number): Error {
-  return at(position, new SyntaxError(message));
+  return at(position, new SyntaxError(excerpt(message)));
 }
 
 function describeToken(text: string): string {

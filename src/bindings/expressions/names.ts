@@ -1,3 +1,4 @@
+import { excerpt } from '../../signals/excerpt.js';
 import { referring, type Code, type Run, type Scope, type Store } from './code.js';
 import { fail, token } from './cursor.js';
 import { at } from './errors.js';
@@ -124,10 +125,10 @@ export function variable(name: string, position: number): Code {
   uses.push(use);
   const base: Run = (scope) => (use.kind ? variablesWith(name, scope) : holderOf(name, scope));
   const read = (holder: unknown): unknown => {
-    if (!holder) throw at(position, new ReferenceError(`${name} is not defined`));
+    if (!holder) throw at(position, new ReferenceError(`${excerpt(name)} is not defined`));
     const value = (holder as Bag)[name];
     if (value !== UNSET) return value;
-    throw at(position, new ReferenceError(`Cannot access '${name}' before initialization`));
+    throw at(position, new ReferenceError(`Cannot access '${excerpt(name)}' before initialization`));
   };
   if (name === 'this') return (scope) => (use.kind ? guard(read(base(scope))) : globals());
   return referring((scope) => guard(read(base(scope))), {
@@ -139,7 +140,8 @@ export function variable(name: string, position: number): Code {
       writableKey(name);
       if (!holder && globals() === globalThis) holder = globalThis;
       else if (!holder || use.kind) read(holder);
-      if (use.kind === 'const') throw at(position, new TypeError(`Assignment to the constant ${name}`));
+      if (use.kind === 'const')
+        throw at(position, new TypeError(`Assignment to the constant ${excerpt(name)}`));
       write(holder, name, value);
     },
     receiver: (holder) => (use.kind || holder === globals() ? undefined : holder),

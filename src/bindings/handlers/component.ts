@@ -1,5 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
+import { excerpt } from '../../signals/excerpt.js';
 import { notifyBindingEvent } from '../apply/binding-event.js';
 import { nodeEffect } from '../apply/node-effect.js';
 import { setProperties } from '../apply/properties.js';
@@ -17,7 +18,7 @@ function showElement(
   context: BindingContext,
   content: Template,
 ): void {
-  if (!customElements.get(name)) throw new Error(`Unknown component '${name}'`);
+  if (!customElements.get(name)) throw new Error(`Unknown component '${excerpt(name)}'`);
   const element = document.createElement(name);
   emptyNode(container);
   setProperties(element, params);

@@ -1,4 +1,8 @@
+import { DEV_MODE } from '../../signals/dev-mode.js';
 import { rewriteMessage } from '../../signals/error-names.js';
+import { excerpt } from '../../signals/excerpt.js';
+import { isRounded } from '../../signals/is-rounded.js';
+import { warn } from '../../signals/warn.js';
 import { LIVE, type BindingContext } from '../core/context.js';
 import { explain } from '../core/fault-messages.js';
 import { twoWayBindings, type Accessors } from '../core/handler.js';
@@ -13,6 +17,18 @@ export interface ParsedBinding {
   expression: Expression;
   /** Where the expression begins in the text. */
   offset: number;
+}
+
+/** A string, or a long integer outside one. */
+const STRING_OR_INTEGER = /(["'`])(?:\\[^]|[^\\])*?\1|(?<![\w$.])\d{16,}(?![\w.])/g;
+
+/** A binding is JavaScript, which rounds a 64-bit id that a server has written in it. */
+function warnOfRounding(text: string, node: Node | undefined): void {
+  if (!/\d{16}/.test(text)) return;
+  for (const digits of text.match(STRING_OR_INTEGER)?.filter(isRounded) ?? []) {
+    const tag = (node as Partial<Element> | undefined)?.localName ?? 'ko';
+    warn(tag, `${excerpt(digits)} in a binding is rounded to ${Number(digits)}; put it in quotes.`);
+  }
 }
 
 /** The text of a `data-bind` or `params` attribute, ready to be evaluated. */
@@ -42,13 +58,15 @@ export class ParsedBindings {
       }
     } catch (error) {
       if (error instanceof Error) {
+        const { position = 0 } = error as { position?: number };
         rewriteMessage(
           error,
-          `Unable to parse bindings.\nBindings value: ${text}\nMessage: ${error.message}`,
+          `Unable to parse bindings.\nBindings value: ${excerpt(text, offset + position)}\nMessage: ${error.message}`,
         );
       }
       throw explain(error, text, node, offset);
     }
+    if (DEV_MODE) warnOfRounding(text, node);
   }
 
   find(key: string): ParsedBinding | undefined {

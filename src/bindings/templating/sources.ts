@@ -1,3 +1,4 @@
+import { excerpt } from '../../signals/excerpt.js';
 import { removeNode } from '../dom/disposal.js';
 import { authoredById } from '../dom/inserted.js';
 import { inertDocument, templateNodesOf } from '../dom/markup.js';
@@ -29,7 +30,7 @@ function findTemplate(id: string, origin: Node): Element {
     node = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? root.host : undefined;
   }
   found ??= authoredById(origin.ownerDocument ?? document, id) ?? authoredById(document, id);
-  if (!found) throw new Error(`Cannot find template with ID ${id}`);
+  if (!found) throw new Error(`Cannot find template with ID ${excerpt(id)}`);
   return found;
 }
 
