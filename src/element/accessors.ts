@@ -1,9 +1,11 @@
 import type { ReactiveElement } from 'lit';
 import { isObservable } from '../signals/checks.js';
 import { current, detached } from '../signals/context.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
 import { track } from '../signals/observable.js';
 import { cellOf, cellsOf, refuse } from './cell.js';
 import { convert, freshDefault, Refusal, type Declaration } from './declaration.js';
+import { warnOfReading } from './text-warnings.js';
 
 /** Where an element keeps the observer of its `render()`. */
 export const RENDER_TRACKER = /* @__PURE__ */ Symbol();
@@ -57,6 +59,8 @@ export function makeSignal(prototype: object, name: PropertyKey, declaration: De
           return;
         }
         const value = convert(declaration, given);
+        if (DEV_MODE && typeof given === 'string' && value !== given)
+          warnOfReading(this.localName, String(name), declaration, given, value);
         if (value instanceof Refusal) refuse(this, name, value);
         else if (cell) cell.write(value, set);
         else set.call(this, value);

@@ -19,6 +19,30 @@ describe('an attribute', () => {
     [Boolean, 'value', true],
     [Boolean, 'false', false],
     [Boolean, ' FALSE ', false],
+    ...'0 0.0 None False null NULL nil <nil> no N off undefined f NaN'
+      .split(' ')
+      .map((text) => [Boolean, text, false]),
+    ...'1 True on yes Y t VALUE'.split(' ').map((text) => [Boolean, text, true]),
+    [Number, '9007199254740992', 2 ** 53],
+    [Number, '100000000000000000000000', 1e23],
+    [
+      Array,
+      '[9007199254740991, 9007199254740993, -18446744073709551615]',
+      [2 ** 53 - 1, '9007199254740993', '-18446744073709551615'],
+    ],
+    [
+      Array,
+      '[0.12345678901234567, 1e21, "\\" 9007199254740993"]',
+      [0.12345678901234566, 1e21, '" 9007199254740993'],
+    ],
+    [
+      Object,
+      '{"9007199254740993":{"id":9007199254740993}}',
+      { '9007199254740993': { id: '9007199254740993' } },
+    ],
+    [[Number, String], '9007199254740993', '9007199254740993'],
+    [[Boolean, Number], '0', 0],
+    [[Boolean, String], 'none', 'none'],
     [Date, '2024-02-29', new Date(Date.UTC(2024, 1, 29))],
     [Date, ' 2024-02-29t10:30z ', new Date(Date.UTC(2024, 1, 29, 10, 30))],
     [Date, '2024-02-29T23:30:00-02:00', new Date(Date.UTC(2024, 2, 1, 1, 30))],
@@ -50,6 +74,10 @@ describe('an attribute', () => {
     [Number, '12px', 'a number'],
     [Number, '1,5', 'a number'],
     [Number, ' ', 'a number'],
+    [Number, '9007199254740993', 'a number that can be held without rounding'],
+    [Number, '-1152921504606846976', 'a number that can be held without rounding'],
+    [types.arrayOf(Number), '[9007199254740993]', 'an array'],
+    [Object, '{9007199254740993: 1}', 'an object'],
     [Date, '2023-02-29', 'a date'],
     [Date, '1/2/2024', 'a date'],
     [Date, '2024-01-01T25:00', 'a date'],
@@ -91,6 +119,46 @@ describe('an attribute', () => {
       hidden: 'false',
     });
     expect([el.disabled, el.hidden]).to.eql([true, true]);
+    expectWarnings(warnings, ['disabled="false": the browser takes', 'hidden="false": the browser takes']);
+  });
+
+  it('warns of a global attribute that spells false', async () => {
+    await mount(withProperties({}), { hidden: 'None', inert: '0' });
+    expectWarnings(warnings, ['hidden="None": the browser takes', 'inert="0": the browser takes']);
+  });
+
+  it('takes text that is neither true nor false as HTML does, and warns', async () => {
+    const el = await mount(withProperties({ open: Boolean, showAll: Boolean }), {
+      open: 'nein',
+      'show-all': 'showAll',
+    });
+    el.showAll = '{{ all }}';
+    expect([el.open, el.showAll]).to.eql([true, true]);
+    expectWarnings(warnings, [
+      'open="nein": expected true or false',
+      'showAll="{{ all }}": expected true or false',
+    ]);
+  });
+
+  it('is removed if it is a reflected boolean that spells false', async () => {
+    const el = await mount(withProperties({ open: { type: Boolean, reflect: true, default: true } }), {
+      open: '0',
+    });
+    expect([el.open, el.hasAttribute('open')]).to.eql([false, false]);
+    el.setAttribute('open', 'None');
+    await el.updateComplete;
+    expect([el.open, el.hasAttribute('open')]).to.eql([false, false]);
+  });
+
+  it('warns of a Python list that is taken as text, unless text was asked for', async () => {
+    const Element = withProperties({ a: {}, b: [Array, String], c: types.any, d: String, e: {} });
+    await mount(Element, { a: "['x', 'y']", b: "('x',)", c: '[1, None]', d: "['x']", e: '["True", "None"]' });
+    expectWarnings(warnings, [/ a=.*Python/, / b=.*Python/, / c=.*Python/]);
+  });
+
+  it('is quoted in part if it is long', async () => {
+    await mount(withProperties({ rows: Array }), { rows: `[${'1,'.repeat(5000)}]` });
+    expectWarnings(warnings, [/rows="\[[1,]{39}…[1,]{39}\]": expected an array/]);
   });
 
   it('leaves the default, false or null when it is removed', async () => {

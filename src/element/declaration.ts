@@ -1,8 +1,11 @@
-import type { PropertyDeclaration } from 'lit';
+import type { ComplexAttributeConverter, PropertyDeclaration } from 'lit';
+import { excerpt } from '../signals/excerpt.js';
 import { isDate } from '../signals/is-date.js';
+import { isRounded } from '../signals/is-rounded.js';
 import {
   booleanType,
   functionType,
+  numberType,
   parseJson,
   stringType,
   toPropType,
@@ -54,6 +57,8 @@ export interface Declaration extends PropertyDeclaration, Omit<PropOptions, keyo
   readonly type?: PropType;
   /** Whether the first render writes the attribute, even for a default. */
   readonly reflectsAtOnce?: boolean;
+  /** Whether the author's converter reads the attribute, and not the type. */
+  readonly hasOwnConverter?: boolean;
 }
 
 /** Stands in for a value that a property cannot take. */
@@ -88,7 +93,14 @@ function checked(
   given: unknown,
   attribute?: string,
 ): unknown {
-  if (type && !type.test(value)) return new Refusal(given, type.expected, attribute);
+  if (type && !type.test(value)) {
+    const isTooLong = type.test === numberType.test && typeof given === 'string' && isRounded(given);
+    return new Refusal(
+      given,
+      isTooLong ? 'a number that can be held without rounding' : type.expected,
+      attribute,
+    );
+  }
   if (validator && !validator(value as never))
     return new Refusal(given, 'a value that passes its validator', attribute);
   return value;
@@ -112,7 +124,8 @@ export function convert(declaration: Declaration, value: unknown): unknown {
   if (type && !type.test(value)) {
     if (typeof value === 'string') converted = parse(declaration, value);
     else if (type.test === booleanType.test) converted = !!value;
-    else if (type.test === stringType.test && typeof value === 'number') converted = String(value);
+    else if (type.test === stringType.test && /^(number|bigint)$/.test(typeof value))
+      converted = String(value as number);
   }
   return checked(declaration, converted, value);
 }
@@ -131,12 +144,31 @@ function hasChanged(value: unknown, old: unknown): boolean {
   return !Object.is(value, old) || (!!value && typeof value === 'object');
 }
 
+/** The author's converter, as Lit would call it: on itself, and with the type as it was declared. */
+function ownConverter({ converter, type }: PropOptions): ComplexAttributeConverter {
+  const own: ComplexAttributeConverter | undefined =
+    typeof converter === 'function' ? { fromAttribute: converter } : converter;
+  return {
+    ...(own?.fromAttribute && { fromAttribute: (text) => own.fromAttribute?.(text, type) }),
+    ...(own?.toAttribute && { toAttribute: (value) => own.toAttribute?.(value, type) }),
+  };
+}
+
+/** Lit takes any value for a type, as a hint to the converter. Only some of those can be checked. */
+function isTypeSpec(spec: unknown): spec is TypeSpec {
+  return (
+    typeof spec === 'function' ||
+    Array.isArray(spec) ||
+    typeof (spec as PropType | undefined)?.test === 'function'
+  );
+}
+
 export function declare(name: PropertyKey, given: PropDeclaration = {}): Declaration {
   const options: PropOptions =
     typeof given === 'function' || Array.isArray(given) ? { type: given } : (given as PropOptions);
   const spec = 'test' in options ? (options as TypeSpec) : options.type;
-  const { converter } = options;
-  const type = spec && toPropType(spec);
+  const converter = ownConverter(options);
+  const type = isTypeSpec(spec) ? toPropType(spec) : undefined;
   let attribute = options.attribute ?? !options.state;
   if (attribute === true) attribute = typeof name === 'string' && kebabCase(name);
 
@@ -151,6 +183,7 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
     useDefault: useDefault && fallback === undefined,
     type,
     attribute,
+    hasOwnConverter: !!converter.fromAttribute,
     converter: {
       toAttribute,
       fromAttribute(text: string | null): unknown {
@@ -162,9 +195,9 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
         }
         // The browser reads these two itself, and to it "false" is as good as any other text.
         if (isBoolean && (attribute === 'disabled' || attribute === 'hidden')) return true;
-        return checked(declaration, parse(declaration, text), text, attribute as string);
+        return checked(declaration, parse(declaration, text), excerpt(text), attribute as string);
       },
-      ...(typeof converter === 'function' ? { fromAttribute: converter } : converter),
+      ...converter,
     },
   };
   return declaration;

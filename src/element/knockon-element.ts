@@ -1,4 +1,5 @@
-import { LitElement, type PropertyValues } from 'lit';
+import { LitElement, supportsAdoptingStyleSheets, type PropertyValues } from 'lit';
+import { detached } from '../signals/context.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
 import { nameError } from '../signals/error-names.js';
 import { reportingErrors } from '../signals/errors.js';
@@ -6,10 +7,13 @@ import { Tracker } from '../signals/tracker.js';
 import type { Observable } from '../signals/types.js';
 import { warn } from '../signals/warn.js';
 import { makeSignal, RENDER_TRACKER } from './accessors.js';
+import { adoptStyles } from './adopt-styles.js';
 import { cellOf, cellsOf } from './cell.js';
 import { declare, knockonOptionsOf, type PropDeclaration, type PropDeclarations } from './declaration.js';
+import { booleanType, spellsFalse } from './prop-type.js';
 import { decoratedProperties } from './property.js';
 import { inChain, nextInChain } from './render-chain.js';
+import { warnOfGlobalBooleans, warnOfReading } from './text-warnings.js';
 
 /** The place of its next render in a chain. A private field would not exist yet when Lit's constructor asks for one. */
 const PLACE_IN_CHAIN = /* @__PURE__ */ Symbol();
@@ -23,6 +27,9 @@ export type Signals<Element> = { readonly [Name in PropertyName<Element>]: Obser
 export class KnockonElement extends LitElement {
   /** Each entry is what `@property` takes: Lit's options, our own, or just a type. */
   declare static properties: PropDeclarations;
+
+  /** Whether its elements are given internals as they are made. @internal */
+  static usesInternals = true;
 
   /** @internal */
   protected static override finalize(): void {
@@ -40,14 +47,49 @@ export class KnockonElement extends LitElement {
     }
   }
 
+  static {
+    // Defined here and declared as a field, because TypeScript lets no subclass put a field in place of an accessor.
+    Object.defineProperty(this.prototype, 'internals', {
+      configurable: true,
+      get(this: KnockonElement): ElementInternals {
+        return this.#attachedInternals;
+      },
+      set(this: KnockonElement, value: unknown): void {
+        Object.defineProperty(this, 'internals', {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      },
+    });
+  }
+
+  /** The element's `ElementInternals`. */
+  declare protected internals: ElementInternals;
   /** @internal */
   declare [RENDER_TRACKER]: Tracker | undefined;
   /** @internal */
   declare [PLACE_IN_CHAIN]: number;
   #signals?: Signals<this>;
   #internals?: ElementInternals;
+  /** The shadow root that holds the class's styles, unless a subclass has made its own render root. */
+  #styledRoot?: ShadowRoot;
+  /** The document whose sheets that root was last given. */
+  #styledFor?: Document;
   /** Whether the last render read observables that it has stopped following, because it is disconnected. */
   #mayBeStale = false;
+
+  constructor() {
+    super();
+    if (!(this.constructor as typeof KnockonElement).usesInternals) return;
+    try {
+      // This cannot wait for the first use: the browser refuses it in a document that does not define the tag.
+      this.#internals = super.attachInternals();
+    } catch {
+      // A server has no internals, and a class may disable them. Code that does use them meets the error then.
+    }
+  }
 
   /** The observable of each reactive property. */
   get signals(): Signals<this> {
@@ -63,18 +105,53 @@ export class KnockonElement extends LitElement {
     return this.#signals;
   }
 
-  /** The element's `ElementInternals`, attached on first use. */
-  protected get internals(): ElementInternals {
-    this.#internals ??= this.attachInternals();
+  get #attachedInternals(): ElementInternals {
+    this.#internals ??= super.attachInternals();
     return this.#internals;
+  }
+
+  /** Gives the same object at every call, where the browser would throw: a base class may have called it first. @internal */
+  override attachInternals(): ElementInternals {
+    return this.#attachedInternals;
   }
 
   /** Turns a custom state, `:state(name)` in CSS, on or off. */
   protected toggleState(name: string, on: boolean): void {
-    this.internals.states[on ? 'add' : 'delete'](name);
+    this.#attachedInternals.states[on ? 'add' : 'delete'](name);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (!supportsAdoptingStyleSheets) return super.createRenderRoot();
+    const { shadowRootOptions } = this.constructor as typeof KnockonElement;
+    if (this.ownerDocument === document) {
+      this.#styledRoot = super.createRenderRoot() as ShadowRoot;
+      this.#styledFor = document;
+    } else {
+      // Lit would adopt the sheets of its own document, which throws in any other.
+      this.#styledRoot = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+      this.#restoreStyles();
+    }
+    return this.#styledRoot;
+  }
+
+  /** @internal */
+  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(attribute, old, text);
+    if (!text || !(DEV_MODE || spellsFalse(text))) return;
+    for (const [name, options] of (this.constructor as typeof KnockonElement).elementProperties) {
+      const declaration = knockonOptionsOf(options);
+      if (declaration.attribute !== attribute) continue;
+      const value = detached(() => this[name as keyof this]);
+      if (DEV_MODE) warnOfReading(this.localName, attribute, declaration, text, value);
+      // Styles select on the presence of a reflected boolean, so one that spells false has to go.
+      if (declaration.reflect && declaration.type?.test === booleanType.test && !value)
+        this.requestUpdate(name);
+    }
   }
 
   override connectedCallback(): void {
+    this.#restoreStyles();
     super.connectedCallback();
     cellsOf(this)?.forEach((cell) => cell.connect());
     if (this.#mayBeStale) this.requestUpdate();
@@ -125,6 +202,16 @@ export class KnockonElement extends LitElement {
     }
   }
 
+  /** A move to another document takes the adopted styles away, even if the element is moved back at once. */
+  #restoreStyles(): void {
+    const root = this.#styledRoot;
+    if (!root) return;
+    // Sheets that the element or the page has put in place of the class's are left alone while they are still there.
+    if (this.ownerDocument === this.#styledFor && root.adoptedStyleSheets.length) return;
+    this.#styledFor = this.ownerDocument;
+    adoptStyles(root, (this.constructor as typeof KnockonElement).elementStyles);
+  }
+
   #stopTracking(): void {
     const tracker = this[RENDER_TRACKER];
     this.#mayBeStale ||= !!tracker?.deps;
@@ -144,6 +231,7 @@ export class KnockonElement extends LitElement {
   }
 
   #beforeFirstRender(): void {
+    if (DEV_MODE) warnOfGlobalBooleans(this);
     for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
       const { required, reflectsAtOnce } = knockonOptionsOf(declaration);
       // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.

@@ -1,4 +1,5 @@
 import { isDate } from '../signals/is-date.js';
+import { isRounded } from '../signals/is-rounded.js';
 import { withPlainSpaces } from '../signals/read-json.js';
 import { parseDate } from './parse-date.js';
 
@@ -23,24 +24,39 @@ export function propType<T>(
   return { expected, test: test as PropType<T>['test'], parse };
 }
 
+/** A string or a number in JSON. Strings are matched so that the digits in them are passed over. */
+const STRING_OR_NUMBER = /"(?:\\.|[^"\\]+)*"?|-?\d[\d.e+-]*/gi;
+
+function quoteIfRounded(token: string): string {
+  return /^-?[1-9]\d*$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token;
+}
+
+/** Reads JSON, or gives `undefined`. An integer that would be rounded, such as a 64-bit id, is kept as a string. */
 export function parseJson(text: string): unknown {
+  const json = withPlainSpaces(text);
   try {
-    return JSON.parse(withPlainSpaces(text));
+    const value: unknown = JSON.parse(json);
+    return /\d{16}/.test(json) ? JSON.parse(json.replace(STRING_OR_NUMBER, quoteIfRounded)) : value;
   } catch {
     return undefined;
   }
+}
+
+/** Whether `text` is how a server's template or a database writes false or nothing. */
+export function spellsFalse(text: string): boolean {
+  return /^(false|f|no|n|off|0(\.0+)?|none|null|nil|undefined|nan|<nil>|<no value>)$/i.test(text.trim());
 }
 
 export const stringType = /* @__PURE__ */ propType<string>('a string', (value) => typeof value === 'string');
 export const numberType = /* @__PURE__ */ propType<number>(
   'a number',
   (value) => typeof value === 'number' && !Number.isNaN(value),
-  (text) => text.trim() && Number(text),
+  (text) => text.trim() && !isRounded(text) && Number(text),
 );
 export const booleanType = /* @__PURE__ */ propType<boolean>(
   'a boolean',
   (value) => typeof value === 'boolean',
-  (text) => text.trim().toLowerCase() !== 'false',
+  (text) => !spellsFalse(text),
 );
 export const functionType = /* @__PURE__ */ propType<(...args: never[]) => unknown>(
   'a function',
@@ -74,8 +90,8 @@ export function unionOf(members: readonly PropType[]): PropType {
       for (const type of members) {
         const value = type.parse?.(text);
         // On its own a boolean takes any text. Here it has to leave some for the others.
-        if (value != null && type.test(value) && (value !== true || /^\s*(true)?\s*$/i.test(text)))
-          return value;
+        if (type.test === booleanType.test && !/^\s*(true|false)?\s*$/i.test(text)) continue;
+        if (value != null && type.test(value)) return value;
       }
       return text;
     },

@@ -20,12 +20,15 @@ import { checkAvailable, implementTag, isNativeName, tags } from './tags/tags.js
 type NameForNode = (node: Element) => string | null | undefined;
 type Config = ComponentConfig | CustomElementConstructor;
 
+/** It goes by the name of the class, because each window has its own. */
+function isUnknownElement(node: Element): boolean {
+  return Object.prototype.toString.call(node) === '[object HTMLUnknownElement]';
+}
+
 /** A tag that HTML knows never stands for a component, whatever is registered. */
 let nameForNode: NameForNode = (node) => {
   const name = node.localName?.toLowerCase();
-  return registrations.has(name) && (name.includes('-') || node instanceof HTMLUnknownElement)
-    ? name
-    : undefined;
+  return registrations.has(name) && (name.includes('-') || isUnknownElement(node)) ? name : undefined;
 };
 
 /** The attributes of a component with `attributeExpressions`, as the text of a `params` attribute. */

@@ -71,6 +71,10 @@ describe('an attribute', () => {
         warnings.length = 0;
         element.setAttribute('given', text);
         expect(type.test(element.given)).to.equal(true);
+        if (kind === 'boolean') {
+          if (warnings.length) expect(element.given).to.equal(true);
+          return;
+        }
         for (const warning of warnings) expect(warning).to.match(/^given=.*: expected .*; keeping /s);
         if (warnings.length) expect(element.given).to.equal(last);
       });

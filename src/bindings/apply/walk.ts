@@ -21,7 +21,7 @@ export const OPAQUE = /^(script|textarea|template)$/;
 /** Gives `params` to a custom element that is not a registered component, as soon as its tag is defined. */
 function bindParams(element: Element, context: BindingContext): void {
   nodeEffect(element, () => {
-    if (!isDefined(element.localName)) return;
+    if (!isDefined(element)) return;
     const name = componentNameOf(element);
     const params = evaluateParams(paramsText(element, name ?? ''), context, element);
     detached(() =>

@@ -1,6 +1,7 @@
 import { unwrap } from '../../signals/checks.js';
 import { options } from '../../signals/options.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
+import { upgradedFor } from '../dom/custom-elements.js';
 import { markInserted } from '../dom/inserted.js';
 import { emptyNode } from '../dom/virtual-elements.js';
 
@@ -25,9 +26,13 @@ export function setHtml(element: Element, value: unknown): void {
   if (markup == null || markup === '') return;
   // A `<template>` parses rows and cells that most elements would drop. SVG and MathML are parsed in place, to get
   // their namespace.
-  const parser = element instanceof HTMLElement ? document.createElement('template') : element;
+  if (element.namespaceURI !== 'http://www.w3.org/1999/xhtml') {
+    element.innerHTML = markup as string;
+    return;
+  }
+  const parser = document.createElement('template');
   parser.innerHTML = markup as string;
-  if (parser instanceof HTMLTemplateElement) element.append(parser.content);
+  element.append(upgradedFor(element, parser.content));
 }
 
 /** As `setHtml`, and nothing in the markup starts as a component or serves as a template. */

@@ -1,6 +1,6 @@
 import { bindBetween } from '../apply/walk.js';
 import type { BindingContext } from '../core/context.js';
-import { isCustom } from '../dom/custom-elements.js';
+import { isCustom, upgradedFor } from '../dom/custom-elements.js';
 import { inertDocument } from '../dom/markup.js';
 import { peekState } from '../dom/node-state.js';
 import { childNodes } from '../dom/virtual-elements.js';
@@ -50,7 +50,7 @@ export class Template {
   stamp(parent: Node, before: Node | null): void {
     const copy = this.#copy(this.#content);
     const cleanUps = this.#hasSelfRendered ? this.#watchSelfRendered(copy) : undefined;
-    parent.insertBefore(copy, before);
+    this.#insert(copy, parent, before);
     cleanUps?.forEach((cleanUp) => cleanUp());
   }
 
@@ -74,7 +74,7 @@ export class Template {
       const plan = this.#plan;
       const copy = this.#copy(plan.root);
       const nodes = plan.locate(copy);
-      parent.insertBefore(copy, before);
+      this.#insert(copy, parent, before);
       plan.bind(nodes, context);
     } else {
       this.stamp(parent, before);
@@ -86,6 +86,10 @@ export class Template {
     const nodes: ChildNode[] = [];
     for (; node && node !== before; node = node.nextSibling) nodes.push(node);
     return nodes;
+  }
+
+  #insert(copy: Node, parent: Node, before: Node | null): void {
+    parent.insertBefore(this.#hasCustomElements ? upgradedFor(parent, copy) : copy, before);
   }
 
   /** Custom elements stay inert until they are inserted, so they cannot change the copy before it is read. */

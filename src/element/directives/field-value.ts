@@ -1,6 +1,10 @@
 /** A native form field, or a custom element that keeps its value in a property. */
 export type Field = HTMLElement & Record<string, unknown>;
 
+// These go by name, because each window has its own classes.
+const isSelect = (field: Element): field is HTMLSelectElement => field.localName === 'select';
+const isInput = (field: Element): field is HTMLInputElement => field.localName === 'input';
+
 /** A choice's value is always text. A model that holds numbers or booleans goes on holding them. */
 function typedLike(sample: unknown, text: string): unknown {
   if (typeof sample === 'number' && String(Number(text)) === text) return Number(text);
@@ -14,12 +18,12 @@ function includes(list: unknown, text: unknown): boolean {
 
 /** What the model is to hold for the state of `field`. `held` is what it holds, and `sample` shows its type. */
 export function readField(field: Field, name: string, held: unknown, sample = held): unknown {
-  if (field instanceof HTMLSelectElement) {
+  if (isSelect(field)) {
     return field.multiple
       ? Array.from(field.selectedOptions, ({ value }) => typedLike(sample, value))
       : typedLike(sample, field.value);
   }
-  if (!(field instanceof HTMLInputElement)) return field[name];
+  if (!isInput(field)) return field[name];
   const { type, value, checked } = field;
   if (type === 'number' || type === 'range') return value === '' ? null : field.valueAsNumber;
   if (type === 'radio') return checked ? typedLike(sample, value) : held;
@@ -30,8 +34,8 @@ export function readField(field: Field, name: string, held: unknown, sample = he
 }
 
 export function writeField(field: Field, name: string, value: unknown): void {
-  const type = field instanceof HTMLInputElement && field.type;
-  if (field instanceof HTMLSelectElement && field.multiple) {
+  const type = isInput(field) && field.type;
+  if (isSelect(field) && field.multiple) {
     for (const option of field.options) option.selected = includes(value, option.value);
   } else if (type === 'radio') field.checked = value != null && String(value as string) === field.value;
   else if (type === 'checkbox') field.checked = Array.isArray(value) ? includes(value, field.value) : !!value;

@@ -3,6 +3,7 @@ import { resolveLocale } from '../../model/locale.js';
 import { detached } from '../../signals/context.js';
 import { createObservable } from '../../signals/observable.js';
 import type { Subscription } from '../../signals/types.js';
+import { shadowHost } from '../shadow-host.js';
 import { nearestLang } from './nearest-lang.js';
 
 const revision = /* @__PURE__ */ createObservable(0);
@@ -19,7 +20,8 @@ function watchRoots(element: Element): void {
   const root = element.getRootNode();
   observer ??= new MutationObserver(languageChanged);
   observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
-  if (root instanceof ShadowRoot) watchRoots(root.host);
+  const host = shadowHost(root);
+  if (host) watchRoots(host);
 }
 
 /**

@@ -22,6 +22,11 @@ export function getFormFields(form: ParentNode, name: string | RegExp): Field[] 
     .reverse();
 }
 
+/** It goes by the name of the class, because each window has its own, and a field may hide any property. */
+function isForm(target: unknown): target is HTMLFormElement {
+  return Object.prototype.toString.call(target) === '[object HTMLFormElement]';
+}
+
 /** Submits a form with a field of JSON for each property of `data`, to a URL or to the action of a form. */
 export function postJson(
   this: { fieldsIncludedWithJsonPost?: (string | RegExp)[] } | undefined,
@@ -32,7 +37,7 @@ export function postJson(
   const params: Record<string, unknown> = { ...options?.params };
   const form = Object.assign(document.createElement('form'), { method: 'post' });
   form.style.display = 'none';
-  if (target instanceof HTMLFormElement) {
+  if (isForm(target)) {
     // A field named "action" hides the property.
     form.action = Reflect.get(HTMLFormElement.prototype, 'action', target);
     const names = options?.includeFields ?? this?.fieldsIncludedWithJsonPost ?? fieldsIncludedWithJsonPost;

@@ -5,6 +5,7 @@ import { ownByNode, peekState } from '../../bindings/dom/node-state.js';
 import { detached } from '../../signals/context.js';
 import { markNamed, nameError } from '../../signals/error-names.js';
 import { later, raise, throwLater } from '../../signals/errors.js';
+import { excerpt } from '../../signals/excerpt.js';
 import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
@@ -37,10 +38,13 @@ export class Mount implements MountedComponent {
   /** Numbers the loads, so that only the latest is shown. */
   #ticket = 0;
   #listeners?: (() => void)[];
+  /** The document that the node was last seen in. */
+  #document: Document | null;
   readonly #presenter: Presenter;
 
   constructor(readonly node: Node) {
     this.#presenter = new Presenter(node);
+    this.#document = node.ownerDocument;
     setMount(node, ownByNode(node, this));
   }
 
@@ -99,7 +103,7 @@ export class Mount implements MountedComponent {
   resume(): boolean {
     const stopped = this.#status === 'ended' || (this.#status === 'failed' && !this.#presenter.instance);
     if (stopped && this.#request) this.#load(this.#request, this.#status === 'ended');
-    else this.#presenter.moved();
+    else this.#moved();
     return !!this.#request;
   }
 
@@ -121,6 +125,23 @@ export class Mount implements MountedComponent {
       this.#end();
     } finally {
       this.#presenter.cleanShadow();
+    }
+  }
+
+  #moved(): void {
+    this.#presenter.moved();
+    if (this.node.ownerDocument === this.#document) return;
+    this.#document = this.node.ownerDocument;
+    // The components that bindings show inside it have no tags of their own to tell them of the new document.
+    for (const mount of Mount.#within(this.node)) mount.#presenter.moved();
+  }
+
+  static *#within(parent: Node): Generator<Mount> {
+    const { shadowRoot } = parent as Partial<Element>;
+    for (const child of [...(shadowRoot?.childNodes ?? []), ...parent.childNodes]) {
+      const mount = Mount.at(child);
+      if (mount) yield mount;
+      yield* Mount.#within(child);
     }
   }
 
@@ -194,7 +215,8 @@ export class Mount implements MountedComponent {
         return;
       }
       try {
-        if (!definition) throw markNamed(new Error(`Unknown component '${name}'`), 'component', name);
+        if (!definition)
+          throw markNamed(new Error(`Unknown component '${excerpt(name)}'`), 'component', name);
         detached(() => this.#presenter.present(request, definition, isRestart));
       } catch (error) {
         fail(nameError(error, 'component', name), raise);

@@ -32,7 +32,7 @@ export async function settle(root: Node, strict: boolean): Promise<void> {
 
 /** Resolves once every component in `root`, lazy and nested ones too, has rendered. Rejects if one has failed. */
 export async function whenReady(root: Node = document): Promise<void> {
-  if (!(root instanceof Node))
+  if (!(root as Partial<Node> | null)?.nodeType)
     throw new TypeError('whenReady: expected a node, or nothing for the document.');
   await settle(root, true);
 }

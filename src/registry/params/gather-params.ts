@@ -1,6 +1,8 @@
+import type { ComplexAttributeConverter } from 'lit';
 import type { Params } from '../../bindings/parsing/params.js';
 import { convert, declare, Refusal, type PropDeclaration } from '../../element/declaration.js';
 import { arrayType } from '../../element/prop-type.js';
+import { warnOfReading } from '../../element/text-warnings.js';
 import { isObservable } from '../../signals/checks.js';
 import { describe } from '../../signals/describe.js';
 import { DEV_MODE } from '../../signals/dev-mode.js';
@@ -30,7 +32,11 @@ function detachedProp(
   const declaration = declare(key, given);
   const { attribute, required, type } = declaration;
   const text = typeof attribute === 'string' ? tag?.getAttribute(attribute) : undefined;
-  let converted = convert(declaration, value === undefined ? (text ?? undefined) : value);
+  let raw = value === undefined ? (text ?? undefined) : value;
+  if (value === undefined && text != null && declaration.hasOwnConverter)
+    raw = (declaration.converter as ComplexAttributeConverter).fromAttribute?.(text);
+  let converted = convert(declaration, raw);
+  if (DEV_MODE && typeof raw === 'string') warnOfReading(name, key, declaration, raw, converted);
   if (converted instanceof Refusal) {
     const { given: refused, expected } = converted;
     converted = convert(declaration, undefined);

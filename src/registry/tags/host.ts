@@ -7,6 +7,9 @@ import { findMount } from './mounts.js';
 
 /** The element of a component that has a view model. It holds the props; the component's mount does the rest. */
 export class ComponentHost extends KnockonElement {
+  /** @internal */
+  static override usesInternals = false;
+
   /** Lit is given nothing to render here, and a place out of sight to leave its marker in. */
   protected override createRenderRoot(): DocumentFragment {
     return document.createDocumentFragment();

@@ -1,4 +1,5 @@
 // Which component is on which node. The lifecycle puts them here, and the layers below it look them up.
+import { shadowHost } from '../../element/shadow-host.js';
 
 /** What those layers need to know of the component on a node. */
 export interface MountedComponent {
@@ -22,7 +23,7 @@ export function setMount(node: Node, mount: MountedComponent | undefined): void 
 }
 
 function parentOrHost(node: Node): Node | null {
-  return node.parentNode ?? (node instanceof ShadowRoot ? node.host : null);
+  return node.parentNode ?? shadowHost(node) ?? null;
 }
 
 /** The nearest component around `node`, through shadow roots too. */

@@ -85,7 +85,10 @@ export class Tag {
       static override formAssociated = tag.#formAssociated;
 
       static override [Symbol.hasInstance](value: unknown): boolean {
-        return value instanceof HTMLElement && value.localName === tag.#name;
+        return (
+          (value as Partial<Element> | null | undefined)?.nodeType === Node.ELEMENT_NODE &&
+          (value as Element).localName === tag.#name
+        );
       }
 
       constructor() {

@@ -73,7 +73,8 @@ export class Stage {
   project(): void {
     const around = this.#node.nodeType === Node.ELEMENT_NODE ? findMount(this.#node) : outerMount(this.#node);
     const slots = childNodes(this.#node)
-      .flatMap((child) => (child instanceof Element ? [child, ...child.querySelectorAll('slot')] : []))
+      .filter((child): child is Element => child.nodeType === Node.ELEMENT_NODE)
+      .flatMap((child) => [child, ...child.querySelectorAll('slot')])
       .filter((slot): slot is HTMLSlotElement => slot.localName === 'slot' && outerMount(slot) === around);
     const pageNodes = this.#pageNodes();
     const filled = new Set<string>();

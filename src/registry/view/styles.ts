@@ -1,24 +1,26 @@
-import { unsafeCSS, type CSSResult } from 'lit';
+import { unsafeCSS, type CSSResultOrNative } from 'lit';
+import { adoptStyles } from '../../element/adopt-styles.js';
+import { shadowHost } from '../../element/shadow-host.js';
 import type { ComponentConfig } from '../definition/config.js';
 
-const sheetsByConfig = /* @__PURE__ */ new WeakMap<object, CSSStyleSheet[]>();
+const stylesByConfig = /* @__PURE__ */ new WeakMap<object, CSSResultOrNative[]>();
 
-function toSheets(style: ComponentConfig['style']): CSSStyleSheet[] {
+function toStyles(style: ComponentConfig['style']): CSSResultOrNative[] {
   if (!style) return [];
-  if (Array.isArray(style)) return style.flatMap(toSheets);
-  if (style instanceof CSSStyleSheet) return [style];
-  return [(typeof style === 'string' ? unsafeCSS(style) : (style as CSSResult)).styleSheet as CSSStyleSheet];
+  if (Array.isArray(style)) return style.flatMap(toStyles);
+  return [typeof style === 'string' ? unsafeCSS(style) : (style as CSSResultOrNative)];
 }
 
 /** Adds the component's style to the document or shadow root that `node` is in, once. Adopted sheets pass any CSP. */
 export function adoptStyle(config: ComponentConfig, node: Node): void {
   if (!config.style) return;
-  let sheets = sheetsByConfig.get(config);
-  if (!sheets) {
-    sheets = toSheets(config.style);
-    sheetsByConfig.set(config, sheets);
+  let styles = stylesByConfig.get(config);
+  if (!styles) {
+    styles = toStyles(config.style);
+    stylesByConfig.set(config, styles);
   }
   const root = node.getRootNode();
-  const { adoptedStyleSheets } = root instanceof ShadowRoot ? root : document;
-  for (const sheet of sheets) if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
+  // A node that is still in a template's document is on its way to the page.
+  const owner = node.ownerDocument?.defaultView ? node.ownerDocument : document;
+  adoptStyles(shadowHost(root) ? (root as ShadowRoot) : owner, styles);
 }

@@ -25,6 +25,17 @@ export class Declared extends Counter {
   static override properties = { a: types.number, b: Number, c: { type: Date, required: true }, d: [String, Number] };
 }
 
+export class WithField extends KnockonElement {
+  override readonly internals = this.attachInternals();
+}
+
+export class WithAssignment extends KnockonElement {
+  constructor() {
+    super();
+    this.internals = this.attachInternals();
+  }
+}
+
 const el = new Counter();
 same<Observable<number>>()(el.signals.seats);
 same<'a' | 'b'>()(el.signals.row());
