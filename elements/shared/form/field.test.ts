@@ -8,6 +8,7 @@ import { announced, innerControl } from '../../../test/support/aria-suite.js';
 import { nextTask, place } from '../../../test/support/page.js';
 import '../../checkbox-input/define.js';
 import '../../text-input/define.js';
+import '../../tool-tip/define.js';
 
 async function setUp(markup) {
   const root = place(markup);
@@ -35,6 +36,14 @@ describe("a field's name and description", () => {
     );
     root.insertAdjacentHTML('beforeend', '<p id="more">More</p>');
     expect(await read()).to.include({ name: 'Name', description: 'Hint More' });
+  });
+
+  it('keep the text of a tooltip through renders', async () => {
+    const { field, read } = await setUp(
+      '<tool-tip text="Tip"><text-input label="Name"></text-input></tool-tip>',
+    );
+    field.hint = 'Hint';
+    expect((await read()).description).to.equal('Hint Tip');
   });
 
   it('fall back on the title, as those of a native field do', async () => {
