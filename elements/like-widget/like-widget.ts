@@ -69,6 +69,16 @@ export class LikeWidget extends FormControl {
     });
   }
 
+  /** The type of the native control that it is like: `checkbox` for a toggle, and otherwise `radio`. */
+  get type(): string {
+    return this.#isToggle ? 'checkbox' : 'radio';
+  }
+
+  // Frameworks assign a template's `type` to the property, which would throw if it had no setter.
+  set type(type: string) {
+    this.setAttribute('type', type);
+  }
+
   /** The property that holds the user's answer: `checked` for a toggle, and otherwise `value`. */
   override get modelProperty(): string {
     return this.#isToggle ? 'checked' : 'value';

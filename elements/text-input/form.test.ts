@@ -164,6 +164,14 @@ describe('<text-input> and the native contract', () => {
     expect(page.lastElementChild).to.include({ readonly: true, minlength: 2, maxlength: 4 });
   });
 
+  it('resets to its defaultValue', async () => {
+    const form = await fixture<HTMLFormElement>('<form><text-input value="a"></text-input></form>');
+    const input = form.querySelector('text-input');
+    Object.assign(input, { defaultValue: `${input.defaultValue}b`, value: 'c' });
+    form.reset();
+    expect(input.value).to.equal('ab');
+  });
+
   for (const attributes of ['', 'type="email"', 'type="email" multiple', 'type="url"']) {
     it(`has the value that its form sends, as <input ${attributes}> has`, async () => {
       const form = await fixture<HTMLFormElement>(

@@ -3,6 +3,7 @@ import { detached } from '../signals/context.js';
 import { reportingErrors } from '../signals/errors.js';
 import { Autofocus } from './autofocus.js';
 import { kebabCase } from './declaration.js';
+import { PageListeners } from './form/page-listeners.js';
 import { waitsForRelease, watchPresses } from './form/press.js';
 import { reportInvalid, watchChecks } from './form/report.js';
 import { maySave, SavedState, survivesJson } from './form/saved-state.js';
@@ -16,6 +17,11 @@ export interface Problem {
   flags: ValidityStateFlags;
   message: string;
 }
+
+const pageListeners = /* @__PURE__ */ new PageListeners((page, signal) => {
+  watchPresses(page, signal);
+  page.defaultView?.addEventListener('pagehide', () => SavedState.share(page), { signal });
+});
 
 /**
  * A control that takes part in forms as a native one does. Its form value and validity are brought up to date
@@ -297,9 +303,14 @@ export abstract class FormControl extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchPresses(this.ownerDocument);
+    pageListeners.connect(this);
     // It may have other labels in its new place.
     this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    pageListeners.disconnect(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

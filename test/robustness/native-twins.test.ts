@@ -2,7 +2,7 @@ import { nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import '../../elements/define.js';
 import { click } from '../support/form-suite.js';
-import { twinSuite } from '../support/twin-suite.js';
+import { forEnter, twinSuite } from '../support/twin-suite.js';
 
 const OPTIONS = '<option>a</option><option>b</option>';
 
@@ -64,14 +64,14 @@ twinSuite({
 
 twinSuite({
   title: '<date-input>',
-  nativeForEnter: text,
+  standIns: { ...forEnter(text), 'counts for Enter in another field': text },
   ours: { markup: element('date-input', '', 'value="2027-05-05"'), fill: typing('05/05/2027') },
   native: input('type="date"', 'value="2027-05-05"', typing('05/05/2027')),
 });
 
 twinSuite({
   title: '<range-input>',
-  nativeForEnter: text,
+  standIns: forEnter(text),
   ours: { markup: element('range-input', '', 'value="100"'), fill: typing('', 'End') },
   native: input('type="range"', 'value="100"', typing('', 'End')),
   differs: { 'is invalid while required and empty': 'a slider can be required' },
@@ -91,7 +91,7 @@ twinSuite({
 
 twinSuite({
   title: '<select-input>',
-  nativeForEnter: text,
+  standIns: forEnter(text),
   ours: { markup: element('select-input', '', 'value="a"', OPTIONS), fill: typing('a') },
   native: {
     markup: (attributes, filled) =>
@@ -102,7 +102,7 @@ twinSuite({
 
 twinSuite({
   title: '<radio-group>',
-  nativeForEnter: text,
+  standIns: forEnter(text),
   ours: { markup: element('radio-group', '', 'value="a"', OPTIONS), fill: typing('', 'Space') },
   native: input('type="radio" value="a"', 'checked', typing('', 'Space')),
 });
@@ -112,7 +112,7 @@ for (const tag of ['checkbox-input', 'switch-input']) {
     title: `<${tag}>`,
     ours: { markup: element(tag, '', 'checked'), fill: part('input') },
     native: checkbox,
-    nativeForEnter: text,
+    standIns: forEnter(text),
   });
 }
 
@@ -120,5 +120,5 @@ twinSuite({
   title: '<like-widget mode="toggle">',
   ours: { markup: element('like-widget', 'mode="toggle"', 'checked'), fill: part('like') },
   native: input('type="checkbox" value="like"', 'checked', click),
-  nativeForEnter: input('type="button"', '', click),
+  standIns: forEnter(input('type="button"', '', click)),
 });

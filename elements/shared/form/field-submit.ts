@@ -1,4 +1,5 @@
 import type { FormControl } from '../../../src/element/form-control.js';
+import { PageListeners } from '../../../src/element/form/page-listeners.js';
 import { controlsOf } from '../../../src/element/form/report.js';
 import { defaultAction } from '../dom/default-action.js';
 import { isComposing } from '../dom/keys.js';
@@ -70,7 +71,7 @@ export function submitOnEnter(control: FormControl, event: KeyboardEvent, commit
 }
 
 function stopEarlySubmission(event: Event): void {
-  const { localName, form, type } = event.target as HTMLInputElement;
+  const { localName, form, type } = event.composedPath()[0] as HTMLInputElement;
   if ((event as KeyboardEvent).key !== 'Enter' || localName !== 'input' || !SINGLE_LINE.test(type)) return;
   if (!form || defaultButtonOf(form) || !hasSeveralFields(form)) return;
   const nativeFields = controlsOf(form).filter(
@@ -80,6 +81,6 @@ function stopEarlySubmission(event: Event): void {
 }
 
 /** The browser counts only its own fields, so Enter in the one native field would submit a half-filled form. */
-export function countForEnter(control: FormControl): void {
-  control.getRootNode().addEventListener('keypress', stopEarlySubmission, { capture: true });
-}
+export const enterInNativeFields = /* @__PURE__ */ new PageListeners((page, signal) =>
+  page.addEventListener('keypress', stopEarlySubmission, { capture: true, signal }),
+);

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { FormControl } from '../../../src/element/form-control.js';
 import { property } from '../../../src/element/property.js';
 import { passAria } from '../dom/host-aria.js';
+import { enterInNativeFields } from './field-submit.js';
 
 /** ARIA has no required state for a button or a slider. */
 const NEVER_REQUIRED = 'button:not([role]), [type=range]';
@@ -24,6 +25,16 @@ export abstract class Field extends FormControl {
 
   #requiredByModel = false;
 
+  /** The `value` attribute, which a form's reset goes back to. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+
+  set defaultValue(value: string) {
+    // React assigns its `defaultValue` whatever the type, and the attribute holds a list as JSON.
+    this.setAttribute('value', Array.isArray(value) ? JSON.stringify(value) : (value ?? ''));
+  }
+
   /**
    * Marks the field as required because a rule of its linked observable says so. The rule has its own message, so
    * this adds no constraint.
@@ -43,6 +54,16 @@ export abstract class Field extends FormControl {
 
   /** What goes between the label and the hint. The label is for the element in it with `id="control"`. */
   protected abstract renderControl(): unknown;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    enterInNativeFields.connect(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    enterInNativeFields.disconnect(this);
+  }
 
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);

@@ -8,7 +8,6 @@ const PRESSING = ['pointerdown', 'mousedown'];
 /** A native menu or a drag swallows the release, so the later signs of one count too. */
 const RELEASING = ['pointerup', 'mouseup', 'pointercancel', 'dragend', 'contextmenu', 'keydown'];
 
-const watched = /* @__PURE__ */ new WeakSet<Document>();
 const waiting = /* @__PURE__ */ new Set<{ requestUpdate(): void }>();
 let pressed = false;
 let releaseTimer: ReturnType<typeof setTimeout> | undefined;
@@ -34,14 +33,13 @@ function releaseIfUp({ buttons }: PointerEvent): void {
   if (!buttons) releaseSoon();
 }
 
-export function watchPresses(page: Document): void {
-  if (watched.has(page)) return;
-  watched.add(page);
-  const options = { capture: true, passive: true };
+export function watchPresses(page: Document, signal: AbortSignal): void {
+  const options = { capture: true, passive: true, signal };
   for (const type of PRESSING) page.addEventListener(type, press, options);
   for (const type of RELEASING) page.addEventListener(type, releaseSoon, options);
   page.addEventListener('pointermove', releaseIfUp, options);
   page.addEventListener('click', release, options);
+  signal.addEventListener('abort', release);
 }
 
 /** Says whether a pointer is pressed. If so, `element` renders again when it is released. */

@@ -51,9 +51,8 @@ export class SavedState {
   }
 
   /** Gives each control all the answers of its form, so that none is lost when Firefox keeps one state for two. */
-  static readonly #share = ({ currentTarget }: Event): void => {
-    const elements = (currentTarget as Window).document.querySelectorAll('*');
-    const all = [...elements].flatMap((element) => states.get(element) ?? []);
+  static share(page: Document): void {
+    const all = [...page.querySelectorAll('*')].flatMap((element) => states.get(element) ?? []);
     for (const form of new Set(all.map((each) => each.#control.form))) {
       const members = all.filter((each) => each.#control.form === form);
       const entries = members.flatMap((each) => each.#entries);
@@ -61,7 +60,7 @@ export class SavedState {
       const state = JSON.stringify(Object.fromEntries(entries));
       for (const each of members) each.#keep(state);
     }
-  };
+  }
 
   /** The state to hand to the browser now. */
   get current(): string | null {
@@ -73,7 +72,6 @@ export class SavedState {
   noteEdit(): boolean {
     if (this.#address) return false;
     this.#address = addressOf(this.#control);
-    this.#control.ownerDocument.defaultView?.addEventListener('pagehide', SavedState.#share);
     return true;
   }
 
