@@ -1,3 +1,5 @@
+import { pureComputed } from '../../src/signals/computed.js';
+import { detached } from '../../src/signals/context.js';
 import { describe } from '../../src/signals/describe.js';
 import { DEV_MODE } from '../../src/signals/dev-mode.js';
 import { follow } from '../../src/signals/foreign.js';
@@ -31,11 +33,7 @@ function isColumn(value: unknown): value is Column {
  * Normalizes the given columns, in which a string is short for `{ field }`. If none are given, there is one for
  * each field of the first row.
  */
-export function resolveColumns(
-  tag: string,
-  given: readonly unknown[] | null,
-  firstRow: () => unknown,
-): Column[] {
+function resolveColumns(tag: string, given: readonly unknown[] | null, firstRow: () => unknown): Column[] {
   if (!given?.length) {
     const row = follow(firstRow());
     if (!row || typeof row !== 'object') return [];
@@ -51,6 +49,22 @@ export function resolveColumns(
     }
     return [];
   });
+}
+
+/** Makes the function that gives a table's columns. A row that is added does not count as a change to them. */
+export function followColumns(table: {
+  localName: string;
+  columns: readonly unknown[] | null;
+  rows: readonly unknown[] | null;
+}): () => Column[] {
+  const columns = pureComputed(() => resolveColumns(table.localName, table.columns, () => table.rows?.[0]));
+  columns.equalityComparer = (a: Column[] | undefined, b: Column[]): boolean =>
+    !!a && !detached(() => table.columns)?.length && a.every(isInferred) && sameFields(a, b);
+  return columns;
+}
+
+function isInferred(column: Column): boolean {
+  return Object.keys(column).length === 1;
 }
 
 export function widthOf({ width }: Column): string | undefined {

@@ -6,7 +6,6 @@ import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
-import { pureComputed } from '../../src/signals/computed.js';
 import { detached } from '../../src/signals/context.js';
 import { follow } from '../../src/signals/foreign.js';
 import { batch } from '../../src/signals/graph.js';
@@ -16,9 +15,10 @@ import { ItemSelection, SELECTIONS } from '../shared/lists/item-selection.js';
 import { Listbox } from '../shared/lists/listbox.js';
 import { VirtualRows } from '../shared/lists/virtual-rows.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
-import { cellTextIn, resolveColumns, sameFields, type Column } from './columns.js';
+import { cellTextIn, followColumns, sameFields, type Column } from './columns.js';
 import { styles } from './data-table.styles.js';
 import { renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
+import { LazyReader } from './lazy-reader.js';
 import { nameOf, renderRow, type RowOptions, type RowSelection } from './row.js';
 import { Scroller } from './scroller.js';
 import { createView } from './view.js';
@@ -119,10 +119,9 @@ export class DataTable<Row = unknown> extends KnockonElement {
   /** The view's locale. Writing a new object also makes the view compute again. */
   readonly #context = observable<{ locale?: string }>({});
   // Detached, because the element may outlive the reactive scope in which it is created.
-  readonly #columns = detached(() =>
-    pureComputed(() => resolveColumns(this.localName, this.columns, () => this.rows?.[0])),
-  );
-  readonly #view = detached(() => createView<Row>(this, this.#columns, this.#context));
+  readonly #columns = detached(() => followColumns(this));
+  readonly #view = detached(() => createView<Row>(this, this.#columns, this.#context, () => this.#isLinked));
+  readonly #viewReader = new LazyReader(this);
   #rowOptions!: RowOptions;
   #rowTemplate!: (row: Row, index: number) => unknown;
 
@@ -161,6 +160,10 @@ export class DataTable<Row = unknown> extends KnockonElement {
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
     if (this.hasUpdated) this.#focusTarget.focus(options);
+  }
+
+  get #isLinked(): boolean {
+    return !!cellsOf(this)?.get('rows')?.source;
   }
 
   get #focusTarget(): HTMLElement {
@@ -227,7 +230,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
     if (localeChanged) this.#context({ locale });
     const columns = this.#columns();
     // Assigning the same plain array again is the only way to say that plain fields have changed.
-    const reassigned = changed.get('rows') === this.rows && !cellsOf(this)?.get('rows')?.source;
+    const reassigned = changed.get('rows') === this.rows && !this.#isLinked;
     if (
       !this.hasUpdated ||
       localeChanged ||
@@ -253,7 +256,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   protected override render(): TemplateResult {
     const { virtual, sortField, sortDirection } = this;
-    const rows = this.#view();
+    const rows = this.#viewReader.read(this.#view);
     const columns = this.#columns();
     const grid = this.#selection.enabled ? this.#grid : undefined;
     const name = this.label || this.getAttribute('aria-label') || nothing;
