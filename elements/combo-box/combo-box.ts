@@ -8,26 +8,30 @@ import {
 } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { survivesJson } from '../../src/element/form/saved-state.js';
 import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
-import { fold } from '../shared/data/fold.js';
 import { isComposing } from '../shared/dom/keys.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { OptionField } from '../shared/options/option-field.js';
-import { formText, keyOf, OptionList, optionOfItem, type Option } from '../shared/options/option-model.js';
+import { formText, isPlaceholder, keyOf, type Option } from '../shared/options/option-model.js';
 import { styles } from './combo-box.styles.js';
-import { Search, type ComboBoxSource } from './search.js';
+import { moveByKey } from './keys.js';
+import { Lookup, looseOption } from './lookup.js';
+import type { ComboBoxSource } from './search.js';
+import { messageOf, renderStatus } from './status.js';
+import { Typing } from './typing.js';
 
 export type { ComboBoxSource };
 
 /** The source is asked mid-composition only after this pause, as some phone keyboards compose every word. */
 const COMPOSING_PAUSE_MS = 700;
 
-/** How many options Page Up and Page Down move by. */
-const PAGE_SIZE = 10;
-
-/** The keys that move the caret, and so take the user from the list back to the text. */
-const CARET_KEYS = ['Home', 'End', 'ArrowLeft', 'ArrowRight'];
+/** What is kept for Back and reload. */
+interface SavedAnswer {
+  text: string;
+  value?: unknown;
+}
 
 /**
  * A text field that narrows a list of options as the user types, or asks a `source` for them.
@@ -69,48 +73,90 @@ export class ComboBox extends OptionField {
   /** The validation message for text that matches no option. */
   @property({ type: String, default: 'Choose an option from the list.' }) accessor unmatchedLabel!: string;
 
-  /** The text that the user has typed, until it is turned into a value. */
-  #draft?: string;
-  #unmatched = false;
+  /** The validation message for text that the source has yet to answer. */
+  @property({ type: String, default: 'Still looking this up.' }) accessor pendingLabel!: string;
+
   #composing = false;
-  /** Keeps the label of the value when later options no longer include it. */
-  #remembered?: Option;
-  #sourceOptions = new OptionList([]);
-  #filtered?: { list: OptionList; query: string; options: readonly Option[] };
-  readonly #search = new Search((items, error) => {
-    this.#sourceOptions = new OptionList(items.map((item) => optionOfItem(item, this)));
-    this.requestUpdate();
-    if (this.#search.state === 'failed') this.dispatchEvent(new CustomEvent('error', { detail: { error } }));
+  readonly #lookup: Lookup = new Lookup(
+    this,
+    () => this.list,
+    (error) => this.#onAnswer(error),
+  );
+  readonly #typing: Typing = new Typing(this, this.#lookup, {
+    pick: (option) => this.pick(option),
+    clear: () => this.clear(),
+    keepText: () => this.#unchoose(),
+    closeList: () => this.hideList(),
+    touch: () => this.touch(),
   });
+
+  /** `text`, as on the `<input>` that it is typed in. */
+  get type(): 'text' {
+    return 'text';
+  }
 
   /** The text in the field. */
   get text(): string {
-    return this.#draft ?? this.chosen[0]?.label ?? '';
+    return this.#lookup.draft?.text ?? this.chosen[0]?.label ?? '';
   }
 
   /** @internal */
   protected get listed(): readonly Option[] {
-    if (this.source) return this.#sourceOptions.all;
-    const { list } = this;
-    const query = this.#draft ?? '';
-    if (this.#filtered?.list !== list || this.#filtered.query !== query) {
-      this.#filtered = { list, query, options: list.filter(query) };
-    }
-    return this.#filtered.options;
+    return this.#lookup.listed;
   }
 
   /** @internal */
   protected get chosen(): Option[] {
-    const { value } = this;
-    if (keyOf(value) === '') return [];
-    const known = this.list.find(value) ?? this.#sourceOptions.find(value) ?? this.#remembered;
-    if (!known || keyOf(known.value) !== keyOf(value)) return [{ ...optionOfItem(value, this), value }];
-    this.#remembered = known;
-    return [known];
+    const { chosen } = this.#lookup;
+    return chosen ? [chosen] : [];
   }
 
+  /** @internal */
+  protected override get takesAnyValue(): boolean {
+    return this.allowCustom || !!this.source;
+  }
+
+  /** @internal */
+  protected override get takesAnyText(): boolean {
+    return this.allowCustom;
+  }
+
+  /** The form gets what the field shows, and never the value that the typed text is replacing. */
   protected get formValue(): FormValue {
-    return this.chosen.map(formText)[0] ?? '';
+    const { reading } = this.#lookup;
+    const option = reading === 'blank' ? this.list.find(null) : reading;
+    if (typeof option !== 'object') return '';
+    return option.disabled ? null : formText(option);
+  }
+
+  /** @internal */
+  protected override get savedAnswer(): unknown {
+    const { value, text } = this;
+    // A value that JSON would not give back is looked up again by its label.
+    return this.#lookup.draft || !survivesJson(value) ? { text } : { text, value };
+  }
+
+  /** @internal */
+  protected override restoreAnswer(answer: unknown): void {
+    if (!answer || typeof answer !== 'object') {
+      super.restoreAnswer(answer);
+      return;
+    }
+    const { text, value } = answer as SavedAnswer;
+    if (value === undefined) {
+      this.#typing.edit(text);
+      this.#typing.commit();
+      return;
+    }
+    this.#lookup.remembered = looseOption(value, text);
+    this.value = value;
+    this.requestUpdate();
+  }
+
+  protected override get visibleError(): string {
+    const message = super.visibleError;
+    const own = [this.unmatchedLabel, this.pendingLabel, this.sourceFailedLabel, this.requiredLabel];
+    return this.#typing.hidesMessage && own.includes(message) ? '' : message;
   }
 
   /** @internal */
@@ -119,18 +165,33 @@ export class ComboBox extends OptionField {
   }
 
   protected override validate(): Problem | undefined {
-    return this.#unmatched ? { flags: { badInput: true }, message: this.unmatchedLabel } : super.validate();
+    const { reading } = this.#lookup;
+    if (typeof reading === 'object') return undefined;
+    if (reading === 'blank') {
+      return this.required ? { flags: { valueMissing: true }, message: this.requiredLabel } : undefined;
+    }
+    const refusal = this.#lookup.hasFailed ? this.sourceFailedLabel : this.unmatchedLabel;
+    return { flags: { badInput: true }, message: reading === 'pending' ? this.pendingLabel : refusal };
+  }
+
+  protected override syncForm(): void {
+    super.syncForm();
+    this.#typing.guard(this.isConnected && !this.isLocked ? this.form : null);
   }
 
   /** @internal */
   protected pick(option: Option): void {
-    this.#remembered = option;
-    this.#settle([option.value]);
+    this.#typing.end();
+    this.hideList();
+    this.#lookup.remembered = option;
+    this.chooseOption(option);
+    this.syncForm();
   }
 
   /** @internal */
   protected override clear(): void {
-    this.#settle([]);
+    this.#typing.end();
+    this.#unchoose();
   }
 
   /** @internal */
@@ -141,7 +202,8 @@ export class ComboBox extends OptionField {
 
   /** @internal */
   protected override hideList(): void {
-    this.#search.cancel();
+    // Typed text needs its answer even when the list is closed.
+    if (!this.isConnected || this.#lookup.reading !== 'pending') this.#lookup.search.cancel();
     super.hideList();
   }
 
@@ -150,164 +212,103 @@ export class ComboBox extends OptionField {
     if (!this.open || event.target !== this.focusTarget) super.clickBox(event);
   }
 
-  #dropDraft(): void {
-    this.#draft = undefined;
-    this.#unmatched = false;
-  }
-
-  /** Ends the user's typing and sets the value. */
-  #settle(values: unknown[]): void {
-    this.#dropDraft();
+  #unchoose(): void {
     this.hideList();
-    this.choose(values);
+    this.choose([]);
     this.syncForm();
   }
 
-  /** Turns the typed text into a value. Text that cannot become one stays in the field, and makes it invalid. */
-  #commit(): void {
-    const draft = this.#draft;
-    if (draft === undefined) {
-      this.hideList();
-      return;
-    }
-    const folded = fold(draft);
-    if (!folded) {
-      this.clear();
-      return;
-    }
-    const matches = [...this.chosen, ...this.listed].filter(
-      (option) => !option.disabled && fold(option.label) === folded,
-    );
-    if (matches.length) {
-      this.pick(matches.find(({ label }) => label === draft.trim()) ?? matches[0]);
-      return;
-    }
-    if (this.allowCustom) {
-      this.#settle([draft.trim()]);
-      return;
-    }
-    this.hideList();
-    this.#unmatched = true;
-    this.choose([]);
-    this.touch();
+  #querySource(delay = 0): void {
+    this.#lookup.ask(delay);
+    this.syncForm();
+    this.requestUpdate();
   }
 
-  #querySource(delay = 0): void {
-    if (this.source) this.#search.start(this.source, this.#draft ?? '', delay);
+  #onAnswer(error: unknown): void {
+    const failed = this.#lookup.search.state === 'failed';
+    this.syncForm();
     this.requestUpdate();
+    this.#typing.answered();
+    if (failed) this.dispatchEvent(new CustomEvent('error', { detail: { error } }));
   }
 
   #onInput(event: Event): void {
     // The element's `input` event reports a change of the value, which typing alone does not make.
     if (event.type === 'input') event.stopPropagation();
     this.#composing = !!(event as InputEvent).isComposing;
-    this.#draft = (event.target as HTMLInputElement).value;
-    this.#unmatched = false;
+    this.#typing.edit((event.target as HTMLInputElement).value);
     this.#querySource(Math.max(this.debounce, this.#composing ? COMPOSING_PAUSE_MS : 0));
+    // The browser's autofill writes to a field that has no focus, and so will never be left.
+    if (!this.#hasFocus) {
+      this.#typing.commit();
+      return;
+    }
     super.showList();
     this.listbox.rewind();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
-    if (event.key === 'Enter' && !this.open) submitOnEnter(this, event, () => this.#commit());
+    if (event.key === 'Enter' && !this.open) submitOnEnter(this, event, () => this.#typing.commit());
     else if (!this.isLocked && this.#handleKey(event)) event.preventDefault();
   }
 
   /** Acts on a key, and returns whether that replaces the key's default action. */
-  #handleKey({ key, altKey }: KeyboardEvent): boolean {
-    const { listbox, open } = this;
-    switch (key) {
-      case 'Enter':
-        this.#onEnter();
-        return true;
-      case 'ArrowDown':
-        if (altKey) this.showList();
-        else this.#onArrow(1);
-        return true;
-      case 'ArrowUp':
-        if (altKey) this.hideList();
-        else this.#onArrow(-1);
-        return true;
-      case 'PageDown':
-      case 'PageUp':
-        if (open) listbox.moveTo(listbox.index + (key === 'PageDown' ? PAGE_SIZE : -PAGE_SIZE));
-        return open;
-      case 'Tab':
-        if (listbox.active) this.pick(listbox.active);
-        return false;
-      default:
-        if (CARET_KEYS.includes(key)) listbox.rewind();
-        return false;
-    }
-  }
-
-  /** An arrow key that opens the list goes to the chosen option, if there is one. Otherwise it moves by one. */
-  #onArrow(direction: 1 | -1): void {
-    const wasOpen = this.open;
-    this.showList();
-    if (wasOpen || !this.moveToChosen()) this.#step(direction);
-  }
-
-  /** Moves by one option, wrapping around at either end. */
-  #step(direction: 1 | -1): void {
+  #handleKey(event: KeyboardEvent): boolean {
     const { listbox } = this;
-    const from = listbox.index;
-    if (from >= 0) listbox.moveTo(from + direction, direction);
-    if (listbox.index === from) listbox.moveTo(direction > 0 ? 0 : Infinity, direction);
+    if (event.key === 'Enter') {
+      this.#onEnter();
+      return true;
+    }
+    if (event.key === 'Tab' && listbox.active) this.pick(listbox.active);
+    return moveByKey(event, {
+      listbox,
+      isOpen: this.open,
+      show: () => this.showList(),
+      hide: () => this.hideList(),
+      moveToChosen: () => this.moveToChosen(),
+    });
   }
 
   #onEnter(): void {
-    const { state } = this.#search;
-    const folded = fold(this.#draft ?? '');
+    const { draft } = this.#lookup;
     if (this.listbox.active) {
       this.pick(this.listbox.active);
-      return;
-    }
-    if (this.allowCustom || !folded) {
-      this.#commit();
-      return;
-    }
-    if (state === 'failed') {
+    } else if (this.#lookup.search.state === 'failed' && !this.allowCustom) {
       this.#querySource();
-      return;
+    } else {
+      if (draft) draft.takesFirst = !this.allowCustom;
+      this.#typing.commit();
     }
-    // The listed options belong to an earlier query, so none of them may be picked.
-    if (state === 'loading') return;
-    const enabled = this.listed.filter(({ disabled }) => !disabled);
-    if (enabled.length && !enabled.some(({ label }) => fold(label) === folded)) this.pick(enabled[0]);
-    else this.#commit();
+  }
+
+  get #hasFocus(): boolean {
+    return this.shadowRoot?.activeElement === this.focusTarget;
   }
 
   #onBlur(): void {
     this.#composing = false;
     // Switching to another window does not commit. The field is then still the active element.
-    if (this.shadowRoot?.activeElement !== this.focusTarget) this.#commit();
-  }
-
-  get #message(): string {
-    const { state } = this.#search;
-    if (state === 'loading') return this.loadingLabel;
-    if (state === 'failed') return this.sourceFailedLabel;
-    if (this.listed.length) return '';
-    return this.#draft ? this.noMatchesLabel : this.emptyLabel;
+    if (!this.#hasFocus) this.#typing.commit();
   }
 
   /** @internal */
   protected renderCombobox(): TemplateResult {
-    const status = this.#message || fill(this.matchCountLabel, { count: this.listed.length });
+    const status = messageOf(this.#lookup, this) || fill(this.matchCountLabel, { count: this.listed.length });
+    const prompt = this.list.find(null);
+    const placeholder = this.placeholder || (prompt && isPlaceholder(prompt) && prompt.label);
     return html`<input
         id="control"
         part="input"
         role="combobox"
-        autocomplete="off"
+        autocomplete=${this.autocomplete || 'off'}
         spellcheck="false"
         aria-autocomplete="list"
         aria-controls="listbox"
         aria-expanded=${this.open}
         aria-activedescendant=${this.listbox.activeId ?? nothing}
         aria-required=${this.required || nothing}
-        placeholder=${this.placeholder || nothing}
+        placeholder=${placeholder || nothing}
         ?readonly=${this.readonly}
         ?disabled=${this.isDisabled}
         .value=${live(this.text)}
@@ -320,35 +321,40 @@ export class ComboBox extends OptionField {
 
   /** @internal */
   protected renderMessage(): unknown {
-    const retry = html`<button part="retry" tabindex="-1" @click=${() => this.#querySource()}>
-      ${this.retryLabel}
-    </button>`;
-    const message = this.open && this.#message;
-    if (!message) return nothing;
-    return html`<div part="message">${message}${this.#search.state === 'failed' ? retry : nothing}</div>`;
+    return this.open ? renderStatus(this.#lookup, this, () => this.#querySource()) : nothing;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.isConnected && !this.open) this.#typing.reconsider();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.toggleState('loading', this.#search.state === 'loading');
+    this.toggleState('loading', this.#lookup.search.state === 'loading');
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
     const [name, old] = args;
     if (name === 'value' && !this.#composing && keyOf(old) !== keyOf(this.value)) {
-      // Committing unmatched text empties the value, and that change must not remove the text.
-      if (!this.#unmatched || keyOf(this.value) !== '') this.#dropDraft();
+      // Committing text that has no option empties the value, and that change must not remove the text.
+      if (this.#lookup.draft?.stage === 'typing' || keyOf(this.value) !== '') this.#typing.end();
     } else if (name === 'source' && old !== this.source) {
-      this.#search.cancel();
-      this.#sourceOptions = new OptionList([]);
+      this.#lookup.forgetSource();
       if (this.open) this.#querySource();
     }
     super.requestUpdate(...args);
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#typing.guard(null);
+  }
+
   /** @internal */
   override formResetCallback(): void {
-    this.#dropDraft();
+    this.#typing.end();
+    this.hideList();
     super.formResetCallback();
   }
 }

@@ -7,6 +7,11 @@ export type ComboBoxSource = (
 /** Runs queries against a source. A new query aborts the one before it, so only the latest answer is used. */
 export class Search {
   state: 'idle' | 'loading' | 'failed' = 'idle';
+  /** The query that the source last answered, or failed to answer. */
+  #settledQuery?: string;
+  #hasFailed = false;
+  /** Asks the source, while the query is waiting for a pause in the typing. */
+  #delayed?: () => void;
   #request?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
   readonly #settled: (items: readonly unknown[], error?: unknown) => void;
@@ -15,18 +20,41 @@ export class Search {
     this.#settled = settled;
   }
 
+  /** What has come of `query`, if it is the one that last came to an end. */
+  outcomeOf(query: string): 'answered' | 'failed' | undefined {
+    if (query !== this.#settledQuery) return undefined;
+    return this.#hasFailed ? 'failed' : 'answered';
+  }
+
   start(source: ComboBoxSource, query: string, delay: number): void {
     this.cancel();
+    if (this.#hasFailed) this.#settledQuery = undefined;
     this.state = 'loading';
-    if (delay > 0) this.#timer = setTimeout(() => void this.#ask(source, query), delay);
-    else void this.#ask(source, query);
+    this.#delayed = (): void => void this.#ask(source, query);
+    if (delay > 0) this.#timer = setTimeout(() => this.hurry(), delay);
+    else this.hurry();
+  }
+
+  /** Asks the source now, if the query is waiting for a pause. */
+  hurry(): void {
+    const ask = this.#delayed;
+    clearTimeout(this.#timer);
+    this.#delayed = undefined;
+    ask?.();
   }
 
   cancel(): void {
     clearTimeout(this.#timer);
+    this.#delayed = undefined;
     this.#request?.abort();
     this.#request = undefined;
     this.state = 'idle';
+  }
+
+  /** Cancels, and forgets the last answer. A failure stands, since a page may give a new source at each `error`. */
+  reset(): void {
+    this.cancel();
+    if (!this.#hasFailed) this.#settledQuery = undefined;
   }
 
   async #ask(source: ComboBoxSource, query: string): Promise<void> {
@@ -44,6 +72,8 @@ export class Search {
     if (signal.aborted) return;
     this.#request = undefined;
     this.state = items ? 'idle' : 'failed';
+    this.#settledQuery = query;
+    this.#hasFailed = !items;
     this.#settled(items ?? [], error);
   }
 }

@@ -1,4 +1,4 @@
-import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { applyBindings } from '../../src/bindings/index.js';
 import { observable, observableArray } from '../../src/signals/index.js';
@@ -107,6 +107,20 @@ describe('<radio-group>', () => {
     await click(rows(group)[0]);
     form.reset();
     expect(group.value).to.equal('b');
+  });
+
+  it('keeps every row of a long group up to date', async () => {
+    const { group } = await setUp('', '');
+    const options = observableArray(Array.from({ length: 120 }, (_, index) => index));
+    Object.assign(group, { options, value: 3 });
+    await group.updateComplete;
+    options.push(120);
+    group.value = 60;
+    await group.updateComplete;
+    expect(checked(group)).to.eql(['60']);
+    await waitUntil(() => rows(group).every((row) => row.control.ariaSetSize === '121'), '', {
+      timeout: 10_000,
+    });
   });
 
   it('lays its options out in a row', async () => {

@@ -3,26 +3,16 @@ import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
-import { detached } from '../../src/signals/context.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { fieldStyles } from '../shared/form/field.styles.js';
 import { markStyles } from '../shared/form/toggle.styles.js';
 import { ChoiceField } from '../shared/options/choice-field.js';
-import { formText, keyOf, observeOptions, optionsOf, type Option } from '../shared/options/option-model.js';
+import { formText, isPlaceholder, type Option } from '../shared/options/option-model.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './radio-group.styles.js';
+import { RowBlocks } from './row-blocks.js';
 
 const ORIENTATIONS = oneOf('vertical', 'horizontal');
-
-/**
- * The index of the option for `value`, or -1. An exact match wins over one with the same text, and null does not
- * match an option whose value is empty.
- */
-function indexOfValue(options: Option[], value: unknown): number {
-  const exact = options.findIndex((option) => option.value === value);
-  if (exact >= 0 || value == null) return exact;
-  return options.findIndex((option) => keyOf(option.value) === keyOf(value));
-}
 
 /**
  * A choice of one from a few options that are all on show, given as `<option>` children or as `options`.
@@ -39,31 +29,44 @@ function indexOfValue(options: Option[], value: unknown): number {
 export class RadioGroup extends ChoiceField {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, styles];
 
-  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
-  @property({ default: null }) accessor value!: unknown;
-
   /** Whether the options stand in a column, or in a row that wraps. */
   @property({ type: ORIENTATIONS, default: 'vertical' }) accessor orientation!: 'vertical' | 'horizontal';
 
-  /** The value of the child that was `selected` when they were last read. */
-  #selectedChildValue: string | null = null;
+  /** The row to focus, as of the last render. */
+  #focusIndex = -1;
+  /** Counts the user's picks. Each checks a radio button, which a render has to undo if the value was refused. */
+  #picks = 0;
+  readonly #blocks = new RowBlocks(this);
 
   constructor() {
     super();
-    observeOptions(this, () => this.#readChildren());
     this.addEventListener('click', (event) => {
       // After a click on the label or between the options, the browser has focused the first radio button. Move
       // focus to the checked one.
       const onOption = event
         .composedPath()
-        .some((node) => node instanceof Element && node.part.contains('option'));
+        .some((node) => (node as Partial<Element>).part?.contains('option'));
       if (!onOption && this.shadowRoot?.activeElement) this.focus();
     });
   }
 
-  get #chosen(): Option | undefined {
-    const options = optionsOf(this);
-    return options[indexOfValue(options, this.value)];
+  /** `radio`, as on the native buttons. */
+  get type(): 'radio' {
+    return 'radio';
+  }
+
+  /** @internal */
+  protected get chosen(): Option[] {
+    const { value } = this;
+    const option = this.list.find(value);
+    if (!option || (option.hidden && isPlaceholder(option))) return [];
+    // Having no value is not the same as having chosen an option whose value is empty.
+    return option.value === '' && value !== '' ? [] : [option];
+  }
+
+  /** @internal */
+  protected override get emptyValue(): string {
+    return '';
   }
 
   get #radios(): HTMLInputElement[] {
@@ -71,18 +74,12 @@ export class RadioGroup extends ChoiceField {
   }
 
   protected get formValue(): FormValue {
-    const chosen = this.#chosen;
-    return chosen ? formText(chosen) : null;
+    const chosen = this.chosen.at(0);
+    return chosen && !chosen.disabled ? formText(chosen) : null;
   }
 
-  /** The browser gives the state back as text, which must not take the place of a value of another type. */
-  protected override get formState(): FormValue {
-    return typeof this.#chosen?.value === 'string' ? this.formValue : null;
-  }
-
-  protected get focusTarget(): HTMLElement | undefined {
-    const radios = this.#radios;
-    return radios.find(({ checked }) => checked) ?? radios[0];
+  protected get focusTarget(): HTMLElement | null | undefined {
+    return this.ariaTarget?.children[this.#focusIndex]?.querySelector<HTMLElement>('input:enabled');
   }
 
   /** @internal */
@@ -91,21 +88,8 @@ export class RadioGroup extends ChoiceField {
   }
 
   protected validate(): Problem | undefined {
-    if (!this.required || this.#chosen) return undefined;
+    if (!this.required || !this.chosen.every(isPlaceholder)) return undefined;
     return { flags: { valueMissing: true }, message: this.requiredLabel };
-  }
-
-  /** Reads the `<option>` children again. A value that was set in another way wins over a `selected` child. */
-  #readChildren(): void {
-    const before = this.#selectedChildValue;
-    const selected = [...this.querySelectorAll('option')].filter((child) => child.defaultSelected);
-    this.#selectedChildValue = selected.at(-1)?.value ?? null;
-    const value = detached(() => this.value);
-    if (selected.length && this.#selectedChildValue !== before && (value == null || value === before)) {
-      this.value = this.#selectedChildValue;
-    }
-    this.syncForm();
-    this.requestUpdate();
   }
 
   /**
@@ -129,7 +113,9 @@ export class RadioGroup extends ChoiceField {
   }
 
   /** The radio button's own `input` event leaves the shadow root by itself. */
-  #choose({ value }: Option): void {
+  #choose({ value, origin }: Option): void {
+    this.#picks++;
+    this.list.preferred = origin;
     this.value = value;
     // Render at once, because a radio button that stayed checked would fire no event on the next click.
     this.requestUpdate();
@@ -145,14 +131,39 @@ export class RadioGroup extends ChoiceField {
     this.requestUpdate();
   }
 
+  #renderRow(option: Option, index: number, chosen: number, tabStop: number, count: number): TemplateResult {
+    return html`
+      <label class="row" data-index=${index} part=${index === chosen ? 'option selected' : 'option'}>
+        <span class="control">
+          <input
+            type="radio"
+            part="input"
+            autocomplete=${this.autocomplete || nothing}
+            tabindex=${index === tabStop ? 0 : -1}
+            aria-posinset=${index + 1}
+            aria-setsize=${count}
+            .checked=${live(index === chosen)}
+            ?disabled=${this.isDisabled || option.disabled}
+            @click=${this.#onRadioClick}
+            @input=${() => this.#choose(option)}
+          />
+          <span class="mark" part="mark"></span>
+        </span>
+        <span>${option.label}</span>
+      </label>
+    `;
+  }
+
   protected renderControl(): TemplateResult {
-    const options = optionsOf(this);
-    const chosen = indexOfValue(options, this.value);
-    const focused = [...this.renderRoot.querySelectorAll('input')].findIndex((radio) =>
-      radio.matches(':focus'),
-    );
+    const options = this.list.all;
+    const chosen = options.indexOf(this.chosen[0]);
+    const focusedRow = this.shadowRoot?.activeElement?.closest<HTMLElement>('.row');
+    const focused = Number(focusedRow?.dataset.index ?? -1);
+    const isEnabled = (index: number): boolean => options[index]?.disabled === false;
     // The group has one tab stop: the focused option, or else the chosen one, or else the first that is enabled.
-    const tabStop = [focused, chosen, ...options.keys()].find((index) => options[index]?.disabled === false);
+    this.#focusIndex = isEnabled(chosen) ? chosen : options.findIndex(({ disabled }) => !disabled);
+    const tabStop = isEnabled(focused) ? focused : this.#focusIndex;
+    const marks = { rows: [chosen, tabStop], all: [this.isDisabled, this.autocomplete, this.#picks] };
     return html`
       <div
         part="group"
@@ -166,40 +177,9 @@ export class RadioGroup extends ChoiceField {
         @focusin=${this.#onFocusChange}
         @focusout=${this.#onFocusChange}
       >
-        ${options.map(
-          (option, index) => html`
-            <label class="row" part=${index === chosen ? 'option selected' : 'option'}>
-              <span class="control">
-                <input
-                  type="radio"
-                  part="input"
-                  tabindex=${index === tabStop ? 0 : -1}
-                  aria-posinset=${index + 1}
-                  aria-setsize=${options.length}
-                  .checked=${live(index === chosen)}
-                  ?disabled=${this.isDisabled || option.disabled}
-                  @click=${this.#onRadioClick}
-                  @input=${() => this.#choose(option)}
-                />
-                <span class="mark" part="mark"></span>
-              </span>
-              <span>${option.label}</span>
-            </label>
-          `,
-        )}
+        ${this.#blocks.render(options, marks, (option, index) => this.#renderRow(option, index, chosen, tabStop, options.length))}
       </div>
     `;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#readChildren();
-  }
-
-  /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
-    if (!this.hasAttribute('value')) this.value = this.#selectedChildValue;
   }
 }
 

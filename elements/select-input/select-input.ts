@@ -6,8 +6,9 @@ import { submitOnEnter } from '../shared/form/field-submit.js';
 import { formEntries } from '../shared/form/form-entries.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
 import { OptionField } from '../shared/options/option-field.js';
-import { formText, keyOf, type Option } from '../shared/options/option-model.js';
+import { formText, isPlaceholder, keyOf, type Option } from '../shared/options/option-model.js';
 import { styles } from './select-input.styles.js';
+import { WidestLabels } from './widest-labels.js';
 
 /** How far each key moves in the open list. */
 const STEP_BY_KEY: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
@@ -28,6 +29,26 @@ export class SelectInput extends OptionField {
   readonly #typeAhead = new TypeAhead();
   /** The keys of the values that have had an option since they were set. */
   #matched = new Set<unknown>();
+  readonly #widestLabels = new WidestLabels();
+  /** Whether keys that choose in a native select have moved the active option. Only Escape takes that back. */
+  #choseByKeys = false;
+
+  /** `select-one` or `select-multiple`, as on `<select>`. */
+  get type(): 'select-one' | 'select-multiple' {
+    return this.multiple ? 'select-multiple' : 'select-one';
+  }
+
+  /** The place of the first chosen option among all the options as they were given, or -1. */
+  get selectedIndex(): number {
+    const chosen = new Set(this.chosen);
+    return this.list.given.findIndex((option) => chosen.has(option));
+  }
+
+  set selectedIndex(index: number) {
+    const option = this.list.given[index] as Option | undefined;
+    this.list.preferred = option?.origin;
+    this.value = this.toValue(option ? [option.value] : []);
+  }
 
   /** @internal */
   protected override get isMultiple(): boolean {
@@ -46,32 +67,51 @@ export class SelectInput extends OptionField {
   }
 
   protected get formValue(): FormValue {
-    const texts = this.chosen.map(formText);
-    return this.multiple ? formEntries(this.name, texts) : (texts[0] ?? '');
-  }
-
-  protected override get formState(): FormValue {
-    const keys = this.values.map(keyOf).filter((key) => typeof key === 'string');
-    return this.multiple ? JSON.stringify(keys) : (keys[0] ?? null);
+    const { chosen } = this;
+    const texts = chosen.filter(({ disabled }) => !disabled).map(formText);
+    if (this.multiple) return formEntries(this.name, texts);
+    return chosen.length ? (texts[0] ?? null) : '';
   }
 
   /** @internal */
-  protected pick({ value }: Option): void {
+  protected pick(option: Option): void {
     if (!this.multiple) {
       this.hideList();
-      this.choose([value]);
+      this.chooseOption(option);
       return;
     }
-    const { values } = this;
-    const others = values.filter((other) => keyOf(other) !== keyOf(value));
+    const { list } = this;
+    const values = this.values.filter((value) => {
+      const own = list.find(value);
+      return !own || !isPlaceholder(own);
+    });
+    const others = values.filter((value) => keyOf(list.find(value)?.value ?? value) !== keyOf(option.value));
     const wasChosen = others.length < values.length;
-    this.choose(wasChosen ? others : [...values, value]);
+    this.choose(wasChosen ? others : [...values, option.value]);
+  }
+
+  /** @internal */
+  protected override clear(): void {
+    this.#choseByKeys = false;
+    super.clear();
   }
 
   /** @internal */
   protected override hideList(): void {
     super.hideList();
     this.#typeAhead.reset();
+    this.#choseByKeys = false;
+  }
+
+  /** @internal */
+  protected override dismissList(reason: 'escape' | 'outside'): void {
+    const { active } = this.listbox;
+    if (reason === 'outside' && this.#choseByKeys && active && !this.multiple) this.pick(active);
+    else this.hideList();
+  }
+
+  #onBlur(): void {
+    this.dismissList('outside');
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -95,6 +135,7 @@ export class SelectInput extends OptionField {
     } else if (key === 'Home' || key === 'End') {
       this.showList();
       listbox.moveTo(key === 'Home' ? 0 : Infinity);
+      this.#choseByKeys = true;
     } else if ((key === 'Backspace' || key === 'Delete') && this.clearable) {
       this.clear();
     } else if (!open) {
@@ -124,7 +165,9 @@ export class SelectInput extends OptionField {
     }
     const labels = this.listed.map(({ label, disabled }) => (disabled ? '' : label));
     const index = this.#typeAhead.find(event, labels, this.listbox.index);
-    if (index >= 0) this.listbox.moveTo(index);
+    if (index < 0) return;
+    this.listbox.moveTo(index);
+    this.#choseByKeys = true;
   }
 
   /**
@@ -148,7 +191,10 @@ export class SelectInput extends OptionField {
 
   /** @internal */
   protected renderCombobox(): TemplateResult {
-    const text = this.chosen.map(({ label }) => label).join(', ');
+    const { chosen } = this;
+    const text = chosen.map(({ label }) => label).join(', ');
+    const isPrompt = !text || chosen.every(isPlaceholder);
+    const widest = [this.placeholder, ...this.#widestLabels.of(this.list.given)];
     return html`<div
       id="control"
       role="combobox"
@@ -160,9 +206,14 @@ export class SelectInput extends OptionField {
       aria-readonly=${this.readonly || nothing}
       aria-disabled=${this.isDisabled || nothing}
       @keydown=${this.#onKeyDown}
-      @blur=${this.hideList}
+      @blur=${this.#onBlur}
     >
-      <span part="value" class=${text ? nothing : 'placeholder'}>${text || this.placeholder}</span>
+      <span part="value" class=${isPrompt ? 'placeholder' : nothing}>${text || this.placeholder}</span>
+      <span
+        class=${this.clearable && !this.canClear && !this.isLocked ? 'sizer before-button' : 'sizer'}
+        aria-hidden="true"
+        data-lines=${widest.map((label) => (label ?? '').replace(/\s+/g, ' ')).join('\n')}
+      ></span>
     </div>`;
   }
 

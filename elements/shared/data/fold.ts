@@ -21,3 +21,8 @@ export function fold(text: string): string {
     .replace(/\s+/g, ' ')
     .trim();
 }
+
+/** Normalizes text for telling whether it is the same text: case and extra spaces go, and accents stay. */
+export function withoutCase(text: string): string {
+  return text.toLowerCase().normalize().replace(/\s+/g, ' ').trim();
+}

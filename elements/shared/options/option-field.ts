@@ -1,16 +1,6 @@
-import {
-  html,
-  nothing,
-  type CSSResultGroup,
-  type PropertyValues,
-  type ReactiveElement,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { Problem } from '../../../src/element/form-control.js';
 import { property } from '../../../src/element/property.js';
-import { pureComputed } from '../../../src/signals/computed.js';
-import { detached } from '../../../src/signals/context.js';
-import { observable } from '../../../src/signals/observable.js';
 import { passName } from '../form/field-name.js';
 import { fieldBoxStyles, fieldStyles } from '../form/field.styles.js';
 import { Popup } from '../overlay/popup.js';
@@ -19,18 +9,7 @@ import { baseStyles } from '../styles/base.styles.js';
 import { ChoiceField } from './choice-field.js';
 import { optionFieldStyles } from './option-field.styles.js';
 import { OptionListbox } from './option-listbox.js';
-import {
-  keyOf,
-  observeOptions,
-  OptionList,
-  optionsOf,
-  sameValues,
-  toList,
-  type Option,
-} from './option-model.js';
-
-/** The properties from which the list of options is built. */
-const OPTION_PROPERTIES: unknown[] = ['options', 'labelField', 'valueField', 'groupField', 'disabledField'];
+import { keyOf, sameValues, type Option } from './option-model.js';
 
 /**
  * A field whose value is picked from a popup list of options.
@@ -75,19 +54,7 @@ export abstract class OptionField extends ChoiceField {
   /** Shows in the list while there are no options. */
   @property({ type: String, default: 'No items' }) accessor emptyLabel!: string;
 
-  #value: unknown = null;
   #open = false;
-  /** The values of the children that were `selected` when they were last read. */
-  #selectedChildValues: string[] = [];
-  /** Counts the changes to what the list is built from. */
-  readonly #listVersion = observable(0);
-  // Detached, because the element may outlive the reactive scope in which it is created.
-  readonly #list = detached(() =>
-    pureComputed(() => {
-      this.#listVersion();
-      return new OptionList(optionsOf(this));
-    }),
-  );
 
   /** @internal */
   protected readonly listbox: OptionListbox = this.#createListbox();
@@ -95,17 +62,6 @@ export abstract class OptionField extends ChoiceField {
   constructor() {
     super();
     this.addEventListener('focusin', () => this.#nameListbox());
-    observeOptions(this, (selectedChanged) => this.#readChildren(selectedChanged));
-  }
-
-  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
-  @property({ default: null })
-  set value(value: unknown) {
-    this.#value = value;
-  }
-
-  get value(): unknown {
-    return this.isMultiple ? toList(this.#value) : this.#value;
   }
 
   /** Whether the list is on show. */
@@ -116,9 +72,6 @@ export abstract class OptionField extends ChoiceField {
   /** The options to list now. @internal */
   protected abstract get listed(): readonly Option[];
 
-  /** The options that the value stands for. @internal */
-  protected abstract get chosen(): Option[];
-
   /** The user has picked an option. @internal */
   protected abstract pick(option: Option): void;
 
@@ -127,22 +80,6 @@ export abstract class OptionField extends ChoiceField {
 
   /** What the popup says below the options. @internal */
   protected abstract renderMessage(): unknown;
-
-  /** @internal */
-  protected get isMultiple(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected get list(): OptionList {
-    return this.#list();
-  }
-
-  /** @internal */
-  protected get values(): unknown[] {
-    const { value } = this;
-    return this.isMultiple ? toList(value) : [value];
-  }
 
   /** @internal */
   protected get isBlank(): boolean {
@@ -177,6 +114,11 @@ export abstract class OptionField extends ChoiceField {
     this.listbox.rewind();
   }
 
+  /** The user has pressed Escape, or pressed the pointer somewhere else. @internal */
+  protected dismissList(_reason: 'escape' | 'outside'): void {
+    this.hideList();
+  }
+
   /** Makes the chosen option active, if it is listed, and says whether it is. @internal */
   protected moveToChosen(): boolean {
     const index = this.listed.findIndex(this.#chosenMatcher());
@@ -188,8 +130,22 @@ export abstract class OptionField extends ChoiceField {
   protected choose(values: unknown[]): void {
     this.requestUpdate();
     if (sameValues(this.isMultiple ? values : [values[0]], this.values)) return;
-    this.value = this.#toValue(values);
+    this.value = this.toValue(values);
     this.emit('input', 'change');
+  }
+
+  /** Chooses one option on the user's behalf, even if the one chosen now has a value with the same text. @internal */
+  protected chooseOption(option: Option): void {
+    const before = this.chosen.at(0);
+    this.list.preferred = option.origin;
+    if (before && this.list.has(before) && this.list.has(option)) {
+      this.requestUpdate();
+      if (before === option) return;
+      this.value = option.value;
+      this.emit('input', 'change');
+    } else {
+      this.choose([option.value]);
+    }
   }
 
   /** @internal */
@@ -200,7 +156,7 @@ export abstract class OptionField extends ChoiceField {
   /** The user has clicked the box. @internal */
   protected clickBox(_event: MouseEvent): void {
     if (this.#open) {
-      this.hideList();
+      this.dismissList('outside');
       return;
     }
     this.showList();
@@ -213,49 +169,18 @@ export abstract class OptionField extends ChoiceField {
       panel: () => this.renderRoot.querySelector<HTMLElement>('.popup'),
       anchor: () => this.renderRoot.querySelector('.box'),
       isOpen: () => this.#open,
-      dismiss: () => this.hideList(),
+      dismiss: (reason) => this.dismissList(reason),
     });
     return new OptionListbox(this, (option) => this.pick(option));
   }
 
-  /** Makes a test for chosen options. It compares keys, because a source gives new objects for the same values. */
+  /** Makes a test for chosen options. A source gives new objects for the same values, so those compare by key. */
   #chosenMatcher(): (option: Option) => boolean {
-    const keys = new Set(this.chosen.map(({ value }) => keyOf(value)));
-    return ({ value }) => keys.has(keyOf(value));
-  }
-
-  #toValue(values: unknown[]): unknown {
-    return this.isMultiple ? values : (values.at(-1) ?? null);
-  }
-
-  get #children(): HTMLOptionElement[] {
-    return [...this.querySelectorAll('option')];
-  }
-
-  #invalidateList(): void {
-    this.#listVersion(this.#listVersion.peek() + 1);
-  }
-
-  /**
-   * Reads the `<option>` children again. A value that was set in another way wins over a `selected` child, unless
-   * `selectedChanged` says that the page has just set or removed that attribute.
-   */
-  #readChildren(selectedChanged = false): void {
-    const before = this.#selectedChildValues;
-    const selected = this.#children.filter((child) => child.selected).map((child) => child.value);
-    const now = this.isMultiple ? selected : selected.slice(-1);
-    this.#selectedChildValues = now;
-    this.#invalidateList();
-    detached(() => {
-      if (sameValues(now, before)) return;
-      const values = this.values.filter((value) => keyOf(value) !== '');
-      const followsChildren = !values.length || sameValues(values, before);
-      // Emptying the value takes both conditions, so that removing a selected child does not lose the value.
-      const adopts = now.length ? selectedChanged || followsChildren : selectedChanged && followsChildren;
-      if (adopts) this.value = this.#toValue([...now]);
-    });
-    this.syncForm();
-    this.requestUpdate();
+    const { chosen, list } = this;
+    const keys = new Set(chosen.map(({ value }) => keyOf(value)));
+    const options = new Set(chosen);
+    return (option) =>
+      list.has(option) && !this.isMultiple ? options.has(option) : keys.has(keyOf(option.value));
   }
 
   /** Keeps a press on the box or the list from taking focus out of the field. */
@@ -277,10 +202,8 @@ export abstract class OptionField extends ChoiceField {
   }
 
   protected renderControl(): TemplateResult {
-    const options = this.listed;
-    const chosen = new Set(options.filter(this.#chosenMatcher()));
     if (this.#open && this.isLocked) this.hideList();
-    this.listbox.list(options);
+    this.listbox.list(this.listed);
     this.toggleState('open', this.#open);
     this.toggleState('blank', this.isBlank);
     return html`
@@ -296,7 +219,7 @@ export abstract class OptionField extends ChoiceField {
         <svg part="arrow" viewBox="0 0 24 24" aria-hidden="true"><path d="m7 10 5 5 5-5" /></svg>
       </div>
       <div class="popup" part="popup" popover="manual" @mousedown=${this.#onMouseDown}>
-        ${this.listbox.render(chosen, this.isMultiple)}${this.renderMessage()}
+        ${this.listbox.render(this.#chosenMatcher(), this.isMultiple)}${this.renderMessage()}
       </div>
     `;
   }
@@ -311,33 +234,8 @@ export abstract class OptionField extends ChoiceField {
     if (element) passName(this, element, this.renderRoot.querySelector('#label:not([hidden])'));
   }
 
-  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
-    // The form value is updated before the property's signal fires, so the list has to be invalidated here.
-    if (OPTION_PROPERTIES.includes(args[0])) this.#invalidateList();
-    super.requestUpdate(...args);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#readChildren();
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.hideList();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (name !== 'value') {
-      super.attributeChangedCallback(name, old, text);
-      return;
-    }
-    // `value` is converted here, also on a form's reset, so that a linked array is never given text or null.
-    if (text === null) {
-      const defaults = this.#children.filter((child) => child.defaultSelected);
-      this.value = this.#toValue(defaults.map((child) => child.value));
-    } else {
-      this.value = this.isMultiple ? toList(text) : text || null;
-    }
   }
 }

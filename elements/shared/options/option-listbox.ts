@@ -110,7 +110,7 @@ export class OptionListbox implements ReactiveController {
     list.scrollTop = Math.max(minScroll, Math.min(maxScroll, list.scrollTop));
   }
 
-  render(chosen: ReadonlySet<Option>, multiple: boolean): TemplateResult {
+  render(isChosen: (option: Option) => boolean, multiple: boolean): TemplateResult {
     const options = this.#options;
     // A run is a stretch of rendered options that are in the same group.
     const runs: { start: number; rows: TemplateResult[] }[] = [];
@@ -118,7 +118,7 @@ export class OptionListbox implements ReactiveController {
       if (!runs.length || options[index].group !== options[index - 1].group) {
         runs.push({ start: index, rows: [] });
       }
-      runs[runs.length - 1].rows.push(this.#renderOption(index, chosen.has(options[index])));
+      runs[runs.length - 1].rows.push(this.#renderOption(index, isChosen(options[index])));
     }
     return html`
       <div

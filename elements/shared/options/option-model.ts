@@ -2,8 +2,8 @@ import { parseJson } from '../../../src/element/prop-type.js';
 import { follow } from '../../../src/signals/foreign.js';
 import { isDate } from '../../../src/signals/is-date.js';
 import { readField } from '../data/field-path.js';
-import { fold } from '../data/fold.js';
 import { toText } from '../data/to-text.js';
+import { parsePythonList } from './spelling.js';
 
 export interface Option {
   value: unknown;
@@ -11,12 +11,16 @@ export interface Option {
   /** The heading of its group, or an empty string. */
   group: string;
   disabled: boolean;
+  /** A hidden option can be the chosen one, but is not offered. */
+  hidden?: boolean;
+  /** The item or the element that it was read from. */
+  origin?: unknown;
   /** The label normalized for searching, which is computed on first use. */
   folded?: string;
 }
 
 /** The names of the fields from which an item's option is read. */
-interface OptionFields {
+export interface OptionFields {
   labelField: string;
   valueField: string;
   groupField?: string;
@@ -32,9 +36,9 @@ export function keyOf(value: unknown): unknown {
   return value && typeof value === 'object' ? value : String(value ?? '');
 }
 
-/** A value as a list of values. Text is read as JSON if it is an array in that form. */
+/** A value as a list of values. Text is read as a list if it is one in JSON, or as Python prints it. */
 export function toList(value: unknown): unknown[] {
-  const parsed = typeof value === 'string' ? parseJson(value) : value;
+  const parsed = typeof value === 'string' ? (parseJson(value) ?? parsePythonList(value)) : value;
   if (Array.isArray(parsed)) return parsed;
   return keyOf(value) === '' ? [] : [value];
 }
@@ -58,77 +62,11 @@ export function optionOfItem(given: unknown, fields: OptionFields): Option {
     label: toText(readField(item, fields.labelField)) || toText(item) || toText(value),
     group: toText(readField(item, fields.groupField)),
     disabled: !!readField(item, fields.disabledField),
+    origin: item,
   };
 }
 
-function optionOfElement(element: HTMLOptionElement): Option {
-  const group = element.closest('optgroup');
-  return {
-    value: element.value,
-    label: element.label || element.text,
-    group: group?.label ?? '',
-    disabled: element.disabled || !!group?.disabled,
-  };
-}
-
-/** The options of a control: its `<option>` children that are not hidden, and then its `options`. */
-export function optionsOf(host: Element & OptionFields & { options: readonly unknown[] | null }): Option[] {
-  return [
-    ...[...host.querySelectorAll('option')].filter((child) => !child.hidden).map(optionOfElement),
-    ...(host.options ?? []).map((item) => optionOfItem(item, host)),
-  ];
-}
-
-/** Calls `changed` after the `<option>` children change, saying whether a `selected` attribute was involved. */
-export function observeOptions(host: Element, changed: (selectedChanged: boolean) => void): void {
-  new MutationObserver((records) => {
-    const inside = records.filter(({ type, target }) => type !== 'attributes' || target !== host);
-    if (inside.length) changed(inside.some(({ attributeName }) => attributeName === 'selected'));
-  }).observe(host, {
-    subtree: true,
-    childList: true,
-    characterData: true,
-    attributeFilter: ['value', 'label', 'selected', 'disabled', 'hidden'],
-  });
-}
-
-/** Brings the members of each group together, where the first of them is. */
-function gatherGroups(options: readonly Option[]): Option[] {
-  const groups = new Map<unknown, Option[]>();
-  for (const option of options) {
-    const key = option.group || option;
-    const members = groups.get(key);
-    if (members) members.push(option);
-    else groups.set(key, [option]);
-  }
-  return [...groups.values()].flat();
-}
-
-/** Options in the order shown, which can be looked up by value. */
-export class OptionList {
-  readonly all: readonly Option[];
-  readonly #byKey = new Map<unknown, Option>();
-
-  constructor(options: readonly Option[]) {
-    this.all = gatherGroups(options);
-    for (const option of this.all) {
-      const key = keyOf(option.value);
-      if (!this.#byKey.has(key)) this.#byKey.set(key, option);
-    }
-  }
-
-  find(value: unknown): Option | undefined {
-    return this.#byKey.get(keyOf(value));
-  }
-
-  /** The options whose label has each word of `query` in it. */
-  filter(query: string): readonly Option[] {
-    const words = fold(query).split(' ');
-    if (!words[0]) return this.all;
-    return this.all.filter((option) => {
-      option.folded ??= fold(option.label);
-      const { folded } = option;
-      return words.every((word) => folded.includes(word));
-    });
-  }
+/** Whether an option only prompts for a choice: it has no value, and the user cannot pick it. */
+export function isPlaceholder({ value, hidden, disabled }: Option): boolean {
+  return keyOf(value) === '' && (hidden || disabled);
 }
