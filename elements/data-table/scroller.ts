@@ -24,7 +24,9 @@ export class Scroller implements ReactiveController {
 
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
-    this.#observer ??= new ResizeObserver(() => this.#measure());
+    // An observer runs with the frames of the window that made it.
+    const view = this.#host.ownerDocument.defaultView ?? window;
+    this.#observer ??= new view.ResizeObserver(() => this.#measure());
     // Observing again schedules a measurement for the next frame, which avoids forcing a layout now.
     this.#observer.disconnect();
     this.#observer.observe(this.element);
@@ -33,6 +35,7 @@ export class Scroller implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#observer = undefined;
   }
 
   #measure(): void {

@@ -36,6 +36,10 @@ export class VirtualRows implements ReactiveController {
     host.addController(this);
   }
 
+  get #view(): Window | null {
+    return this.#host.ownerDocument.defaultView;
+  }
+
   /** The content of a virtual body. `items` must be a new array whenever its content has changed. */
   render<T>(items: T[], template: (item: T, index: number) => unknown): unknown {
     this.#count = items.length;
@@ -53,7 +57,7 @@ export class VirtualRows implements ReactiveController {
   }
 
   reveal(index: number): void {
-    cancelAnimationFrame(this.#frame);
+    this.#view?.cancelAnimationFrame(this.#frame);
     const row = this.rowAt(index);
     if (row) row.scrollIntoView({ block: 'nearest' });
     else this.#approach(index, SETTLING_FRAMES);
@@ -74,7 +78,7 @@ export class VirtualRows implements ReactiveController {
       const distance = ((index - this.#first) * body.offsetHeight) / this.#count;
       scroller.scrollTop += top - scroller.getBoundingClientRect().top + distance - scroller.clientHeight / 2;
     }
-    this.#frame = requestAnimationFrame(() => this.#approach(index, frames - 1));
+    this.#frame = this.#view?.requestAnimationFrame(() => this.#approach(index, frames - 1)) ?? 0;
   }
 
   /** For `keydown` on the scroller. The browser's own Home and End aim at a height that is only an estimate. */

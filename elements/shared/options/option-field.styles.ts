@@ -140,6 +140,7 @@ export const optionFieldStyles = css`
 
     [role='option'][aria-disabled] {
       color: GrayText;
+      opacity: 1;
     }
   }
 `;
