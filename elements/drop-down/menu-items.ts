@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { matches } from '../../src/element/built-in.js';
 import { follow } from '../../src/signals/foreign.js';
 import { readField } from '../shared/data/field-path.js';
 import { toText } from '../shared/data/to-text.js';
-import { matches } from '../shared/dom/built-in.js';
 import { isAnyDialog, textOutsideDialogs } from '../shared/overlay/inner-dialog.js';
 
 /** The element of a menu item. One that was rendered from `items` carries its data in `entry`. */

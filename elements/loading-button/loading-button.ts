@@ -7,10 +7,10 @@ import {
   type TemplateResult,
 } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { builtIn } from '../../src/element/built-in.js';
 import { Autofocus } from '../../src/element/autofocus.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
-import { builtIn } from '../shared/dom/built-in.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { passAria } from '../shared/dom/host-aria.js';
 import { actOnPopover, elementNamedBy, POPOVER_COMMAND, sendCommand } from '../shared/overlay/commands.js';

@@ -1,4 +1,5 @@
-import { builtIn, matches } from '../shared/dom/built-in.js';
+import { builtIn, matches } from '../../src/element/built-in.js';
+import { defaultButtonOf } from '../shared/form/default-button.js';
 
 type Submitter = Element & { name: string; value: string };
 
@@ -30,13 +31,5 @@ export function submit(form: HTMLFormElement, button: Submitter, onValid: () => 
 export function pressesDefaultButton({ key, target }: KeyboardEvent, button: Element): boolean {
   if (key !== 'Enter' || !matches(target, 'input')) return false;
   const { form, type } = target as HTMLInputElement;
-  if (!form || PRESSABLE.test(type)) return false;
-  const controls = [...builtIn(form, 'elements')] as HTMLButtonElement[];
-  if (controls.find((control) => control.type === 'submit') !== button) return false;
-  // Image buttons submit too, but a form does not list them among its elements.
-  const images = (button.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=image]');
-  return ![...images].some(
-    (image) =>
-      image.form === form && image.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING,
-  );
+  return !!form && !PRESSABLE.test(type) && defaultButtonOf(form) === button;
 }

@@ -1,4 +1,4 @@
-import { matches } from '../shared/dom/built-in.js';
+import { matches } from '../../src/element/built-in.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { commandTarget, sendCommand, type Invoker } from '../shared/overlay/commands.js';
 

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { REVEAL } from '../../src/element/form/report.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { flatDescendants } from '../shared/dom/flat-tree.js';
@@ -116,6 +117,11 @@ export class ModalDialog extends KnockonElement {
     if (!this.open) return;
     const allowed = this.dispatchEvent(new Event('cancel', { cancelable: true }));
     if (allowed) this.close(value);
+  }
+
+  /** Opens it for an invalid control of a form around it. @internal */
+  [REVEAL](): void {
+    void this.show();
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { click, formSuite } from '../../test/support/form-suite.js';
 import '../loading-button/define.js';
+import '../modal-dialog/define.js';
 import './define.js';
 
 for (const attributes of ['', 'multiline']) {
@@ -118,16 +119,19 @@ describe('<text-input> and its message', () => {
     expect(bubblesOf(form)).to.eql([true]);
   });
 
-  it('opens the details that it is in, unless the form is only checked', async () => {
-    const form = await fixture<HTMLFormElement>(
-      '<form><details><text-input required></text-input></details></form>',
-    );
-    const details = form.querySelector('details');
-    form.checkValidity();
-    expect(details.open).to.be.false;
-    form.reportValidity();
-    expect([details.open, document.activeElement.localName]).to.eql([true, 'text-input']);
-  });
+  for (const tag of ['details', 'modal-dialog']) {
+    it(`opens the <${tag}> that it is in, unless the form is only checked`, async () => {
+      const form = await fixture<HTMLFormElement>(
+        `<form><${tag}><text-input required></text-input></${tag}></form>`,
+      );
+      const container = form.querySelector<any>(tag);
+      form.checkValidity();
+      expect(container.open).to.be.false;
+      form.reportValidity();
+      await nextFrame();
+      expect([container.open, document.activeElement.localName]).to.eql([true, 'text-input']);
+    });
+  }
 
   it('shows a given error at once and as text, and stays valid', async () => {
     const input = await fixture<any>('<text-input error="<b>Taken</b>"></text-input>');

@@ -1,4 +1,5 @@
-import { flatAncestors, isModal } from '../shared/dom/flat-tree.js';
+import { flatAncestors } from '../../src/element/flat-ancestors.js';
+import { isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
 
 /** The element in the top left corner of the viewport, looking into open shadow roots. */

@@ -1,5 +1,5 @@
-import { matches } from '../shared/dom/built-in.js';
-import { flatAncestors } from '../shared/dom/flat-tree.js';
+import { matches } from '../../src/element/built-in.js';
+import { flatAncestors } from '../../src/element/flat-ancestors.js';
 
 /** The user's last input, if it was a press of a pointer and not a key. */
 interface Press {

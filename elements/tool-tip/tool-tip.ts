@@ -1,9 +1,10 @@
 import type { Placement } from '@floating-ui/dom';
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { isElement } from '../../src/element/built-in.js';
+import { flatAncestors } from '../../src/element/flat-ancestors.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
-import { isElement } from '../shared/dom/built-in.js';
-import { flatAncestors, isModal } from '../shared/dom/flat-tree.js';
+import { isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
 import { IdWatch } from '../shared/dom/id-watch.js';
 import {

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { renderedAncestors } from './flat-tree.js';
+import { matches } from './built-in.js';
+import { flatAncestors } from './flat-ancestors.js';
 
 const isOpen = (overlay: Element): boolean => overlay.matches('dialog[open], :popover-open');
 
@@ -70,7 +71,7 @@ export class Autofocus implements ReactiveController {
 
   #start(signal: AbortSignal, isFirstRender: boolean): void {
     const host = this.#host;
-    const overlay = renderedAncestors(host).find((element) => element.matches('dialog, [popover]'));
+    const overlay = flatAncestors(host).find((node): node is Element => matches(node, 'dialog, [popover]'));
     if (overlay) this.#focusOnOpening(overlay, signal);
     if (isFirstRender && (this.#insists || deservesFocus(host, overlay))) host.focus();
   }

@@ -1,4 +1,4 @@
-import { builtIn, matches } from './built-in.js';
+import { builtIn, matches } from '../../../src/element/built-in.js';
 
 /** The elements inside `parent` as they are rendered: through slots and open shadow roots. */
 export function flatDescendants(parent: Element): HTMLElement[] {
@@ -7,16 +7,6 @@ export function flatDescendants(parent: Element): HTMLElement[] {
       ? (parent as HTMLSlotElement).assignedElements({ flatten: true })
       : [...builtIn<ParentNode, 'children'>(builtIn(parent, 'shadowRoot') ?? parent, 'children')];
   return children.flatMap((child) => [child as HTMLElement, ...flatDescendants(child)]);
-}
-
-/** `node` and then its ancestors as they are rendered: through slots and shadow roots. */
-export function flatAncestors(node: Node | null | undefined): Node[] {
-  if (!node) return [];
-  const parent =
-    node.nodeType === Node.DOCUMENT_FRAGMENT_NODE
-      ? (node as Partial<ShadowRoot>).host
-      : (builtIn(node as Element, 'assignedSlot') ?? builtIn(node, 'parentNode'));
-  return [node, ...flatAncestors(parent)];
 }
 
 export function isDialog(target: EventTarget): target is HTMLDialogElement {

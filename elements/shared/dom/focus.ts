@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { builtIn } from './built-in.js';
+import { builtIn } from '../../../src/element/built-in.js';
 import { flatDescendants } from './flat-tree.js';
 
 /** The element that has focus, looking into open shadow roots. */

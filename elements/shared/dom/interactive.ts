@@ -1,4 +1,4 @@
-import { isElement, matches } from './built-in.js';
+import { isElement, matches } from '../../../src/element/built-in.js';
 
 /** A selector for the elements that can take focus. */
 export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';

@@ -1,24 +1,15 @@
+import { builtIn } from '../../../src/element/built-in.js';
 import type { FormControl } from '../../../src/element/form-control.js';
 import { PageListeners } from '../../../src/element/form/page-listeners.js';
 import { controlsOf } from '../../../src/element/form/report.js';
 import { defaultAction } from '../dom/default-action.js';
 import { isComposing } from '../dom/keys.js';
+import { defaultButtonOf } from './default-button.js';
 
 /** A native control, or a custom one with the same property names. */
-type Control = HTMLElement & { type?: string; form?: unknown; multiline?: boolean };
+type Control = HTMLElement & { type?: string; multiline?: boolean };
 
 const SINGLE_LINE = /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/;
-
-/** The button that Enter presses: the form's first submit button, image buttons included. */
-export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
-  const root = Node.prototype.getRootNode.call(form) as ParentNode;
-  // A form's list of controls leaves image buttons out.
-  const images = [...root.querySelectorAll<Control>('input[type=image]')];
-  const image = images.find((each) => each.form === form);
-  const button = controlsOf(form).find((control: Control) => control.type === 'submit');
-  if (!image || !button) return image ?? button;
-  return image.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING ? image : button;
-}
 
 /** Without a submit button, Enter does not submit a form that has more than one single-line field. */
 function hasSeveralFields(form: HTMLFormElement): boolean {
@@ -30,7 +21,7 @@ function hasSeveralFields(form: HTMLFormElement): boolean {
 export function submitImplicitly(form: HTMLFormElement): void {
   const button = defaultButtonOf(form);
   if (button) button.click();
-  else if (!hasSeveralFields(form)) HTMLFormElement.prototype.requestSubmit.call(form);
+  else if (!hasSeveralFields(form)) builtIn(form, 'requestSubmit')();
 }
 
 /**

@@ -1,4 +1,4 @@
-import { builtIn, matches } from '../dom/built-in.js';
+import { builtIn, matches } from '../../../src/element/built-in.js';
 
 /** A button that can invoke commands. In a browser without invoker commands it has only the attributes. */
 export type Invoker = Element & { commandForElement?: Element | null };

@@ -3,8 +3,9 @@
  * `display: none` is drawn, even in the top layer, so the closed overlay around an open dialog has to keep a box.
  */
 import { css, type ReactiveElement } from 'lit';
-import { builtIn, isElement, matches } from '../dom/built-in.js';
-import { flatAncestors, isDialog } from '../dom/flat-tree.js';
+import { builtIn, isElement, matches } from '../../../src/element/built-in.js';
+import { flatAncestors } from '../../../src/element/flat-ancestors.js';
+import { isDialog } from '../dom/flat-tree.js';
 import { tryFocus } from '../dom/focus.js';
 import { whenRendered } from './trigger.js';
 

@@ -1,6 +1,7 @@
 import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { flatAncestors, isModal } from '../dom/flat-tree.js';
+import { flatAncestors } from '../../../src/element/flat-ancestors.js';
+import { isModal } from '../dom/flat-tree.js';
 import { watchAnchor } from './anchor-watch.js';
 
 interface PopupOptions {

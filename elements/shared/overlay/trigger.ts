@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
+import { matches } from '../../../src/element/built-in.js';
 import { oneOf } from '../../../src/element/types.js';
-import { matches } from '../dom/built-in.js';
 import { flatDescendants } from '../dom/flat-tree.js';
 import { FOCUSABLE } from '../dom/interactive.js';
 

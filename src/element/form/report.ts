@@ -2,19 +2,21 @@
  * Takes the user to the first invalid control. The browser does that too, but it cannot open what hides the control,
  * and it puts a bubble on top of the message that the control already shows.
  */
-import { renderedAncestors } from '../flat-tree.js';
+import { builtIn, matches } from '../built-in.js';
+import { flatAncestors } from '../flat-ancestors.js';
 
 /** A container that hides its content has this method, which shows the content at once. */
 export const REVEAL = /* @__PURE__ */ Symbol();
 
+type Container = Element & { [REVEAL]?(): void };
 type Control = HTMLElement & { form?: HTMLFormElement | null; willValidate?: boolean };
 
 const watchedForms = /* @__PURE__ */ new WeakSet<HTMLFormElement>();
 let checkingForm = false;
 
-/** The controls of a form. Not `form.elements`, which is a field if one has that name. */
+/** The controls of a form, in the order of the page. */
 export function controlsOf(form: HTMLFormElement): Control[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as Control[];
+  return [...builtIn(form, 'elements')] as Control[];
 }
 
 /**
@@ -44,10 +46,10 @@ function showsMessage(control: Element): boolean {
 
 function reveal(control: Element): void {
   if (control.checkVisibility()) return;
-  for (const container of renderedAncestors(control).reverse()) {
-    if (container.localName === 'details') container.setAttribute('open', '');
-    if (container.getAttribute('hidden') === 'until-found') container.removeAttribute('hidden');
-    (container as { [REVEAL]?: () => void })[REVEAL]?.();
+  for (const container of flatAncestors(control).reverse() as Container[]) {
+    if (matches(container, 'details')) container.setAttribute('open', '');
+    if (matches(container, '[hidden=until-found]')) container.removeAttribute('hidden');
+    container[REVEAL]?.();
   }
 }
 

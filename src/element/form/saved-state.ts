@@ -3,6 +3,7 @@
  * the address of the control that it belongs to. Firefox tells controls apart by their place in the form at the time
  * of their definition, so it may give two of them one state.
  */
+import { builtIn } from '../built-in.js';
 
 type Control = HTMLElement & { form: HTMLFormElement | null; autocomplete?: string };
 type Entry = [address: string, answer: unknown];
@@ -29,8 +30,7 @@ export function survivesJson(value: unknown): boolean {
 
 /** Whether the page lets the browser keep the control's answer. */
 export function maySave({ autocomplete, form }: Control): boolean {
-  // Not `form.autocomplete`, which is a field if one has that name.
-  const setting = autocomplete ?? (form && Reflect.get(HTMLFormElement.prototype, 'autocomplete', form));
+  const setting = autocomplete ?? (form && builtIn(form, 'autocomplete'));
   return String(setting).trim().toLowerCase() !== 'off';
 }
 
