@@ -169,6 +169,27 @@ describe('in another document', function () {
 
   it('every element has a use listed', () => expect(USES).to.have.all.keys(Object.keys(STATES)));
 
+  it('an element works in a popup, and comes back whole as that closes', async () => {
+    const { form, el } = formWith('text-input');
+    const home = place();
+    home.append(form);
+    const look = await lookOf(el);
+    // A click lets the page open a window.
+    await sendMouse({ type: 'click', position: [1, 1] });
+    const popup = window.open('', '', 'popup,width=400,height=300');
+    try {
+      popup.document.body.append(form);
+      expect(await lookOf(el)).to.eql(look);
+      el.value = 'Pear';
+      expect(new FormData(form).get('answer')).to.equal('Pear');
+      el.value = '';
+    } finally {
+      popup.close();
+    }
+    home.append(form);
+    expect(await lookOf(el)).to.eql(look);
+  });
+
   for (const [tag, use] of Object.entries(USES)) {
     it(`<${tag}> keeps its look there and back, and works after the move`, async () => {
       const [other, home] = [await emptyDocument(), place()];
