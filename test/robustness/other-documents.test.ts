@@ -174,9 +174,13 @@ describe('in another document', function () {
     const home = place();
     home.append(form);
     const look = await lookOf(el);
-    // A click lets the page open a window.
-    await sendMouse({ type: 'click', position: [1, 1] });
-    const popup = window.open('', '', 'popup,width=400,height=300');
+    // Only the handler of a click may open a window.
+    const opened = new Promise<Window>((resolve) => {
+      const open = () => resolve(window.open('', '', 'popup,width=400,height=300'));
+      window.addEventListener('click', open, { once: true });
+    });
+    await sendMouse({ type: 'click', position: [20, 20] });
+    const popup = await opened;
     try {
       popup.document.body.append(form);
       expect(await lookOf(el)).to.eql(look);
