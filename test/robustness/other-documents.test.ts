@@ -194,6 +194,28 @@ describe('in another document', function () {
     expect(await lookOf(el)).to.eql(look);
   });
 
+  for (const [tag, name] of [
+    ['list-group', 'items'],
+    ['data-table', 'rows'],
+  ]) {
+    it(`a virtual <${tag}> follows its scrolling`, async () => {
+      const other = await emptyDocument();
+      const { form, el } = formWith(tag);
+      const rows = Array.from({ length: 500 }, (_, index) => ({
+        label: `Row ${index}`,
+        fruit: `Row ${index}`,
+      }));
+      Object.assign(el, { virtual: true, [name]: rows }).style.height = '200px';
+      other.body.append(form);
+      await until(() => el.shadowRoot.textContent.includes('Row 1'), 'the first rows');
+      const scroller = inner(el, '[part=scroller], [part=list]');
+      await until(() => {
+        scroller.scrollTop = scroller.scrollHeight;
+        return el.shadowRoot.textContent.includes('Row 499');
+      }, 'the last row');
+    });
+  }
+
   for (const [tag, use] of Object.entries(USES)) {
     it(`<${tag}> keeps its look there and back, and works after the move`, async () => {
       const [other, home] = [await emptyDocument(), place()];
