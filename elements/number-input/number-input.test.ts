@@ -1,8 +1,12 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { computed, observable } from '../../src/signals/index.js';
+import { dropText } from '../../test/support/clipboard.js';
+import { captureWarnings } from '../../test/support/element-kit.js';
 import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
 import { paste } from '../../test/support/paste.js';
+import { carryAnswer } from '../../test/support/saved-answer.js';
+import { expectWarnings } from '../../test/support/warnings.js';
 import './define.js';
 
 const make = (attributes = '') =>
@@ -147,5 +151,49 @@ describe('<number-input>', () => {
     form.lang = 'de';
     await aTimeout(0);
     expect(form.elements.n.value).to.equal(1.5);
+  });
+
+  it('does not join dropped cells', async () => {
+    const input = await make();
+    dropText(part(input), '12\n345');
+    expect([input.value, part(input).value]).to.eql([null, '12; 345']);
+  });
+
+  it('refuses a percentage as an amount of money', async () => {
+    const input = await make('format="currency"');
+    await type(input, '5%');
+    expect([input.value, input.validationMessage]).to.eql([null, '“5%” is not an amount in USD.']);
+  });
+
+  it('has the type, valueAsNumber and autocomplete of the native field', async () => {
+    const input = await make('autocomplete="transaction-amount"');
+    const native = Object.assign(document.createElement('input'), { type: 'number' });
+    const observe = (field) => [
+      field.type,
+      field.valueAsNumber,
+      Object.assign(field, { valueAsNumber: 2.5 }).valueAsNumber,
+    ];
+    expect(observe(input)).to.eql(observe(native));
+    expect(Object.assign(input, { valueAsNumber: NaN }).value).to.equal(null);
+    expect(part(input).getAttribute('autocomplete')).to.equal('transaction-amount');
+  });
+
+  it('keeps a number, and text that is none, for Back', async () => {
+    const [input, copy] = [await make('value="3"'), await make()];
+    carryAnswer(input, copy);
+    expect(copy.value).to.equal(3);
+    await type(input, 'x');
+    carryAnswer(input, copy);
+    expect([copy.value, part(copy).value, copy.validity.badInput]).to.eql([null, part(input).value, true]);
+  });
+
+  describe('with a long number in its attribute', () => {
+    const warnings = captureWarnings();
+
+    it('refuses one that would be submitted with other digits', async () => {
+      const inputs = [await make('value="9007199254740993"'), await make('value="1E+21"')];
+      expect(inputs.map(({ value }) => value)).to.eql([null, 1e21]);
+      expectWarnings(warnings, ['9007199254740993']);
+    });
   });
 });

@@ -4,6 +4,7 @@ import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
+import { keepLinesApart } from '../shared/form/inserted-text.js';
 import { respell } from './caret.js';
 import {
   formatForEditing,
@@ -101,7 +102,7 @@ export class NumberInput extends ConvertingField {
   })
   accessor numberAmbiguousLabel!: string;
 
-  /** The message for a `{text}` with the sign of another currency than `{currency}`. */
+  /** The message for a `{text}` that is no amount in `{currency}`: another currency, or a percentage. */
   @property({ type: String, default: '“{text}” is not an amount in {currency}.' })
   accessor numberCurrencyLabel!: string;
 
@@ -138,7 +139,21 @@ export class NumberInput extends ConvertingField {
     });
     field.addEventListener('blur', () => this.#setFocused(false));
     field.addEventListener('keydown', (event) => this.#stepByKey(event));
-    field.addEventListener('paste', (event) => this.#paste(event));
+    keepLinesApart(field);
+  }
+
+  /** `number`, as on the native field. */
+  override get type(): string {
+    return 'number';
+  }
+
+  /** The native spelling of `value`, with `NaN` for no number. */
+  get valueAsNumber(): number {
+    return this.value ?? NaN;
+  }
+
+  set valueAsNumber(value: number) {
+    this.value = Number.isNaN(value) ? null : value;
   }
 
   /** Raises the value by `count` steps, and fires nothing. */
@@ -158,6 +173,11 @@ export class NumberInput extends ConvertingField {
 
   protected get formValue(): FormValue {
     return String(this.value ?? '');
+  }
+
+  /** Text that is no number is kept as text. @internal */
+  protected override get savedAnswer(): unknown {
+    return this.#cause ? { text: this.field.value } : this.value;
   }
 
   /** @internal */
@@ -231,7 +251,7 @@ export class NumberInput extends ConvertingField {
     return fill(labels[cause], {
       text: this.field.value.trim(),
       example: formatInFull(notation.format === 'percent' ? 0.125 : 12345.67, notation),
-      currency: this.currency?.toUpperCase(),
+      currency: (this.currency || 'USD').toUpperCase(),
     });
   }
 
@@ -265,21 +285,6 @@ export class NumberInput extends ConvertingField {
     if (!count || modified || event.isComposing || event.defaultPrevented || this.readonly) return;
     event.preventDefault();
     this.#step(count);
-  }
-
-  /** The browser would join lines with spaces, which makes one number of the cells 12 and 345. */
-  #paste(event: ClipboardEvent): void {
-    const { field } = this;
-    const lines =
-      event.clipboardData
-        ?.getData('text')
-        .trim()
-        .split(/[\r\n]+/) ?? [];
-    if (lines.length < 2 || this.readonly) return;
-    event.preventDefault();
-    field.setRangeText(lines.join('; '), field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
-    this.edit(() => this.read());
-    this.emit('input');
   }
 
   /** @internal */

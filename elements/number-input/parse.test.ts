@@ -132,9 +132,10 @@ describe('parseNumber', () => {
         expect(english).not.to.match(/^-?\d{1,9}(\.\d+)?$/);
       } else if (reading === null) expect(english.trim()).to.equal('');
       else {
-        expect(english).not.to.match(/x|,(?!\d{3}(\D|$))|\..*[.,]/);
         // Dashes in place of the decimals are no sign.
-        const isNegative = english.replace(/(?<=\d\.) ?-+ *$/, '').includes('-');
+        const plain = english.replace(/(?<=\d)[.,] ?-+ *$/, '');
+        expect(plain).not.to.match(/x|,(?!\d{3}(\D|$))|\..*[.,]/);
+        const isNegative = plain.includes('-');
         expect(reading).to.equal(Number(english.replace(/[, -]/g, '')) * (isNegative ? -1 : 1) + 0);
       }
     });

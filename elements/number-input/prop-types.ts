@@ -1,12 +1,20 @@
 import { propType, type PropType } from '../../src/element/prop-type.js';
 import { oneOf } from '../../src/element/types.js';
+import { keepsDigits } from '../../src/model/numeric/parse.js';
+
+/** A long id is refused, because it would be submitted with other digits. Surplus decimals do no such harm. */
+function readNumber(text: string): number | undefined {
+  const value = Number(text);
+  const size = Math.abs(value);
+  return size <= Number.MAX_SAFE_INTEGER || keepsDigits(size, text.toLowerCase()) ? value : undefined;
+}
 
 /** A number that passes `test`, or none, which an empty attribute stands for. */
 function optionalNumber(expected: string, test: (value: number) => boolean = () => true): PropType {
   return propType(
     expected,
     (value) => value === null || (Number.isFinite(value) && test(value as number)),
-    (text) => (/^\s*(any)?\s*$/.test(text) ? null : Number(text)),
+    (text) => (/^\s*(any)?\s*$/.test(text) ? null : readNumber(text)),
   );
 }
 

@@ -1,6 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { cellsOf } from '../../../src/element/cell.js';
-import { property } from '../../../src/element/property.js';
 import { baseStyles } from '../styles/base.styles.js';
 import { Field } from './field.js';
 import { setAttribute } from './field-name.js';
@@ -35,14 +34,11 @@ export abstract class ConvertingField extends Field {
     return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
   }
 
-  /** What the browser may fill the field with, as on `<input>`. */
-  @property({ type: String }) accessor autocomplete!: string | undefined;
-
   /**
    * The native field. It is created outside the template, so that it can validate before the first render.
    * @internal
    */
-  protected readonly field: HTMLInputElement = Object.assign(document.createElement('input'), {
+  protected readonly field: HTMLInputElement = Object.assign(this.ownerDocument.createElement('input'), {
     id: 'control',
     part: 'input',
     spellcheck: false,
@@ -71,7 +67,7 @@ export abstract class ConvertingField extends Field {
 
   abstract get value(): unknown;
 
-  /** The type of the native field. A form counts its single-line fields by it. @internal */
+  /** The `type` of the native field that it stands in for. */
   get type(): string {
     return this.field.type;
   }
@@ -117,6 +113,20 @@ export abstract class ConvertingField extends Field {
     this.syncForm();
     this.requestUpdate();
     return this.value !== value;
+  }
+
+  /** A subclass saves `{ text }` for content that is no valid value. It is put back and read again. @internal */
+  protected override restoreAnswer(answer: unknown): void {
+    const text = (answer as { text?: unknown } | null)?.text;
+    if (typeof text !== 'string') {
+      super.restoreAnswer(answer);
+      return;
+    }
+    this.field.value = text;
+    this.edit(() => this.read(false));
+    this.#currentEdit = undefined;
+    this.show();
+    this.touch();
   }
 
   /** Ends the edit and shows the resulting value, which the model may have changed. @internal */

@@ -6,6 +6,8 @@ export interface Meaning {
   isNegative: boolean;
   /** The power of ten to multiply the digits by. */
   power: number;
+  isAbbreviated: boolean;
+  hasCurrency: boolean;
 }
 
 /** The tokens around the digits, by their kind. */
@@ -77,7 +79,13 @@ export function readAffixes(
   if (currency && notation.currency && !symbols.currencies.includes(currency)) return 'currency';
 
   const [written = 0] = affixes.powers;
+  if (written === PERCENT_POWER && notation.style === 'currency') return 'currency';
   // In a field for percentages, the percent sign may be left out.
   const implied = notation.style === 'percent' && written !== PERCENT_POWER ? PERCENT_POWER : 0;
-  return { isNegative: /[-(]/.test(affixes.signs), power: written + implied };
+  return {
+    isNegative: /[-(]/.test(affixes.signs),
+    power: written + implied,
+    isAbbreviated: written > 0,
+    hasCurrency: !!currency,
+  };
 }

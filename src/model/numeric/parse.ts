@@ -2,11 +2,12 @@
 // characters, cuts it into digits and affixes, reads each of those, and makes the number if no digit is lost.
 import { readAffixes, tokenize, UNIT } from './affixes.js';
 import { toKeyboardCharacters, toLatinDigits } from './characters.js';
+import { isAbbreviationInDoubt, isDashInDoubt, withoutWholeMark } from './marks.js';
 import { symbolsOf, type Notation, type Symbols } from './symbols.js';
 
 /**
- * Why a text gives no number: it is none (`unreadable`), a separator is out of place (`ambiguous`), it has the sign
- * of another currency (`currency`), or a JavaScript number cannot hold it (`digits`).
+ * Why a text gives no number: it is none (`unreadable`), a separator is out of place (`ambiguous`), it is no amount
+ * in the field's currency (`currency`), or a JavaScript number cannot hold it (`digits`).
  */
 export type Cause = 'unreadable' | 'ambiguous' | 'currency' | 'digits';
 
@@ -27,16 +28,10 @@ const ONE_FOREIGN_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** The decimals may stand in threes, with spaces between them. */
 const FRACTION = /^(\d{3} )*\d*$/;
 
-/** Dashes in place of the decimals, as in "25,-", say that a price is whole. They are no minus sign. */
-const NO_DECIMALS = /(?<=\d[.,]) ?[-—]+(?!\d)/;
-
-/** Abbreviations that may as well be metres, bytes, tonnes, litres or a ledger's "credit". */
-const DOUBTFUL_ABBREVIATION = /\d[., ]*([mbBtTlL]|[cC][rR])(?!\p{L})/u;
-
 /** The most digits that `toPrecision` gives. */
 const MAX_PRECISION = 100;
 
-function normalize(given: string, { units, nativeSeparators }: Symbols): string {
+function normalize(given: string, { units, nativeSeparators, decimal }: Symbols): string {
   let text = toKeyboardCharacters(given);
   for (const word of units) text = text.replace(word, UNIT);
   text = toLatinDigits(text);
@@ -45,7 +40,7 @@ function normalize(given: string, { units, nativeSeparators }: Symbols): string 
     const isCurrencySign = /\p{Sc}/u.test(native);
     text = text.replaceAll(isCurrencySign ? RegExp(`(?<=\\d)[${native}]`, 'g') : native, plain);
   }
-  return text.replace(NO_DECIMALS, '');
+  return withoutWholeMark(text, decimal);
 }
 
 function split(text: string, symbols: Symbols): Pieces | undefined {
@@ -86,7 +81,7 @@ function significantDigits(text: string): string {
 }
 
 /** Whether `value` has every digit that was typed. */
-function keepsDigits(value: number, typed: string): boolean {
+export function keepsDigits(value: number, typed: string): boolean {
   const digits = significantDigits(typed);
   if (!Number.isFinite(value)) return false;
   if (significantDigits(String(value)) === digits) return true;
@@ -106,9 +101,9 @@ export function parseNumber(given: string, notation: Notation): number | null | 
   if (!pieces) return 'unreadable';
   const meaning = readAffixes(pieces.before, pieces.after, notation, symbols);
   if (typeof meaning === 'string') return meaning;
-  const isAbbreviated = meaning.power > 0;
-  if (isAbbreviated && notation.notation !== 'compact' && DOUBTFUL_ABBREVIATION.test(text))
-    return 'unreadable';
+  const mayBeUnit = meaning.isAbbreviated && isAbbreviationInDoubt(text, meaning.hasCurrency);
+  if (mayBeUnit && notation.notation !== 'compact') return 'unreadable';
+  if (meaning.isNegative && isDashInDoubt(given, text, notation)) return 'ambiguous';
   const digits = ungroup(pieces.body, symbols);
   if (!digits) return 'ambiguous';
 
