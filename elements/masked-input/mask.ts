@@ -24,8 +24,8 @@ export function toPlain(text: string): string {
 }
 
 /**
- * Fills the mask's places from `text`, and leaves out what does not fit. `side` says whether the text may hold
- * fixed characters, which matters where one of them is a digit or a letter.
+ * Fills the mask's places from `text`, and leaves out what does not fit, which `readMask` rules out first. `side`
+ * says whether the text may hold fixed characters, which matters where one of them is a digit or a letter.
  */
 export function applyMask(mask: Mask, text: string, side: keyof Masked): Masked {
   if (!mask.length) return { value: text, unmasked: text };

@@ -1,18 +1,20 @@
 import type { CSSResultGroup } from 'lit';
-import { Maskito } from '@maskito/core';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
-import { applyMask, countMissing, outlineOf, parseMask, toPlain, type Mask, type Masked } from './mask.js';
+import { keepLinesApart } from '../shared/form/inserted-text.js';
+import { applyMask, countMissing, outlineOf, parseMask, type Mask, type Masked } from './mask.js';
+import { MaskEditor } from './mask-editor.js';
 import { styles } from './masked-input.styles.js';
+import { keepMisfit, readMask } from './read-mask.js';
 
 type Side = keyof Masked;
 
 const SIDES = ['value', 'unmasked'] as const;
 
 /**
- * A text field that takes only what fits a pattern, and puts in the fixed characters itself.
+ * A text field that puts in the fixed characters of a pattern. Text that does not fit is kept, and is invalid.
  *
  * @tagname masked-input
  * @fires {Event} input - The user has edited the text.
@@ -23,8 +25,8 @@ export class MaskedInput extends ConvertingField {
 
   #pattern = '';
   #mask: Mask = [];
-  #maskito?: Maskito;
-  /** The text as it was given. It keeps the characters that this mask has no room for, since the next mask may. */
+  readonly #editor = new MaskEditor(this.field, () => this.readonly);
+  /** What the next mask is filled with. */
   #rawText: { text: string; side: Side } = { text: '', side: 'unmasked' };
   /** What is in the field. */
   #shown: Masked = { value: '', unmasked: '' };
@@ -32,7 +34,7 @@ export class MaskedInput extends ConvertingField {
    * The values of `value` and `unmasked`. Each is updated through its setter, so that a linked observable follows.
    */
   readonly #propertyValues: Masked = { value: '', unmasked: '' };
-  #composing = false;
+  #fits = true;
 
   /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */
   @property({ type: String, default: '' })
@@ -42,7 +44,7 @@ export class MaskedInput extends ConvertingField {
     this.#mask = parseMask(this.#pattern);
     this.#applyMask(this.#rawText.text, this.#rawText.side);
     this.#writeField();
-    this.#resetMaskito();
+    this.#editor.reset(this.#mask);
     this.#updateProperties();
   }
 
@@ -77,24 +79,15 @@ export class MaskedInput extends ConvertingField {
   @property({ type: String, default: 'This is incomplete. Fill in all of {mask}.' })
   accessor maskIncompleteLabel!: string;
 
+  /** The message for a `{text}` that does not fit the `{mask}`. */
+  @property({ type: String, default: '“{text}” does not fit {mask}.' }) accessor maskMismatchLabel!: string;
+
   constructor() {
     super();
-    const { field } = this;
-    field.addEventListener('compositionstart', () => {
-      this.#composing = true;
-    });
-    field.addEventListener('compositionend', () => {
-      this.#composing = false;
+    keepLinesApart(this.field);
+    this.field.addEventListener('compositionend', () => {
       if (this.edit(() => this.read(false))) this.emit('input');
     });
-    // Maskito would undo, and move the caret, even in a read-only field. So just before it sees a key, it is
-    // detached or attached again to match `readonly`.
-    const followReadonly = (): void => {
-      const attached = !!this.#maskito;
-      if (this.readonly === attached) this.#resetMaskito();
-    };
-    field.addEventListener('keydown', followReadonly, true);
-    field.addEventListener('beforeinput', followReadonly, true);
   }
 
   protected get formValue(): FormValue {
@@ -110,9 +103,11 @@ export class MaskedInput extends ConvertingField {
 
   /** @internal */
   protected read(composing: boolean): void {
-    if (composing || this.#composing) return;
-    this.#applyMask(this.field.value, 'value');
-    if (this.#mask.length) this.#rawText = { text: this.#shown.unmasked, side: 'unmasked' };
+    if (composing || this.#editor.isComposing) return;
+    const { text, isFree } = this.#editor.finish();
+    this.#applyMask(text, 'value');
+    if (this.#fits) this.#forgetGivenForm();
+    if (isFree) this.#writeField();
     this.#updateProperties();
     for (const side of SIDES) {
       if (this.#propertyValues[side] !== this.#shown[side]) this.awaitEcho(this.#shown[side]);
@@ -128,23 +123,34 @@ export class MaskedInput extends ConvertingField {
   }
 
   protected validate(): Problem | undefined {
-    const { unmasked } = this.#shown;
+    const { value, unmasked } = this.#shown;
+    if (!this.#fits) {
+      const message = fill(this.maskMismatchLabel, { text: value.trim(), mask: outlineOf(this.#mask) });
+      return { flags: { patternMismatch: true }, message };
+    }
     if (unmasked && countMissing(this.#mask, unmasked)) {
       const message = fill(this.maskIncompleteLabel, { mask: outlineOf(this.#mask) });
       return { flags: { patternMismatch: true }, message };
     }
     if (unmasked || !this.required) return undefined;
     // The real field may hold fixed characters, so the browser's message is taken from an empty one.
-    const empty = Object.assign(document.createElement('input'), { required: true });
+    const empty = Object.assign(this.ownerDocument.createElement('input'), { required: true });
     return { flags: { valueMissing: true }, message: empty.validationMessage };
   }
 
   /** Fits a text to the mask, without writing it to the field or to the properties. */
   #applyMask(text: string, side: Side): void {
-    this.#shown = applyMask(this.#mask, text, side);
-    // The fixed characters of one mask must not fill the places of the next.
-    const fits = this.#mask.length && text === this.#shown[side];
-    this.#rawText = fits ? { text: this.#shown.unmasked, side: 'unmasked' } : { text, side };
+    const reading = readMask(this.#mask, text, side);
+    this.#fits = !!reading;
+    this.#shown =
+      reading ?? (side === 'value' ? keepMisfit(this.#mask, text) : { value: text, unmasked: text });
+    this.#rawText = { text, side };
+    if (reading ? text === reading[side] : text !== this.#shown.unmasked) this.#forgetGivenForm();
+  }
+
+  /** The fixed characters of one mask must not fill the places of the next. */
+  #forgetGivenForm(): void {
+    if (this.#mask.length) this.#rawText = { text: this.#shown.unmasked, side: 'unmasked' };
   }
 
   /** Takes a text that was assigned to one of the two properties, and brings the other one into step. */
@@ -157,8 +163,8 @@ export class MaskedInput extends ConvertingField {
       const echo = this.isEcho(false);
       this.#applyMask(text, side);
       this.#writeField();
-      // A new Maskito has no undo history, so undoing cannot bring back the text of another record.
-      if (!echo) this.#resetMaskito();
+      // Undoing must not bring back the text of another record.
+      if (!echo) this.#editor.reset();
     }
     this.#propertyValues[side] = this.#shown[side];
     const other = side === 'value' ? 'unmasked' : 'value';
@@ -179,37 +185,8 @@ export class MaskedInput extends ConvertingField {
     if (value === old) return;
     field.value = value;
     if (caret === null || caret === old.length || !field.matches(':focus')) return;
-    const { length } = applyMask(this.#mask, old.slice(0, caret), 'value').value;
+    const length = this.#fits ? applyMask(this.#mask, old.slice(0, caret), 'value').value.length : caret;
     field.setSelectionRange(length, length);
-  }
-
-  /**
-   * Replaces the Maskito instance, whose mask cannot be changed. It listens only to the field, so removing the
-   * element needs no clean-up.
-   */
-  #resetMaskito(): void {
-    this.#maskito?.destroy();
-    this.#maskito = undefined;
-    if (!this.#mask.length || this.readonly) return;
-    this.#maskito = new Maskito(this.field, {
-      mask: this.#mask,
-      preprocessors: [
-        ({ elementState, data }, action) => ({
-          data: toPlain(data),
-          elementState:
-            action === 'validation'
-              ? { ...elementState, value: this.#plainOf(elementState.value) }
-              : elementState,
-        }),
-      ],
-    });
-  }
-
-  /** Converts text from an input method to plain characters, except for those that the mask itself has. */
-  #plainOf(text: string): string {
-    return text.replace(/[^]/g, (character) =>
-      this.#mask.includes(character) ? character : toPlain(character),
-    );
   }
 
   /** @internal */
@@ -217,7 +194,7 @@ export class MaskedInput extends ConvertingField {
     super.formResetCallback();
     const unmasked = this.getAttribute('unmasked');
     if (unmasked !== null && !this.hasAttribute('value')) this.unmasked = unmasked;
-    this.#rawText = { text: this.unmasked, side: 'unmasked' };
+    if (this.#fits) this.#forgetGivenForm();
   }
 }
 
