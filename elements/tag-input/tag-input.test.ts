@@ -1,8 +1,10 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { dropText, pasteInto } from '../../test/support/clipboard.js';
 import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
 import { paste } from '../../test/support/paste.js';
 import { observableArray } from '../../src/signals/index.js';
+import { carryAnswer } from '../../test/support/saved-answer.js';
 import './define.js';
 
 async function press(...keys) {
@@ -78,5 +80,55 @@ describe('<tag-input>', () => {
     await press('ArrowLeft', 'ArrowLeft', 'Delete');
     expect(el.value).to.eql(['Bo']);
     expect(el.shadowRoot.activeElement === inputOf(el)).to.be.true;
+  });
+
+  it('takes a pasted or dropped column by its lines, and does not split a duplicate later', async () => {
+    const el = await tags();
+    await pasteInto(el, 'Doe, Jane\nRoe, Sam');
+    dropText(inputOf(el), 'Doe, Jane\nPoe, Ed');
+    el.blur();
+    expect([el.value.slice(2), inputOf(el).value]).to.eql([
+      ['Doe, Jane', 'Roe, Sam', 'Poe, Ed'],
+      '"Doe, Jane"',
+    ]);
+  });
+
+  it('adds at a typed semicolon, and not within quotes', async () => {
+    const el = await tags();
+    await sendKeys({ type: 'a@b;"C, D",' });
+    expect(el.value.slice(2)).to.eql(['a@b', 'C, D']);
+  });
+
+  it('keeps its items with their types, and the typed text, for Back', async () => {
+    const [copy, el] = [await tags(), await tags()];
+    el.value = [1, 'a, b'];
+    await press('c');
+    carryAnswer(el, copy);
+    expect([copy.value, inputOf(copy).value]).to.eql([[1, 'a, b'], 'c']);
+  });
+
+  it('is a text field that takes autocomplete', async () => {
+    const el: any = await fixture('<tag-input autocomplete="email"></tag-input>');
+    expect([el.type, inputOf(el).getAttribute('autocomplete')]).to.eql(['text', 'email']);
+  });
+
+  it('does work in proportion to the pushes, and submits each at once and in its place', async () => {
+    const form = await fixture<any>(
+      '<form><input name="n" value="first"><tag-input name="n"></tag-input><input name="n" value="last"></form>',
+    );
+    const el = form.querySelector('tag-input');
+    const items = (el.value = observableArray<unknown>([]));
+    el.dispatchEvent(new Event('input'));
+    const names = Array.from({ length: 1000 }, (_, index) => String(index));
+    let reads = 0;
+    for (const name of names) items.push({ toString: () => (reads++, name) });
+    expect(reads).to.be.below(3 * names.length);
+    let heard;
+    form.addEventListener('formdata', ({ formData }) => (heard = formData.getAll('n')));
+    const expected = ['first', ...names, 'last'];
+    expect([new FormData(form).getAll('n'), heard]).to.eql([expected, expected]);
+    await nextFrame();
+    expect(new FormData(form).getAll('n')).to.eql(expected);
+    expect(el.savedAnswer.items).to.eql(names);
   });
 });

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { survivesJson } from '../../src/element/form/saved-state.js';
 import { parseJson, propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
 import { follow } from '../../src/signals/foreign.js';
@@ -10,19 +11,11 @@ import { isComposing } from '../shared/dom/keys.js';
 import { Field } from '../shared/form/field.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { fieldBoxStyles, fieldStyles } from '../shared/form/field.styles.js';
-import { formEntries } from '../shared/form/form-entries.js';
+import { takeInsertedText } from '../shared/form/inserted-text.js';
+import { ListValue } from '../shared/form/list-value.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
+import { isInQuotes, joinNames, SEPARATOR, splitAttribute, splitNames } from './split-names.js';
 import { styles } from './tag-input.styles.js';
-
-/** Commas, including those of Chinese, Japanese and Arabic, and the separators of cells in a pasted spreadsheet. */
-const SEPARATOR = /[,，、،\t\r\n]/;
-
-function splitNames(text: string): string[] {
-  return text
-    .split(SEPARATOR)
-    .map((name) => name.trim())
-    .filter((name) => name !== '');
-}
 
 /** Names with the same key are duplicates. */
 function comparisonKey(name: string): string {
@@ -32,7 +25,7 @@ function comparisonKey(name: string): string {
 const NAMES = propType<string[]>(
   'an array of names (JSON or comma-separated in an attribute)',
   Array.isArray,
-  (text) => (text.trim().startsWith('[') ? parseJson(text) : splitNames(text)),
+  (text) => (text.trim().startsWith('[') ? parseJson(text) : splitAttribute(text)),
 );
 
 /**
@@ -80,13 +73,41 @@ export class TagInput extends Field {
   /** The names in the text that were turned down as duplicates. */
   #refused: string[] = [];
   #status = '';
+  readonly #listValue = new ListValue(
+    this,
+    () => this.#names,
+    () => super.syncForm(),
+  );
+
+  /** `text`, as on the native field that the names are typed into. */
+  get type(): string {
+    return 'text';
+  }
 
   protected get formValue(): FormValue {
-    return formEntries(this.name, this.#names);
+    return this.#listValue.formValue(this.#items.length);
   }
 
   protected override get formState(): FormValue {
     return JSON.stringify(this.#names);
+  }
+
+  protected override syncForm(): void {
+    this.#listValue.sync();
+  }
+
+  /** The text that is not a name yet is kept too. @internal */
+  protected override get savedAnswer(): unknown {
+    const items = this.#items;
+    if (this.#listValue.defers(items.length)) return undefined;
+    return { items: survivesJson(items) ? items : this.#names, text: this.#text, refused: this.#refused };
+  }
+
+  /** @internal */
+  protected override restoreAnswer(answer: unknown): void {
+    const { items, text, refused } = (answer ?? {}) as { items?: string[]; text: string; refused: string[] };
+    super.restoreAnswer(items ?? answer);
+    if (items) this.#setText(text, refused);
   }
 
   protected get focusTarget(): HTMLInputElement | null | undefined {
@@ -94,12 +115,12 @@ export class TagInput extends Field {
   }
 
   protected validate(): Problem | undefined {
-    const names = this.#names;
+    const items = this.#items;
     const name = this.#refused.find((refused) =>
-      names.some((held) => comparisonKey(held) === comparisonKey(refused)),
+      items.some((item) => comparisonKey(toText(follow(item))) === comparisonKey(refused)),
     );
     if (name) return { flags: { badInput: true }, message: fill(this.duplicateLabel, { name }) };
-    if (!this.required || names.length) return undefined;
+    if (!this.required || items.length) return undefined;
     return { flags: { valueMissing: true }, message: this.tagRequiredLabel };
   }
 
@@ -136,7 +157,7 @@ export class TagInput extends Field {
       else added.push(name);
       held.add(comparisonKey(name));
     }
-    this.#setText((rest ? [...refused, rest] : refused).join(', '), refused);
+    this.#setText([joinNames(refused), rest].filter(Boolean).join(', '), refused);
     if (added.length) this.#change('add', added, [...this.#items, ...added]);
     if (refused.length) this.touch();
     else if (!added.length) this.#status = this.tagBlankLabel;
@@ -171,16 +192,18 @@ export class TagInput extends Field {
     // Add the names up to the last separator before the caret, and keep the rest as text.
     let end = input.selectionStart ?? value.length;
     while (end && !SEPARATOR.test(value[end - 1])) end--;
-    this.#add(value.slice(0, end), value.slice(end));
+    if (isInQuotes(value.slice(0, end))) this.#setText(value);
+    else this.#add(value.slice(0, end), value.slice(end));
   }
 
-  /** Pasted lists are handled here, because by the `input` event the field has turned line breaks into spaces. */
-  #onPaste(event: ClipboardEvent): void {
-    const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    if (this.#isLocked || !SEPARATOR.test(pasted)) return;
-    event.preventDefault();
+  /** Pasted and dropped lists are handled here, because by the `input` event their line breaks are spaces. */
+  #onInsert(event: ClipboardEvent | DragEvent): void {
     const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
-    this.#add(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
+    takeInsertedText(event, (text) => {
+      if (this.#isLocked || !SEPARATOR.test(text)) return false;
+      this.#add(value.slice(0, selectionStart ?? 0) + text + value.slice(selectionEnd ?? 0));
+      return true;
+    });
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -211,7 +234,9 @@ export class TagInput extends Field {
       return true;
     }
     if (key === 'ArrowLeft' || key === 'ArrowRight') {
-      const back = (key === 'ArrowLeft') === (getComputedStyle(this).direction === 'ltr');
+      const back =
+        (key === 'ArrowLeft') ===
+        (this.ownerDocument.defaultView?.getComputedStyle(this).direction !== 'rtl');
       // In the text, the arrows move the caret until it is at the start.
       if (input && (!back || input.selectionEnd)) return false;
       stops[index + (back ? -1 : 1)]?.focus();
@@ -271,7 +296,7 @@ export class TagInput extends Field {
         <input
           id="control"
           part="input"
-          autocomplete="off"
+          autocomplete=${this.autocomplete ?? 'off'}
           enterkeyhint="enter"
           aria-required=${this.required || nothing}
           placeholder=${(!names.length && this.placeholder) || nothing}
@@ -280,7 +305,8 @@ export class TagInput extends Field {
           .value=${live(this.#text)}
           @input=${this.#onInput}
           @compositionend=${this.#onInput}
-          @paste=${this.#onPaste}
+          @paste=${this.#onInsert}
+          @drop=${this.#onInsert}
         />
         <div role="list" ?hidden=${!names.length}>
           ${names.map((name, index) => this.#renderTag(name, index))}
