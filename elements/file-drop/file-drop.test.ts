@@ -58,6 +58,28 @@ formSuite({
 });
 
 describe('<file-drop>', () => {
+  it('has the type and files of the native field', async () => {
+    const { zone } = await setUp();
+    zone.files = transfer([file('a'), file('b')]).files;
+    expect([zone.type, names(zone.value), zone.files.item(1).name]).to.eql(['file', ['a', 'b'], 'b']);
+  });
+
+  it('tells the picker the extensions of an accepted type', async () => {
+    const { zone } = await setUp('accept="text/csv"');
+    expect(zone.shadowRoot.querySelector('input').accept).to.equal('text/csv,.csv');
+  });
+
+  it('does work in proportion to the pushes, and submits each at once', async () => {
+    const { form, zone } = await setUp('multiple');
+    let reads = 0;
+    const counted = new Proxy([], { get: (list, key) => (reads++, list[key]) });
+    const files = observableArray<File>(counted);
+    Object.assign(zone, { value: files });
+    for (let count = 0; count < 400; count++) files.push(file(`${count}.txt`));
+    expect(reads).to.be.below(40 * 400);
+    expect(names(new FormData(form).getAll('it'))).to.eql(names(files()));
+  });
+
   it('is named by its prompt when it has no label', async () => {
     const zone = await fixture('<file-drop></file-drop>');
     expect((await accessibleNode('button')).name.trim()).to.equal('Drop a file here, or browse');

@@ -2,19 +2,19 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { repeat } from 'lit/directives/repeat.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
-import { propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
 import { defaultAction } from '../shared/dom/default-action.js';
 import { fieldStyles } from '../shared/form/field.styles.js';
-import { formEntries } from '../shared/form/form-entries.js';
+import { ListValue } from '../shared/form/list-value.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { acceptDrops } from './drop-target.js';
 import { styles } from './file-drop.styles.js';
+import { FILES, toFileList } from './file-list.js';
 import { renderRow, statusText } from './file-row.js';
 import { formatSize, sizeType } from './file-size.js';
 import { LabelledFileField } from './labelled-field.js';
-import { acceptPatterns, screen, type Offer, type RejectReason } from './screening.js';
+import { acceptPatterns, pickerPatterns, screen, type Offer, type RejectReason } from './screening.js';
 import { Uploads, type UploadFunction } from './uploads.js';
 
 export type { RejectReason } from './screening.js';
@@ -27,12 +27,6 @@ export interface Rejection {
   /** The reason as the user reads it. */
   message: string;
 }
-
-// `instanceof File` would refuse a file from another frame, so this tests the string tag.
-const FILES = propType<File[]>(
-  'an array of files',
-  (value) => Array.isArray(value) && value.every((file) => file?.[Symbol.toStringTag] === 'File'),
-);
 
 /**
  * A place to drop files or browse for them, which can upload each one.
@@ -85,6 +79,12 @@ export class FileDrop extends LabelledFileField {
     this.requestUpdate();
   });
 
+  readonly #listValue = new ListValue(
+    this,
+    () => this.#files,
+    () => super.syncForm(),
+  );
+
   constructor() {
     super();
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
@@ -93,6 +93,20 @@ export class FileDrop extends LabelledFileField {
       hover: (over) => this.toggleState('dragging', over),
       drop: (offers) => this.#add(offers),
     });
+  }
+
+  /** `file`, as on the native field. */
+  get type(): string {
+    return 'file';
+  }
+
+  /** The native spelling of `value`, as a `FileList`. */
+  get files(): FileList {
+    return toFileList(this.#files);
+  }
+
+  set files(files: FileList | null) {
+    if (files) this.value = [...files];
   }
 
   /** A linked observable may hold null. */
@@ -105,7 +119,7 @@ export class FileDrop extends LabelledFileField {
   }
 
   protected get formValue(): FormValue {
-    return formEntries(this.name, this.#files);
+    return this.#listValue.formValue(this.#files.length);
   }
 
   protected override get formState(): FormValue {
@@ -143,7 +157,7 @@ export class FileDrop extends LabelledFileField {
   /** This runs synchronously on every change of `value`, so it is where the uploads of removed files are aborted. */
   protected override syncForm(): void {
     this.#uploads.keep(this.#files);
-    super.syncForm();
+    this.#listValue.sync();
   }
 
   /** Browses on `click()` and on a click on an outer label, but not on one in the blank space between the parts. */
@@ -281,7 +295,7 @@ export class FileDrop extends LabelledFileField {
       <input
         type="file"
         hidden
-        accept=${acceptPatterns(this.accept).join() || nothing}
+        accept=${pickerPatterns(this.accept).join() || nothing}
         ?multiple=${this.multiple}
         @click=${stopPropagation}
         @input=${stopPropagation}

@@ -1,3 +1,5 @@
+import { extensionsOf, isOfType } from './media-types.js';
+
 export type RejectReason = 'folder' | 'type' | 'size' | 'count' | 'duplicate';
 
 /** Something that the user has dropped or picked. */
@@ -33,11 +35,15 @@ export function acceptPatterns(accept: Rules['accept']): string[] {
     .map((pattern) => (pattern.includes('/') ? pattern : pattern.replace(/^\*?\.?/, '.')));
 }
 
-function matches({ name, type }: File, pattern: string): boolean {
+/** The `accept` of the native picker, which may not know the extensions of a type. */
+export function pickerPatterns(accept: Rules['accept']): string[] {
+  const patterns = acceptPatterns(accept);
+  return [...new Set([...patterns, ...patterns.flatMap(extensionsOf)])];
+}
+
+function matches(file: File, pattern: string): boolean {
   if (pattern === '*/*') return true;
-  if (pattern.endsWith('/*')) return type.startsWith(pattern.slice(0, -1));
-  if (pattern.includes('/')) return type.split(';')[0].trim() === pattern;
-  return name.toLowerCase().endsWith(pattern);
+  return pattern.includes('/') ? isOfType(file, pattern) : file.name.toLowerCase().endsWith(pattern);
 }
 
 function isSame(one: File, other: File): boolean {

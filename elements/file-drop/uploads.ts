@@ -13,6 +13,8 @@ export type UploadFunction = (file: File, context: UploadContext) => unknown;
 export interface Upload {
   state: 'running' | 'done' | 'failed' | 'canceled';
   readonly controller: AbortController;
+  /** Where in the list its file was last seen. */
+  index: number;
   /** Missing until the first report. */
   fraction?: number;
   /** The message of the error with which it failed. */
@@ -42,7 +44,7 @@ export class Uploads implements ReactiveController {
   }
 
   async start(file: File, send: UploadFunction): Promise<void> {
-    const upload: Upload = { state: 'running', controller: new AbortController() };
+    const upload: Upload = { state: 'running', controller: new AbortController(), index: -1 };
     const progress = (done: number, total = 1): void => {
       if (upload.state !== 'running' || !Number.isFinite(done / total)) return;
       upload.fraction = Math.min(Math.max(done / total, 0), 1);
@@ -69,9 +71,10 @@ export class Uploads implements ReactiveController {
 
   /** Aborts and forgets the uploads of all but these files. */
   keep(files: File[]): void {
-    const kept = new Set(files);
     for (const [file, upload] of this.#uploads) {
-      if (kept.has(file)) continue;
+      // This runs for each push into a long list, which leaves the files where they were.
+      if (files[upload.index] !== file) upload.index = files.indexOf(file);
+      if (upload.index >= 0) continue;
       this.#uploads.delete(file);
       if (upload.state !== 'running') continue;
       upload.state = 'canceled';
