@@ -90,11 +90,6 @@ export class ComboBox extends OptionField {
     touch: () => this.touch(),
   });
 
-  /** `text`, as on the `<input>` that it is typed in. */
-  get type(): 'text' {
-    return 'text';
-  }
-
   /** The text in the field. */
   get text(): string {
     return this.#lookup.draft?.text ?? this.chosen[0]?.label ?? '';

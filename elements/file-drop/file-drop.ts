@@ -95,8 +95,8 @@ export class FileDrop extends LabelledFileField {
     });
   }
 
-  /** `file`, as on the native field. */
-  get type(): string {
+  /** @internal */
+  protected override get nativeType(): string {
     return 'file';
   }
 

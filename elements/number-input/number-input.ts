@@ -142,8 +142,8 @@ export class NumberInput extends ConvertingField {
     keepLinesApart(field);
   }
 
-  /** `number`, as on the native field. */
-  override get type(): string {
+  /** @internal */
+  protected override get nativeType(): string {
     return 'number';
   }
 

@@ -50,8 +50,8 @@ export class RadioGroup extends ChoiceField {
     });
   }
 
-  /** `radio`, as on the native buttons. */
-  get type(): 'radio' {
+  /** @internal */
+  protected override get nativeType(): string {
     return 'radio';
   }
 

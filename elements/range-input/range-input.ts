@@ -79,14 +79,9 @@ export class RangeInput extends Field {
   @property({ type: String, default: 'Choose a value from {min} to {max}.' })
   accessor sliderRangeLabel!: string;
 
-  /** Always `range`, as on the native field. */
-  get type(): string {
+  /** @internal */
+  protected override get nativeType(): string {
     return 'range';
-  }
-
-  // Frameworks assign a template's `type="range"` to the property, which would throw if it had no setter.
-  set type(type: string) {
-    this.setAttribute('type', type);
   }
 
   /** The native spelling of `value`. It is NaN while there is none. */

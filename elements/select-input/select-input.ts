@@ -33,8 +33,8 @@ export class SelectInput extends OptionField {
   /** Whether keys that choose in a native select have moved the active option. Only Escape takes that back. */
   #choseByKeys = false;
 
-  /** `select-one` or `select-multiple`, as on `<select>`. */
-  get type(): 'select-one' | 'select-multiple' {
+  /** @internal */
+  protected override get nativeType(): string {
     return this.multiple ? 'select-multiple' : 'select-one';
   }
 

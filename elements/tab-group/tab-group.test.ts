@@ -107,6 +107,13 @@ describe('<tab-group>', () => {
     await expect(el).to.be.accessible();
   });
 
+  it("reads the word for false that a server's template writes in disabled", async () => {
+    const el = await fixture(
+      '<tab-group><p label="A" disabled="False"></p><p label="B" disabled="True"></p></tab-group>',
+    );
+    expect(tabs(el).map((tab) => tab.ariaDisabled)).to.eql([null, 'true']);
+  });
+
   it('scrolls the selected tab into a narrow list', async () => {
     const el = await create();
     el.style.width = '120px';

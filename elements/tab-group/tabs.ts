@@ -1,3 +1,5 @@
+import { spellsFalse } from '../../src/element/prop-type.js';
+
 /** A panel, and what its tab shows. */
 export interface Tab {
   panel: HTMLElement;
@@ -37,6 +39,12 @@ function labelOf(panel: HTMLElement): string | undefined {
   return panel.getAttribute('label') ?? panel.dataset.label;
 }
 
+/** A server's template may write `disabled="False"`. The browser would still disable a native control for that. */
+function isDisabled(element?: HTMLElement): boolean {
+  const text = element?.getAttribute('disabled');
+  return text != null && (!spellsFalse(text) || !!element?.matches(':disabled'));
+}
+
 /** Pairs each header with the panel that it names, and the rest with the unlabelled panels in order. */
 export function readTabs(host: Element): Tab[] {
   const children = [...host.querySelectorAll<HTMLElement>(':scope > :not(template, script, style)')];
@@ -56,7 +64,7 @@ export function readTabs(host: Element): Tab[] {
     const label = given ?? header?.textContent?.trim();
     if (label === undefined || panel.hidden || header?.hidden) return [];
     const value = valueOf(panel) ?? (header && valueOf(header)) ?? (panel.id || label);
-    const disabled = panel.hasAttribute('disabled') || !!header?.hasAttribute('disabled');
+    const disabled = isDisabled(panel) || isDisabled(header);
     return [{ panel, header, label, value, disabled }];
   });
 }

@@ -79,11 +79,6 @@ export class TagInput extends Field {
     () => super.syncForm(),
   );
 
-  /** `text`, as on the native field that the names are typed into. */
-  get type(): string {
-    return 'text';
-  }
-
   protected get formValue(): FormValue {
     return this.#listValue.formValue(this.#items.length);
   }

@@ -91,7 +91,11 @@ const VALUES = {
   },
 
   async 'has the native type'(subject: Subject) {
-    return (await setUp(subject)).control.type;
+    const { control } = await setUp(subject);
+    // A framework assigns the type that a template gives.
+    const { type } = control;
+    if (!type.startsWith('select') && control.localName !== 'textarea') control.type = type;
+    return control.type;
   },
 };
 

@@ -34,12 +34,18 @@ export interface TagProps {
     | 'checked'
     | 'value'
     | 'toggleRequiredLabel'
+    | 'defaultChecked'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'combo-box': BareProps<
@@ -53,23 +59,29 @@ export interface TagProps {
     | 'matchCountLabel'
     | 'sourceFailedLabel'
     | 'unmatchedLabel'
+    | 'pendingLabel'
     | 'groupField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'value'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { error: CustomEvent<{ error: unknown }>; input: Event; change: Event }
   >;
   'data-table': BareProps<
@@ -101,13 +113,21 @@ export interface TagProps {
     | 'value'
     | 'min'
     | 'max'
-    | 'autocomplete'
+    | 'dateYearLabel'
+    | 'dateUnreadableLabel'
+    | 'valueAsDate'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'drop-down': BareProps<
@@ -122,6 +142,7 @@ export interface TagProps {
     | 'multiple'
     | 'maxSize'
     | 'upload'
+    | 'files'
     | 'fileDropLabel'
     | 'filesDropLabel'
     | 'fileRequiredLabel'
@@ -142,10 +163,15 @@ export interface TagProps {
     | 'uploadIncompleteLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { reject: CustomEvent<Rejection>; change: Event; input: Event }
   >;
   'infinite-scroll': BareProps<
@@ -173,10 +199,14 @@ export interface TagProps {
     | 'likeLabel'
     | 'dislikeLabel'
     | 'requiredLabel'
+    | 'type'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'list-group': BareProps<
@@ -211,7 +241,14 @@ export interface TagProps {
     | 'value'
     | 'command'
     | 'commandForElement'
-    | 'ariaLabel',
+    | 'popoverTargetElement'
+    | 'popoverTargetAction'
+    | 'ariaLabel'
+    | 'formAction'
+    | 'formEnctype'
+    | 'formMethod'
+    | 'formNoValidate'
+    | 'formTarget',
     { done: CustomEvent<unknown>; fail: CustomEvent<unknown> }
   >;
   'masked-input': BareProps<
@@ -221,13 +258,18 @@ export interface TagProps {
     | 'unmasked'
     | 'placeholder'
     | 'maskIncompleteLabel'
-    | 'autocomplete'
+    | 'maskMismatchLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'modal-dialog': BareProps<
@@ -255,13 +297,18 @@ export interface TagProps {
     | 'numberTooLowLabel'
     | 'numberTooHighLabel'
     | 'numberStepLabel'
-    | 'autocomplete'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'progress-bar': BareProps<
@@ -271,19 +318,24 @@ export interface TagProps {
   >;
   'radio-group': BareProps<
     RadioGroup,
-    | 'value'
     | 'orientation'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'range-input': BareProps<
@@ -296,34 +348,46 @@ export interface TagProps {
     | 'formatValue'
     | 'requiredLabel'
     | 'sliderRangeLabel'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'select-input': BareProps<
     SelectInput,
     | 'multiple'
+    | 'selectedIndex'
     | 'groupField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'value'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'switch-input': BareProps<
@@ -331,12 +395,18 @@ export interface TagProps {
     | 'checked'
     | 'value'
     | 'toggleRequiredLabel'
+    | 'defaultChecked'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event }
   >;
   'tab-group': BareProps<
@@ -356,10 +426,15 @@ export interface TagProps {
     | 'tagRequiredLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { add: CustomEvent<{ name: string }>; remove: CustomEvent<{ name: string }>; input: Event; change: Event }
   >;
   'text-input': BareProps<
@@ -371,20 +446,25 @@ export interface TagProps {
     | 'clearable'
     | 'clearLabel'
     | 'placeholder'
-    | 'autocomplete'
     | 'pattern'
     | 'minlength'
     | 'maxlength'
     | 'multiple'
+    | 'minLength'
+    | 'maxLength'
     | 'selectionStart'
     | 'selectionEnd'
     | 'selectionDirection'
     | 'label'
     | 'hint'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { select: Event; input: Event; change: Event }
   >;
   'toast-stack': BareProps<

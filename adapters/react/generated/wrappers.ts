@@ -37,12 +37,18 @@ export const CheckboxInput = /* @__PURE__ */ wrap('checkbox-input', CheckboxInpu
     | 'checked'
     | 'value'
     | 'toggleRequiredLabel'
+    | 'defaultChecked'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -64,23 +70,29 @@ export const ComboBox = /* @__PURE__ */ wrap('combo-box', ComboBoxElement, 'Comb
     | 'matchCountLabel'
     | 'sourceFailedLabel'
     | 'unmatchedLabel'
+    | 'pendingLabel'
     | 'groupField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'value'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onError: CustomEvent<{ error: unknown }>; onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -128,13 +140,21 @@ export const DateInput = /* @__PURE__ */ wrap('date-input', DateInputElement, 'D
     | 'value'
     | 'min'
     | 'max'
-    | 'autocomplete'
+    | 'dateYearLabel'
+    | 'dateUnreadableLabel'
+    | 'valueAsDate'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -165,6 +185,7 @@ export const FileDrop = /* @__PURE__ */ wrap('file-drop', FileDropElement, 'File
     | 'multiple'
     | 'maxSize'
     | 'upload'
+    | 'files'
     | 'fileDropLabel'
     | 'filesDropLabel'
     | 'fileRequiredLabel'
@@ -185,10 +206,15 @@ export const FileDrop = /* @__PURE__ */ wrap('file-drop', FileDropElement, 'File
     | 'uploadIncompleteLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onReject: CustomEvent<Rejection>; onCommit: Event; onChange: Event; onInput: Event }
   >,
 ) => ReactElement;
@@ -232,10 +258,14 @@ export const LikeWidget = /* @__PURE__ */ wrap('like-widget', LikeWidgetElement,
     | 'likeLabel'
     | 'dislikeLabel'
     | 'requiredLabel'
+    | 'type'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -284,12 +314,19 @@ export const LoadingButton = /* @__PURE__ */ wrap('loading-button', LoadingButto
     | 'value'
     | 'command'
     | 'commandForElement'
-    | 'ariaLabel',
+    | 'popoverTargetElement'
+    | 'popoverTargetAction'
+    | 'ariaLabel'
+    | 'formAction'
+    | 'formEnctype'
+    | 'formMethod'
+    | 'formNoValidate'
+    | 'formTarget',
     { onFail: CustomEvent<unknown> }
   >,
 ) => ReactElement;
 
-/** `<masked-input>`. A text field that takes only what fits a pattern, and puts in the fixed characters itself. */
+/** `<masked-input>`. A text field that puts in the fixed characters of a pattern. Text that does not fit is kept, and is invalid. */
 export const MaskedInput = /* @__PURE__ */ wrap('masked-input', MaskedInputElement, 'MaskedInput', {
   onChange: 'input',
   onCommit: 'change',
@@ -301,13 +338,18 @@ export const MaskedInput = /* @__PURE__ */ wrap('masked-input', MaskedInputEleme
     | 'unmasked'
     | 'placeholder'
     | 'maskIncompleteLabel'
-    | 'autocomplete'
+    | 'maskMismatchLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -350,13 +392,18 @@ export const NumberInput = /* @__PURE__ */ wrap('number-input', NumberInputEleme
     | 'numberTooLowLabel'
     | 'numberTooHighLabel'
     | 'numberStepLabel'
-    | 'autocomplete'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -377,19 +424,24 @@ export const RadioGroup = /* @__PURE__ */ wrap('radio-group', RadioGroupElement,
 }) as (
   props: WrapperProps<
     RadioGroupElement,
-    | 'value'
     | 'orientation'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -409,12 +461,18 @@ export const RangeInput = /* @__PURE__ */ wrap('range-input', RangeInputElement,
     | 'formatValue'
     | 'requiredLabel'
     | 'sliderRangeLabel'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -427,23 +485,29 @@ export const SelectInput = /* @__PURE__ */ wrap('select-input', SelectInputEleme
   props: WrapperProps<
     SelectInputElement,
     | 'multiple'
+    | 'selectedIndex'
     | 'groupField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'value'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -458,12 +522,18 @@ export const SwitchInput = /* @__PURE__ */ wrap('switch-input', SwitchInputEleme
     | 'checked'
     | 'value'
     | 'toggleRequiredLabel'
+    | 'defaultChecked'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;
@@ -499,10 +569,15 @@ export const TagInput = /* @__PURE__ */ wrap('tag-input', TagInputElement, 'TagI
     | 'tagRequiredLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     {
       onAdd: CustomEvent<{ name: string }>;
       onRemove: CustomEvent<{ name: string }>;
@@ -528,20 +603,25 @@ export const TextInput = /* @__PURE__ */ wrap('text-input', TextInputElement, 'T
     | 'clearable'
     | 'clearLabel'
     | 'placeholder'
-    | 'autocomplete'
     | 'pattern'
     | 'minlength'
     | 'maxlength'
     | 'multiple'
+    | 'minLength'
+    | 'maxLength'
     | 'selectionStart'
     | 'selectionEnd'
     | 'selectionDirection'
     | 'label'
     | 'hint'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { onSelect: Event; onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

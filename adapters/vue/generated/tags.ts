@@ -3,12 +3,12 @@
 /** For the compiler: each tag's properties, its events, and what a plain `v-model` may stand for. */
 export const TAGS: Record<string, [properties: string, events: string, models: string]> = {
   'checkbox-input': [
-    'indeterminate checked value toggleRequiredLabel label hint name disabled readonly required',
+    'indeterminate checked value toggleRequiredLabel defaultChecked label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'checked',
   ],
   'combo-box': [
-    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel groupField placeholder clearable clearLabel emptyLabel value options labelField valueField disabledField requiredLabel label hint name disabled readonly required',
+    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel pendingLabel groupField placeholder clearable clearLabel emptyLabel options labelField valueField disabledField requiredLabel value label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'error input change',
     'value',
   ],
@@ -18,7 +18,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'value',
   ],
   'date-input': [
-    'value min max autocomplete label hint name disabled readonly required',
+    'value min max dateYearLabel dateUnreadableLabel valueAsDate valueAsNumber label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
@@ -28,7 +28,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'open',
   ],
   'file-drop': [
-    'value accept multiple maxSize upload fileDropLabel filesDropLabel fileRequiredLabel addedLabel removeLabel fileFolderLabel fileWrongTypeLabel fileTooLargeLabel fileTooManyLabel duplicateLabel uploadRunningLabel uploadDoneLabel uploadFailedLabel uploadCanceledLabel uploadCancelLabel retryLabel uploadWaitLabel uploadIncompleteLabel label hint name disabled readonly required',
+    'value accept multiple maxSize upload files fileDropLabel filesDropLabel fileRequiredLabel addedLabel removeLabel fileFolderLabel fileWrongTypeLabel fileTooLargeLabel fileTooManyLabel duplicateLabel uploadRunningLabel uploadDoneLabel uploadFailedLabel uploadCanceledLabel uploadCancelLabel retryLabel uploadWaitLabel uploadIncompleteLabel label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'reject change input',
     'value',
   ],
@@ -38,7 +38,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     '',
   ],
   'like-widget': [
-    'value mode checked likes dislikes likeLabel dislikeLabel requiredLabel name disabled readonly required',
+    'value mode checked likes dislikes likeLabel dislikeLabel requiredLabel type name disabled readonly required autocomplete error readOnly',
     'input change',
     'value checked',
   ],
@@ -48,50 +48,50 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'value',
   ],
   'loading-button': [
-    'action loading loadingLabel disabled variant size type name value command commandForElement ariaLabel',
+    'action loading loadingLabel disabled variant size type name value command commandForElement popoverTargetElement popoverTargetAction ariaLabel formAction formEnctype formMethod formNoValidate formTarget',
     'done fail',
     '',
   ],
   'masked-input': [
-    'mask value unmasked placeholder maskIncompleteLabel autocomplete label hint name disabled readonly required',
+    'mask value unmasked placeholder maskIncompleteLabel maskMismatchLabel label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
   'modal-dialog': ['open heading item closeLabel ariaLabel returnValue', 'cancel open close', 'open'],
   'number-input': [
-    'value format currency precision min max step locale placeholder incrementLabel decrementLabel numberUnreadableLabel numberAmbiguousLabel numberCurrencyLabel numberDigitsLabel numberTooLowLabel numberTooHighLabel numberStepLabel autocomplete label hint name disabled readonly required',
+    'value format currency precision min max step locale placeholder incrementLabel decrementLabel numberUnreadableLabel numberAmbiguousLabel numberCurrencyLabel numberDigitsLabel numberTooLowLabel numberTooHighLabel numberStepLabel valueAsNumber label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
   'progress-bar': ['value max indeterminate label showValue valueText ariaLabel progressLabel', '', ''],
   'radio-group': [
-    'value orientation options labelField valueField disabledField requiredLabel label hint name disabled readonly required',
+    'orientation options labelField valueField disabledField requiredLabel value label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
   'range-input': [
-    'value min max step hideValue formatValue requiredLabel sliderRangeLabel label hint name disabled readonly required',
+    'value min max step hideValue formatValue requiredLabel sliderRangeLabel valueAsNumber label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
   'select-input': [
-    'multiple groupField placeholder clearable clearLabel emptyLabel value options labelField valueField disabledField requiredLabel label hint name disabled readonly required',
+    'multiple selectedIndex groupField placeholder clearable clearLabel emptyLabel options labelField valueField disabledField requiredLabel value label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
   'switch-input': [
-    'checked value toggleRequiredLabel label hint name disabled readonly required',
+    'checked value toggleRequiredLabel defaultChecked label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'checked',
   ],
   'tab-group': ['label ariaLabel orientation activation value', 'input change', 'value'],
   'tag-input': [
-    'value placeholder removeLabel addedLabel removedLabel duplicateLabel tagBlankLabel tagRequiredLabel label hint name disabled readonly required',
+    'value placeholder removeLabel addedLabel removedLabel duplicateLabel tagBlankLabel tagRequiredLabel label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'add remove input change',
     'value',
   ],
   'text-input': [
-    'value type multiline rows clearable clearLabel placeholder autocomplete pattern minlength maxlength multiple selectionStart selectionEnd selectionDirection label hint name disabled readonly required',
+    'value type multiline rows clearable clearLabel placeholder pattern minlength maxlength multiple minLength maxLength selectionStart selectionEnd selectionDirection label hint defaultValue name disabled readonly required autocomplete error readOnly',
     'select input change',
     'value',
   ],

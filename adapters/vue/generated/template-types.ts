@@ -34,12 +34,18 @@ export interface TagProps {
     | 'checked'
     | 'value'
     | 'toggleRequiredLabel'
+    | 'defaultChecked'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'checked'
   >;
@@ -54,23 +60,29 @@ export interface TagProps {
     | 'matchCountLabel'
     | 'sourceFailedLabel'
     | 'unmatchedLabel'
+    | 'pendingLabel'
     | 'groupField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'value'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { error: CustomEvent<{ error: unknown }>; input: Event; change: Event },
     'value'
   >;
@@ -104,13 +116,21 @@ export interface TagProps {
     | 'value'
     | 'min'
     | 'max'
-    | 'autocomplete'
+    | 'dateYearLabel'
+    | 'dateUnreadableLabel'
+    | 'valueAsDate'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value'
   >;
@@ -127,6 +147,7 @@ export interface TagProps {
     | 'multiple'
     | 'maxSize'
     | 'upload'
+    | 'files'
     | 'fileDropLabel'
     | 'filesDropLabel'
     | 'fileRequiredLabel'
@@ -147,10 +168,15 @@ export interface TagProps {
     | 'uploadIncompleteLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { reject: CustomEvent<Rejection>; change: Event; input: Event },
     'value'
   >;
@@ -180,10 +206,14 @@ export interface TagProps {
     | 'likeLabel'
     | 'dislikeLabel'
     | 'requiredLabel'
+    | 'type'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value' | 'checked'
   >;
@@ -220,7 +250,14 @@ export interface TagProps {
     | 'value'
     | 'command'
     | 'commandForElement'
-    | 'ariaLabel',
+    | 'popoverTargetElement'
+    | 'popoverTargetAction'
+    | 'ariaLabel'
+    | 'formAction'
+    | 'formEnctype'
+    | 'formMethod'
+    | 'formNoValidate'
+    | 'formTarget',
     { done: CustomEvent<unknown>; fail: CustomEvent<unknown> },
     never
   >;
@@ -231,13 +268,18 @@ export interface TagProps {
     | 'unmasked'
     | 'placeholder'
     | 'maskIncompleteLabel'
-    | 'autocomplete'
+    | 'maskMismatchLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value'
   >;
@@ -267,13 +309,18 @@ export interface TagProps {
     | 'numberTooLowLabel'
     | 'numberTooHighLabel'
     | 'numberStepLabel'
-    | 'autocomplete'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value'
   >;
@@ -285,19 +332,24 @@ export interface TagProps {
   >;
   'radio-group': Props<
     RadioGroup,
-    | 'value'
     | 'orientation'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value'
   >;
@@ -311,35 +363,47 @@ export interface TagProps {
     | 'formatValue'
     | 'requiredLabel'
     | 'sliderRangeLabel'
+    | 'valueAsNumber'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value'
   >;
   'select-input': Props<
     SelectInput,
     | 'multiple'
+    | 'selectedIndex'
     | 'groupField'
     | 'placeholder'
     | 'clearable'
     | 'clearLabel'
     | 'emptyLabel'
-    | 'value'
     | 'options'
     | 'labelField'
     | 'valueField'
     | 'disabledField'
     | 'requiredLabel'
+    | 'value'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'value'
   >;
@@ -348,12 +412,18 @@ export interface TagProps {
     | 'checked'
     | 'value'
     | 'toggleRequiredLabel'
+    | 'defaultChecked'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { input: Event; change: Event },
     'checked'
   >;
@@ -375,10 +445,15 @@ export interface TagProps {
     | 'tagRequiredLabel'
     | 'label'
     | 'hint'
+    | 'type'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     {
       add: CustomEvent<{ name: string }>;
       remove: CustomEvent<{ name: string }>;
@@ -396,20 +471,25 @@ export interface TagProps {
     | 'clearable'
     | 'clearLabel'
     | 'placeholder'
-    | 'autocomplete'
     | 'pattern'
     | 'minlength'
     | 'maxlength'
     | 'multiple'
+    | 'minLength'
+    | 'maxLength'
     | 'selectionStart'
     | 'selectionEnd'
     | 'selectionDirection'
     | 'label'
     | 'hint'
+    | 'defaultValue'
     | 'name'
     | 'disabled'
     | 'readonly'
-    | 'required',
+    | 'required'
+    | 'autocomplete'
+    | 'error'
+    | 'readOnly',
     { select: Event; input: Event; change: Event },
     'value'
   >;

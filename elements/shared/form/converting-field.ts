@@ -67,8 +67,8 @@ export abstract class ConvertingField extends Field {
 
   abstract get value(): unknown;
 
-  /** The `type` of the native field that it stands in for. */
-  get type(): string {
+  /** @internal */
+  protected override get nativeType(): string {
     return this.field.type;
   }
 

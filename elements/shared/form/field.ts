@@ -25,6 +25,16 @@ export abstract class Field extends FormControl {
 
   #requiredByModel = false;
 
+  /** The `type` of the native field that it stands in for. */
+  get type(): string {
+    return this.nativeType;
+  }
+
+  // Frameworks assign a template's `type="checkbox"` to the property, which would throw if it had no setter.
+  set type(type: string) {
+    this.setAttribute('type', type);
+  }
+
   /** The `value` attribute, which a form's reset goes back to. */
   get defaultValue(): string {
     return this.getAttribute('value') ?? '';
@@ -45,6 +55,11 @@ export abstract class Field extends FormControl {
     if (required === this.#requiredByModel) return;
     this.#requiredByModel = required;
     this.requestUpdate();
+  }
+
+  /** A form counts its single-line fields by this. @internal */
+  protected get nativeType(): string {
+    return 'text';
   }
 
   /** The element that the label, hint and message describe. A group of controls returns the group. @internal */

@@ -56,14 +56,9 @@ export abstract class Toggle extends Field {
     else if (!this.defaultChecked) this.setAttribute('checked', '');
   }
 
-  /** Always `checkbox`, as on the native field. */
-  get type(): string {
+  /** @internal */
+  protected override get nativeType(): string {
     return 'checkbox';
-  }
-
-  // Frameworks assign a template's `type="checkbox"` to the property, which would throw if it had no setter.
-  set type(type: string) {
-    this.setAttribute('type', type);
   }
 
   /** The property that holds the user's answer. */
