@@ -95,7 +95,7 @@ export class LoadingButton extends FormButton {
   /** The command to send to the element that `commandfor` names, once the action has ended well. */
   @property({ type: String, default: '' }) accessor command!: string;
 
-  /** The element to send the command to. Unless one is assigned, it is the one that `commandfor` names. */
+  /** The element to send the command to. Unless one is assigned, it is the one that `commandfor` names. @asField */
   @property({ attribute: false, default: null })
   set commandForElement(target: Element | null) {
     this.#commandTarget = target;

@@ -50,6 +50,19 @@ export class RadioGroup extends ChoiceField {
     });
   }
 
+  /**
+   * The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to.
+   * @asField
+   */
+  @property({ default: null })
+  set value(value: unknown) {
+    this.choice = value;
+  }
+
+  get value(): unknown {
+    return this.choice;
+  }
+
   /** @internal */
   protected override get nativeType(): string {
     return 'radio';
@@ -78,8 +91,10 @@ export class RadioGroup extends ChoiceField {
     return chosen && !chosen.disabled ? formText(chosen) : null;
   }
 
-  protected get focusTarget(): HTMLElement | null | undefined {
-    return this.ariaTarget?.children[this.#focusIndex]?.querySelector<HTMLElement>('input:enabled');
+  protected get focusTarget(): HTMLElement | undefined {
+    return (
+      this.ariaTarget?.children[this.#focusIndex]?.querySelector<HTMLElement>('input:enabled') ?? undefined
+    );
   }
 
   /** @internal */

@@ -69,7 +69,7 @@ export class TextInput extends Field {
   }
 
   /** The kind of text. */
-  @property({ type: TYPES, default: 'text' }) override accessor type!: TextInputType;
+  @property({ type: TYPES, default: 'text' }) override accessor type: TextInputType = 'text';
 
   /** Takes several lines, as a `<textarea>`. */
   @property({ type: Boolean, reflect: true, default: false }) accessor multiline!: boolean;

@@ -17,10 +17,13 @@ function withTagTypes(fileName, declarations) {
 
 /**
  * Publishes each `accessor` as a plain property. Users' subclasses narrow a property with `declare value: …`,
- * which TypeScript refuses when the base class calls it an accessor.
+ * which TypeScript refuses when the base class calls it an accessor. A setter and its getter are published in the
+ * same way when their comment ends in `@asField`.
  */
 export function withPlainProperties(declarations) {
-  return declarations.replace(/^( +(?:protected )?)accessor /gm, '$1');
+  return declarations
+    .replace(/^( +(?:protected )?)accessor /gm, '$1')
+    .replace(/\s+(?:\* )?@asField\s+\*\/(\s+)set (\w+)\(.*\);\s+get \2\(\): (.*);/g, ' */$1$2: $3;');
 }
 
 /** @returns {import('rollup').Plugin} */

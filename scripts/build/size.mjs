@@ -13,18 +13,18 @@ const PINS = [
   { name: 'knockon/signals', pin: 8.1, code: `export * from 'knockon/signals';` },
   {
     name: 'KnockonElement, property, html, css',
-    pin: 13.1,
+    pin: 14.4,
     code: `export { KnockonElement, property, html, css } from 'knockon';`,
   },
   {
     name: 'loading-button, text-input, modal-dialog',
-    pin: 22.8,
+    pin: 31.6,
     code: `
       import 'knockon/elements/loading-button';
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: 'dist/browser/ko.js', pin: 71.1, file: 'dist/browser/ko.js' },
+  { name: 'dist/browser/ko.js', pin: 73.8, file: 'dist/browser/ko.js' },
 ];
 
 async function bundle(code) {

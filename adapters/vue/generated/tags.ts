@@ -8,7 +8,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'checked',
   ],
   'combo-box': [
-    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel pendingLabel groupField placeholder clearable clearLabel emptyLabel options labelField valueField disabledField requiredLabel value label hint type defaultValue name disabled readonly required autocomplete error readOnly',
+    'source debounce allowCustom loadingLabel retryLabel noMatchesLabel matchCountLabel sourceFailedLabel unmatchedLabel pendingLabel groupField placeholder clearable clearLabel emptyLabel value options labelField valueField disabledField requiredLabel label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'error input change',
     'value',
   ],
@@ -65,7 +65,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
   ],
   'progress-bar': ['value max indeterminate label showValue valueText ariaLabel progressLabel', '', ''],
   'radio-group': [
-    'orientation options labelField valueField disabledField requiredLabel value label hint type defaultValue name disabled readonly required autocomplete error readOnly',
+    'orientation value options labelField valueField disabledField requiredLabel label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],
@@ -75,7 +75,7 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
     'value',
   ],
   'select-input': [
-    'multiple selectedIndex groupField placeholder clearable clearLabel emptyLabel options labelField valueField disabledField requiredLabel value label hint type defaultValue name disabled readonly required autocomplete error readOnly',
+    'multiple selectedIndex groupField placeholder clearable clearLabel emptyLabel value options labelField valueField disabledField requiredLabel label hint type defaultValue name disabled readonly required autocomplete error readOnly',
     'input change',
     'value',
   ],

@@ -62,14 +62,16 @@ export abstract class ChoiceField extends Field {
     changed: () => this.#optionsChanged(),
   });
 
-  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
-  @property({ default: null })
-  set value(value: unknown) {
+  abstract value: unknown;
+
+  /** What `value` reads and writes. @internal */
+  protected set choice(value: unknown) {
     this.#value = value;
     this.#written = undefined;
   }
 
-  get value(): unknown {
+  /** @internal */
+  protected get choice(): unknown {
     if (this.#written !== undefined) {
       const meant = this.#readAttribute(this.#written);
       // A list stays the same array for as long as it has the same members.

@@ -64,6 +64,16 @@ export abstract class OptionField extends ChoiceField {
     this.addEventListener('focusin', () => this.#nameListbox());
   }
 
+  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  @property({ default: null })
+  set value(value: unknown) {
+    this.choice = value;
+  }
+
+  get value(): unknown {
+    return this.choice;
+  }
+
   /** Whether the list is on show. */
   get open(): boolean {
     return this.#open;
