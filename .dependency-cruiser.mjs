@@ -14,7 +14,7 @@ const LAYERS = [
   'src/signals',
 ];
 
-const REGISTRY = ['lifecycle', 'view', ['params', 'tags', 'loading'], 'definition'];
+const REGISTRY = [['lifecycle', 'markup'], 'view', ['params', 'tags', 'loading'], 'definition'];
 
 const BINDINGS = [
   ['validation', 'handlers'],
@@ -41,6 +41,14 @@ function downwards(levels, parent = '') {
 const MAY_BE_CIRCULAR =
   '^src/(bindings/expressions/|signals/(context|graph|observer|scope|source|subscription)\\.ts$)';
 
+/** What the registry uses of the bindings' folders: the state and disposal of nodes, and nothing that binds one. */
+const SHARED_WITH_REGISTRY = [
+  'dom/',
+  'core/(?!context\\.)',
+  'apply/(completion|properties)\\.',
+  'templating/authored\\.',
+];
+
 const RULES = [
   ...downwards(LAYERS),
   ...downwards(REGISTRY, 'src/registry/'),
@@ -54,6 +62,15 @@ const RULES = [
     name: 'the elements need neither the bindings nor the registry',
     from: { path: '^elements/' },
     to: { path: '^src/(entries|ko|registry|bindings)/' },
+  },
+  {
+    name: 'the registry reaches the binding engine only through markup/',
+    from: { path: '^src/registry/', pathNot: '^src/registry/markup/' },
+    to: {
+      path: '^src/bindings/',
+      pathNot: `^src/bindings/(${SHARED_WITH_REGISTRY.join('|')})`,
+      dependencyTypesNot: ['type-only'],
+    },
   },
   {
     name: 'shared code knows no element',

@@ -1,7 +1,8 @@
 import { detached } from '../signals/context.js';
 import { orderBindings, runHandlers } from './apply/run-handlers.js';
 import { bindChildren, bindOwn, bindTree } from './apply/walk.js';
-import { LIVE, refresh, toContext, type BindingContext, type ExtendContext } from './core/context.js';
+import { LIVE } from './core/context-keys.js';
+import { refresh, toContext, type BindingContext, type ExtendContext } from './core/context.js';
 import { collectFaults } from './core/faults.js';
 import type { Accessors } from './core/handler.js';
 import { installBuiltInHandlers } from './core/hooks.js';

@@ -1,4 +1,5 @@
-import { createComponents, registerUnchecked, type Components } from '../registry/components.js';
+import { completeComponents } from '../registry/components.js';
+import { registerUnchecked, type Components } from '../registry/create-components.js';
 import type { ComponentConfig } from '../registry/definition/config.js';
 
 export interface KoComponents extends Components {
@@ -8,4 +9,4 @@ export interface KoComponents extends Components {
 }
 
 /** `components`, but as in Knockout a definition is not judged until it is loaded: a loader may yet be added. */
-export const components = createComponents(registerUnchecked) as KoComponents;
+export const components = completeComponents(registerUnchecked) as KoComponents;

@@ -5,7 +5,7 @@ import { selectExtensions } from '../bindings/handlers/form/select-extensions.js
 import { getBindingHandler } from '../bindings/handlers/index.js';
 import * as bindings from '../bindings/index.js';
 import { types as propTypes } from '../element/types.js';
-import { useComponents } from '../registry/components.js';
+import { useComponents } from '../registry/create-components.js';
 import * as registry from '../registry/index.js';
 import { options } from '../signals/options.js';
 import type { ArrayChange as Change } from '../signals/types.js';

@@ -1,5 +1,6 @@
-export { bindingTemplate } from './view/binding-template.js';
-export { components, type Components } from './components.js';
+export { bindingTemplate } from './markup/binding-template.js';
+export { components } from './components.js';
+export type { Components } from './create-components.js';
 export type { ComponentConfig, ComponentInfo, Mixin, PropSignals } from './definition/config.js';
 export type { ComponentDefinition } from './definition/definition.js';
 export type { ComponentLoader } from './loading/loader.js';

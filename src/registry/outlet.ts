@@ -1,22 +1,22 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
-import { contextFor } from '../bindings/apply-bindings.js';
-import { bindingEvent } from '../bindings/apply/binding-event.js';
+import { onBindingEvent } from '../bindings/apply/completion.js';
 import { RECEIVE_PARAMS } from '../bindings/apply/properties.js';
-import { LateParent, toContext } from '../bindings/core/context.js';
+import { LateParent } from '../bindings/core/late-parent.js';
 import { removeNode } from '../bindings/dom/disposal.js';
-import { ownByNode, stateOf } from '../bindings/dom/node-state.js';
-import { evaluateParams, namesVariables, type Params } from '../bindings/parsing/params.js';
+import { ownByNode, peekState, stateOf } from '../bindings/dom/node-state.js';
+import type { Params } from '../bindings/parsing/params.js';
 import { authoredChildren } from '../bindings/templating/authored.js';
 import { KnockonElement } from '../element/knockon-element.js';
 import { property } from '../element/property.js';
 import { detached } from '../signals/context.js';
-import { reportingErrors, reportUnhandled } from '../signals/errors.js';
+import { reportingErrors, reportUnhandled, throwLater } from '../signals/errors.js';
 import { options } from '../signals/options.js';
 import { Mount } from './lifecycle/mount.js';
 import { obstacleTo } from './lifecycle/unbound-markup.js';
 import { pendingWork, settle } from './lifecycle/when-ready.js';
 import { claimReport } from './loading/loading.js';
 import { tags } from './tags/tags.js';
+import { markup, type Outer } from './view/view.js';
 
 const FADE_IN_MS = 180;
 
@@ -86,13 +86,8 @@ export class ComponentOutlet extends KnockonElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const text = this.getAttribute('params');
-    const isBound = !!contextFor(this);
-    const waits =
-      !isBound && (options.autoStart === false || obstacleTo(this) === true || namesVariables(text, this));
-    if (!this.hasUpdated) bindingEvent.subscribe(this, 'childrenComplete', () => this.requestUpdate());
-    if (!waits && !isBound && text && !this.#hasParams)
-      this[RECEIVE_PARAMS](evaluateParams(text, toContext({}), this));
+    if (!this.hasUpdated) onBindingEvent(this, 'childrenComplete', () => this.requestUpdate());
+    const waits = !peekState(this)?.context && !this.#startsByItself();
     this.#stale ||= changed.has('name') || changed.has('params');
     if (this.#stale && !waits) this.#request();
     this.toggleState('loading', this.loading);
@@ -104,6 +99,23 @@ export class ComponentOutlet extends KnockonElement {
     return html`<div role="status"><slot name="loading" ?hidden=${!this.loading}></slot></div>
       <div role="alert"><slot name="error" ?hidden=${!this.#failure}></slot></div>
       <slot></slot>`;
+  }
+
+  /** Whether it can do without a binding context. If so, it takes the params that are written on it. */
+  #startsByItself(): boolean {
+    if (options.autoStart === false || obstacleTo(this) === true) return false;
+    if (this.#hasParams || !this.getAttribute('params')) return true;
+    if (!markup.value) {
+      const loading = markup.load().finally(() => pendingWork.delete(this));
+      pendingWork.set(
+        this,
+        loading.then(() => this.requestUpdate(), throwLater),
+      );
+      return false;
+    }
+    const params = markup.value.constantParams(this, this.localName);
+    if (params) this[RECEIVE_PARAMS](params);
+    return !!params;
   }
 
   /** A view that is not a registered tag does not hear that it has left the document. */
@@ -131,9 +143,9 @@ export class ComponentOutlet extends KnockonElement {
     // No slot has this name, so the component is in the document but not seen.
     next.slot = 'pending';
     const mount = new Mount(next);
-    stateOf(next).context = contextFor(this);
+    stateOf(next).context = peekState(this)?.context;
     this.append(next);
-    const outer = contextFor(this) ?? new LateParent();
+    const outer: Outer = peekState(this)?.context ?? new LateParent();
     // The outcome is read from the mount when all has settled.
     detached(() => mount.show({ name, params: params ?? {}, outer, onError: () => undefined }));
     const finished = settle(next, false).then(() => {

@@ -1,83 +1,9 @@
 import { detached } from '../../signals/context.js';
-import { subscribable } from '../../signals/subscribable.js';
 import type { Subscription } from '../../signals/types.js';
-import { COMPLETION, derive, type BindingContext, type Completion } from '../core/context.js';
-import { ownByNode, peekState, stateOf } from '../dom/node-state.js';
-
-export type BindingEventName = 'childrenComplete' | 'descendantsComplete';
-
-class NodeCompletion implements Completion {
-  #waitingFor = 0;
-  #childrenBound = false;
-  #ended = false;
-  readonly #node: Node;
-  readonly #outer: Completion | undefined;
-
-  constructor(node: Node, outer: Completion | undefined) {
-    this.#node = node;
-    this.#outer = outer;
-    outer?.hold();
-  }
-
-  childrenComplete(): void {
-    this.#childrenBound = true;
-    this.#check();
-  }
-
-  hold(): void {
-    this.#waitingFor++;
-  }
-
-  release(): void {
-    this.#waitingFor--;
-    this.#check();
-  }
-
-  dispose(): void {
-    if (this.#end()) this.#outer?.release();
-  }
-
-  /** Ends the wait, and says whether it was still going on. */
-  #end(): boolean {
-    if (this.#ended) return false;
-    const state = peekState(this.#node);
-    if (state) {
-      state.completion = null;
-      state.owned = state.owned?.filter((each) => each !== this);
-    }
-    this.#ended = true;
-    return true;
-  }
-
-  #check(): void {
-    if (!this.#childrenBound || this.#waitingFor || !this.#end()) return;
-    try {
-      notifyBindingEvent(this.#node, 'descendantsComplete');
-    } finally {
-      this.#outer?.release();
-    }
-  }
-}
-
-/** Notes that the content of `node` may come later, for the content around it to wait for. */
-export function expectContent(node: Node, context: BindingContext | undefined): Completion {
-  const state = stateOf(node);
-  state.completion ??= ownByNode(node, new NodeCompletion(node, context?.[COMPLETION]));
-  return state.completion;
-}
-
-export function notifyBindingEvent(node: Node, event: BindingEventName): void {
-  const state = peekState(node);
-  if (!state) return;
-  if (event === 'childrenComplete') state.childrenBound = true;
-  else state.descendantsBound = true;
-  state.events?.notifySubscribers(node, event);
-  if (event !== 'childrenComplete') return;
-  if (state.completion) state.completion.childrenComplete();
-  else if (state.completion === undefined && state.events?.getSubscriptionsCount('descendantsComplete')) {
-    throw new Error('descendantsComplete event not supported for bindings on this node');
-  }
-}
+import { COMPLETION } from '../core/context-keys.js';
+import { derive, type BindingContext } from '../core/context.js';
+import { stateOf } from '../dom/node-state.js';
+import { expectContent, notifyBindingEvent, onBindingEvent, type BindingEventName } from './completion.js';
 
 /** Tells when the content of a node has been bound. */
 export const bindingEvent = {
@@ -92,12 +18,9 @@ export const bindingEvent = {
     options?: { notifyImmediately?: boolean },
   ): Subscription {
     const state = stateOf(node);
-    return detached(() => {
-      const fired = event === 'childrenComplete' ? state.childrenBound : state.descendantsBound;
-      if (options?.notifyImmediately && fired) callback.call(target as This, node);
-      state.events ??= new subscribable();
-      return state.events.subscribe(callback, target as This, event);
-    });
+    const fired = event === 'childrenComplete' ? state.childrenBound : state.descendantsBound;
+    if (options?.notifyImmediately && fired) detached(() => callback.call(target as This, node));
+    return onBindingEvent(node, event, callback, target);
   },
 
   notify: notifyBindingEvent,

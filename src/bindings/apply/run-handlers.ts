@@ -1,7 +1,8 @@
 import { DEV_MODE } from '../../signals/dev-mode.js';
 import { excerpt } from '../../signals/excerpt.js';
 import { warn } from '../../signals/warn.js';
-import { LIVE, refresh, type BindingContext } from '../core/context.js';
+import { LIVE } from '../core/context-keys.js';
+import { refresh, type BindingContext } from '../core/context.js';
 import { explain } from '../core/fault-messages.js';
 import { reportFault } from '../core/faults.js';
 import {

@@ -10,7 +10,7 @@ import { askProvider } from '../parsing/find-bindings.js';
 import { evaluateParams } from '../parsing/params.js';
 import type { ParsedBindings } from '../parsing/parse-bindings.js';
 import { bindingProvider, componentNameOf, isStandard, paramsText, parseWith } from '../parsing/provider.js';
-import { notifyBindingEvent } from './binding-event.js';
+import { notifyBindingEvent } from './completion.js';
 import { nodeEffect } from './node-effect.js';
 import { setProperties } from './properties.js';
 import { orderBindings, runHandlers } from './run-handlers.js';

@@ -2,15 +2,9 @@ import { isObservable, unwrap } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
 import { detached } from '../../signals/context.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
+import { COMPLETION, COMPONENT_NAME, LIVE, ROW } from './context-keys.js';
+import { LateParent } from './late-parent.js';
 
-/** On a context whose variables can change: a computed that brings them up to date, and counts the times. */
-export const LIVE = /* @__PURE__ */ Symbol();
-/** The nearest content around a context that waits for its descendants. */
-export const COMPLETION = /* @__PURE__ */ Symbol();
-/** The row of the nearest list, which makes its `$index` when that is first asked for. */
-export const ROW = /* @__PURE__ */ Symbol();
-/** The name of the component whose template a context is in, for error messages. */
-export const COMPONENT_NAME = /* @__PURE__ */ Symbol();
 const PARENT = /* @__PURE__ */ Symbol();
 
 /** Waits until a node's children are bound and all the content below it that comes later has come. */
@@ -38,22 +32,6 @@ export interface ChildContextOptions {
   exportDependencies?: boolean;
 }
 
-/** Stands in for the context around a component that has started before `applyBindings` reached it. */
-export class LateParent {
-  /** How often any of them was asked for a context that it did not have. */
-  declare static misses: number | undefined;
-  context?: BindingContext;
-  missed = false;
-
-  resolve(): BindingContext | undefined {
-    if (!this.context) {
-      this.missed = true;
-      LateParent.misses = (LateParent.misses ?? 0) + 1;
-    }
-    return this.context;
-  }
-}
-
 /** The variables that binding expressions see. */
 export class BindingContext<Data = unknown> {
   [variable: string]: unknown;
@@ -66,7 +44,7 @@ export class BindingContext<Data = unknown> {
   /** The nodes that the nearest component was given. */
   declare $componentTemplateNodes?: Node[];
   /** @internal */
-  declare [PARENT]: BindingContext | LateParent | undefined;
+  declare [PARENT]: BindingContext | LateParent<BindingContext> | undefined;
   /** @internal */
   declare [LIVE]: (() => unknown) | undefined;
   /** @internal */
@@ -164,7 +142,7 @@ function rawValue(data: unknown): unknown {
 
 function descend(
   context: BindingContext,
-  parent: BindingContext | LateParent,
+  parent: BindingContext | LateParent<BindingContext>,
   raw: unknown,
   data: unknown,
 ): void {
@@ -212,7 +190,7 @@ export function derive(
 
 /** The context for `data` below `parent`, where `data` is not to be called or unwrapped. */
 export function childContext(
-  parent: BindingContext | LateParent,
+  parent: BindingContext | LateParent<BindingContext>,
   data: unknown,
   fill: (context: BindingContext) => void,
 ): BindingContext {

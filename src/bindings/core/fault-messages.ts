@@ -1,6 +1,7 @@
 import { markNamed, nameError, prefixFor, rewriteMessage } from '../../signals/error-names.js';
 import { excerpt } from '../../signals/excerpt.js';
-import { COMPONENT_NAME, type BindingContext } from './context.js';
+import { COMPONENT_NAME } from './context-keys.js';
+import type { BindingContext } from './context.js';
 
 /** An error of our own about the component `name`. */
 export function componentError(name: string, problem: string, cause?: unknown): Error {

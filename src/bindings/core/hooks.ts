@@ -9,7 +9,7 @@
  * | `installOptionalHandlers` | bindings/handlers/numeric-text.ts | `knockon/numeric` or `knockon/ko` is imported    |
  * | `installOptionalHandlers` | bindings/validation/install.ts    | `knockon/validation` or `knockon/ko` is imported |
  * | `installBeforeLookup`     | bindings/validation/install.ts    | The same                                         |
- * | `installComponents`       | registry/components.ts            | A bundle that uses `components` is loaded        |
+ * | `installComponents`       | registry/create-components.ts     | A bundle that uses `components` is loaded        |
  * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                         |
  */
 import type { BindingContext } from './context.js';

@@ -1,7 +1,7 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
 import { excerpt } from '../../signals/excerpt.js';
-import { notifyBindingEvent } from '../apply/binding-event.js';
+import { notifyBindingEvent } from '../apply/completion.js';
 import { nodeEffect } from '../apply/node-effect.js';
 import { setProperties } from '../apply/properties.js';
 import type { BindingContext } from '../core/context.js';

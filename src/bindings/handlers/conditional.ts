@@ -1,6 +1,7 @@
 import { unwrap } from '../../signals/checks.js';
 import { detached } from '../../signals/context.js';
-import { bindingEvent, notifyBindingEvent } from '../apply/binding-event.js';
+import { bindingEvent } from '../apply/binding-event.js';
+import { notifyBindingEvent } from '../apply/completion.js';
 import { nodeEffect } from '../apply/node-effect.js';
 import { bindChildren } from '../apply/walk.js';
 import type { BindingContext, ChildContextOptions } from '../core/context.js';

@@ -1,5 +1,6 @@
 import { pureComputed } from '../../signals/computed.js';
-import { LIVE, type BindingContext } from '../core/context.js';
+import { LIVE } from '../core/context-keys.js';
+import type { BindingContext } from '../core/context.js';
 import type { Accessors } from '../core/handler.js';
 import type { Provider } from './provider.js';
 

@@ -1,4 +1,5 @@
-import { LIVE, type BindingContext } from '../core/context.js';
+import { LIVE } from '../core/context-keys.js';
+import type { BindingContext } from '../core/context.js';
 import type { Accessors } from '../core/handler.js';
 import { hooks } from '../core/hooks.js';
 import { blockBindings, isBlockStart } from '../dom/virtual-elements.js';

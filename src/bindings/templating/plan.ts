@@ -1,4 +1,4 @@
-import { notifyBindingEvent } from '../apply/binding-event.js';
+import { notifyBindingEvent } from '../apply/completion.js';
 import { orderBindings, runHandlers, type OrderedBinding } from '../apply/run-handlers.js';
 import { bindChildren, bindTree, OPAQUE } from '../apply/walk.js';
 import type { BindingContext } from '../core/context.js';

@@ -1,5 +1,5 @@
 import { isObservable } from '../../signals/checks.js';
-import { notifyBindingEvent } from '../apply/binding-event.js';
+import { notifyBindingEvent } from '../apply/completion.js';
 import type { BindingContext } from '../core/context.js';
 import { hooks } from '../core/hooks.js';
 import { removeNode } from '../dom/disposal.js';

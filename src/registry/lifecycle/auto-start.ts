@@ -1,6 +1,4 @@
-import { LateParent, toContext } from '../../bindings/core/context.js';
-import { evaluateParams, namesVariables } from '../../bindings/parsing/params.js';
-import { paramsText } from '../../bindings/parsing/provider.js';
+import { LateParent } from '../../bindings/core/late-parent.js';
 import { nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
@@ -8,7 +6,9 @@ import { isElementClass } from '../definition/config.js';
 import { detailsOf } from '../definition/definition.js';
 import { loadedDefinition } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
+import { attributeParams } from '../params/attribute-expressions.js';
 import type { TagListener } from '../tags/tag.js';
+import { markup } from '../view/view.js';
 import { Mount } from './mount.js';
 import { obstacleTo, type BlockScans } from './unbound-markup.js';
 
@@ -34,9 +34,23 @@ function tryToStart(mount: Mount, scans: BlockScans): void {
       if (mount.status === status) queue(mount);
     });
   }
-  const text = paramsText(element, name);
-  if (obstacle || namesVariables(text, element)) return;
-  mount.show({ name, params: evaluateParams(text, toContext(undefined), element), outer: new LateParent() });
+  if (obstacle) return;
+  if (!markup.value && (element.getAttribute('params') || attributeParams(element, name))) {
+    mount.status = 'due';
+    markup.load().then(
+      () => mount.status === 'due' && queue(mount),
+      (error: unknown) => fail(mount, error),
+    );
+    return;
+  }
+  const params = markup.value ? markup.value.constantParams(element, name) : { $raw: {} };
+  if (params) mount.show({ name, params, outer: new LateParent() });
+}
+
+function fail(mount: Mount, error: unknown): void {
+  mount.error = nameError(error, 'component', (mount.node as Element).localName);
+  mount.status = 'failed';
+  throwLater(mount.error);
 }
 
 function startDue(): void {
@@ -47,9 +61,7 @@ function startDue(): void {
     try {
       if (mount.status === 'due') tryToStart(mount, scans);
     } catch (error) {
-      mount.error = nameError(error, 'component', (mount.node as Element).localName);
-      mount.status = 'failed';
-      throwLater(mount.error);
+      fail(mount, error);
     }
   }
 }

@@ -1,18 +1,21 @@
-import { expectContent } from '../../bindings/apply/binding-event.js';
-import { LateParent } from '../../bindings/core/context.js';
+import { expectContent } from '../../bindings/apply/completion.js';
+import { LateParent } from '../../bindings/core/late-parent.js';
 import { collectFaults } from '../../bindings/core/faults.js';
 import { ownByNode, peekState } from '../../bindings/dom/node-state.js';
+import type { Params } from '../../bindings/parsing/params.js';
 import { detached } from '../../signals/context.js';
 import { markNamed, nameError } from '../../signals/error-names.js';
 import { later, raise, throwLater } from '../../signals/errors.js';
 import { excerpt } from '../../signals/excerpt.js';
+import { propsOf } from '../definition/config.js';
 import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
 import { findMount, setMount, type MountedComponent } from '../tags/mounts.js';
 import { tags } from '../tags/tags.js';
-import { contextOf } from '../view/instance.js';
 import { Presenter, type Request } from '../view/presenter.js';
+import { contextOf, markup } from '../view/view.js';
+import { missingParts } from './missing-parts.js';
 import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';
 
 /** `due`: it is about to see whether it can start. `waiting`: it cannot, for want of a binding context. */
@@ -59,9 +62,7 @@ export class Mount implements MountedComponent {
 
   /** Whether it is starting, loading or rendering, and so will get further without anything else happening. */
   get busy(): boolean {
-    return (
-      this.#status === 'due' || this.#status === 'loading' || !!this.#presenter.instance?.litView?.pending
-    );
+    return this.#status === 'due' || this.#status === 'loading' || !!this.#presenter.instance?.view?.pending;
   }
 
   get name(): string | undefined {
@@ -76,7 +77,7 @@ export class Mount implements MountedComponent {
   /** Resolves when its status changes, or its Lit template has rendered again. */
   changed(): Promise<void> {
     return (
-      this.#presenter.instance?.litView?.pending ??
+      this.#presenter.instance?.view?.pending ??
       new Promise((resolve) => {
         this.#listeners ??= [];
         this.#listeners.push(resolve);
@@ -97,6 +98,17 @@ export class Mount implements MountedComponent {
       this.#request = request;
       this.#load(request, false);
     }
+  }
+
+  /** A new value of a prop goes to the prop. The view model was built on the other params, so it starts again. */
+  paramsChanged(before: Params, now: Params): void {
+    const request = this.#request;
+    const { instance } = this.#presenter;
+    if (!request || this.#status === 'ended' || this.#status === 'loading') return;
+    const props = (instance && propsOf(detailsOf(instance.definition).config)) ?? {};
+    const changed = Object.keys({ ...before, ...now }).filter((key) => !Object.is(before[key], now[key]));
+    if (changed.some((key) => !Object.hasOwn(props, key))) this.#load(request, false);
+    else for (const key of changed) Reflect.set(this.node, key, now[key]);
   }
 
   /** The node has entered a document. Returns false if there is nothing to go on with. */
@@ -157,7 +169,12 @@ export class Mount implements MountedComponent {
 
   /** `applyBindings` has reached a component that started by itself, and has given it a context. */
   #adopt(request: Request, missedContext: boolean): void {
-    if (this.#status === 'shown') {
+    if (this.#status === 'shown' && !markup.value) {
+      markup
+        .load()
+        .then(() => this.#adopt(request, missedContext))
+        .catch(throwLater);
+    } else if (this.#status === 'shown') {
       collectFaults(() => {
         if (missedContext) this.#presenter.renderAgain(request);
         this.#presenter.bindChildren(request);
@@ -203,6 +220,12 @@ export class Mount implements MountedComponent {
     };
     const present = (definition: ComponentDefinition | null): void => {
       if (ticket !== this.#ticket) return;
+      const parts = definition && missingParts(request, definition);
+      if (parts) {
+        const failToLoad = (error: unknown): void => fail(nameError(error, 'component', name), reportOnce);
+        parts.then(() => present(definition), failToLoad).catch(throwLater);
+        return;
+      }
       const around = mountsAround(this.node);
       if (isHalted(around)) {
         this.#end();

@@ -11,7 +11,8 @@ import { observableArrayMethods } from '../../signals/observable-array.js';
 import type { Observable } from '../../signals/types.js';
 import { warn } from '../../signals/warn.js';
 import { propsOf, type ComponentConfig } from '../definition/config.js';
-import { hostClassFor, type ComponentHost } from '../tags/host.js';
+import { hostClassFor } from '../tags/host.js';
+import type { Host as ComponentHost } from '../tags/hosting.js';
 import { followAttributes } from './attribute-params.js';
 
 type Host = ComponentHost & Record<string, unknown> & { signals: Record<string, Observable> };

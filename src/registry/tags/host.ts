@@ -3,38 +3,38 @@ import { componentError } from '../../bindings/core/fault-messages.js';
 import { declare } from '../../element/declaration.js';
 import { KnockonElement } from '../../element/knockon-element.js';
 import { isElementClass, isLazy, propsOf, type ComponentConfig } from '../definition/config.js';
-import { findMount } from './mounts.js';
+import { Part } from '../loading/part.js';
+import { hosting, type HostClass } from './hosting.js';
 
-/** The element of a component that has a view model. It holds the props; the component's mount does the rest. */
-export class ComponentHost extends KnockonElement {
-  /** @internal */
-  static override usesInternals = false;
+/** The class for a component that is a form control. */
+export const controlHost = /* @__PURE__ */ new Part<HostClass>('the base of form controls');
 
-  /** Lit is given nothing to render here, and a place out of sight to leave its marker in. */
-  protected override createRenderRoot(): DocumentFragment {
-    return document.createDocumentFragment();
-  }
+function createPlainHost(): HostClass {
+  return class PlainHost extends hosting(KnockonElement) {
+    static override usesInternals = false;
 
-  /** With no props there is nothing to check or reflect. */
-  protected override shouldUpdate(): boolean {
-    return this.constructor !== ComponentHost;
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await super.getUpdateComplete();
-    await findMount(this)?.settled();
-    return true;
-  }
+    /** With no props there is nothing to check or reflect. */
+    protected override shouldUpdate(): boolean {
+      return this.constructor !== PlainHost;
+    }
+  };
 }
 
-const classes = /* @__PURE__ */ new WeakMap<object, typeof ComponentHost>();
+const ComponentHost = /* @__PURE__ */ createPlainHost();
 
-function createHostClass(name: string, config: ComponentConfig): typeof ComponentHost {
+/** Whether the component is a form control. Without a `value`, `formAssociated` leaves the form to its own code. */
+export function isControl(config: ComponentConfig): boolean {
+  return !!config.formAssociated && !!propsOf(config)?.value;
+}
+
+const classes = /* @__PURE__ */ new WeakMap<object, HostClass>();
+
+function createHostClass(name: string, config: ComponentConfig, Base: HostClass): HostClass {
   const props = Object.entries(propsOf(config) ?? {});
-  if (!props.length) return ComponentHost;
+  if (!props.length) return Base;
   const properties: Record<string, unknown> = {};
   for (const [key, given] of props) {
-    if (key in ComponentHost.prototype && !(key in HTMLElement.prototype)) {
+    if (key !== 'params' && key in ComponentHost.prototype && !(key in HTMLElement.prototype)) {
       throw componentError(
         name,
         `a prop cannot be called '${key}', because the element uses that name itself.`,
@@ -43,7 +43,7 @@ function createHostClass(name: string, config: ComponentConfig): typeof Componen
     // An attribute that holds an expression is not to be converted as well.
     properties[key] = config.attributeExpressions ? { ...declare(key, given), attribute: false } : given;
   }
-  return class extends ComponentHost {
+  return class extends Base {
     static override properties = properties as PropertyDeclarations;
   };
 }
@@ -55,10 +55,11 @@ export function hostClassFor(
 ): CustomElementConstructor | undefined {
   if (isElementClass(config)) return config;
   if (typeof config !== 'object') return ComponentHost;
-  if (isLazy(config)) return undefined;
+  const Base = isControl(config) ? controlHost.value : ComponentHost;
+  if (!Base || isLazy(config)) return undefined;
   let host = classes.get(config);
   if (!host) {
-    host = createHostClass(name, config);
+    host = createHostClass(name, config, Base);
     classes.set(config, host);
   }
   return host;

@@ -5,9 +5,10 @@ import { inChain, nextInChain } from '../../element/render-chain.js';
 import { nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
 import { Tracker } from '../../signals/tracker.js';
+import type { View } from './view.js';
 
 /** Renders a Lit template in a container, and again, in a microtask, when an observable that it read changes. */
-export class LitView {
+export class LitView implements View {
   /** The render that is due, if one is. */
   pending?: Promise<void>;
   readonly #tracker = new Tracker(() => this.#schedule());

@@ -1,7 +1,5 @@
-import { binding } from '../../bindings/apply-bindings.js';
-import { bindingEvent, notifyBindingEvent } from '../../bindings/apply/binding-event.js';
+import { notifyBindingEvent } from '../../bindings/apply/completion.js';
 import { setProperties } from '../../bindings/apply/properties.js';
-import { bindBetween } from '../../bindings/apply/walk.js';
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { collectFaults, holdFault } from '../../bindings/core/faults.js';
 import { cleanNode } from '../../bindings/dom/disposal.js';
@@ -9,12 +7,15 @@ import { peekState, stateOf } from '../../bindings/dom/node-state.js';
 import { endOf, parentFor } from '../../bindings/dom/virtual-elements.js';
 import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { gatherParams } from '../params/gather-params.js';
-import { ComponentHost, hostClassFor } from '../tags/host.js';
+import { hostClassFor } from '../tags/host.js';
+import { GIVEN_PARAMS, isHost } from '../tags/hosting.js';
 import { tags } from '../tags/tags.js';
-import { contextOf, Instance, type Outer } from './instance.js';
+import { createInfo } from './component-info.js';
+import { Instance } from './instance.js';
 import { layoutOf } from './layout.js';
 import { Stage } from './stage.js';
 import { adoptStyle } from './styles.js';
+import { contextOf, markup, type Outer } from './view.js';
 
 /** A request to show a component. */
 export interface Request {
@@ -45,7 +46,7 @@ export class Presenter {
     const tag = this.#tagFor(name);
     this.end();
     // A tag that was defined before its component had loaded has yet to be given its class.
-    const needsClass = tag ? !(tag instanceof ComponentHost) : !!elementClass;
+    const needsClass = tag ? !isHost(tag) : !!elementClass;
     if (needsClass) {
       tags.get(name)?.implement(elementClass ?? hostClassFor(name, config));
       if (tag) {
@@ -60,11 +61,13 @@ export class Presenter {
 
     stateOf(this.#node).keepsContent = !!tag && tags.has(name);
     const container = this.#stamp(name, definition);
-    const info = { element: this.#node, templateNodes: this.#stage.templateNodes };
+    const info = createInfo(this.#node, this.#stage.templateNodes);
     const instance = new Instance(name, definition, info);
     this.instance = instance;
+    const fromCode = tag && isHost(tag) && tag[GIVEN_PARAMS];
+    const given = fromCode ? { ...(params as object), ...fromCode } : params;
     try {
-      instance.createViewModel(() => gatherParams(name, config, params, tag, isRestart));
+      instance.createViewModel(() => gatherParams(name, config, given, tag, isRestart));
     } catch (error) {
       this.end();
       throw error;
@@ -84,7 +87,7 @@ export class Presenter {
   /** Binds the markup of the running view model afresh. */
   renderAgain(request: Request): void {
     const { instance } = this;
-    if (!instance || instance.litView) return;
+    if (!instance?.definition.template) return;
     const { slots, shadow } = layoutOf(request.name, instance.definition);
     this.#render(instance, this.#stamp(request.name, instance.definition), request, slots && !shadow);
     notifyBindingEvent(this.#node, 'childrenComplete');
@@ -96,7 +99,7 @@ export class Presenter {
       this.#stage.takeChildren(false);
       return;
     }
-    if (!definition || (!definition.template && !detailsOf(definition).render)) return;
+    if (!definition || !(definition.template ? markup.value : detailsOf(definition).render)) return;
     const { slots, shadow } = layoutOf(request.name, definition);
     if (!slots) this.#stage.takeChildren(false);
     else if (shadow && request.name.includes('-')) {
@@ -108,13 +111,12 @@ export class Presenter {
   /** Binds the slotted children, which belong to the page, once there is a context for them. */
   bindChildren({ name, outer }: Request): void {
     const { contentHolders } = this.#stage;
-    let context = contextOf(outer);
-    if (!context || !contentHolders.length || (this.#childrenBound && this.#tagFor(name))) return;
+    const context = contextOf(outer);
+    if (!context || !markup.value || !contentHolders.length || (this.#childrenBound && this.#tagFor(name)))
+      return;
     this.#childrenBound = true;
-    if (!contentHolders.some((parent) => parent.firstChild)) return;
-    if (peekState(this.#node)?.completion)
-      context = bindingEvent.startPossiblyAsyncContentBinding(this.#node, context);
-    binding(() => contentHolders.forEach((parent) => bindBetween(parent, null, null, context)));
+    if (contentHolders.some((parent) => parent.firstChild))
+      markup.value.bindContent(this.#node, contentHolders, context);
   }
 
   /** A component with no shadow root needs its style wherever it goes. */

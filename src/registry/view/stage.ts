@@ -51,7 +51,10 @@ export class Stage {
 
     // Few elements can have a shadow root, and one that is given one keeps it when the component changes.
     const host = ownShadow ? (node as Element) : this.place(document.createElement('div'), slots);
-    this.#container = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+    const { shadowRootOptions = { mode: 'open' } } = host.constructor as {
+      shadowRootOptions?: ShadowRootInit;
+    };
+    this.#container = host.shadowRoot ?? host.attachShadow(shadowRootOptions);
     return this.#container;
   }
 

@@ -1,6 +1,6 @@
 import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
-import { notifyBindingEvent } from '../../apply/binding-event.js';
+import { notifyBindingEvent } from '../../apply/completion.js';
 import { nodeEffect } from '../../apply/node-effect.js';
 import { collectFaults } from '../../core/faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../core/handler.js';

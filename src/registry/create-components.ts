@@ -1,0 +1,162 @@
+import { componentError } from '../bindings/core/fault-messages.js';
+import { hooks, installComponents } from '../bindings/core/hooks.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
+import { checkLoadable, checkOptions, readDefinition, warnOfUnknownKeys } from './definition/check-config.js';
+import { isElementClass, type ComponentConfig, type TypedConfig } from './definition/config.js';
+import type { ComponentDefinition } from './definition/definition.js';
+import { autoStart } from './lifecycle/auto-start.js';
+import { isHotUpdate, replaceRunning } from './lifecycle/hot-update.js';
+import { Mount } from './lifecycle/mount.js';
+import { defaultLoader } from './loading/default-loader.js';
+import type { ComponentLoader } from './loading/loader.js';
+import { chain, clearCachedDefinition, loadDefinition } from './loading/loading.js';
+import { registrations } from './loading/registrations.js';
+import { attributeParams } from './params/attribute-expressions.js';
+import { hostClassFor } from './tags/host.js';
+import { checkAvailable, implementTag, isNativeName, tags } from './tags/tags.js';
+
+type NameForNode = (node: Element) => string | null | undefined;
+type Config = ComponentConfig | CustomElementConstructor;
+export type Register = (name: string, config: Config) => void;
+
+/** It goes by the name of the class, because each window has its own. */
+function isUnknownElement(node: Element): boolean {
+  return Object.prototype.toString.call(node) === '[object HTMLUnknownElement]';
+}
+
+/** A tag that HTML knows never stands for a component, whatever is registered. */
+let nameForNode: NameForNode = (node) => {
+  const name = node.localName?.toLowerCase();
+  return registrations.has(name) && (name.includes('-') || isUnknownElement(node)) ? name : undefined;
+};
+
+let defineOutlet: (() => void) | undefined;
+
+/** Defines `<component-outlet>`. That is a side effect, so it waits until `components` is used. */
+export function useComponents(): void {
+  if (typeof customElements !== 'undefined') defineOutlet?.();
+}
+
+/** Registers a definition that may be for any loader: what is wrong with it shows when it is loaded. */
+export function registerUnchecked(name: string, config: Config): void {
+  if (typeof name !== 'string' || !name)
+    throw new TypeError('components.register: the name must be a string.');
+  if (!config)
+    throw new Error(`Invalid configuration for ${name}: expected a definition or an element class.`);
+  if (registrations.has(name)) throw new Error(`Component ${name} is already registered`);
+  useComponents();
+  checkAvailable(name);
+  const isNative = isNativeName(name);
+  const isClass = isElementClass(config);
+  if (isClass && !isNative)
+    throw componentError(name, 'an element class needs a lower-case name with a hyphen.');
+  const implementation = hostClassFor(name, isClass ? config : readDefinition(name, config));
+
+  registrations.set(name, config);
+  if (!isNative || typeof customElements === 'undefined') return;
+  try {
+    implementTag(name, implementation, !!(config as ComponentConfig).formAssociated, autoStart);
+  } catch (error) {
+    registrations.delete(name);
+    throw error;
+  }
+}
+
+export interface Components {
+  /** Registers a component. A name with a hyphen becomes a custom element. */
+  register(name: string, elementClass: CustomElementConstructor): void;
+  // A definition that is declared as a `ComponentConfig` has nothing to infer from, and TypeScript would recurse
+  // without end if it tried, so this overload takes it first.
+  // In JavaScript, a `T` that is not inferred yet is `any`, which would match and leave `template` untyped.
+  register<T>(
+    name: string,
+    definition: T &
+      (unknown extends T ? never : keyof ComponentConfig extends keyof T ? ComponentConfig : never),
+  ): void;
+  register<const Declared = unknown, Base = unknown, Methods = unknown, Eager = unknown, Pure = unknown>(
+    name: string,
+    definition: TypedConfig<Declared, Base, Methods, Eager, Pure>,
+  ): void;
+  /** Forgets a component, so that its name can be registered again. Instances that exist keep running. */
+  unregister(name: string): void;
+  isRegistered(name: string): boolean;
+  /** Loads a definition. It is null if no loader knows the name. */
+  get(name: string): Promise<ComponentDefinition | null>;
+  get(name: string, callback: (definition: ComponentDefinition | null) => void): void;
+  /** Makes the next use of a component ask the loaders again. */
+  clearCachedDefinition(name: string): void;
+  /** The loaders that are asked, in order. */
+  loaders: ComponentLoader[];
+  readonly defaultLoader: typeof defaultLoader;
+  /** Says which component an element in bound markup stands for. It can be replaced. */
+  getComponentNameForNode: NameForNode;
+}
+
+export function registerChecked(name: string, config: Config): void {
+  if (config && !registrations.has(name) && !isElementClass(config)) {
+    // Another loader may understand forms that the default one does not.
+    if (chain.loaders.every((loader) => loader === defaultLoader)) {
+      checkLoadable(name, config);
+      if (DEV_MODE) warnOfUnknownKeys(name, config);
+    }
+    checkOptions(name, config);
+  }
+  registerUnchecked(name, config);
+}
+
+function unregister(name: string): void {
+  registrations.delete(name);
+  clearCachedDefinition(name);
+  tags.get(name)?.implement(undefined);
+}
+
+/** Gives the registry its default loader, and the binding engine its components. Only the first call counts. */
+function connectRegistry(): void {
+  if (hooks.components) return;
+  chain.loaders.push(defaultLoader);
+  installComponents({
+    nameFor: (node) => Mount.at(node)?.orphanName ?? nameForNode(node),
+    attributeParams,
+    show: (node, name, params, outer) => (Mount.at(node) ?? new Mount(node)).show({ name, params, outer }),
+  });
+}
+
+/** The API of the one registry. Every object made here has the same components and loaders. */
+export function createComponents(register: Register, outlet: () => void): Components {
+  defineOutlet ??= outlet;
+  connectRegistry();
+  return {
+    register: ((name: string, config: Config): void => {
+      if (DEV_MODE && isHotUpdate(name)) replaceRunning(name, () => register(name, config), unregister);
+      else register(name, config);
+    }) as Components['register'],
+
+    unregister,
+
+    isRegistered: (name) => registrations.has(name),
+
+    get: ((name: string, callback?: (definition: ComponentDefinition | null) => void) =>
+      callback
+        ? loadDefinition(name, callback)
+        : new Promise((resolve, reject) => loadDefinition(name, resolve, reject))) as Components['get'],
+
+    clearCachedDefinition,
+
+    get loaders(): ComponentLoader[] {
+      useComponents();
+      return chain.loaders;
+    },
+    set loaders(loaders) {
+      chain.loaders = loaders;
+    },
+
+    defaultLoader,
+
+    get getComponentNameForNode(): NameForNode {
+      return nameForNode;
+    },
+    set getComponentNameForNode(replacement) {
+      nameForNode = replacement;
+    },
+  };
+}

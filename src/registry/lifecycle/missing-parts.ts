@@ -1,0 +1,16 @@
+import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
+import { controlHost, isControl } from '../tags/host.js';
+import type { Request } from '../view/presenter.js';
+import { contextOf, markup } from '../view/view.js';
+
+/** Fetches the parts that showing a component takes and that are not there yet. Gives nothing if all are. */
+export function missingParts(
+  { outer }: Request,
+  definition: ComponentDefinition,
+): Promise<unknown> | undefined {
+  // In a context, the children that the page gave it are to be bound.
+  const needsMarkup = !markup.value && (definition.template ?? contextOf(outer));
+  const needsControl = !controlHost.value && isControl(detailsOf(definition).config);
+  if (!needsMarkup && !needsControl) return undefined;
+  return Promise.all([needsMarkup && markup.load(), needsControl && controlHost.load()]);
+}
