@@ -70,6 +70,18 @@ export type TemplateConfig<ViewModel = never> =
   | { require: string };
 
 export interface ComponentConfig extends Members {
+  /** The component to build on: a registered name or a definition. */
+  extends?: string | ComponentConfig;
+  /** The events that it fires with `componentInfo.emit`: their names, or the type of each one's `detail`. */
+  emits?: readonly string[] | Record<string, PropDeclaration | null>;
+  /** The methods of the view model that the element has too. */
+  expose?: readonly string[];
+  /** Each is a custom state of the element, for `:state()`, while its function gives a true value. */
+  states?: Record<string, () => unknown>;
+  /** Each gives a value that descendants can `inject`. */
+  provide?: Record<string, () => unknown>;
+  /** The values to take from ancestors that provide them. Each becomes a member of the view model. */
+  inject?: readonly string[];
   viewModel?: ViewModelConfig;
   /** `data-bind` markup, or a function from the view model to a Lit template. */
   template?: TemplateConfig;
@@ -80,6 +92,8 @@ export interface ComponentConfig extends Members {
   synchronous?: boolean;
   /** Keeps the view model while the element is out of the document. */
   keepAlive?: boolean;
+  /** Lets the author animate its entering and leaving. */
+  transition?: boolean;
   /** Reads each attribute as a binding expression. */
   attributeExpressions?: boolean;
   /** Gives the definition, an element class, or a module with one as its default export, on first use. */
