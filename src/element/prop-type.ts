@@ -82,16 +82,25 @@ export function instanceOf<T>(constructor: abstract new (...args: never[]) => T)
   return propType(`an instance of ${constructor.name}`, (value) => value instanceof constructor);
 }
 
+/** A validator may throw for a value of another type, which a later member of the union may take. */
+function passes(type: PropType, value: unknown): boolean {
+  try {
+    return type.test(value);
+  } catch {
+    return false;
+  }
+}
+
 export function unionOf(members: readonly PropType[]): PropType {
   return propType(
     members.map((type) => type.expected).join(' or '),
-    (value) => members.some((type) => type.test(value)),
+    (value) => members.some((type) => passes(type, value)),
     (text) => {
       for (const type of members) {
         const value = type.parse?.(text);
         // On its own a boolean takes any text. Here it has to leave some for the others.
         if (type.test === booleanType.test && !/^\s*(true|false)?\s*$/i.test(text)) continue;
-        if (value != null && type.test(value)) return value;
+        if (value != null && passes(type, value)) return value;
       }
       return text;
     },

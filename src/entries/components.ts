@@ -1,7 +1,13 @@
 export { css, html, nothing, svg } from '../element/templates.js';
 export { types } from '../element/types.js';
 export type { Components } from '../registry/create-components.js';
-export type { ComponentConfig, ComponentInfo, Mixin, PropSignals } from '../registry/definition/config.js';
+export type {
+  ComponentConfig,
+  ComponentInfo,
+  ControlState,
+  Mixin,
+  PropSignals,
+} from '../registry/definition/config.js';
 export type { ComponentDefinition } from '../registry/definition/definition.js';
 export { components } from '../registry/lean-components.js';
 export { whenReady } from '../registry/lifecycle/when-ready.js';

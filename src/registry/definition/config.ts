@@ -1,7 +1,7 @@
 import type { CSSResultOrNative } from 'lit';
 import type { Params } from '../../bindings/parsing/params.js';
 import type { PropDeclaration, PropValue } from '../../element/declaration.js';
-import type { Computed, Observable, ObservableArray } from '../../signals/types.js';
+import type { Computed, Observable, ObservableArray, ReadonlyObservable } from '../../signals/types.js';
 
 /** What a view model is told about the element that it belongs to. */
 export interface ComponentInfo {
@@ -9,6 +9,19 @@ export interface ComponentInfo {
   element: Node;
   /** The nodes that were written inside it, not bound. */
   templateNodes: Node[];
+}
+
+/** What the view of a form control shows besides its value. */
+export interface ControlState {
+  /** Whether it is disabled, itself or by a fieldset. */
+  readonly disabled: ReadonlyObservable<boolean>;
+  readonly readonly: ReadonlyObservable<boolean>;
+  /** Whether it is required, by its attribute or by a validation rule. */
+  readonly required: ReadonlyObservable<boolean>;
+  /** The message to show now, or an empty string. */
+  readonly message: ReadonlyObservable<string>;
+  /** Sets the value for the user, and fires `input` and `change`, wherever it is called from. */
+  commit(value: unknown): void;
 }
 
 type Props = Record<string, PropDeclaration>;

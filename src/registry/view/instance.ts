@@ -5,6 +5,7 @@ import { nameError } from '../../signals/error-names.js';
 import { own, release, type Disposable, type Owner } from '../../signals/scope.js';
 import type { ComponentInfo } from '../definition/config.js';
 import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
+import { controlHost, isControl } from '../tags/host.js';
 import { LitView } from './lit-view.js';
 import { nameFaults } from './name-faults.js';
 import { ViewModelBuilder } from './view-model.js';
@@ -35,7 +36,13 @@ export class Instance implements Owner, Subject {
   }
 
   createViewModel(params: () => Params): void {
-    this.#builder = within(undefined, this, () => new ViewModelBuilder(this.definition, params(), this.info));
+    const { definition, info } = this;
+    const { config } = detailsOf(definition);
+    this.#builder = within(undefined, this, () => {
+      const given = params();
+      const adapted = isControl(config) && controlHost.value?.adaptParams?.(given, info.element, config);
+      return new ViewModelBuilder(definition, adapted || given, info);
+    });
     const { viewModel } = this.#builder;
     nameFaults(this.owned ?? [], this.blame);
     const complete = (viewModel as { koDescendantsComplete?: () => void } | null)?.koDescendantsComplete;

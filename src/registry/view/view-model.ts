@@ -38,6 +38,7 @@ export class ViewModelBuilder {
     if (!declares || !viewModel) return;
 
     for (const name of Object.keys(propsOf(config) ?? {})) viewModel[name] ??= params[name];
+    if (config.formAssociated && params?.control) viewModel.control ??= params.control;
     this.#add(viewModel, config, methods);
     for (const each of this.#eager) each.peek();
     this.call('created');
