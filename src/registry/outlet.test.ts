@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import '../../elements/like-widget/define.js';
-import { register } from '../../test/support/components.js';
+import { freshName, register } from '../../test/support/components.js';
 import { nextTask, place } from '../../test/support/page.js';
 import { applyBindings, components, observable, whenReady } from '../entries/index.js';
 
@@ -125,5 +125,38 @@ describe('<component-outlet>', () => {
       await whenReady(outlet);
     }
     expect(animations).to.eql([0, 1]);
+  });
+
+  it('shows a component that is registered after it has failed for want of it', async () => {
+    for (const name of [freshName(), 'latecomer']) {
+      const outlet = place(
+        `<component-outlet name="${name}"><i slot="error">Sorry</i></component-outlet>`,
+      ).firstChild;
+      await whenReady(outlet);
+      expect(seen(outlet)).to.eql(['Sorry']);
+      components.register(name, page('A'));
+      await nextTask();
+      await whenReady(outlet);
+      expect([seen(outlet), outlet.error]).to.eql([['A'], undefined]);
+    }
+  });
+
+  it('waits for a later script while the page is loading, and reports nothing', async () => {
+    const name = freshName();
+    Object.defineProperty(document, 'readyState', { value: 'interactive', configurable: true });
+    try {
+      const outlet = place(
+        `<component-outlet name="${name}"><i slot="loading">Wait</i></component-outlet>`,
+      ).firstChild;
+      const events = [];
+      for (const type of ['load', 'error']) outlet.addEventListener(type, () => events.push(type));
+      await nextTask();
+      expect(seen(outlet)).to.eql(['Wait']);
+      components.register(name, page('A'));
+      await whenReady(outlet);
+      expect([seen(outlet), events]).to.eql([['A'], ['load']]);
+    } finally {
+      delete document.readyState;
+    }
   });
 });

@@ -2,7 +2,7 @@ import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { onBindingEvent } from '../bindings/apply/completion.js';
 import { RECEIVE_PARAMS } from '../bindings/apply/properties.js';
 import { LateParent } from '../bindings/core/late-parent.js';
-import { removeNode } from '../bindings/dom/disposal.js';
+import { cleanNode, removeNode } from '../bindings/dom/disposal.js';
 import { ownByNode, peekState, stateOf } from '../bindings/dom/node-state.js';
 import type { Params } from '../bindings/parsing/params.js';
 import { authoredChildren } from '../bindings/templating/authored.js';
@@ -11,10 +11,12 @@ import { property } from '../element/property.js';
 import { detached } from '../signals/context.js';
 import { reportingErrors, reportUnhandled, throwLater } from '../signals/errors.js';
 import { options } from '../signals/options.js';
-import { Mount } from './lifecycle/mount.js';
+import { isUnknownComponent, Mount } from './lifecycle/mount.js';
+import { playNow, wantsMotion } from './lifecycle/transitions.js';
 import { obstacleTo } from './lifecycle/unbound-markup.js';
 import { pendingWork, settle } from './lifecycle/when-ready.js';
 import { claimReport } from './loading/loading.js';
+import { registeredOrLoaded, registrations } from './loading/registrations.js';
 import { tags } from './tags/tags.js';
 import { markup, type Outer } from './view/view.js';
 
@@ -50,6 +52,12 @@ export class ComponentOutlet extends KnockonElement {
   /** Whether what it shows is not what it was last asked for. */
   #stale = false;
   #hasParams = false;
+  /** Whether no loader knew the component that it was last asked for. */
+  #awaitsRegistration = false;
+
+  readonly #onRegistration = (name: string): void => {
+    if (name === this.name && this.#awaitsRegistration) this.reload();
+  };
 
   /** Whether a component is on its way. */
   get loading(): boolean {
@@ -77,11 +85,14 @@ export class ComponentOutlet extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    registrations.listeners.add(this.#onRegistration);
+    if (this.name && registrations.has(this.name)) this.#onRegistration(this.name);
     reportingErrors(() => this.#forward('resume'));
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    registrations.listeners.delete(this.#onRegistration);
     this.#forward('suspend');
   }
 
@@ -127,6 +138,7 @@ export class ComponentOutlet extends KnockonElement {
   #request(): void {
     const { name, params } = this;
     this.#stale = false;
+    this.#awaitsRegistration = false;
     this.#failure = undefined;
     this.#abandon();
     if (!name) {
@@ -148,10 +160,21 @@ export class ComponentOutlet extends KnockonElement {
     const outer: Outer = peekState(this)?.context ?? new LateParent();
     // The outcome is read from the mount when all has settled.
     detached(() => mount.show({ name, params: params ?? {}, outer, onError: () => undefined }));
-    const finished = settle(next, false).then(() => {
-      if (next === this.#next) reportingErrors(() => this.#finish(next, mount));
-    });
-    pendingWork.set(this, finished);
+    pendingWork.set(this, this.#finishWhenSettled(next, mount));
+  }
+
+  async #finishWhenSettled(next: HTMLElement, mount: Mount): Promise<void> {
+    await settle(next, false);
+    if (next === this.#next && mount.status === 'failed' && isUnknownComponent(mount.error)) {
+      this.#awaitsRegistration = true;
+      // A script that has yet to run may register it, so it has not failed before the page has loaded.
+      await registeredOrLoaded(mount.name as string, this.ownerDocument);
+      if (next === this.#next && registrations.has(mount.name as string)) {
+        this.#abandon();
+        this.reload();
+      }
+    }
+    if (next === this.#next) reportingErrors(() => this.#finish(next, mount));
   }
 
   #abandon(): void {
@@ -188,10 +211,21 @@ export class ComponentOutlet extends KnockonElement {
     const old = this.#view;
     this.#view = next;
     next?.removeAttribute('slot');
+    const moves = wantsMotion(this);
+    const isEntering = next && moves && playNow(next, 'enter');
     if (!old) return;
-    if (!matchMedia('(prefers-reduced-motion: reduce)').matches)
-      next?.animate({ opacity: [0, 1] }, FADE_IN_MS);
-    removeNode(old);
+    try {
+      cleanNode(old);
+    } finally {
+      const leaving = moves && playNow(old, 'leave');
+      if (leaving) {
+        old.inert = true;
+        void leaving.then(() => old.remove());
+      } else {
+        old.remove();
+        if (moves && !isEntering) next?.animate({ opacity: [0, 1] }, FADE_IN_MS);
+      }
+    }
   }
 }
 

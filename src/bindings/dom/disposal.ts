@@ -81,12 +81,24 @@ export function cleanNode<T extends Node>(node: T): T {
   return node;
 }
 
+/** The method of a node that may stay for a while, to be animated. It returns true if the node will remove itself. */
+export const LINGER = /* @__PURE__ */ Symbol();
+
+export interface Lingering {
+  [LINGER]?: () => boolean;
+}
+
+/** Takes a cleaned node out of the document. */
+export function detach(node: Node & Lingering): void {
+  if (!node[LINGER]?.()) node.parentNode?.removeChild(node);
+}
+
 /** Cleans `node` and takes it out of the document. */
 export function removeNode(node: Node): void {
   try {
     cleanNode(node);
   } finally {
-    node.parentNode?.removeChild(node);
+    detach(node);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Splice } from '../../signals/array-edits.js';
 import { matchItems } from '../../signals/array-match.js';
 import { RowList } from '../../signals/row-list.js';
 import { holdFault, reportFault } from '../core/faults.js';
-import { cleanNode } from '../dom/disposal.js';
+import { cleanNode, detach, LINGER } from '../dom/disposal.js';
 import { peekState, stateOf, type NodeState } from '../dom/node-state.js';
 import { endOf, parentFor } from '../dom/virtual-elements.js';
 import { Row } from './row.js';
@@ -206,8 +206,8 @@ export class RowNodes {
       }
     }
     if (this.#callbacks.beforeRemove) this.#removed = this.#removed.concat(rows);
-    else if (areAllChildren(nodes, parent)) parent.textContent = '';
-    else for (const node of nodes) holdFault(() => node.remove());
+    else if (areAllChildren(nodes, parent) && !nodes.some((node) => LINGER in node)) parent.textContent = '';
+    else for (const node of nodes) holdFault(() => detach(node));
   }
 }
 

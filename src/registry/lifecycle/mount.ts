@@ -17,6 +17,7 @@ import { Presenter, type Request } from '../view/presenter.js';
 import { contextOf, markup } from '../view/view.js';
 import { missingParts } from './missing-parts.js';
 import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';
+import { transition } from './transitions.js';
 
 /** `due`: it is about to see whether it can start. `waiting`: it cannot, for want of a binding context. */
 type Status = 'due' | 'waiting' | 'loading' | 'shown' | 'failed' | 'ended';
@@ -25,6 +26,19 @@ type Status = 'due' | 'waiting' | 'loading' | 'shown' | 'failed' | 'ended';
 function foreignDefinition(name: string): ComponentDefinition | undefined {
   const elementClass = tags.has(name) ? undefined : customElements.get(name);
   return elementClass && { [DETAILS]: { config: {}, elementClass } };
+}
+
+const unknown = /* @__PURE__ */ new WeakSet<object>();
+
+function unknownComponent(name: string): Error {
+  const error = markNamed(new Error(`Unknown component '${excerpt(name)}'`), 'component', name);
+  unknown.add(error);
+  return error;
+}
+
+/** Whether a component failed because no loader knew its name. */
+export function isUnknownComponent(error: unknown): boolean {
+  return unknown.has(error as object);
 }
 
 /** The component on one node, from the request for it to its end, and again if the node returns. */
@@ -111,6 +125,11 @@ export class Mount implements MountedComponent {
     else for (const key of changed) Reflect.set(this.node, key, now[key]);
   }
 
+  /** Starts again from the element's present props, with whatever definition its name has now. */
+  restart(): void {
+    if (this.#request) this.#load(this.#request, true);
+  }
+
   /** The node has entered a document. Returns false if there is nothing to go on with. */
   resume(): boolean {
     const stopped = this.#status === 'ended' || (this.#status === 'failed' && !this.#presenter.instance);
@@ -145,15 +164,16 @@ export class Mount implements MountedComponent {
     if (this.node.ownerDocument === this.#document) return;
     this.#document = this.node.ownerDocument;
     // The components that bindings show inside it have no tags of their own to tell them of the new document.
-    for (const mount of Mount.#within(this.node)) mount.#presenter.moved();
+    for (const mount of Mount.within(this.node)) mount.#presenter.moved();
   }
 
-  static *#within(parent: Node): Generator<Mount> {
+  /** The mounts inside `parent`, through shadow roots too. */
+  static *within(parent: Node): Generator<Mount> {
     const { shadowRoot } = parent as Partial<Element>;
     for (const child of [...(shadowRoot?.childNodes ?? []), ...parent.childNodes]) {
       const mount = Mount.at(child);
       if (mount) yield mount;
-      yield* Mount.#within(child);
+      yield* Mount.within(child);
     }
   }
 
@@ -184,6 +204,13 @@ export class Mount implements MountedComponent {
       peekState(this.node)?.completion?.dispose();
       this.#load(request, false);
     }
+  }
+
+  #transition(name: string, outer: MountedComponent | undefined): void {
+    const element = this.node as HTMLElement;
+    // When the component around it ends, its markup makes room at once for what is to be bound there next.
+    const isOuterRunning = (): boolean => !(outer instanceof Mount) || !!outer.#presenter.instance;
+    if (element.localName === name) transition(element, isOuterRunning);
   }
 
   #leave(): void {
@@ -238,14 +265,15 @@ export class Mount implements MountedComponent {
         return;
       }
       try {
-        if (!definition)
-          throw markNamed(new Error(`Unknown component '${excerpt(name)}'`), 'component', name);
+        if (!definition) throw unknownComponent(name);
         detached(() => this.#presenter.present(request, definition, isRestart));
       } catch (error) {
         fail(nameError(error, 'component', name), raise);
         return;
       }
-      if (ticket === this.#ticket) this.status = 'shown';
+      if (ticket !== this.#ticket) return;
+      if (detailsOf(definition).config.transition) this.#transition(name, around.at(-1));
+      this.status = 'shown';
     };
 
     this.status = 'loading';

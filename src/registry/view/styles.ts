@@ -11,6 +11,14 @@ function toStyles(style: ComponentConfig['style']): CSSResultOrNative[] {
   return [typeof style === 'string' ? unsafeCSS(style) : (style as CSSResultOrNative)];
 }
 
+/** Takes the style of a definition that has been replaced out of the document or shadow root that holds it. */
+export function dropStyle(config: ComponentConfig, root: Document | ShadowRoot): void {
+  const sheets = stylesByConfig
+    .get(config)
+    ?.map((style) => ('styleSheet' in style ? style.styleSheet : style));
+  root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets?.includes(sheet));
+}
+
 /** Adds the component's style to the document or shadow root that `node` is in, once. Adopted sheets pass any CSP. */
 export function adoptStyle(config: ComponentConfig, node: Node): void {
   if (!config.style) return;

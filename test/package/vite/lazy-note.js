@@ -1,0 +1,3 @@
+import { components } from 'knockon';
+
+components.register('lazy-note', { load: () => import('./note.js') });

@@ -1,0 +1,1 @@
+export default { template: '<p>First note</p>' };

@@ -1,0 +1,3 @@
+import { knockon } from 'knockon/vite';
+
+export default { plugins: [knockon()] };
