@@ -1,6 +1,6 @@
 // Replaces a component while its page runs. Only the development build has this.
 import type { ReactiveElement } from 'lit';
-import { cellsOf } from '../../element/cell.js';
+import { cellOf, cellsOf } from '../../element/cell.js';
 import { knockonOptionsOf } from '../../element/declaration.js';
 import { throwLater } from '../../signals/errors.js';
 import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
@@ -43,6 +43,10 @@ function changeClass(host: Host, Next: HostClass): void {
   cellsOf(host)?.forEach((cell) => cell.disconnect());
   cellsOf(host)?.clear();
   Object.setPrototypeOf(host, Next.prototype);
+  for (const name of Next.elementProperties.keys()) {
+    if (name in host.signals) continue;
+    Object.defineProperty(host.signals, name, { enumerable: true, get: () => cellOf(host, name).signal });
+  }
   const read = (name: string): void => host.attributeChangedCallback(name, null, host.getAttribute(name));
   for (const name of attributeFilter) if (host.hasAttribute(name)) read(name);
   for (const [name, value] of given) if (Next.elementProperties.has(name)) Reflect.set(host, name, value);
