@@ -1,3 +1,4 @@
+import { announceBound } from '../../model/item-binding.js';
 import { detached } from '../../signals/context.js';
 import type { BindingContext } from '../core/context.js';
 import { reportFault } from '../core/faults.js';
@@ -36,6 +37,7 @@ export function bindOwn(node: Node, context: BindingContext): BindingContext | u
   if (state.bound) throw new Error('You cannot apply bindings multiple times to the same element.');
   state.bound = true;
   state.context = context;
+  if (isCustom(node)) announceBound(node);
   hoistListComments(node);
 
   const provider = bindingProvider.instance;
