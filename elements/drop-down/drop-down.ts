@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
-import { passAria } from '../shared/dom/host-aria.js';
+import { passAria } from '../../src/element/aria/host-aria.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
 import {

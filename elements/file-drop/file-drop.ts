@@ -4,7 +4,7 @@ import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { fill } from '../shared/data/fill.js';
-import { defaultAction } from '../shared/dom/default-action.js';
+import { defaultAction } from '../../src/element/default-action.js';
 import { fieldStyles } from '../shared/form/field.styles.js';
 import { ListValue } from '../shared/form/list-value.js';
 import { baseStyles } from '../shared/styles/base.styles.js';

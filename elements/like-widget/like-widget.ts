@@ -3,7 +3,7 @@ import { FormControl, type FormValue, type Problem } from '../../src/element/for
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
-import { passAria } from '../shared/dom/host-aria.js';
+import { passAria } from '../../src/element/aria/host-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './like-widget.styles.js';
 

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { KnockonElement } from '../../src/element/knockon-element.js';
-import { defaultAction } from '../shared/dom/default-action.js';
+import { defaultAction } from '../../src/element/default-action.js';
 import { pressesDefaultButton, standInFor } from './submission.js';
 
 const REFLECTED = ['formAction', 'formEnctype', 'formMethod', 'formNoValidate', 'formTarget'] as const;

@@ -1,5 +1,5 @@
 import { builtIn, matches } from '../../src/element/built-in.js';
-import { defaultButtonOf } from '../shared/form/default-button.js';
+import { defaultButtonOf } from '../../src/element/form/default-button.js';
 
 type Submitter = Element & { name: string; value: string };
 

@@ -1,7 +1,7 @@
 /** Implements `method="dialog"`, because the browser does not look for a form's dialog through slots. */
 import { builtIn } from '../../src/element/built-in.js';
 import { flatAncestors } from '../../src/element/flat-ancestors.js';
-import { defaultAction } from '../shared/dom/default-action.js';
+import { defaultAction } from '../../src/element/default-action.js';
 import { isDialog, nearestDialog } from '../shared/dom/flat-tree.js';
 
 /** For each window that has open dialogs: how to close each of them. */

@@ -1,5 +1,5 @@
 import { matches } from '../../src/element/built-in.js';
-import { defaultAction } from '../shared/dom/default-action.js';
+import { defaultAction } from '../../src/element/default-action.js';
 import { flatDescendants, nearestDialog } from '../shared/dom/flat-tree.js';
 
 // Escape closes these before the dialog around them. `:is()` forgives a selector that a browser lacks.

@@ -1,5 +1,5 @@
 import { matches } from '../../src/element/built-in.js';
-import { defaultAction } from '../shared/dom/default-action.js';
+import { defaultAction } from '../../src/element/default-action.js';
 import { commandTarget, sendCommand, type Invoker } from '../shared/overlay/commands.js';
 
 const DIALOG_COMMAND = /^(show-modal|close|request-close)$/i;

@@ -4,7 +4,7 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { flatDescendants } from '../shared/dom/flat-tree.js';
 import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/dom/focus.js';
-import { passAria } from '../shared/dom/host-aria.js';
+import { passAria } from '../../src/element/aria/host-aria.js';
 import {
   innerDialogStyles,
   keepDrawn,

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
-import { passAria } from '../shared/dom/host-aria.js';
+import { passAria } from '../../src/element/aria/host-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
 

@@ -3,7 +3,7 @@ import type { FormValue } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
-import { formEntries } from '../shared/form/form-entries.js';
+import { formEntries } from '../../src/element/form/form-entries.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
 import { OptionField } from '../shared/options/option-field.js';
 import { formText, isPlaceholder, keyOf, type Option } from '../shared/options/option-model.js';

@@ -6,7 +6,7 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
-import { IdWatch } from '../shared/dom/id-watch.js';
+import { IdWatch } from '../../src/element/aria/id-watch.js';
 import {
   innerDialogStyles,
   isFromInnerDialog,

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { passAria } from './host-aria.js';
+import { passAria } from '../../../src/element/aria/host-aria.js';
 
 /**
  * Passes the ARIA of `host` to `target`, in its shadow root, for an element whose template writes `aria-label` itself.

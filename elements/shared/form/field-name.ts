@@ -1,7 +1,7 @@
 import type { FormControl } from '../../../src/element/form-control.js';
-import { passAria } from '../dom/host-aria.js';
+import { passAria } from '../../../src/element/aria/host-aria.js';
 
-export { setAttribute } from '../dom/host-aria.js';
+export { setAttribute } from '../../../src/element/aria/host-aria.js';
 
 /**
  * Gives `target`, a second element beside the control in the shadow root of `host`, the name that the page has given

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { FormControl } from '../../../src/element/form-control.js';
 import { property } from '../../../src/element/property.js';
-import { passAria } from '../dom/host-aria.js';
+import { passAria } from '../../../src/element/aria/host-aria.js';
 import { enterInNativeFields } from './field-submit.js';
 
 /** ARIA has no required state for a button or a slider. */

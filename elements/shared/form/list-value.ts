@@ -1,5 +1,5 @@
 import type { FormValue } from '../../../src/element/form-control.js';
-import { formEntries } from './form-entries.js';
+import { formEntries } from '../../../src/element/form/form-entries.js';
 
 /** A list up to this long is handed to the form whole at every change. */
 const SHORT_LIST = 32;

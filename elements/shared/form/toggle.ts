@@ -4,7 +4,7 @@ import type { FormValue, Problem } from '../../../src/element/form-control.js';
 import { booleanType } from '../../../src/element/prop-type.js';
 import { property } from '../../../src/element/property.js';
 import { toText } from '../data/to-text.js';
-import { defaultAction } from '../dom/default-action.js';
+import { defaultAction } from '../../../src/element/default-action.js';
 import { isInteractive, pathBelow } from '../dom/interactive.js';
 import { baseStyles } from '../styles/base.styles.js';
 import { Field } from './field.js';

@@ -40,7 +40,7 @@ export function watchChecks(form: HTMLFormElement): void {
 }
 
 function showsMessage(control: Element): boolean {
-  const message = control.shadowRoot?.querySelector('[part~=error]');
+  const message = (control.shadowRoot ?? control).querySelector('[part~=error]');
   return !!message && getComputedStyle(message).display !== 'none';
 }
 
@@ -72,7 +72,7 @@ function report(control: Control, event: Event, form: HTMLFormElement | null | u
   if (!showsMessage(control)) return;
   control.focus();
   // The browser warns in its console of a control that cannot take focus, and tries the next.
-  if (!control.shadowRoot?.activeElement) return;
+  if (!control.contains((control.getRootNode() as Document).activeElement)) return;
   control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   event.preventDefault();
   passOver(invalid.slice(place + 1));

@@ -1,4 +1,4 @@
-import { builtIn } from '../../../src/element/built-in.js';
+import { builtIn } from './built-in.js';
 
 /**
  * Gives an event a default action: `act` runs once every listener has had its turn, unless one of them has

@@ -1,4 +1,4 @@
-import { builtIn } from '../../../src/element/built-in.js';
+import { builtIn } from '../built-in.js';
 
 /** The button that Enter presses: the form's first submit button, image buttons included. */
 export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {

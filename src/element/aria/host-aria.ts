@@ -18,7 +18,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { accessibleText, elementsByIds, idsIn } from './accessible-text.js';
 import { ANY_ID, IdWatch } from './id-watch.js';
 
-/** What an element adds to the ARIA of its host. The elements are in its shadow root, and need ids. */
+/** What an element adds to the ARIA of its host. The elements are in the same tree as the control. */
 export interface OwnAria {
   /** Names the control when the host has neither `aria-labelledby` nor `aria-label`. */
   label?: Element | null;
@@ -76,7 +76,7 @@ function reflects(element: Element, attribute: Reference): boolean {
 /** Points an attribute of `target` at `elements`, or removes it when there are none. */
 function refer(target: Element, attribute: Reference, elements: readonly Element[]): void {
   const root = target.getRootNode();
-  if (elements.every((each) => each.getRootNode() === root)) {
+  if (elements.every((each) => each.id && each.getRootNode() === root)) {
     setAttribute(target, attribute, elements.map((each) => each.id).join(' ') || null);
     return;
   }

@@ -1,0 +1,51 @@
+import { builtIn } from '../built-in.js';
+import { defaultAction } from '../default-action.js';
+import { defaultButtonOf } from './default-button.js';
+import { controlsOf } from './report.js';
+
+/** A native control, or a custom one with the same property names. */
+type Control = HTMLElement & { type?: string; multiline?: boolean };
+
+/** The types of field in which Enter submits the form. */
+export const SINGLE_LINE = /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/;
+
+/** Without a submit button, Enter does not submit a form that has more than one single-line field. */
+export function hasSeveralFields(form: HTMLFormElement): boolean {
+  const isField = ({ type = '', multiline }: Control): boolean => SINGLE_LINE.test(type) && !multiline;
+  return controlsOf(form).filter(isField).length > 1;
+}
+
+/** HTML's implicit submission, which the browser offers only to its own fields. */
+export function submitImplicitly(form: HTMLFormElement): void {
+  const button = defaultButtonOf(form);
+  if (button) button.click();
+  else if (!hasSeveralFields(form)) builtIn(form, 'requestSubmit')();
+}
+
+/**
+ * Gives Enter a default action, which the page can cancel at `keydown` or at `keypress`, as it can a native one.
+ * Call it for the `keydown`.
+ */
+export function afterEnter(keydown: KeyboardEvent, act: () => void): void {
+  const [target] = keydown.composedPath();
+  const waiting = new AbortController();
+  const { signal } = waiting;
+  const onKeyPress = (keypress: Event): void => {
+    waiting.abort();
+    defaultAction(keypress, act);
+  };
+  target.addEventListener('keypress', onKeyPress, { capture: true, signal });
+  // A cancelled `keydown` has no `keypress`, so stop waiting at whatever comes next.
+  const giveUp = (next: Event): void => {
+    if (next !== keydown) waiting.abort();
+  };
+  for (const type of ['keydown', 'blur']) target.addEventListener(type, giveUp, { capture: true, signal });
+  if (keydown.isTrusted) return;
+  // A script's `keydown` need not be followed by a `keypress`.
+  const finish = (): void => {
+    if (!signal.aborted && !keydown.defaultPrevented) act();
+    waiting.abort();
+  };
+  target.addEventListener('keyup', finish, { signal });
+  setTimeout(finish);
+}
