@@ -15,15 +15,20 @@ function withTagTypes(fileName, declarations) {
   return pattern ? `import '${fileName.replace(pattern, module)}';\n${declarations}` : declarations;
 }
 
+const AS_FIELD = /\s+(?:\* )?@asField\s+\*\/(\s+)([gs]et .*;)\s+([gs]et .*;)/g;
+
 /**
  * Publishes each `accessor` as a plain property. Users' subclasses narrow a property with `declare value: …`,
- * which TypeScript refuses when the base class calls it an accessor. A setter and its getter are published in the
- * same way when their comment ends in `@asField`.
+ * which TypeScript refuses when the base class calls it an accessor. A getter and setter are published in the
+ * same way when the comment of the first ends in `@asField`.
  */
 export function withPlainProperties(declarations) {
   return declarations
     .replace(/^( +(?:protected )?)accessor /gm, '$1')
-    .replace(/\s+(?:\* )?@asField\s+\*\/(\s+)set (\w+)\(.*\);\s+get \2\(\): (.*);/g, ' */$1$2: $3;');
+    .replace(AS_FIELD, (_, space, first, second) => {
+      const [, name, type] = /get (\w+)\(\): (.*);/.exec(`${first}\n${second}`);
+      return ` */${space}${name}: ${type};`;
+    });
 }
 
 /** @returns {import('rollup').Plugin} */
