@@ -5,6 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
 import {
@@ -17,6 +18,7 @@ import { popupStyles } from '../shared/overlay/popup.styles.js';
 import { controlOf, PLACEMENTS, renderNow, whenRendered } from '../shared/overlay/trigger.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './drop-down.styles.js';
+import { markMenuButton, MENU_BUTTON_ATTRIBUTES } from './menu-button.js';
 import {
   adopt,
   isDisabled,
@@ -75,6 +77,8 @@ export class DropDown<Item = unknown> extends KnockonElement {
   #indexToFocus?: number;
   readonly #typeAhead = new TypeAhead();
   readonly #observer = new MutationObserver(() => this.requestUpdate());
+  readonly #itemAttributes = new KeptAttributes(this, ['role', 'tabindex', 'aria-disabled']);
+  readonly #triggerAttributes = new KeptAttributes(this, MENU_BUTTON_ATTRIBUTES);
 
   constructor() {
     super();
@@ -117,7 +121,12 @@ export class DropDown<Item = unknown> extends KnockonElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this, { subtree: true, attributeFilter: ['disabled'] });
+    this.#observer.observe(this, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['disabled'],
+    });
   }
 
   override disconnectedCallback(): void {
@@ -175,6 +184,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     for (const item of this.#items) if (!item.entry) adopt(item);
+    this.#itemAttributes.keep(this.#slotted);
     passAria(this, this.#builtInTrigger, { except: ['aria-expanded', 'aria-haspopup'] });
     if (controlOf(this.#trigger)) this.#updateTriggerAria();
     else void whenRendered(this.#trigger).then(() => this.#updateTriggerAria());
@@ -224,9 +234,13 @@ export class DropDown<Item = unknown> extends KnockonElement {
     return controlOf(this.#trigger) ?? this.#trigger;
   }
 
+  get #slotted(): Element[] {
+    return (this.#menu.firstElementChild as HTMLSlotElement).assignedElements({ flatten: true });
+  }
+
   get #items(): ItemElement[] {
-    const [slot, ...rendered] = this.#menu.children;
-    return [...(slot as HTMLSlotElement).assignedElements({ flatten: true }), ...rendered].filter(isItem);
+    const [, ...rendered] = this.#menu.children;
+    return [...this.#slotted, ...rendered].filter(isItem);
   }
 
   get #enabledItems(): ItemElement[] {
@@ -239,10 +253,8 @@ export class DropDown<Item = unknown> extends KnockonElement {
 
   #updateTriggerAria(): void {
     const control = this.#control;
-    if (!controlOf(control)) control.tabIndex = 0;
-    if (control.localName !== 'button') control.role ??= 'button';
-    control.ariaHasPopup = 'menu';
-    control.ariaExpanded = String(this.#showing);
+    markMenuButton(control, this.#showing);
+    this.#triggerAttributes.keep([control]);
     this.#menu.ariaLabel =
       this.label || control.ariaLabel || this.#trigger.innerText?.trim() || this.menuLabel;
   }

@@ -11,7 +11,7 @@ export const hostStyles = css`
   }
 
   /* Firefox does not heed visibility on an element that has no box. */
-  :host([role]:not(:state(open), [data-holds-dialog])) {
+  :host([role]:not(:state(open), :state(holds-dialog))) {
     display: none;
   }
 

@@ -12,6 +12,7 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/types.js';
 import { emitChange } from '../shared/dom/emit-change.js';
+import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { unhideOnTrial } from './invalid-panels.js';
@@ -20,6 +21,8 @@ import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
 
 const ORIENTATIONS = oneOf('horizontal', 'vertical');
 const ACTIVATIONS = oneOf('auto', 'manual');
+/** What it writes to the children that are tabs. */
+const HEADER_ATTRIBUTES = ['role', 'tabindex', 'aria-selected', 'aria-disabled', 'aria-controls'];
 
 /**
  * Tabs that show one of its children at a time.
@@ -62,6 +65,7 @@ export class TabGroup extends KnockonElement {
   /** The panel whose tab was last scrolled into view. */
   #revealed?: Element;
   #hadFocus = false;
+  readonly #headerAttributes = new KeptAttributes(this, HEADER_ATTRIBUTES);
 
   readonly #observer = new MutationObserver((records) => {
     const concernsTabs = ({ target, type }: MutationRecord): boolean =>
@@ -188,6 +192,7 @@ export class TabGroup extends KnockonElement {
       element.ariaDisabled = tab.disabled ? 'true' : null;
       element.tabIndex = tab === this.#selected ? 0 : -1;
     });
+    this.#headerAttributes.keep(this.#tabs.flatMap(({ header }) => header ?? []));
     if (this.#hadFocus && !this.#list.matches(':focus-within') && this.#selected) {
       this.#elementOf(this.#selected).focus();
     }

@@ -99,6 +99,8 @@ export class Description {
     const carrier = this.#carrier;
     const note = this.#note;
     if (!carrier || !note || isDescribedBy(carrier, note)) return;
+    // A morph takes away both the reference and the note, and an id can only refer to a note that is in place.
+    if (note.parentNode !== this.#host) this.#host.append(note);
     this.#undo = addNote(carrier, note);
     // A reference that the browser does not accept would otherwise be written again without end.
     this.#observer.takeRecords();

@@ -37,9 +37,10 @@ function mark(overlay: Element, dialog: Element, change: 'add' | 'delete'): void
   const dialogs = dialogsIn.get(overlay) ?? new Set();
   dialogsIn.set(overlay, dialogs);
   dialogs[change](dialog);
-  // A closed `<modal-dialog>` may hide its host too.
-  const boxes = isDialog(overlay) ? [overlay, hostOf(overlay)] : [overlay];
-  for (const box of boxes) box.toggleAttribute('data-holds-dialog', dialogs.size > 0);
+  overlay.toggleAttribute('data-holds-dialog', dialogs.size > 0);
+  // A closed `<modal-dialog>` may hide its host too. That gets a state, since a morph would remove an attribute.
+  if (isDialog(overlay))
+    hostOf(overlay).attachInternals().states[dialogs.size ? 'add' : 'delete']('holds-dialog');
 }
 
 function hasYetToRender(node: Node): node is Element {
