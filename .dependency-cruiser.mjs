@@ -49,6 +49,9 @@ const SHARED_WITH_REGISTRY = [
   'templating/authored\\.',
 ];
 
+/** The one file of the elements that fetches the binding engine, for a list with a `<template>` child. */
+const FETCHES_THE_ENGINE = '^elements/shared/lists/item-templates\\.ts$';
+
 const RULES = [
   ...downwards(LAYERS),
   ...downwards(REGISTRY, 'src/registry/'),
@@ -60,8 +63,13 @@ const RULES = [
   },
   {
     name: 'the elements need neither the bindings nor the registry',
-    from: { path: '^elements/' },
+    from: { path: '^elements/', pathNot: FETCHES_THE_ENGINE },
     to: { path: '^src/(entries|ko|registry|bindings)/' },
+  },
+  {
+    name: 'a list reaches the binding engine only by import()',
+    from: { path: FETCHES_THE_ENGINE },
+    to: { path: '^src/(entries|ko|registry|bindings)/', dynamic: false },
   },
   {
     name: 'the registry reaches the binding engine only through markup/',

@@ -7,6 +7,7 @@ import { isDate } from '../../src/signals/is-date.js';
 import { warn } from '../../src/signals/warn.js';
 import { readField } from '../shared/data/field-path.js';
 import { toText } from '../shared/data/to-text.js';
+import type { ItemTemplates } from '../shared/lists/item-templates.js';
 
 /** One column of a table. */
 export interface Column<Row = unknown> {
@@ -18,6 +19,8 @@ export interface Column<Row = unknown> {
   sortable?: boolean;
   /** Draws a cell. Returns a Lit template, a node or text. */
   render?(row: Row, index: number): unknown;
+  /** The `slot` of the `<template>` child that draws a cell, if there is no `render`. The field's name by default. */
+  slot?: string;
   align?: 'start' | 'center' | 'end';
   /** A CSS length, or a number of pixels. */
   width?: string | number;
@@ -61,6 +64,22 @@ export function followColumns(table: {
   columns.equalityComparer = (a: Column[] | undefined, b: Column[]): boolean =>
     !!a && !detached(() => table.columns)?.length && a.every(isInferred) && sameFields(a, b);
   return columns;
+}
+
+/** Gives each column that has no `render` of its own the `<template>` that names it. */
+export function withTemplates(tag: string, columns: Column[], templates: ItemTemplates): Column[] {
+  const slotOf = ({ slot, field }: Column): string | undefined => slot || field || undefined;
+  if (DEV_MODE && columns.length) {
+    for (const name of templates.names) {
+      if (columns.some((column) => slotOf(column) === name)) continue;
+      warn(tag, `<template slot=${describe(name)}> names no column; give it a column's field or slot.`);
+    }
+  }
+  return columns.map((column) => {
+    const name = slotOf(column);
+    const render = !column.render && name && templates.rendererFor(name);
+    return render ? { field: column.field, align: column.align, width: column.width, render } : column;
+  });
 }
 
 function isInferred(column: Column): boolean {

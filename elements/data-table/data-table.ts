@@ -12,10 +12,11 @@ import { batch } from '../../src/signals/graph.js';
 import { observable } from '../../src/signals/observable.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { ItemSelection, SELECTIONS } from '../shared/lists/item-selection.js';
+import { ItemTemplates } from '../shared/lists/item-templates.js';
 import { Listbox } from '../shared/lists/listbox.js';
 import { VirtualRows } from '../shared/lists/virtual-rows.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
-import { cellTextIn, followColumns, sameFields, type Column } from './columns.js';
+import { cellTextIn, followColumns, sameFields, withTemplates, type Column } from './columns.js';
 import { styles } from './data-table.styles.js';
 import { renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
 import { LazyReader } from './lazy-reader.js';
@@ -122,6 +123,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
   readonly #columns = detached(() => followColumns(this));
   readonly #view = detached(() => createView<Row>(this, this.#columns, this.#context, () => this.#isLinked));
   readonly #viewReader = new LazyReader(this);
+  readonly #templates = new ItemTemplates(this);
   #rowOptions!: RowOptions;
   #rowTemplate!: (row: Row, index: number) => unknown;
 
@@ -232,13 +234,14 @@ export class DataTable<Row = unknown> extends KnockonElement {
     // Assigning the same plain array again is the only way to say that plain fields have changed.
     const reassigned = changed.get('rows') === this.rows && !this.#isLinked;
     if (
+      this.#templates.refresh() ||
       !this.hasUpdated ||
       localeChanged ||
       reassigned ||
       ROW_PROPERTIES.some((name) => changed.has(name)) ||
       !sameFields(columns, this.#rowOptions.columns)
     ) {
-      this.#prepareRows(columns, locale);
+      this.#prepareRows(withTemplates(this.localName, columns, this.#templates), locale);
     }
     if (changed.has('value') || changed.has('selection')) this.#selection.show();
   }
@@ -303,7 +306,8 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const settled = await super.getUpdateComplete();
-    return this.#rows.loading?.then(() => super.getUpdateComplete()) ?? settled;
+    const loading = this.#rows.loading ?? this.#templates.loading;
+    return loading?.then(() => this.getUpdateComplete()) ?? settled;
   }
 
   protected override updated(changed: PropertyValues): void {

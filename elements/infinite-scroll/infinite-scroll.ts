@@ -8,6 +8,7 @@ import { observable } from '../../src/signals/observable.js';
 import { readField } from '../shared/data/field-path.js';
 import { toText } from '../shared/data/to-text.js';
 import { customContent } from '../shared/lists/custom-content.js';
+import { ItemTemplates } from '../shared/lists/item-templates.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { readBlock, type Block, type BlockRequest } from './block.js';
 import { styles } from './infinite-scroll.styles.js';
@@ -51,7 +52,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   /** The items so far. Each block is added to them. */
   @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
-  /** Draws an item. Returns a Lit template, a node or text. */
+  /** Draws an item, in place of a `<template>` child. Returns a Lit template, a node or text. */
   @property({ type: Function, attribute: false })
   accessor renderItem!: ((item: Item, index: number) => unknown) | null | undefined;
 
@@ -87,6 +88,9 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   #emptyLoads = 0;
   /** How far the content reached when the last request began. */
   #contentHeight?: number;
+  readonly #templates = new ItemTemplates(this);
+  /** `renderItem`, or else what draws the `<template>` child. */
+  #renderer?: (item: Item, index: number) => unknown;
   #itemTemplate!: (item: Item, index: number) => unknown;
 
   /** Whether a block is on its way, has failed, or was the last. */
@@ -161,7 +165,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
 
   #contentOf(given: Item, index: number): unknown {
     const item = follow(given) as Item;
-    return customContent(this.renderItem && (() => this.renderItem?.(item, index)), () =>
+    return customContent(this.#renderer && (() => this.#renderer?.(item, index)), () =>
       toText(readField(item, 'label') ?? item),
     );
   }
@@ -183,7 +187,8 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (this.hasUpdated && !changed.has('renderItem')) return;
+    if (!this.#templates.refresh() && this.hasUpdated && !changed.has('renderItem')) return;
+    this.#renderer = this.renderItem ?? this.#templates.rendererFor('');
     this.#itemTemplate = (item, index): unknown =>
       html`<div part="item" role="listitem">${this.#contentOf(item, index)}</div>`;
   }
@@ -205,8 +210,8 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
 
   protected override render(): TemplateResult {
     const { status, items } = this;
-    const slotted = Array.from(this.children).some((child) => !child.slot);
-    const listed = items?.length && (this.renderItem || !slotted);
+    const slotted = Array.from(this.children).some((child) => !child.slot && child.localName !== 'template');
+    const listed = items?.length && (this.#renderer || !slotted);
     // The button stays while it has focus, because hiding it would drop the focus.
     const buttonFocused = this.hasUpdated && this.shadowRoot?.activeElement === this.#part('button');
     const canLoad = status === 'idle' || status === 'error';
@@ -226,6 +231,11 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
         </button>
       </div>
     `;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const settled = await super.getUpdateComplete();
+    return this.#templates.loading?.then(() => super.getUpdateComplete()) ?? settled;
   }
 
   protected override updated(): void {

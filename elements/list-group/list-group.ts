@@ -10,6 +10,7 @@ import { readField } from '../shared/data/field-path.js';
 import { toText } from '../shared/data/to-text.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { ItemSelection, SELECTIONS } from '../shared/lists/item-selection.js';
+import { ItemTemplates } from '../shared/lists/item-templates.js';
 import { Listbox } from '../shared/lists/listbox.js';
 import { VirtualRows } from '../shared/lists/virtual-rows.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
@@ -94,7 +95,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
   @property({ type: String, default: 'type' }) accessor typeField!: string;
 
-  /** Draws an item in place of its label. Returns a Lit template, a node or text. */
+  /** Draws an item in place of its label or a `<template>` child. Returns a Lit template, a node or text. */
   @property({ type: Function, attribute: false })
   accessor renderItem!: ((item: Item, index: number) => unknown) | null | undefined;
 
@@ -132,6 +133,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** A copy of the items of a virtual list. */
   #snapshot: Item[] = [];
   readonly #count = observable(0);
+  readonly #templates = new ItemTemplates(this);
 
   readonly #rows: VirtualRows = new VirtualRows(this, {
     body: () => this.#list.querySelector<HTMLElement>(':scope > .virtual') ?? this.#list,
@@ -181,6 +183,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   }
 
   #createRowTemplate(): (item: Item, index: number) => unknown {
+    const renderItem = this.renderItem ?? this.#templates.rendererFor('');
     const options: RowOptions<Item> = {
       tag: this.localName,
       labelField: this.labelField,
@@ -192,13 +195,13 @@ export class ListGroup<Item = unknown> extends KnockonElement {
         warning: this.warningLabel,
         danger: this.dangerLabel,
       },
-      renderItem: this.renderItem,
+      renderItem,
       count: this.virtual ? this.#count : undefined,
       isSelected: this.#selection.enabled ? (item): boolean => this.#selection.shows(item) : undefined,
     };
     // `each` renders a row again when its index changes only if the template declares that parameter. The rest
     // parameter hides it from `each` when `renderItem` does not use the index.
-    return this.renderItem && this.renderItem.length !== 1
+    return renderItem && renderItem.length !== 1
       ? (item, index) => renderRow(item, index, options)
       : (...args) => renderRow(...args, options);
   }
@@ -212,7 +215,12 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   protected override willUpdate(changed: PropertyValues): void {
     // Assigning the same plain array again is the only way to say that plain fields have changed.
     const reassigned = changed.get('items') === this.items && !cellsOf(this)?.get('items')?.source;
-    if (!this.hasUpdated || reassigned || ROW_PROPERTIES.some((name) => changed.has(name))) {
+    if (
+      this.#templates.refresh() ||
+      !this.hasUpdated ||
+      reassigned ||
+      ROW_PROPERTIES.some((name) => changed.has(name))
+    ) {
       this.#rowTemplate = this.#createRowTemplate();
     }
     if (changed.has('items') || changed.has('virtual')) {
@@ -254,7 +262,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const settled = await super.getUpdateComplete();
-    return this.#rows.loading?.then(() => super.getUpdateComplete()) ?? settled;
+    const loading = this.#rows.loading ?? this.#templates.loading;
+    return loading?.then(() => this.getUpdateComplete()) ?? settled;
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -1,4 +1,6 @@
+import { itemBinders, type BindItem, type ItemBinder } from '../model/item-binding.js';
 import { detached } from '../signals/context.js';
+import { options } from '../signals/options.js';
 import { orderBindings, runHandlers } from './apply/run-handlers.js';
 import { bindChildren, bindOwn, bindTree } from './apply/walk.js';
 import { LIVE } from './core/context-keys.js';
@@ -6,14 +8,36 @@ import { refresh, toContext, type BindingContext, type ExtendContext } from './c
 import { collectFaults } from './core/faults.js';
 import type { Accessors } from './core/handler.js';
 import { installBuiltInHandlers } from './core/hooks.js';
+import { isInserted } from './dom/inserted.js';
 import { peekState, stateOf } from './dom/node-state.js';
 import { getBindingHandler } from './handlers/index.js';
 import { accessorsForValues, followAccessors, type GivenBindings } from './parsing/find-bindings.js';
+import { ItemView, type ItemSource } from './templating/bound-item.js';
+import { Template } from './templating/template.js';
+
+/** This engine, as lists use it for their `<template>` children. @internal */
+export const itemBinder: ItemBinder = {
+  contextOf: contextFor,
+  isData: isInserted,
+  startsAlone: () => options.autoStart !== false,
+  prepare: prepareItems,
+};
 
 /** Runs `work`, which binds something, apart from whatever computed or scope is running. */
 export function binding<T>(work: () => T): T {
   installBuiltInHandlers(getBindingHandler);
+  itemBinders().add(itemBinder);
   return detached(() => collectFaults(work));
+}
+
+/** Prepares markup to be bound for each item, below `outer` or else the context of the element that shows it. @internal */
+export function prepareItems(nodes: Iterable<Node>, outer?: BindingContext): BindItem {
+  const template = new Template(nodes);
+  const source: ItemSource = {
+    render: (parent, before, context) => binding(() => template.render(parent, before, context)),
+    outerOf: (host) => outer ?? contextFor(host),
+  };
+  return (item, index, host) => new ItemView(source, item, index, host);
 }
 
 /** Whether `node` can have bindings of its own: it is an element, or a comment that may start a block. */

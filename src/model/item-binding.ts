@@ -29,8 +29,10 @@ export type BindItem = (item: unknown, index: number | undefined, host: Node | u
 export interface ItemBinder {
   /** The context in which this engine has bound `host`. */
   contextOf(host: Node): object | undefined;
-  /** Whether this engine keeps a template from being bound: it was made from data, or has to wait for the page. */
-  forbids(template: Element): boolean;
+  /** Whether this engine has made a template from data, as the `html` binding does. Such a one is never bound. */
+  isData(template: Element): boolean;
+  /** Whether the page lets markup be bound before `applyBindings` has reached it. */
+  startsAlone(): boolean;
   /** Takes a copy of the markup, to bind it for each item. */
   prepare(nodes: Iterable<Node>): BindItem;
 }

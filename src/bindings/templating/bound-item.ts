@@ -1,0 +1,88 @@
+import type { BoundItem } from '../../model/item-binding.js';
+import { DEV_MODE } from '../../signals/dev-mode.js';
+import { throwLater } from '../../signals/errors.js';
+import { observable } from '../../signals/observable.js';
+import { warn } from '../../signals/warn.js';
+import { childContext, type BindingContext } from '../core/context.js';
+import { LateParent } from '../core/late-parent.js';
+import { cleanNode } from '../dom/disposal.js';
+import { peekState } from '../dom/node-state.js';
+import { isBlockStart } from '../dom/virtual-elements.js';
+
+/** Where an item's markup comes from, and what is above it. */
+export interface ItemSource {
+  /** Puts a bound copy of the markup into `parent`. */
+  render(parent: Node, before: Node, context: BindingContext): void;
+  /** The context above the items that `host` shows, if there is one yet. */
+  outerOf(host: Node | undefined): BindingContext | undefined;
+}
+
+/** Whether markup around `host` has bindings that are yet to be applied, which may add variables. */
+function isInUnboundMarkup(host: Node | undefined): boolean {
+  for (let node = host ?? null; node; node = node.previousSibling ?? node.parentNode) {
+    const hasBindings = isBlockStart(node) || (node as Partial<Element>).hasAttribute?.('data-bind');
+    const isAround = node.nodeType === Node.COMMENT_NODE || node.contains(host ?? null);
+    if (hasBindings && isAround && !peekState(node)?.bound) return true;
+  }
+  return false;
+}
+
+/** A copy of some markup, bound with an item as `$data`. */
+export class ItemView implements BoundItem {
+  readonly fragment = new DocumentFragment();
+  /** Two comments around the markup, whose top-level nodes may come and go. */
+  readonly #start = new Comment();
+  readonly #end = new Comment();
+  readonly #index = observable<number | undefined>();
+  readonly #parent = new LateParent<BindingContext>();
+  readonly #source: ItemSource;
+  readonly #host: Node | undefined;
+  #hasFailed = false;
+
+  constructor(source: ItemSource, item: unknown, index: number | undefined, host: Node | undefined) {
+    this.#source = source;
+    this.#host = host;
+    this.#index(index);
+    this.#parent.context = source.outerOf(host);
+    this.fragment.append(this.#start, this.#end);
+    const context = childContext(this.#parent, item, (inner) => {
+      if (typeof index === 'number') inner.$index = this.#index as BindingContext['$index'];
+    });
+    try {
+      source.render(this.fragment, this.#end, context);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  follow(index: number | undefined): boolean {
+    const parent = this.#parent;
+    const outer = this.#source.outerOf(this.#host);
+    if (outer && outer !== parent.context) {
+      // Markup that has not asked for its parent keeps its nodes, and with them the focus and what was typed.
+      if (parent.context || parent.missed || this.#hasFailed) return false;
+      parent.context = outer;
+    }
+    this.#index(index);
+    return true;
+  }
+
+  release(): () => void {
+    const nodes: Node[] = [];
+    for (let node = this.#start.nextSibling; node && node !== this.#end; node = node.nextSibling) {
+      nodes.push(node);
+    }
+    return () => nodes.forEach(cleanNode);
+  }
+
+  #fail(error: unknown): void {
+    this.#hasFailed = true;
+    const { context, missed } = this.#parent;
+    // The rest of the markup is bound, and throwing from here would keep the other rows from rendering.
+    if (context || !this.#host || !(missed || isInUnboundMarkup(this.#host))) throwLater(error);
+    else if (DEV_MODE) {
+      const tag = this.#host.nodeName.toLowerCase();
+      warn(tag, `has a template that is waiting for applyBindings. ${String(error)}`);
+    }
+  }
+}
