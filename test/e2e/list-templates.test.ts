@@ -36,8 +36,7 @@ describe('a list’s <template>, on a page with script tags', () => {
   }
 
   it('is bound by ko.js beside knockon.js, with its bindings and observables', async () => {
-    await open('shout: $parent.mark() + $data', KNOCKON);
-    await page.addScriptTag({ url: KO });
+    await open('shout: $parent.mark() + $data', KNOCKON, KO);
     await page.evaluate(`
       ko.bindingHandlers.shout = { update: (node, value) => (node.textContent = value().toUpperCase()) };
       window.mark = ko.observable('x');
