@@ -25,4 +25,6 @@ export const engine: Markup = {
     const text = paramsText(element, name);
     return namesVariables(text, element) ? undefined : evaluateParams(text, toContext(undefined), element);
   },
+
+  paramsIn: (element, name, data) => evaluateParams(paramsText(element, name), toContext(data), element),
 };

@@ -42,6 +42,8 @@ export interface Markup {
   bindContent(node: Node, holders: readonly Element[], context: BindingContext): void;
   /** The params that are written on an element, or nothing if they name variables and so need a context. */
   constantParams(element: Element, name: string): Params | undefined;
+  /** The params that are written on an element, evaluated against a view model or a context. */
+  paramsIn(element: Element, name: string, data: unknown): Params;
 }
 
 export const markup = /* @__PURE__ */ new Part<Markup>('the binding engine');
