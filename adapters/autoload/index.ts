@@ -1,4 +1,6 @@
 // Defines each shipped tag when it first appears on the page.
+import { watchForKnockout } from '../../src/element/knockout-clash.js';
+import { watchShipped } from '../../src/element/shipped.js';
 import { reportUnhandled } from '../../src/signals/errors.js';
 import { loaders } from './generated/loaders.js';
 import { watchElements } from './watch-elements.js';
@@ -16,4 +18,6 @@ function define({ localName: tag }: Element): void {
   });
 }
 
+// A page with no bundler has only the production script, so that gives this warning too.
+watchShipped(watchForKnockout);
 if (typeof document !== 'undefined') watchElements(define);

@@ -1,3 +1,4 @@
+import './knockout-clash.js';
 import '../../elements/define.js';
 import '../../src/entries/numeric.js';
 

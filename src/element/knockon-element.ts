@@ -18,6 +18,23 @@ import { warnOfGlobalBooleans, warnOfReading } from './text-warnings.js';
 /** The place of its next render in a chain. A private field would not exist yet when Lit's constructor asks for one. */
 const PLACE_IN_CHAIN = /* @__PURE__ */ Symbol();
 
+/**
+ * What would be private fields. Those can be put on an object only once, and a shipped element whose tag a component
+ * takes is constructed a second time.
+ */
+const OWN = /* @__PURE__ */ Symbol();
+
+interface OwnState {
+  signals?: object;
+  internals?: ElementInternals;
+  /** The shadow root that holds the class's styles, unless a subclass has made its own render root. */
+  styledRoot?: ShadowRoot;
+  /** The document whose sheets that root was last given. */
+  styledFor?: Document;
+  /** Whether the last render read observables that it has stopped following, because it is disconnected. */
+  mayBeStale?: boolean;
+}
+
 /** The names of the properties that `Element` adds to the base class. */
 export type PropertyName<Element> = Exclude<keyof Element, keyof LitElement | 'signals'>;
 
@@ -52,7 +69,7 @@ export class KnockonElement extends LitElement {
     Object.defineProperty(this.prototype, 'internals', {
       configurable: true,
       get(this: KnockonElement): ElementInternals {
-        return this.#attachedInternals;
+        return attachedInternals(this);
       },
       set(this: KnockonElement, value: unknown): void {
         Object.defineProperty(this, 'internals', {
@@ -71,21 +88,15 @@ export class KnockonElement extends LitElement {
   declare [RENDER_TRACKER]: Tracker | undefined;
   /** @internal */
   declare [PLACE_IN_CHAIN]: number;
-  #signals?: Signals<this>;
-  #internals?: ElementInternals;
-  /** The shadow root that holds the class's styles, unless a subclass has made its own render root. */
-  #styledRoot?: ShadowRoot;
-  /** The document whose sheets that root was last given. */
-  #styledFor?: Document;
-  /** Whether the last render read observables that it has stopped following, because it is disconnected. */
-  #mayBeStale = false;
+  /** @internal */
+  readonly [OWN]: OwnState = {};
 
   constructor() {
     super();
     if (!(this.constructor as typeof KnockonElement).usesInternals) return;
     try {
       // This cannot wait for the first use: the browser refuses it in a document that does not define the tag.
-      this.#internals = super.attachInternals();
+      this[OWN].internals = super.attachInternals();
     } catch {
       // A server has no internals, and a class may disable them. Code that does use them meets the error then.
     }
@@ -93,31 +104,27 @@ export class KnockonElement extends LitElement {
 
   /** The observable of each reactive property. */
   get signals(): Signals<this> {
-    if (!this.#signals) {
-      this.#signals = {} as Signals<this>;
+    if (!this[OWN].signals) {
+      this[OWN].signals = {};
       for (const name of (this.constructor as typeof KnockonElement).elementProperties.keys()) {
-        Object.defineProperty(this.#signals, name, {
+        Object.defineProperty(this[OWN].signals, name, {
           enumerable: true,
           get: () => cellOf(this, name).signal,
         });
       }
     }
-    return this.#signals;
-  }
-
-  get #attachedInternals(): ElementInternals {
-    this.#internals ??= super.attachInternals();
-    return this.#internals;
+    return this[OWN].signals as Signals<this>;
   }
 
   /** Gives the same object at every call, where the browser would throw: a base class may have called it first. @internal */
   override attachInternals(): ElementInternals {
-    return this.#attachedInternals;
+    this[OWN].internals ??= super.attachInternals();
+    return this[OWN].internals;
   }
 
   /** Turns a custom state, `:state(name)` in CSS, on or off. */
   protected toggleState(name: string, on: boolean): void {
-    this.#attachedInternals.states[on ? 'add' : 'delete'](name);
+    attachedInternals(this).states[on ? 'add' : 'delete'](name);
   }
 
   /** @internal */
@@ -125,14 +132,14 @@ export class KnockonElement extends LitElement {
     if (!supportsAdoptingStyleSheets) return super.createRenderRoot();
     const { shadowRootOptions } = this.constructor as typeof KnockonElement;
     if (this.ownerDocument === document) {
-      this.#styledRoot = super.createRenderRoot() as ShadowRoot;
-      this.#styledFor = document;
+      this[OWN].styledRoot = super.createRenderRoot() as ShadowRoot;
+      this[OWN].styledFor = document;
     } else {
       // Lit would adopt the sheets of its own document, which throws in any other.
-      this.#styledRoot = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
-      this.#restoreStyles();
+      this[OWN].styledRoot = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+      restoreStyles(this);
     }
-    return this.#styledRoot;
+    return this[OWN].styledRoot;
   }
 
   /** @internal */
@@ -151,16 +158,16 @@ export class KnockonElement extends LitElement {
   }
 
   override connectedCallback(): void {
-    this.#restoreStyles();
+    restoreStyles(this);
     super.connectedCallback();
     cellsOf(this)?.forEach((cell) => cell.connect());
-    if (this.#mayBeStale) this.requestUpdate();
+    if (this[OWN].mayBeStale) this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     cellsOf(this)?.forEach((cell) => cell.disconnect());
-    this.#stopTracking();
+    stopTracking(this);
   }
 
   /** @internal */
@@ -182,7 +189,7 @@ export class KnockonElement extends LitElement {
   /** @internal */
   protected override performUpdate(): void {
     const tag = this.localName;
-    if (!this.hasUpdated) this.#keepDefaultsUnreflected();
+    if (!this.hasUpdated) keepDefaultsUnreflected(this);
     try {
       inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
     } catch (error) {
@@ -192,53 +199,58 @@ export class KnockonElement extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (!this.hasUpdated) this.#beforeFirstRender();
-    this.#mayBeStale = false;
+    if (!this.hasUpdated) beforeFirstRender(this);
+    this[OWN].mayBeStale = false;
     try {
       this[RENDER_TRACKER] ??= new Tracker(() => this.requestUpdate());
       this[RENDER_TRACKER].observe(() => super.update(changed));
     } finally {
-      if (!this.isConnected) this.#stopTracking();
+      if (!this.isConnected) stopTracking(this);
     }
   }
+}
 
-  /** A move to another document takes the adopted styles away, even if the element is moved back at once. */
-  #restoreStyles(): void {
-    const root = this.#styledRoot;
-    if (!root) return;
-    // Sheets that the element or the page has put in place of the class's are left alone while they are still there.
-    if (this.ownerDocument === this.#styledFor && root.adoptedStyleSheets.length) return;
-    this.#styledFor = this.ownerDocument;
-    adoptStyles(root, (this.constructor as typeof KnockonElement).elementStyles);
+/** Not `element.attachInternals()`, which a subclass may have overridden in terms of `internals`. */
+function attachedInternals(element: KnockonElement): ElementInternals {
+  return KnockonElement.prototype.attachInternals.call(element);
+}
+
+/** A move to another document takes the adopted styles away, even if the element is moved back at once. */
+function restoreStyles(element: KnockonElement): void {
+  const root = element[OWN].styledRoot;
+  if (!root) return;
+  // Sheets that the element or the page has put in place of the class's are left alone while they are still there.
+  if (element.ownerDocument === element[OWN].styledFor && root.adoptedStyleSheets.length) return;
+  element[OWN].styledFor = element.ownerDocument;
+  adoptStyles(root, (element.constructor as typeof KnockonElement).elementStyles);
+}
+
+function stopTracking(element: KnockonElement): void {
+  const tracker = element[RENDER_TRACKER];
+  element[OWN].mayBeStale ||= !!tracker?.deps;
+  tracker?.dispose();
+  element[RENDER_TRACKER] = undefined;
+}
+
+/**
+ * The first update reflects the value of every accessor that has not been reported as changed, even if that is a
+ * `default` which `useDefault` keeps out of the attribute. So those are reported here, without reflection.
+ */
+function keepDefaultsUnreflected(element: KnockonElement): void {
+  for (const [name, options] of (element.constructor as typeof KnockonElement).elementProperties) {
+    const { reflect, reflectsAtOnce, default: fallback } = knockonOptionsOf(options);
+    if (reflect && !reflectsAtOnce && fallback !== undefined) element.requestUpdate(name, undefined, {});
   }
+}
 
-  #stopTracking(): void {
-    const tracker = this[RENDER_TRACKER];
-    this.#mayBeStale ||= !!tracker?.deps;
-    tracker?.dispose();
-    this[RENDER_TRACKER] = undefined;
-  }
-
-  /**
-   * The first update reflects the value of every accessor that has not been reported as changed, even if that is a
-   * `default` which `useDefault` keeps out of the attribute. So those are reported here, without reflection.
-   */
-  #keepDefaultsUnreflected(): void {
-    for (const [name, options] of (this.constructor as typeof KnockonElement).elementProperties) {
-      const { reflect, reflectsAtOnce, default: fallback } = knockonOptionsOf(options);
-      if (reflect && !reflectsAtOnce && fallback !== undefined) this.requestUpdate(name, undefined, {});
-    }
-  }
-
-  #beforeFirstRender(): void {
-    if (DEV_MODE) warnOfGlobalBooleans(this);
-    for (const [name, declaration] of (this.constructor as typeof KnockonElement).elementProperties) {
-      const { required, reflectsAtOnce } = knockonOptionsOf(declaration);
-      // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
-      if (reflectsAtOnce) this.requestUpdate(name);
-      if (DEV_MODE && required && this[name as keyof this] == null) {
-        warn(this.localName, `${String(name)} is required; set the attribute or the property.`);
-      }
+function beforeFirstRender(element: KnockonElement): void {
+  if (DEV_MODE) warnOfGlobalBooleans(element);
+  for (const [name, declaration] of (element.constructor as typeof KnockonElement).elementProperties) {
+    const { required, reflectsAtOnce } = knockonOptionsOf(declaration);
+    // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
+    if (reflectsAtOnce) element.requestUpdate(name);
+    if (DEV_MODE && required && element[name as keyof KnockonElement] == null) {
+      warn(element.localName, `${String(name)} is required; set the attribute or the property.`);
     }
   }
 }

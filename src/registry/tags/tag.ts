@@ -2,14 +2,15 @@
 // that the browser knows is an empty one, whose parent is whichever class is registered at the moment.
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { reportingErrors } from '../../signals/errors.js';
-
-interface Lifecycle extends HTMLElement {
-  connectedCallback?(): void;
-  disconnectedCallback?(): void;
-  attributeChangedCallback?(name: string, old: string | null, value: string | null): void;
-}
-
-type ElementClass = CustomElementConstructor & { observedAttributes?: string[]; formAssociated?: boolean };
+import { CALLBACKS, REGISTERED } from '../../element/tag-protocol.js';
+import {
+  constructOnto,
+  inherit,
+  placeholder,
+  replayAttributes,
+  type ElementClass,
+  type Lifecycle,
+} from './construct.js';
 
 /** Told of every element of a registered tag that enters or leaves a document. */
 export interface TagListener {
@@ -17,136 +18,130 @@ export interface TagListener {
   disconnected(element: HTMLElement): void;
 }
 
-const FORWARDED = [
-  'adoptedCallback',
-  'attributeChangedCallback',
-  'formAssociatedCallback',
-  'formDisabledCallback',
-  'formResetCallback',
-  'formStateRestoreCallback',
-];
+type Callbacks = Record<string, ((...args: unknown[]) => void) | undefined>;
 
-let Placeholder: ElementClass | undefined;
-
-/** What an element is while its component is not registered or not loaded. */
-function placeholder(): ElementClass {
-  Placeholder ??= class extends HTMLElement {};
-  return Placeholder;
+/** What the browser reads from a class when its tag is defined, and never again. */
+export interface Fixed {
+  observedAttributes: string[];
+  formAssociated: boolean;
 }
 
-function replayAttributes(element: Lifecycle, names: string[]): void {
-  for (const name of names) {
-    const value = element.getAttribute(name);
-    if (value !== null) element.attributeChangedCallback?.(name, null, value);
-  }
-}
-
-/** Runs the constructor of `target` on an element that exists already, as the browser does in an upgrade. */
-function constructOnto(element: HTMLElement, target: ElementClass): void {
-  let base: object = target;
-  while (Object.getPrototypeOf(base) !== HTMLElement) base = Object.getPrototypeOf(base) as object;
-  const restore = (): unknown => Object.setPrototypeOf(base, HTMLElement);
-  Object.setPrototypeOf(base, function existing(): HTMLElement {
-    restore();
-    return Object.setPrototypeOf(element, target.prototype) as HTMLElement;
-  });
-  try {
-    new target();
-  } finally {
-    restore();
-  }
-}
-
+/** A tag whose elements are instances of whichever class is registered for it. */
 export class Tag {
   readonly #name: string;
-  readonly #native: ElementClass;
   readonly #listener: TagListener;
-  readonly #formAssociated: boolean;
-  /** The attributes that the browser reports, which were fixed when the tag was defined. */
-  readonly #observed: string[];
+  readonly #fixed: Fixed;
+  /** The class that the browser knows, unless that is a shipped one. */
+  #native?: ElementClass;
   /** The placeholders that are in a document. */
   readonly #waiting = new Set<HTMLElement>();
   /** The attributes that only a later class has asked for. */
   #unobserved: string[] = [];
-  #implementation: ElementClass;
+  #implementation = placeholder();
+  /** The last class before it that was no placeholder. */
+  #lastReal?: ElementClass;
 
-  constructor(name: string, first: ElementClass | undefined, formAssociated: boolean, listener: TagListener) {
+  constructor(name: string, fixed: Fixed, listener: TagListener) {
     this.#name = name;
+    this.#fixed = fixed;
     this.#listener = listener;
-    this.#implementation = first ?? placeholder();
-    this.#formAssociated = formAssociated || !!first?.formAssociated;
-    this.#observed = first?.observedAttributes ?? [];
-    this.#native = Tag.#createNative(this);
   }
 
-  static #createNative(tag: Tag): ElementClass {
-    class Native extends tag.#implementation {
-      static override observedAttributes = tag.#observed;
-      static override formAssociated = tag.#formAssociated;
+  get implementation(): ElementClass {
+    return this.#implementation;
+  }
+
+  /** Defines the tag. `registered` answers other copies of Knockon, and `derived` hears of elements of subclasses. */
+  define(registered: () => unknown, derived: (element: HTMLElement) => void): void {
+    const name = this.#name;
+    const constructed = (element: HTMLElement): void => {
+      // The element stays what it is now, whatever is registered later.
+      Object.setPrototypeOf(element, this.#implementation.prototype);
+      this.watchAttributes(element);
+    };
+
+    class Native extends this.#implementation {
+      static [REGISTERED] = registered;
 
       static override [Symbol.hasInstance](value: unknown): boolean {
-        return (
-          (value as Partial<Element> | null | undefined)?.nodeType === Node.ELEMENT_NODE &&
-          (value as Element).localName === tag.#name
-        );
+        const { nodeType, localName } = Object(value) as Partial<Element>;
+        const isOwn = this === Native && nodeType === Node.ELEMENT_NODE && localName === name;
+        return isOwn || Object.prototype.isPrototypeOf.call(this.prototype, value as object);
       }
 
       constructor() {
         super();
-        // The element stays what it is now, whatever is registered later.
-        Object.setPrototypeOf(this, tag.#implementation.prototype);
-        tag.#watchAttributes(this);
-      }
-
-      // The browser calls these, and `this` no longer inherits them: they reach the implementation's own.
-      connectedCallback(this: Lifecycle): void {
-        reportingErrors(() => {
-          if (this instanceof placeholder()) {
-            tag.#waiting.add(this);
-            if (tag.upgrade(this)) return;
-          }
-          this.connectedCallback?.();
-          tag.#listener.connected(this);
-        });
-      }
-
-      disconnectedCallback(this: Lifecycle): void {
-        tag.#waiting.delete(this);
-        reportingErrors(() => this.disconnectedCallback?.());
-        tag.#listener.disconnected(this);
+        if (new.target === Native) constructed(this);
+        else derived(this);
       }
     }
-    for (const callback of FORWARDED) {
-      Reflect.defineProperty(Native.prototype, callback, {
-        value(this: Record<string, ((...args: unknown[]) => void) | undefined>, ...args: unknown[]): void {
-          reportingErrors(() => this[callback]?.(...args));
-        },
-      });
+
+    // These are there only for the browser to read. A subclass has to inherit the implementation's own.
+    const { observedAttributes, formAssociated } = this.#fixed;
+    const prototype = Native.prototype as unknown as Callbacks;
+    const hear = this.hear.bind(this);
+    Object.defineProperties(Native, {
+      observedAttributes: { value: observedAttributes, configurable: true },
+      formAssociated: { value: formAssociated, writable: true },
+    });
+    for (const callback of CALLBACKS) {
+      prototype[callback] = function (this: HTMLElement, ...args: unknown[]): void {
+        hear(this, callback, args);
+      };
     }
-    return Native;
+    this.#native = Native;
+    customElements.define(name, Native);
+    Reflect.deleteProperty(Native, 'observedAttributes');
+    for (const callback of CALLBACKS) Reflect.deleteProperty(prototype, callback);
   }
 
-  define(): void {
-    customElements.define(this.#name, this.#native);
+  /** Passes one of the browser's callbacks on to the class that the element has now. */
+  hear(element: HTMLElement, callback: string, args: unknown[]): void {
+    const call = (): void => (element as unknown as Callbacks)[callback]?.(...args);
+    if (callback === 'connectedCallback') {
+      reportingErrors(() => {
+        if (element instanceof placeholder()) {
+          this.#waiting.add(element);
+          if (this.upgrade(element)) return;
+        }
+        call();
+        this.#listener.connected(element);
+      });
+    } else if (callback === 'disconnectedCallback') {
+      this.#waiting.delete(element);
+      reportingErrors(call);
+      this.#listener.disconnected(element);
+    } else reportingErrors(call);
   }
 
   /** Makes new elements, and the placeholders in the document, instances of `implementation`. */
   implement(implementation: ElementClass = placeholder()): void {
-    if (implementation.formAssociated && !this.#formAssociated) {
+    if (implementation.formAssociated && !this.#fixed.formAssociated) {
       throw componentError(
         this.#name,
         'its class is form-associated, but the tag was defined without that; add formAssociated: true beside load.',
       );
     }
     if (implementation !== this.#implementation) {
+      const native = this.#native;
+      if (native) this.#standFor(native, implementation);
       this.#implementation = implementation;
       // Reading them is also what makes a Lit class ready for use.
       this.#unobserved =
-        implementation.observedAttributes?.filter((name) => !this.#observed.includes(name)) ?? [];
-      Object.setPrototypeOf(this.#native, implementation);
-      Object.setPrototypeOf(this.#native.prototype, implementation.prototype as object);
+        implementation.observedAttributes?.filter((name) => !this.#fixed.observedAttributes.includes(name)) ??
+        [];
     }
     for (const element of [...this.#waiting]) if (!this.upgrade(element)) this.#listener.connected(element);
+  }
+
+  #standFor(native: ElementClass, implementation: ElementClass): void {
+    const previous = this.#implementation;
+    if (previous !== placeholder()) this.#lastReal = previous;
+    // A subclass of the tag's class that is registered for the same tag would be its own ancestor. It is to extend
+    // what the tag stood for.
+    for (let link = implementation; link; link = Object.getPrototypeOf(link) as ElementClass)
+      if (Object.getPrototypeOf(link) === native) inherit(link, this.#lastReal ?? previous);
+    inherit(native, implementation);
   }
 
   /** Turns a placeholder into the real thing if that is known, and says whether it did. */
@@ -158,9 +153,9 @@ export class Tag {
     constructOnto(element, implementation);
     replayAttributes(
       element,
-      attributes.filter((name) => this.#observed.includes(name)),
+      attributes.filter((name) => this.#fixed.observedAttributes.includes(name)),
     );
-    this.#watchAttributes(element);
+    this.watchAttributes(element);
     if (element.isConnected) {
       (element as Lifecycle).connectedCallback?.();
       this.#listener.connected(element);
@@ -169,7 +164,7 @@ export class Tag {
   }
 
   /** Reports the attributes that the browser does not, a microtask late. */
-  #watchAttributes(element: Lifecycle): void {
+  watchAttributes(element: Lifecycle): void {
     const attributeFilter = this.#unobserved;
     if (!attributeFilter.length) return;
     replayAttributes(element, attributeFilter);

@@ -1,0 +1,48 @@
+// The steps of the browser's upgrade of an element, for a class that the browser does not know.
+
+export interface Lifecycle extends HTMLElement {
+  connectedCallback?(): void;
+  disconnectedCallback?(): void;
+  attributeChangedCallback?(name: string, old: string | null, value: string | null): void;
+}
+
+export type ElementClass = CustomElementConstructor & {
+  observedAttributes?: string[];
+  formAssociated?: boolean;
+};
+
+let Placeholder: ElementClass | undefined;
+
+/** What an element is while its component is not registered or not loaded. */
+export function placeholder(): ElementClass {
+  Placeholder ??= class extends HTMLElement {};
+  return Placeholder;
+}
+
+export function replayAttributes(element: Lifecycle, names: string[]): void {
+  for (const name of names) {
+    const value = element.getAttribute(name);
+    if (value !== null) element.attributeChangedCallback?.(name, null, value);
+  }
+}
+
+/** Runs the constructor of `target` on an element that exists already, as the browser does in an upgrade. */
+export function constructOnto(element: HTMLElement, target: ElementClass): void {
+  let base: object = target;
+  while (Object.getPrototypeOf(base) !== HTMLElement) base = Object.getPrototypeOf(base) as object;
+  const restore = (): unknown => Object.setPrototypeOf(base, HTMLElement);
+  Object.setPrototypeOf(base, function existing(): HTMLElement {
+    restore();
+    return Object.setPrototypeOf(element, target.prototype) as HTMLElement;
+  });
+  try {
+    new target();
+  } finally {
+    restore();
+  }
+}
+
+export function inherit(child: ElementClass, parent: ElementClass): void {
+  Object.setPrototypeOf(child, parent);
+  Object.setPrototypeOf(child.prototype, parent.prototype as object);
+}
