@@ -1,6 +1,4 @@
 // Defines each shipped tag when it first appears on the page.
-import { watchForKnockout } from '../../src/element/knockout-clash.js';
-import { watchShipped } from '../../src/element/shipped.js';
 import { reportUnhandled } from '../../src/signals/errors.js';
 import { loaders } from './generated/loaders.js';
 import { watchElements } from './watch-elements.js';
@@ -18,6 +16,4 @@ function define({ localName: tag }: Element): void {
   });
 }
 
-// A page with no bundler has only the production script, so that gives this warning too.
-watchShipped(watchForKnockout);
 if (typeof document !== 'undefined') watchElements(define);

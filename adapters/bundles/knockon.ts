@@ -1,4 +1,3 @@
-import './knockout-clash.js';
 import '../../elements/define.js';
 import '../../src/entries/numeric.js';
 

@@ -11,13 +11,6 @@ const IN_OWN_CODE = /* @__PURE__ */ Symbol();
 
 type Callbacks = Record<string, ((...args: unknown[]) => void) | undefined>;
 
-let onConnect: ((element: Element) => void) | undefined;
-
-/** Tells `listener` of each shipped element that enters a document. */
-export function watchShipped(listener: (element: Element) => void): void {
-  onConnect = listener;
-}
-
 /** The browser keeps the callbacks that it finds at definition, so they are taken off again before a subclass sees them. */
 function defineWithSeat(tag: string, element: CustomElementConstructor, seat: Seat): void {
   const prototype = element.prototype as Callbacks;
@@ -26,7 +19,7 @@ function defineWithSeat(tag: string, element: CustomElementConstructor, seat: Se
     prototype[name] = function (this: HTMLElement, ...args: unknown[]): void {
       if (seat.route?.(this, name, args)) return;
       own?.apply(this, args);
-      if (name === 'connectedCallback') (DEV_MODE ? watchForKnockout : onConnect)?.(this);
+      if (DEV_MODE && name === 'connectedCallback') watchForKnockout(this);
     };
   }
   try {
