@@ -1,16 +1,24 @@
 import { after, afterEach, before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openPage } from '../../scripts/test/open-page.mjs';
-import { BLANK, policyServer, urlOf } from '../robustness/policy-server.js';
+import { BLANK, POLICY, policyServer, urlOf } from '../robustness/policy-server.js';
 import { keyboardUser } from './keyboard-user.js';
 
 const KNOCKON = '/dist/browser/knockon.js';
 const KO = '/dist/browser/ko.js';
 
+/** Each of two bundles on one page has a copy of Lit, which makes a Trusted Types policy of the same name. */
+async function allowTwoCopies(context, next) {
+  await next();
+  context.set('Content-Security-Policy', `${POLICY} 'allow-duplicates'`);
+}
+
+const server = { ...policyServer, middleware: [allowTwoCopies, ...policyServer.middleware] };
+
 describe('a list’s <template>, on a page with script tags', () => {
   let page, errors, origin, close, user;
   before(async () => {
-    ({ page, errors, origin, close } = await openPage(BLANK, { server: policyServer }));
+    ({ page, errors, origin, close } = await openPage(BLANK, { server }));
     user = keyboardUser(page);
   });
   after(() => close());
