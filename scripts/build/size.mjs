@@ -8,6 +8,8 @@ import { root } from '../project.mjs';
 /** How far a size may drift from its pin, either way. A change that needs more moves the pin, and says why. */
 const ROOM = 0.02;
 
+const readmeExample = () => /```js\n(.*?)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8'))[1];
+
 /** In KB of 1024 bytes, minified and gzipped, dependencies included. */
 const PINS = [
   { name: 'knockon/signals', pin: 8.1, code: `export * from 'knockon/signals';` },
@@ -24,29 +26,45 @@ const PINS = [
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
+  { name: "The README's example, at first", pin: 35, code: readmeExample(), split: true },
   { name: 'dist/browser/ko.js', pin: 73.8, file: 'dist/browser/ko.js' },
 ];
 
-async function bundle(code) {
-  const { outputFiles, warnings } = await build({
+/** The output that is loaded before any `import()`: the entry, and what it imports statically. */
+function loadedAtFirst({ outputs }) {
+  const paths = new Set([Object.keys(outputs).find((path) => outputs[path].entryPoint === '<stdin>')]);
+  for (const path of paths) {
+    for (const each of outputs[path].imports) if (each.kind === 'import-statement') paths.add(each.path);
+  }
+  return [...paths].map((path) => join(root, path));
+}
+
+/** The files of a bundle. If it is `split`, those that are fetched later are left out. */
+async function bundle(code, split = false) {
+  const { outputFiles, warnings, metafile } = await build({
     stdin: { contents: code, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
+    splitting: split,
+    absWorkingDir: root,
+    outdir: 'unwritten',
+    metafile: true,
     write: false,
     logLevel: 'error',
   });
   // A define file missing from `sideEffects` would be dropped, and measure as nothing.
   const dropped = warnings.find(({ id, text }) => id === 'ignored-bare-import' && text.includes('define.js'));
   if (dropped) throw new Error(dropped.text);
-  return outputFiles[0].contents;
+  const first = loadedAtFirst(metafile);
+  return outputFiles.filter(({ path }) => first.includes(path)).map(({ contents }) => contents);
 }
 
 const width = Math.max(...PINS.map(({ name }) => name.length));
-for (const { name, pin, code, file } of PINS) {
-  const contents = file ? readFileSync(join(root, file)) : await bundle(code);
-  const size = gzipSync(contents, { level: 9 }).length / 1024;
+for (const { name, pin, code, split, file } of PINS) {
+  const files = file ? [readFileSync(join(root, file))] : await bundle(code, split);
+  const size = files.reduce((sum, contents) => sum + gzipSync(contents, { level: 9 }).length, 0) / 1024;
   console.log(`${name.padEnd(width)}  ${size.toFixed(2).padStart(6)} KB, pinned at ${pin}`);
   if (Math.abs(size / pin - 1) > ROOM) {
     console.error(
