@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { Toggle } from '../shared/form/toggle.js';
 import { styles } from './checkbox-input.styles.js';
 
@@ -11,6 +12,7 @@ import { styles } from './checkbox-input.styles.js';
  * @csspart mark - The tick or dash.
  * @cssstate indeterminate - It shows the mixed state.
  */
+@shipped
 export class CheckboxInput extends Toggle {
   static override styles: CSSResultGroup = [Toggle.styles, styles];
 

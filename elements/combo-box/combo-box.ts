@@ -10,6 +10,7 @@ import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { survivesJson } from '../../src/element/form/saved-state.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { fill } from '../shared/data/fill.js';
 import { isComposing } from '../shared/dom/keys.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
@@ -42,6 +43,7 @@ interface SavedAnswer {
  * @cssstate loading - The source has yet to answer.
  * @fires {CustomEvent<{ error: unknown }>} error - The source has failed; `detail.error` says why. It does not bubble.
  */
+@shipped
 export class ComboBox extends OptionField {
   static override styles: CSSResultGroup = [OptionField.styles, styles];
 

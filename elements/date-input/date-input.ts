@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyValues } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
 import { styles } from './date-input.styles.js';
@@ -31,6 +32,7 @@ const MAX_QUOTE = 40;
  * @fires {Event} input - The user has edited the date.
  * @fires {Event} change - The user has completed or picked a date, or has left the field without one.
  */
+@shipped
 export class DateInput extends ConvertingField {
   static override styles: CSSResultGroup = [ConvertingField.styles, styles];
 

@@ -3,6 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { fill } from '../shared/data/fill.js';
 import { defaultAction } from '../../src/element/default-action.js';
 import { fieldStyles } from '../shared/form/field.styles.js';
@@ -50,6 +51,7 @@ export interface Rejection {
  * @fires {Event} change - The user has added or removed files.
  * @fires {CustomEvent<Rejection>} reject - A file was refused. `detail` has the `file`, a `reason` and a `message`.
  */
+@shipped
 export class FileDrop extends LabelledFileField {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
 

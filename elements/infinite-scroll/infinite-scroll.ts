@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { follow } from '../../src/signals/foreign.js';
 import { observable } from '../../src/signals/observable.js';
 import { readField } from '../shared/data/field-path.js';
@@ -41,6 +42,7 @@ const MAX_EMPTY_LOADS = 20;
  * @fires {CustomEvent<{ error: unknown }>} error - A request failed.
  * @fires {Event} end - The last block has arrived.
  */
+@shipped
 export class InfiniteScroll<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 

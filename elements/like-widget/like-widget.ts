@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { FormControl, type FormValue, type Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
@@ -34,6 +35,7 @@ const MODES = oneOf('vote', 'toggle');
  * @fires {Event} input - The user has pressed a button.
  * @fires {Event} change - The user has pressed a button; follows `input`.
  */
+@shipped
 export class LikeWidget extends FormControl {
   static override styles: CSSResultGroup = [baseStyles, styles];
 

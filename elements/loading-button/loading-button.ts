@@ -10,6 +10,7 @@ import { live } from 'lit/directives/live.js';
 import { builtIn } from '../../src/element/built-in.js';
 import { Autofocus } from '../../src/element/autofocus.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { defaultAction } from '../../src/element/default-action.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
@@ -46,6 +47,7 @@ const TARGET_ATTRIBUTES = ['commandfor', 'popovertarget'];
  * @fires {CustomEvent<unknown>} done - The action has ended well; `detail` is its result.
  * @fires {CustomEvent<unknown>} fail - The action has failed; `detail` is the error.
  */
+@shipped
 export class LoadingButton extends FormButton {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,

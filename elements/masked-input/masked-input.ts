@@ -1,6 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
 import { keepLinesApart } from '../shared/form/inserted-text.js';
@@ -20,6 +21,7 @@ const SIDES = ['value', 'unmasked'] as const;
  * @fires {Event} input - The user has edited the text.
  * @fires {Event} change - The user has finished an edit: by leaving the field, or with Enter.
  */
+@shipped
 export class MaskedInput extends ConvertingField {
   static override styles: CSSResultGroup = [ConvertingField.styles, styles];
 

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { REVEAL } from '../../src/element/form/report.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { flatDescendants } from '../shared/dom/flat-tree.js';
 import { focusContent, focusedElement, tabStopWhileScrolling } from '../shared/dom/focus.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
@@ -41,6 +42,7 @@ const stack: ModalDialog[] = [];
  * @fires {Event} cancel - The user has asked to dismiss it; `preventDefault()` keeps it open.
  * @fires {CustomEvent<unknown>} close - It has closed; `detail` is the return value.
  */
+@shipped
 export class ModalDialog extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, innerDialogStyles, hostStyles, styles];
 

@@ -2,6 +2,7 @@ import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { fill } from '../shared/data/fill.js';
 import { ConvertingField } from '../shared/form/converting-field.js';
 import { keepLinesApart } from '../shared/form/inserted-text.js';
@@ -38,6 +39,7 @@ const STEPS_BY_KEY: Partial<Record<string, number>> = {
  * @fires {Event} input - The user has edited the text or taken a step.
  * @fires {Event} change - The user has changed the value: by leaving the field, with Enter, or with a step.
  */
+@shipped
 export class NumberInput extends ConvertingField {
   static override styles: CSSResultGroup = [ConvertingField.styles, styles];
 

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
@@ -21,6 +22,7 @@ const DEFAULT_MAX = 100;
  * @cssstate indeterminate - How far the task has come is unknown.
  * @cssstate complete - The value has reached `max`.
  */
+@shipped
 export class ProgressBar extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { fieldStyles } from '../shared/form/field.styles.js';
@@ -26,6 +27,7 @@ const ORIENTATIONS = oneOf('vertical', 'horizontal');
  * @fires {Event} input - The user has chosen another option.
  * @fires {Event} change - The user has chosen another option.
  */
+@shipped
 export class RadioGroup extends ChoiceField {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, markStyles, styles];
 

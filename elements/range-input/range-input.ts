@@ -2,6 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { fill } from '../shared/data/fill.js';
 import { Field } from '../shared/form/field.js';
@@ -28,6 +29,7 @@ const GROUPED_FROM = 10_000;
  * @fires {Event} input - The user has moved the thumb.
  * @fires {Event} change - The user has let go of the thumb, or has moved it with a key.
  */
+@shipped
 export class RangeInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
 

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { FormValue } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { formEntries } from '../../src/element/form/form-entries.js';
@@ -20,6 +21,7 @@ const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' '];
  * @tagname select-input
  * @csspart value - The text of the choice, or the placeholder.
  */
+@shipped
 export class SelectInput extends OptionField {
   static override styles: CSSResultGroup = [OptionField.styles, styles];
 

@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { shipped } from '../../src/element/shipped.js';
 import { Toggle } from '../shared/form/toggle.js';
 import { styles } from './switch-input.styles.js';
 
@@ -9,6 +10,7 @@ import { styles } from './switch-input.styles.js';
  * @csspart input - The native checkbox, drawn as the track.
  * @csspart mark - The thumb.
  */
+@shipped
 export class SwitchInput extends Toggle {
   static override styles: CSSResultGroup = [Toggle.styles, styles];
 

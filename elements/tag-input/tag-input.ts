@@ -4,6 +4,7 @@ import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { survivesJson } from '../../src/element/form/saved-state.js';
 import { parseJson, propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { follow } from '../../src/signals/foreign.js';
 import { fill } from '../shared/data/fill.js';
 import { toText } from '../shared/data/to-text.js';
@@ -42,6 +43,7 @@ const NAMES = propType<string[]>(
  * @fires {Event} input - The user has changed the names; follows `add` or `remove`.
  * @fires {Event} change - The user has changed the names; follows `input`.
  */
+@shipped
 export class TagInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
 

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { Field } from '../shared/form/field.js';
 import { setAttribute } from '../shared/form/field-name.js';
@@ -49,6 +50,7 @@ const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
  * @fires {Event} change - The user has finished an edit: by leaving the field, with Enter, or with the clear button.
  * @fires {Event} select - Text has been selected.
  */
+@shipped
 export class TextInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
 

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { detached } from '../../src/signals/context.js';
 import { describe } from '../../src/signals/describe.js';
@@ -35,6 +36,7 @@ const TICK_MS = 100;
  * @csspart action - A toast's action button.
  * @csspart close - A toast's close button.
  */
+@shipped
 export class ToastStack extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 

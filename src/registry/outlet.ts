@@ -8,6 +8,7 @@ import type { Params } from '../bindings/parsing/params.js';
 import { authoredChildren } from '../bindings/templating/authored.js';
 import { KnockonElement } from '../element/knockon-element.js';
 import { property } from '../element/property.js';
+import { shipped } from '../element/shipped.js';
 import { detached } from '../signals/context.js';
 import { reportingErrors, reportUnhandled, throwLater } from '../signals/errors.js';
 import { options } from '../signals/options.js';
@@ -33,6 +34,7 @@ const FADE_IN_MS = 180;
  * @cssstate loading - A component is on its way.
  * @cssstate error - The last one asked for has failed.
  */
+@shipped
 export class ComponentOutlet extends KnockonElement {
   static override styles = css`
     :host(:not([hidden])) {
