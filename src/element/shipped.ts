@@ -30,8 +30,19 @@ function defineWithSeat(tag: string, element: CustomElementConstructor, seat: Se
   }
 }
 
+/** Standard decorators give the metadata to the class that is returned, but the properties belong to its base. */
+function handMetadataDown(this: object): void {
+  const { metadata } = Symbol as unknown as { metadata: symbol };
+  Object.defineProperty(Object.getPrototypeOf(this), metadata, { value: Reflect.get(this, metadata) });
+  Reflect.deleteProperty(this, metadata);
+}
+
 /** Marks the class of a shipped tag, whose place a page's component can take. */
-export function shipped<Class extends new () => KnockonElement>(Base: Class): Class {
+export function shipped<Class extends new () => KnockonElement>(
+  Base: Class,
+  context?: ClassDecoratorContext,
+): Class {
+  context?.addInitializer(handMetadataDown);
   const seat: Seat = { define: (tag) => defineWithSeat(tag, Shipped, seat) };
 
   class Shipped extends (Base as unknown as typeof KnockonElement) {

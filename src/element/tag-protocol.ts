@@ -9,6 +9,9 @@ export const REGISTERED = /* @__PURE__ */ Symbol.for('knockon.registered');
 /** On a shipped element: the listeners that it has added to itself. */
 export const OWN_LISTENERS = /* @__PURE__ */ Symbol.for('knockon.listeners');
 
+/** On an element that was a shipped one, and now has another class. Its old observers are to leave it alone. */
+export const RETIRED = /* @__PURE__ */ Symbol.for('knockon.retired');
+
 export type Listening = Parameters<HTMLElement['addEventListener']>;
 
 /** What the browser calls on a custom element. */

@@ -1,7 +1,7 @@
 // Takes away what a shipped class has put on an element, so that the element can be given another class.
 import type { ReactiveElement } from 'lit';
 import { cellsOf } from '../../element/cell.js';
-import { OWN_LISTENERS, type Listening } from '../../element/tag-protocol.js';
+import { OWN_LISTENERS, RETIRED, type Listening } from '../../element/tag-protocol.js';
 import { placeholder } from './construct.js';
 import { findMount, setMount } from './mounts.js';
 
@@ -11,7 +11,7 @@ export type ShippedElement = ReactiveElement & { [OWN_LISTENERS]?: Listening[] }
 const LIT_FIELD = /^(_\$(?!lit)|renderRoot$|__(controllers|childPart|defaultValues|reflectingProperties)$)/;
 
 /** Gives `element` a member that its class does not list, and that an assignment replaces. */
-function cover(element: object, name: string, value: unknown): void {
+function cover(element: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(element, name, { value, configurable: true, writable: true });
 }
 
@@ -62,6 +62,7 @@ export function retire(element: ShippedElement, blank: ShippedElement): void {
   clear(internals, 'form' in element);
   if (shadowRoot) vacate(element, shadowRoot);
   cover(element, 'attachInternals', () => internals);
+  cover(element, RETIRED, true);
   Object.setPrototypeOf(element, placeholder().prototype);
   muffle(element);
 }

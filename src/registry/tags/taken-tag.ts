@@ -1,6 +1,6 @@
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { announceTakeover } from '../../bindings/dom/tag-changes.js';
-import { REGISTERED, type Seat } from '../../element/tag-protocol.js';
+import { REGISTERED, RETIRED, type Seat } from '../../element/tag-protocol.js';
 import { reportingErrors } from '../../signals/errors.js';
 import { constructOnto, placeholder, type ElementClass } from './construct.js';
 import { assignedTo, muffle, retire, type ShippedElement } from './retire.js';
@@ -78,7 +78,7 @@ export class TakenTag extends Tag {
 
   override upgrade(element: HTMLElement): boolean {
     if (!this.#taken.has(element)) return this.#claim(element);
-    if (element instanceof placeholder() && Object.hasOwn(element, 'attachInternals'))
+    if (element instanceof placeholder() && RETIRED in element)
       muffle(element, this.implementation.prototype as object);
     return super.upgrade(element);
   }
