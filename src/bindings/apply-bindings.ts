@@ -20,7 +20,7 @@ export const itemBinder: ItemBinder = {
   contextOf: contextFor,
   isData: isInserted,
   startsAlone: () => options.autoStart !== false,
-  prepare: prepareItems,
+  prepare: (nodes) => prepareItems(nodes, { mayWait: true }),
 };
 
 /** Runs `work`, which binds something, apart from whatever computed or scope is running. */
@@ -31,11 +31,15 @@ export function binding<T>(work: () => T): T {
 }
 
 /** Prepares markup to be bound for each item, below `outer` or else the context of the element that shows it. @internal */
-export function prepareItems(nodes: Iterable<Node>, outer?: BindingContext): BindItem {
+export function prepareItems(
+  nodes: Iterable<Node>,
+  { outer, mayWait = false }: { outer?: BindingContext; mayWait?: boolean },
+): BindItem {
   const template = new Template(nodes);
   const source: ItemSource = {
     render: (parent, before, context) => binding(() => template.render(parent, before, context)),
     outerOf: (host) => outer ?? contextFor(host),
+    mayWait,
   };
   return (item, index, host) => new ItemView(source, item, index, host);
 }

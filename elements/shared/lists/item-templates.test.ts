@@ -183,6 +183,18 @@ describe('a <template> in a list', () => {
     expect(String(await uncaught(() => show(list)))).to.include('unit');
   });
 
+  it('gives a handler the variables that came with a late applyBindings', async () => {
+    const row = '<template><b data-bind="click: () => note($data)"></b></template>';
+    const el = await show(
+      `<p data-bind="let: { note: $root.pick }"><list-group items="[1]">${row}</list-group></p>`,
+    );
+    const pick = observable();
+    applyBindings({ pick }, el.parentNode);
+    await el.updateComplete;
+    el.shadowRoot.querySelector('b').click();
+    expect(pick()).to.equal(1);
+  });
+
   it('waits for applyBindings while autoStart is off', async () => {
     options.autoStart = false;
     const el = await show(`<list-group items="[1]">${ROW}</list-group>`).finally(() => {

@@ -3,7 +3,7 @@ import { DEV_MODE } from '../../signals/dev-mode.js';
 import { throwLater } from '../../signals/errors.js';
 import { observable } from '../../signals/observable.js';
 import { warn } from '../../signals/warn.js';
-import { childContext, type BindingContext } from '../core/context.js';
+import { childContext, toContext, type BindingContext } from '../core/context.js';
 import { LateParent } from '../core/late-parent.js';
 import { cleanNode } from '../dom/disposal.js';
 import { peekState } from '../dom/node-state.js';
@@ -15,13 +15,20 @@ export interface ItemSource {
   render(parent: Node, before: Node, context: BindingContext): void;
   /** The context above the items that `host` shows, if there is one yet. */
   outerOf(host: Node | undefined): BindingContext | undefined;
+  /** Whether the host draws its items again when it is bound, so that a missing parent is no error yet. */
+  mayWait: boolean;
+}
+
+/** Whether a context has variables, such as an alias or `$component`, which contexts below it copy as they are made. */
+function addsVariables(context: BindingContext): boolean {
+  return Object.keys(context).some((name) => name !== '$data' && name !== '$rawData');
 }
 
 /** Whether markup around `host` has bindings that are yet to be applied, which may add variables. */
-function isInUnboundMarkup(host: Node | undefined): boolean {
-  for (let node = host ?? null; node; node = node.previousSibling ?? node.parentNode) {
+function isInUnboundMarkup(host: Node): boolean {
+  for (let node: Node | null = host; node; node = node.previousSibling ?? node.parentNode) {
     const hasBindings = isBlockStart(node) || (node as Partial<Element>).hasAttribute?.('data-bind');
-    const isAround = node.nodeType === Node.COMMENT_NODE || node.contains(host ?? null);
+    const isAround = node.nodeType === Node.COMMENT_NODE || node.contains(host);
     if (hasBindings && isAround && !peekState(node)?.bound) return true;
   }
   return false;
@@ -45,9 +52,12 @@ export class ItemView implements BoundItem {
     this.#index(index);
     this.#parent.context = source.outerOf(host);
     this.fragment.append(this.#start, this.#end);
-    const context = childContext(this.#parent, item, (inner) => {
-      if (typeof index === 'number') inner.$index = this.#index as BindingContext['$index'];
-    });
+    const extend = (context: BindingContext): void => {
+      if (typeof index === 'number') context.$index = this.#index as BindingContext['$index'];
+    };
+    // At the top, an observable stands for its value, as it does in `applyBindings`.
+    const isObservableRoot = !this.#parent.context && typeof item === 'function';
+    const context = isObservableRoot ? toContext(item, extend) : childContext(this.#parent, item, extend);
     try {
       source.render(this.fragment, this.#end, context);
     } catch (error) {
@@ -60,7 +70,7 @@ export class ItemView implements BoundItem {
     const outer = this.#source.outerOf(this.#host);
     if (outer && outer !== parent.context) {
       // Markup that has not asked for its parent keeps its nodes, and with them the focus and what was typed.
-      if (parent.context || parent.missed || this.#hasFailed) return false;
+      if (parent.context || parent.missed || this.#hasFailed || addsVariables(outer)) return false;
       parent.context = outer;
     }
     this.#index(index);
@@ -78,10 +88,12 @@ export class ItemView implements BoundItem {
   #fail(error: unknown): void {
     this.#hasFailed = true;
     const { context, missed } = this.#parent;
+    const host = this.#host;
+    const isWaiting = host && !context && this.#source.mayWait && (missed || isInUnboundMarkup(host));
     // The rest of the markup is bound, and throwing from here would keep the other rows from rendering.
-    if (context || !this.#host || !(missed || isInUnboundMarkup(this.#host))) throwLater(error);
+    if (!isWaiting) throwLater(error);
     else if (DEV_MODE) {
-      const tag = this.#host.nodeName.toLowerCase();
+      const tag = host.nodeName.toLowerCase();
       warn(tag, `has a template that is waiting for applyBindings. ${String(error)}`);
     }
   }

@@ -27,6 +27,14 @@ describe('bindingTemplate', () => {
     expect([texts(), removed.name.getSubscriptionsCount()]).to.eql([['#c'], 0]);
   });
 
+  it('follows an observable item that has nothing above it', () => {
+    const root = place();
+    const item = observable({ name: 'a' });
+    render(html`${bindingTemplate('<b data-bind="text: name"></b>')(item)}`, root);
+    item({ name: 'b' });
+    expect(root.textContent).to.equal('b');
+  });
+
   it('keeps its nodes for the same item, follows the index, and comes back after a disconnect', async () => {
     const root = place();
     const row = bindingTemplate(

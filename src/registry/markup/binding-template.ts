@@ -15,10 +15,9 @@ export function bindingTemplate(
   if (typeof markup !== 'string') throw new TypeError('bindingTemplate: expected a string of markup.');
   let bind: BindItem | undefined;
   return (item, index) => {
-    bind ??= prepareItems(
-      parseTemplate(markup).childNodes,
-      parent === undefined ? undefined : toContext(parent),
-    );
+    bind ??= prepareItems(parseTemplate(markup).childNodes, {
+      outer: parent === undefined ? undefined : toContext(parent),
+    });
     return boundItem(bind, item, index);
   };
 }
