@@ -5,6 +5,7 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { detached } from '../../src/signals/context.js';
 import { follow } from '../../src/signals/foreign.js';
@@ -60,6 +61,7 @@ const FILTER = propType('text or a function', (value) => ['string', 'function'].
  * @fires {Event} input - The user changed the selection.
  * @fires {Event} change - The user changed the selection; follows `input`.
  */
+@shipped
 export class DataTable<Row = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 

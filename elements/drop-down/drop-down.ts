@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { modifiersOf } from '../shared/dom/keys.js';
@@ -45,6 +46,7 @@ import {
  * @fires {Event} open - The menu has opened.
  * @fires {Event} close - The menu has closed.
  */
+@shipped
 export class DropDown<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, popupStyles, innerDialogStyles, styles];
 

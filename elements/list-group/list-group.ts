@@ -4,6 +4,7 @@ import { each } from '../../src/element/directives/each.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { parseJson } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { follow } from '../../src/signals/foreign.js';
 import { observable } from '../../src/signals/observable.js';
 import { readField } from '../shared/data/field-path.js';
@@ -75,6 +76,7 @@ function resolveTextMembers(members: unknown[], items: readonly unknown[]): unkn
  * @fires {Event} input - The user changed the selection.
  * @fires {Event} change - The user changed the selection; follows `input`.
  */
+@shipped
 export class ListGroup<Item = unknown> extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 

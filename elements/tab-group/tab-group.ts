@@ -10,6 +10,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { emitChange } from '../shared/dom/emit-change.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
@@ -38,6 +39,7 @@ const HEADER_ATTRIBUTES = ['role', 'tabindex', 'aria-selected', 'aria-disabled',
  * @fires {Event} input - The user chose another tab, or was taken to an invalid field in one.
  * @fires {Event} change - The user chose another tab; follows `input`.
  */
+@shipped
 export class TabGroup extends KnockonElement {
   // Manual assignment gives each child a slot of its own, without writing a `slot` attribute to it.
   static override shadowRootOptions: ShadowRootInit = {

@@ -4,6 +4,7 @@ import { isElement } from '../../src/element/built-in.js';
 import { flatAncestors } from '../../src/element/flat-ancestors.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
+import { shipped } from '../../src/element/shipped.js';
 import { isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
 import { IdWatch } from '../../src/element/aria/id-watch.js';
@@ -35,6 +36,7 @@ const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout'];
  * @fires {Event} open - It has appeared.
  * @fires {Event} close - It has gone.
  */
+@shipped
 export class ToolTip extends KnockonElement {
   static override styles: CSSResultGroup = [popupStyles, innerDialogStyles, styles];
 
