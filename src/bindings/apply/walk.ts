@@ -6,6 +6,7 @@ import type { Accessors } from '../core/handler.js';
 import { hooks } from '../core/hooks.js';
 import { isCustom, isDefined } from '../dom/custom-elements.js';
 import { stateOf } from '../dom/node-state.js';
+import { followTag } from '../dom/tag-changes.js';
 import { endOf, hoistListComments } from '../dom/virtual-elements.js';
 import { askProvider } from '../parsing/find-bindings.js';
 import { evaluateParams } from '../parsing/params.js';
@@ -24,6 +25,7 @@ function bindParams(element: Element, context: BindingContext): void {
   nodeEffect(element, () => {
     if (!isDefined(element)) return;
     const name = componentNameOf(element);
+    if (!name) followTag(element.localName);
     const params = evaluateParams(paramsText(element, name ?? ''), context, element);
     detached(() =>
       name ? hooks.components?.show(element, name, params, context) : setProperties(element, params),
