@@ -1,4 +1,5 @@
 import type { ComplexAttributeConverter, PropertyDeclaration } from 'lit';
+import { describe } from '../signals/describe.js';
 import { excerpt } from '../signals/excerpt.js';
 import { isDate } from '../signals/is-date.js';
 import { isRounded } from '../signals/is-rounded.js';
@@ -87,7 +88,16 @@ export function freshDefault({ default: value, type }: Declaration): unknown {
   return typeof value === 'function' && type?.test !== functionType.test ? value() : copy(value);
 }
 
-function checked(
+/** Whether `value` is of `type`. An author's test may throw on a value of a kind that it does not expect. */
+function isOfType(type: PropType, value: unknown): boolean {
+  try {
+    return type.test(value);
+  } catch {
+    return false;
+  }
+}
+
+function runChecks(
   { type, validator }: Declaration,
   value: unknown,
   given: unknown,
@@ -101,15 +111,38 @@ function checked(
       attribute,
     );
   }
-  if (validator && !validator(value as never))
+  if (validator && value != null && !validator(value as never))
     return new Refusal(given, 'a value that passes its validator', attribute);
   return value;
+}
+
+/** `value` if it passes the type and the validator, and otherwise a refusal, also when one of them throws. */
+function checked(declaration: Declaration, value: unknown, given: unknown, attribute?: string): unknown {
+  try {
+    return runChecks(declaration, value, given, attribute);
+  } catch (error) {
+    return refusalFor(error, given, attribute);
+  }
+}
+
+function refusalFor(error: unknown, given: unknown, attribute?: string): Refusal {
+  const reason = error instanceof Error ? error.message : describe(error);
+  return new Refusal(given, `a value that passes its validator, which threw (${reason})`, attribute);
 }
 
 function parse({ type }: Declaration, text: string): unknown {
   if (type?.parse) return type.parse(text);
   // A type that is only a test does not say how to read text, so it is offered the text and then its JSON.
-  return !type || type.test(text) ? text : parseJson(text);
+  return !type || isOfType(type, text) ? text : (parseJson(text) ?? text);
+}
+
+/** The value that `text` stands for, or a refusal, which shows the text as `given`. */
+function readText(declaration: Declaration, text: string, given: string, attribute?: string): unknown {
+  try {
+    return checked(declaration, parse(declaration, text), given, attribute);
+  } catch (error) {
+    return refusalFor(error, given, attribute);
+  }
 }
 
 /**
@@ -121,9 +154,9 @@ export function convert(declaration: Declaration, value: unknown): unknown {
   if (value === null || value instanceof Refusal) return value;
   const { type } = declaration;
   let converted: unknown = value;
-  if (type && !type.test(value)) {
-    if (typeof value === 'string') converted = parse(declaration, value);
-    else if (type.test === booleanType.test) converted = !!value;
+  if (type && !isOfType(type, value)) {
+    if (typeof value === 'string') return readText(declaration, value, value);
+    if (type.test === booleanType.test) converted = !!value;
     else if (type.test === stringType.test && /^(number|bigint)$/.test(typeof value))
       converted = String(value as number);
   }
@@ -195,7 +228,7 @@ export function declare(name: PropertyKey, given: PropDeclaration = {}): Declara
         }
         // The browser reads these two itself, and to it "false" is as good as any other text.
         if (isBoolean && (attribute === 'disabled' || attribute === 'hidden')) return true;
-        return checked(declaration, parse(declaration, text), excerpt(text), attribute as string);
+        return readText(declaration, text, excerpt(text), attribute as string);
       },
       ...converter,
     },
