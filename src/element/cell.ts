@@ -4,7 +4,7 @@ import { detached } from '../signals/context.js';
 import { describe } from '../signals/describe.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
 import { equalPrimitives } from '../signals/extenders/notify.js';
-import { subscribeTo } from '../signals/foreign.js';
+import { isInGraph, subscribeTo } from '../signals/foreign.js';
 import { observableMethods } from '../signals/observable.js';
 import { differs, VALUE, type Handle } from '../signals/source.js';
 import type { Observable, ReadonlyObservable, Subscription } from '../signals/types.js';
@@ -14,7 +14,7 @@ import { convert, knockonOptionsOf, Refusal, type Declaration } from './declarat
 type Host = ReactiveElement & Record<PropertyKey, unknown>;
 
 /** A validated observable subscribes for a form control itself, so that it can pass on its message too. */
-interface Linkable {
+export interface Linkable {
   _link?(changed: () => void, host: Host, name: PropertyKey): Subscription | undefined;
 }
 
@@ -43,6 +43,8 @@ export class Cell {
   storing = false;
   /** The element's own copy of the default. */
   declare fallback?: unknown;
+  /** Called when the property has been linked to another source, or to none, before it takes the new value. */
+  declare relinked?: (cell: Cell) => void;
 
   readonly #host: Host;
   readonly #name: PropertyKey;
@@ -53,6 +55,8 @@ export class Cell {
   #seen?: unknown;
   /** Whether the property was written to since then, and the link is one-way. */
   #overridden = false;
+  /** Whether a view model follows the signal, and so needs the link also while the element is out of the document. */
+  #held = false;
 
   constructor(host: ReactiveElement, name: PropertyKey) {
     this.#host = host as Host;
@@ -66,22 +70,33 @@ export class Cell {
     if (this.#signal) return this.#signal;
     const host = this.#host;
     const name = this.#name;
+    const read = (): unknown => {
+      // Knockout's own computeds see only the reading of its own observables.
+      if (this.#held && this.source && !isInGraph(this.source)) this.source();
+      return host[name];
+    };
     const signal = function (this: unknown, value?: unknown): unknown {
-      if (!arguments.length) return host[name];
+      if (!arguments.length) return read();
       host[name] = value;
       return this;
     } as Observable & Handle;
     Object.setPrototypeOf(signal, observableMethods);
     cellsBySignal.set(signal, this);
-    signal.peek = (): unknown => detached(signal);
+    signal.peek = (): unknown => detached(() => host[name]);
     signal[VALUE] = signal.peek();
     signal.valueWillMutate = (): void =>
       (this.source as Partial<Observable> | undefined)?.valueWillMutate?.();
     // A change inside the value has to reach the element and the linked source, as well as the subscribers.
     signal.valueHasMutated = (): void => {
       const source = this.source as Partial<Observable> | undefined;
+      const value = signal.peek();
+      // What has changed may be a default, or an object that was read from text. The source does not hold those.
+      if (typeof value === 'object' && isWritableObservable(source) && !Object.is(source.peek(), value)) {
+        host[name] = value;
+        return;
+      }
       source?.valueHasMutated?.();
-      if (!(this.#subscription && source?.valueHasMutated)) this.#store(signal.peek());
+      if (!(this.#subscription && source?.valueHasMutated)) this.#store(value);
     };
     this.#signal = signal;
     return signal;
@@ -104,7 +119,8 @@ export class Cell {
       return;
     }
     // Skip a write of the value that the property already has, so that the model keeps its own form of it.
-    if (equalPrimitives(value, this.#host[this.#name])) return;
+    const notifiesAlways = this.#signal?.equalityComparer === null;
+    if (!notifiesAlways && equalPrimitives(value, this.#host[this.#name])) return;
     if (isWritableObservable(source)) {
       (source as Observable)(value);
       // In a batch, or if the source is rate-limited, the subscription has not been told yet.
@@ -121,12 +137,26 @@ export class Cell {
     // A source that gets its value from this property is in step already, and the link would be a cycle.
     for (let next = source; next; next = cellsBySignal.get(next)?.source) if (next === this.#signal) return;
     if (!source) this.#catchUp();
-    this.disconnect();
+    this.#unsubscribe();
     this.source = source;
     this.#overridden = false;
-    if (this.#host.isConnected) this.connect();
+    this.relinked?.(this);
+    if (this.#held || this.#host.isConnected) this.connect();
     else this.#pull();
     this.#host.requestUpdate();
+  }
+
+  /** Keeps the link live, wherever the element is, until `dispose` is called. */
+  hold(): this {
+    this.#held = true;
+    this.connect();
+    return this;
+  }
+
+  /** Ends the hold. */
+  dispose(): void {
+    this.#held = false;
+    if (!this.#host.isConnected) this.#unsubscribe();
   }
 
   connect(): void {
@@ -139,6 +169,10 @@ export class Cell {
   }
 
   disconnect(): void {
+    if (!this.#held) this.#unsubscribe();
+  }
+
+  #unsubscribe(): void {
     this.#subscription?.dispose();
     this.#subscription = undefined;
   }
@@ -153,8 +187,13 @@ export class Cell {
     this.#overridden = false;
     this.#seen = this.source.peek();
     const value = convert(this.#declaration, this.#seen);
-    if (value instanceof Refusal) refuse(this.#host, this.#name, value);
-    else this.#store(value);
+    if (!(value instanceof Refusal)) {
+      this.#store(value);
+      return;
+    }
+    refuse(this.#host, this.#name, value);
+    // A change inside the object that the property holds cannot be undone, so those who show it have to be told.
+    if (this.#seen === detached(() => this.#host[this.#name])) this.#store(this.#seen);
   }
 
   #store(value: unknown, setter?: (value: unknown) => void): void {

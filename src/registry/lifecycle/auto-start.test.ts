@@ -156,7 +156,7 @@ describe('params', () => {
     applyBindings({ shared }, root);
     await whenReady(root);
     const [{ a, b, c, extra }] = made;
-    expect([a(), b, c(), extra]).to.eql([2, shared, 1, 3]);
+    expect([a(), b(), c(), extra]).to.eql([2, 5, 1, 3]);
     root.firstChild.b = 6;
     expect([root.firstChild.a, shared()]).to.eql([2, 6]);
   });
@@ -184,8 +184,9 @@ describe('params', () => {
       `<${name} seat-count="seats" label="'a, b' // note" on id="x" both="1" params="both: 2"></${name}>`,
     );
     const warnings = await warningsOf(() => (applyBindings({ seats }, root), whenReady(root)));
-    const { $raw, ...params } = made[0];
-    expect([params, warnings]).to.eql([{ seatCount: seats, label: 'a, b', on: true, both: 2 }, []]);
+    const { $raw, seatCount, ...params } = made[0];
+    seatCount(3);
+    expect([params, seats(), warnings]).to.eql([{ label: 'a, b', on: true, both: 2 }, 3, []]);
   });
 
   it('link to a shipped element, by attribute or by the component binding', async () => {

@@ -7,9 +7,11 @@ import { detailsOf } from '../definition/definition.js';
 import { loadedDefinition } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
 import { attributeParams } from '../params/attribute-expressions.js';
+import type { LitScans } from '../params/lit-renderer.js';
 import type { TagListener } from '../tags/tag.js';
 import { markup } from '../view/view.js';
 import { Mount } from './mount.js';
+import { ownParams } from './own-params.js';
 import { obstacleTo, type BlockScans } from './unbound-markup.js';
 
 declare module '../../signals/options.js' {
@@ -19,14 +21,20 @@ declare module '../../signals/options.js' {
   }
 }
 
+/** What the components that start together have found out about the markup around them. */
+interface Scans {
+  blocks: BlockScans;
+  lit: LitScans;
+}
+
 const due = /* @__PURE__ */ new Set<Mount>();
 
-function tryToStart(mount: Mount, scans: BlockScans): void {
+function tryToStart(mount: Mount, scans: Scans): void {
   const element = mount.node as Element;
   const name = element.localName;
   mount.status = 'waiting';
   if (options.autoStart === false || !registrations.has(name)) return;
-  const obstacle = obstacleTo(element, scans);
+  const obstacle = obstacleTo(element, scans.blocks);
   if (obstacle instanceof Mount) {
     if (obstacle.busy) mount.status = 'due';
     const { status } = mount;
@@ -43,7 +51,7 @@ function tryToStart(mount: Mount, scans: BlockScans): void {
     );
     return;
   }
-  const params = markup.value ? markup.value.constantParams(element, name) : { $raw: {} };
+  const params = ownParams(element, name, scans.lit);
   if (params) mount.show({ name, params, outer: new LateParent() });
 }
 
@@ -55,7 +63,7 @@ function fail(mount: Mount, error: unknown): void {
 
 function startDue(): void {
   const mounts = [...due];
-  const scans: BlockScans = new Map();
+  const scans: Scans = { blocks: new Map(), lit: new Map() };
   due.clear();
   for (const mount of mounts) {
     try {

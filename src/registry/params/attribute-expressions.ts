@@ -1,17 +1,75 @@
 import { camelCase } from '../../bindings/dom/camel-case.js';
-import type { ComponentConfig } from '../definition/config.js';
+import type { Params } from '../../bindings/parsing/params.js';
+import { propsOf, type ComponentConfig } from '../definition/config.js';
 import { detailsOf } from '../definition/definition.js';
 import { loadedDefinition } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
-import { paramAttributes } from './attribute-params.js';
+import { isParamAttribute } from './attribute-params.js';
+import { wordsOf } from './definition-words.js';
+import { readsExpressions } from './reads-expressions.js';
+
+/** HTML lower-cases the name of an attribute, so `badgeField` and `badge-field` are compared in this form. */
+const fold = (name: string): string => camelCase(name).toLowerCase();
+
+/** Each attribute of `node` that is an expression, with the param that it gives. */
+function expressionAttributes(node: Element, config: ComponentConfig | undefined): [string, string][] {
+  const props = Object.entries((config && propsOf(config)) ?? {});
+  return node.getAttributeNames().flatMap((attribute): [string, string][] => {
+    if (attribute === 'params' || attribute === 'data-bind') return [];
+    const [prop] =
+      props.find(([, declared]) => Object(declared).attribute === attribute) ??
+      props.find(([key]) => key === camelCase(attribute)) ??
+      props.find(([key]) => fold(key) === fold(attribute)) ??
+      [];
+    return prop || isParamAttribute(attribute) ? [[attribute, prop ?? camelCase(attribute)]] : [];
+  });
+}
+
+/** The same for the element of the component `name`, as far as its definition is known. */
+export function expressionsOn(node: Element, name: string): [string, string][] {
+  const loaded = loadedDefinition(name);
+  const details = loaded && detailsOf(loaded);
+  const config = details ? details.config : (registrations.get(name) as ComponentConfig | undefined);
+  // An element class reads its attributes itself.
+  const isClass = !!details?.elementClass || typeof config === 'function';
+  return name && !isClass && readsExpressions(name, config) ? expressionAttributes(node, config) : [];
+}
 
 /** The attributes of a component with `attributeExpressions`, as the text of a `params` attribute. */
-export function attributeParams(node: Element, name: string): string | undefined {
-  const loaded = loadedDefinition(name);
-  const config = loaded ? detailsOf(loaded).config : (registrations.get(name) as ComponentConfig | undefined);
-  if (!config?.attributeExpressions) return undefined;
+export function attributeParams(node: Element, name: string): string {
   // The line break ends a comment. An attribute with no value is true, as in HTML.
-  return paramAttributes(node)
-    .map((attribute) => `"${camelCase(attribute)}": (${node.getAttribute(attribute)?.trim() || true}\n)`)
+  return expressionsOn(node, name)
+    .map(([attribute, key]) => `"${key}": (${node.getAttribute(attribute)?.trim() || true}\n)`)
     .join();
+}
+
+/** A prototype that finds `badgefield` on `params` for code that asks for `badgeField`. */
+function inAnyCase(params: Params, keys: readonly string[]): object {
+  const find = (key: string | symbol): string | undefined =>
+    typeof key === 'string' ? keys.find((each) => each === key.toLowerCase()) : undefined;
+  return new Proxy(
+    {},
+    {
+      has: (target, key) => key in target || !!find(key),
+      get(target, key, receiver): unknown {
+        const found = !(key in target) && find(key);
+        return found ? params[found] : Reflect.get(target, key, receiver);
+      },
+    },
+  );
+}
+
+/** Gives back their capitals to the params of attributes that are no props, as the definition spells them. */
+export function restoreCapitals(params: Params, tag: Element, name: string, config: ComponentConfig): void {
+  const props = propsOf(config) ?? {};
+  const undeclared = expressionAttributes(tag, config)
+    .map(([, key]) => key)
+    .filter((key) => !Object.hasOwn(props, key));
+  if (!undeclared.length) return;
+  for (const word of wordsOf(name, config)) {
+    const key = word.toLowerCase();
+    if (/^[a-z]/.test(word) && undeclared.includes(key) && !Object.hasOwn(params, word))
+      params[word] = params[key];
+  }
+  Object.setPrototypeOf(params, inAnyCase(params, undeclared));
 }

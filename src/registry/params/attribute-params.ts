@@ -9,16 +9,14 @@ import type { Observable } from '../../signals/types.js';
 const NOT_A_PARAM =
   /^((aria|data)-|xml(ns|:)|(params|accesskey|auto(capitalize|correct|focus)|class|contenteditable|dir|draggable|enterkeyhint|exportparts|hidden|id|inert|inputmode|is|item(id|prop|ref|scope|type)|lang|nonce|part|popover|role|slot|spellcheck|style|tabindex|title|translate|writingsuggestions)$)/;
 
-/** The attributes of `element` that are its component's business. */
-export function paramAttributes(element: Element): string[] {
-  return element
-    .getAttributeNames()
-    .filter((name) => !NOT_A_PARAM.test(name) && !(name.startsWith('on') && name in HTMLElement.prototype));
+/** Whether an attribute is its component's business even if no prop is declared for it. */
+export function isParamAttribute(name: string): boolean {
+  return !NOT_A_PARAM.test(name) && !(name.startsWith('on') && name in HTMLElement.prototype);
 }
 
 /** An observable for each such attribute, which follows it until the running scope ends. */
 export function followAttributes(element: Element): Params | undefined {
-  const attributeFilter = paramAttributes(element);
+  const attributeFilter = element.getAttributeNames().filter(isParamAttribute);
   if (!attributeFilter.length) return undefined;
   const entries = attributeFilter.map((name): [string, Observable<string | null>] => [
     camelCase(name),
