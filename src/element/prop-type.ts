@@ -1,6 +1,10 @@
+import { describe } from '../signals/describe.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
 import { isDate } from '../signals/is-date.js';
 import { isRounded } from '../signals/is-rounded.js';
 import { withPlainSpaces } from '../signals/read-json.js';
+import { warn } from '../signals/warn.js';
+import { missingTypes } from './missing-types.js';
 import { parseDate } from './parse-date.js';
 
 /** What a property may hold, and how its attribute is read. */
@@ -47,6 +51,7 @@ export function spellsFalse(text: string): boolean {
   return /^(false|f|no|n|off|0(\.0+)?|none|null|nil|undefined|nan|<nil>|<no value>)$/i.test(text.trim());
 }
 
+export const anyType = /* @__PURE__ */ propType<unknown>('anything', () => true);
 export const stringType = /* @__PURE__ */ propType<string>('a string', (value) => typeof value === 'string');
 export const numberType = /* @__PURE__ */ propType<number>(
   'a number',
@@ -119,7 +124,12 @@ const NATIVE_TYPES = /* @__PURE__ */ new Map<unknown, PropType>([
 
 export function toPropType(spec: TypeSpec): PropType {
   if (Array.isArray(spec)) return unionOf(spec.map(toPropType));
-  if (typeof spec !== 'function') return spec as PropType;
+  if (typeof spec !== 'function') {
+    if (typeof (spec as Partial<PropType> | undefined)?.test === 'function') return spec as PropType;
+    if (DEV_MODE)
+      warn('types', `${describe(spec)} is not a type, so any value passes for it.${missingTypes()}`);
+    return anyType;
+  }
   // A class's prototype is read-only. An older kind of constructor is known only by its capital.
   const isConstructor =
     Object.getOwnPropertyDescriptor(spec, 'prototype')?.writable === false ||

@@ -1,5 +1,7 @@
 import { unwrap } from '../signals/checks.js';
+import { DEV_MODE } from '../signals/dev-mode.js';
 import {
+  anyType,
   arrayType,
   booleanType,
   dateType,
@@ -15,10 +17,11 @@ import {
   type PropType,
   type TypeSpec,
 } from './prop-type.js';
-import type { PropDeclaration, PropOptions, PropValue } from './declaration.js';
+import { notingMissing } from './missing-types.js';
+import { shape, withShapes, type Fields, type FieldValue } from './shape.js';
 
 type WithDefault<T> = PropType<T> & { readonly default: T | (() => T) };
-type Given<Spec> = Exclude<PropValue<Spec>, undefined>;
+type Given<Spec> = Exclude<FieldValue<Spec>, undefined>;
 type Choice = string | number | boolean | null;
 /** The functions below take their list spread out or as one array. */
 type Listed<T> = readonly T[] | readonly [readonly T[]];
@@ -42,31 +45,11 @@ function oneOfType<const T extends TypeSpec>(...specs: Listed<T>): PropType<Give
   return unionOf((specs.flat() as TypeSpec[]).map(toPropType)) as PropType<Given<T>>;
 }
 
-function arrayOf<const T extends TypeSpec>(spec: T): PropType<Given<T>[]> {
-  const item = toPropType(spec);
+function arrayOf<const T extends TypeSpec | Fields>(spec: T): PropType<Given<T>[]> {
+  const item = toPropType(withShapes(spec) as TypeSpec);
   return propType(
     `an array in which each item is ${item.expected}`,
     (value) => Array.isArray(value) && value.every((each) => item.test(unwrap(each))),
-    parseJson,
-  );
-}
-
-/** An object with the given fields. A field may be an observable, and may be missing unless it is `required`. */
-function shape<const T extends Record<string, PropDeclaration>>(
-  fields: T,
-): PropType<{ -readonly [Key in keyof T]: PropValue<T[Key]> }> {
-  const checks = Object.entries(fields).map(([key, field]) => {
-    const { type = field as TypeSpec, required } = field as PropOptions;
-    return { key, required, type: toPropType(type) };
-  });
-  return propType(
-    `an object { ${checks.map(({ key, type }) => `${key}: ${type.expected}`).join(', ')} }`,
-    (value) =>
-      objectType.test(value) &&
-      checks.every(({ key, required, type }) => {
-        const field = unwrap(value[key]);
-        return field == null ? !required : type.test(field);
-      }),
     parseJson,
   );
 }
@@ -98,8 +81,7 @@ const elementType = /* @__PURE__ */ propType<Element>(
   (value) => (value as Partial<Node> | null)?.nodeType === ELEMENT_NODE,
 );
 
-/** Property types. The lower-case ones come with a default. */
-export const types = {
+const allTypes = {
   String: stringType,
   Number: numberType,
   Boolean: booleanType,
@@ -110,7 +92,7 @@ export const types = {
   RegExp: regExpType,
   Node: nodeType,
   Element: elementType,
-  any: /* @__PURE__ */ propType<unknown>('anything', () => true),
+  any: anyType,
 
   string: /* @__PURE__ */ withDefault(stringType, ''),
   number: /* @__PURE__ */ withDefault(numberType, 0),
@@ -129,3 +111,6 @@ export const types = {
   shape,
   instanceof: instanceOf,
 } as const;
+
+/** Property types. The lower-case ones come with a default. */
+export const types = DEV_MODE ? /* @__PURE__ */ notingMissing(allTypes) : allTypes;

@@ -1,3 +1,4 @@
+import { missingTypes } from '../element/missing-types.js';
 import { checkOptions } from '../registry/definition/check-config.js';
 import type { ComponentConfig } from '../registry/definition/config.js';
 import { chain } from '../registry/loading/loading.js';
@@ -17,7 +18,8 @@ function isInKnockonForm(name: string, key: string, value: unknown): boolean {
     return true;
   } catch (error) {
     // With no other loader to read it, it is likely to be a mistake.
-    if (DEV_MODE && chain.loaders.length < 2) warn(name, `ignores its option "${key}".`, ` ${error}`);
+    if (DEV_MODE && chain.loaders.length < 2)
+      warn(name, `ignores its option "${key}".`, ` ${error}${missingTypes()}`);
     return false;
   }
 }

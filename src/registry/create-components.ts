@@ -1,17 +1,22 @@
 import { componentError } from '../bindings/core/fault-messages.js';
 import { hooks, installComponents } from '../bindings/core/hooks.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
-import { checkLoadable, checkOptions, readDefinition, warnOfUnknownKeys } from './definition/check-config.js';
-import { isElementClass, type ComponentConfig, type TypedConfig } from './definition/config.js';
+import { checkLoadable, checkOptions, readDefinition } from './definition/check-config.js';
+import { isElementClass, type ComponentConfig } from './definition/config.js';
 import type { ComponentDefinition } from './definition/definition.js';
+import { baseOf, selfNamed } from './definition/features.js';
+import { warnOfMisspellings } from './definition/misspellings.js';
+import type { TypedConfig } from './definition/typed-config.js';
 import { autoStart } from './lifecycle/auto-start.js';
 import { isHotUpdate, replaceRunning } from './lifecycle/hot-update.js';
 import { Mount } from './lifecycle/mount.js';
 import { defaultLoader } from './loading/default-loader.js';
+import { mergeRegistered } from './loading/inheritance.js';
 import type { ComponentLoader } from './loading/loader.js';
 import { chain, clearCachedDefinition, loadDefinition } from './loading/loading.js';
 import { registrations } from './loading/registrations.js';
 import { attributeParams } from './params/attribute-expressions.js';
+import { keepRequestsIn } from './tags/context-requests.js';
 import { hostClassFor } from './tags/host.js';
 import { checkAvailable, implementTag, isNativeName, tags } from './tags/tags.js';
 
@@ -50,12 +55,13 @@ export function registerUnchecked(name: string, config: Config): void {
   const isClass = isElementClass(config);
   if (isClass && !isNative)
     throw componentError(name, 'an element class needs a lower-case name with a hyphen.');
-  const implementation = hostClassFor(name, isClass ? config : readDefinition(name, config));
+  const whole = isClass ? config : mergeRegistered(name, readDefinition(name, config));
+  const implementation = baseOf(whole as ComponentConfig) ? undefined : hostClassFor(name, whole);
 
   registrations.set(name, config);
   if (!isNative || typeof customElements === 'undefined') return;
   try {
-    implementTag(name, implementation, !!(config as ComponentConfig).formAssociated, autoStart);
+    implementTag(name, implementation, !!(whole as ComponentConfig).formAssociated, autoStart);
   } catch (error) {
     registrations.delete(name);
     throw error;
@@ -73,9 +79,65 @@ export interface Components {
     definition: T &
       (unknown extends T ? never : keyof ComponentConfig extends keyof T ? ComponentConfig : never),
   ): void;
-  register<const Declared = unknown, Base = unknown, Methods = unknown, Eager = unknown, Pure = unknown>(
+  register<
+    const Declared = unknown,
+    Base = unknown,
+    Methods = unknown,
+    Eager = unknown,
+    Pure = unknown,
+    const Mixins = unknown,
+    const Parent extends string | object | undefined = undefined,
+    const Emits = unknown,
+    const Inject = unknown,
+    Exposed extends string = never,
+    IsControl extends boolean = false,
+  >(
     name: string,
-    definition: TypedConfig<Declared, Base, Methods, Eager, Pure>,
+    definition: TypedConfig<
+      Declared,
+      Base,
+      Methods,
+      Eager,
+      Pure,
+      Mixins,
+      Parent,
+      Emits,
+      Inject,
+      Exposed,
+      IsControl
+    >,
+  ): void;
+  /** Registers a definition under its `name`. */
+  register<T>(
+    definition: T &
+      (unknown extends T ? never : keyof ComponentConfig extends keyof T ? ComponentConfig : never),
+  ): void;
+  register<
+    const Declared = unknown,
+    Base = unknown,
+    Methods = unknown,
+    Eager = unknown,
+    Pure = unknown,
+    const Mixins = unknown,
+    const Parent extends string | object | undefined = undefined,
+    const Emits = unknown,
+    const Inject = unknown,
+    Exposed extends string = never,
+    IsControl extends boolean = false,
+  >(
+    definition: { name: string } & TypedConfig<
+      Declared,
+      Base,
+      Methods,
+      Eager,
+      Pure,
+      Mixins,
+      Parent,
+      Emits,
+      Inject,
+      Exposed,
+      IsControl
+    >,
   ): void;
   /** Forgets a component, so that its name can be registered again. Instances that exist keep running. */
   unregister(name: string): void;
@@ -95,13 +157,22 @@ export interface Components {
 export function registerChecked(name: string, config: Config): void {
   if (config && !registrations.has(name) && !isElementClass(config)) {
     // Another loader may understand forms that the default one does not.
-    if (chain.loaders.every((loader) => loader === defaultLoader)) {
-      checkLoadable(name, config);
-      if (DEV_MODE) warnOfUnknownKeys(name, config);
-    }
+    const isOnlyLoader = chain.loaders.every((loader) => loader === defaultLoader);
+    // The warnings come first, because a misspelt key is often the cause of the error.
+    if (DEV_MODE && isOnlyLoader && typeof config === 'object') warnOfMisspellings(name, config, false);
     checkOptions(name, config);
+    if (isOnlyLoader) checkLoadable(name, config);
   }
   registerUnchecked(name, config);
+}
+
+/** Reads the arguments of `register`, which may be only a definition that holds its name. */
+function nameAndConfig(first: string | ComponentConfig, second: Config | undefined): [string, Config] {
+  if (second !== undefined || !first || typeof first !== 'object') return [first as string, second as Config];
+  if (typeof first.name !== 'string' || !first.name)
+    throw new TypeError('components.register: a definition that is given alone needs a name.');
+  selfNamed.add(first);
+  return [first.name, first];
 }
 
 function unregister(name: string): void {
@@ -114,6 +185,7 @@ function unregister(name: string): void {
 function connectRegistry(): void {
   if (hooks.components) return;
   chain.loaders.push(defaultLoader);
+  if (typeof document !== 'undefined') keepRequestsIn(document);
   installComponents({
     nameFor: (node) => Mount.at(node)?.orphanName ?? nameForNode(node),
     attributeParams,
@@ -126,7 +198,8 @@ export function createComponents(register: Register, outlet: () => void): Compon
   defineOutlet ??= outlet;
   connectRegistry();
   return {
-    register: ((name: string, config: Config): void => {
+    register: ((first: string | ComponentConfig, second?: Config): void => {
+      const [name, config] = nameAndConfig(first, second);
       if (DEV_MODE && isHotUpdate(name)) replaceRunning(name, () => register(name, config), unregister);
       else register(name, config);
     }) as Components['register'],

@@ -1,8 +1,8 @@
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { hooks } from '../../bindings/core/hooks.js';
 import { describe } from '../../signals/describe.js';
-import { warn } from '../../signals/warn.js';
 import { isLazy, type ComponentConfig, type Members } from './config.js';
+import { needsTemplate } from './features.js';
 
 type Check = (what: string, value: unknown, expected: string, test: (value: never) => unknown) => void;
 
@@ -59,39 +59,6 @@ export function checkOptions(name: string, config: ComponentConfig): ComponentCo
   return config;
 }
 
-const KEYS: Record<keyof ComponentConfig, true> = {
-  template: true,
-  viewModel: true,
-  props: true,
-  methods: true,
-  computed: true,
-  pureComputed: true,
-  mixins: true,
-  extends: true,
-  emits: true,
-  expose: true,
-  states: true,
-  provide: true,
-  inject: true,
-  transition: true,
-  style: true,
-  shadow: true,
-  synchronous: true,
-  keepAlive: true,
-  attributeExpressions: true,
-  load: true,
-  formAssociated: true,
-  require: true,
-};
-
-/** A misspelt key, such as `viewmodel` or `styles`, would otherwise do nothing and say nothing. */
-export function warnOfUnknownKeys(name: string, config: ComponentConfig): void {
-  for (const key in config) {
-    if (!(key in KEYS))
-      warn(name, `ignores "${key}" in its definition; expected one of ${Object.keys(KEYS).join(', ')}.`);
-  }
-}
-
 /** The part of a definition that is to be acted on. A wrong option throws, unless `knockon/ko` passes over it. */
 export function readDefinition(name: string, config: ComponentConfig): ComponentConfig {
   return hooks.readDefinition ? hooks.readDefinition(name, config) : checkOptions(name, config);
@@ -110,10 +77,11 @@ export function checkLoadable(name: string, config: ComponentConfig): void {
     'a constructor, { instance }, { createViewModel } or { require }',
     (value) => hasKey(value, 'instance', 'createViewModel', 'require', 'viewModel'),
   );
-  if (config.template == null) throw new Error(`Component '${name}' has no template`);
+  if (config.template == null && needsTemplate(config))
+    throw new Error(`Component '${name}' has no template`);
   check(
     'template',
-    config.template,
+    config.template ?? undefined,
     'markup, a function, nodes, { element } or { require }',
     (value) =>
       typeof value === 'string' ||

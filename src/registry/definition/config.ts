@@ -1,14 +1,26 @@
 import type { CSSResultOrNative } from 'lit';
 import type { Params } from '../../bindings/parsing/params.js';
-import type { PropDeclaration, PropValue } from '../../element/declaration.js';
-import type { Computed, Observable, ObservableArray, ReadonlyObservable } from '../../signals/types.js';
+import type { PropDeclaration, PropOptions } from '../../element/declaration.js';
+import { withShapes, type Fields, type FieldValue } from '../../element/shape.js';
+import type { Observable, ObservableArray, ReadonlyObservable } from '../../signals/types.js';
 
-/** What a view model is told about the element that it belongs to. */
-export interface ComponentInfo {
+/** The arguments of `emit` after the name. The detail may be left out unless it has a type. */
+type EmitArguments<Detail> = undefined extends Detail
+  ? [detail?: Detail, init?: EventInit]
+  : [detail: Detail, init?: EventInit];
+
+/** What a view model is told about the element that it belongs to. `Events` has the detail of each event. */
+export interface ComponentInfo<Host = HTMLElement, Events = Record<string, unknown>> {
   /** The component's element, or the element or comment with the `component` binding. */
-  element: Node;
+  element: Host;
   /** The nodes that were written inside it, not bound. */
   templateNodes: Node[];
+  /** Fires a `CustomEvent` that bubbles, is composed and can be cancelled. Returns false if it was cancelled. */
+  emit<Name extends keyof Events & string>(
+    this: unknown,
+    name: Name,
+    ...rest: EmitArguments<Events[Name]>
+  ): boolean;
 }
 
 /** What the view of a form control shows besides its value. */
@@ -25,32 +37,39 @@ export interface ControlState {
 }
 
 type Props = Record<string, PropDeclaration>;
+/** A plain object of types stands for a shape. */
+type Declared = PropDeclaration | Fields | (Omit<PropOptions, 'type'> & { readonly type: Fields });
+type Reader = (viewModel: never) => unknown;
 type Method = (...args: never[]) => unknown;
 type Evaluator = (() => unknown) | { read(): unknown; write?(value: never): void };
 type Style = string | CSSResultOrNative | readonly Style[];
 
 /** The observables that declared props arrive as. */
-export type PropSignals<Declared> = {
-  [Name in keyof Declared]: PropValue<Declared[Name]> extends (infer Item)[]
+export type PropSignals<Given> = {
+  [Name in keyof Given]: FieldValue<Given[Name]> extends (infer Item)[]
     ? ObservableArray<Item>
-    : Observable<PropValue<Declared[Name]>>;
-};
-
-type Computeds<Evaluators> = {
-  [Name in keyof Evaluators]: Evaluators[Name] extends (() => infer T) | { read(): infer T }
-    ? Computed<T>
-    : never;
+    : Observable<FieldValue<Given[Name]>>;
 };
 
 /** The members that a definition or a mixin gives a view model. */
 export interface Members {
   /** Each becomes a property of the element, and reaches the view model as an observable. */
-  props?: Props;
+  props?: Record<string, Declared>;
   /** Bound to the view model. `created`, `ready` and `dispose` are called at those points of its life. */
   methods?: Record<string, Method>;
   computed?: Record<string, Evaluator>;
   pureComputed?: Record<string, Evaluator>;
   mixins?: readonly Mixin[];
+  /** The events that it fires with `componentInfo.emit`: their names, or the type of each one's `detail`. */
+  emits?: readonly string[] | Record<string, Declared | null>;
+  /** The methods of the view model that the element has too. */
+  expose?: readonly string[];
+  /** Each is a custom state of the element, for `:state()`, while its function gives a true value. */
+  states?: Record<string, Reader>;
+  /** Each gives a value that descendants can `inject`. */
+  provide?: Record<string | symbol, Reader>;
+  /** The values to take from ancestors: their names, or the context of each. Each becomes a member. */
+  inject?: readonly string[] | Record<string, unknown>;
 }
 
 /** Members to share between components. Any other function on it is a method. */
@@ -62,15 +81,15 @@ export interface Mixin extends Members {
   [method: string]: unknown;
 }
 
-export type CreateViewModel<ViewModel = unknown, Given = Params> = {
-  create(params: Given, info: ComponentInfo): ViewModel;
+export type CreateViewModel<ViewModel = unknown, Given = Params, Info = ComponentInfo> = {
+  create(params: Given, info: Info): ViewModel;
 }['create'];
 
-export type ViewModelConfig<ViewModel = unknown, Given = Params> =
-  | (new (params: Given, info: ComponentInfo) => ViewModel)
-  | (new (params: never, info: ComponentInfo) => ViewModel)
-  | CreateViewModel<ViewModel, Given>
-  | { createViewModel: CreateViewModel<ViewModel, Given> }
+export type ViewModelConfig<ViewModel = unknown, Given = Params, Info = ComponentInfo> =
+  | (new (params: Given, info: Info) => ViewModel)
+  | (new (params: never, info: never) => ViewModel)
+  | CreateViewModel<ViewModel, Given, Info>
+  | { createViewModel: CreateViewModel<ViewModel, Given, Info> }
   | { instance: ViewModel }
   | { require: string };
 
@@ -83,18 +102,10 @@ export type TemplateConfig<ViewModel = never> =
   | { require: string };
 
 export interface ComponentConfig extends Members {
+  /** The name to register it under, when `register` is given only the definition. */
+  name?: string;
   /** The component to build on: a registered name or a definition. */
   extends?: string | ComponentConfig;
-  /** The events that it fires with `componentInfo.emit`: their names, or the type of each one's `detail`. */
-  emits?: readonly string[] | Record<string, PropDeclaration | null>;
-  /** The methods of the view model that the element has too. */
-  expose?: readonly string[];
-  /** Each is a custom state of the element, for `:state()`, while its function gives a true value. */
-  states?: Record<string, () => unknown>;
-  /** Each gives a value that descendants can `inject`. */
-  provide?: Record<string, () => unknown>;
-  /** The values to take from ancestors that provide them. Each becomes a member of the view model. */
-  inject?: readonly string[];
   viewModel?: ViewModelConfig;
   /** `data-bind` markup, or a function from the view model to a Lit template. */
   template?: TemplateConfig;
@@ -117,26 +128,6 @@ export interface ComponentConfig extends Members {
   require?: string;
 }
 
-/** The view model with all of its members. */
-type Whole<Declared, Base, Methods, Eager, Pure> = Omit<PropSignals<Declared>, keyof Base> &
-  Base &
-  Methods &
-  Computeds<Eager> &
-  Computeds<Pure>;
-
-/** A definition whose parts know each other's types. */
-export type TypedConfig<Declared, Base, Methods, Eager, Pure> = Omit<
-  ComponentConfig,
-  Exclude<keyof Members, 'mixins'> | 'viewModel' | 'template'
-> & {
-  props?: Declared & Props;
-  viewModel?: ViewModelConfig<Base, PropSignals<Declared> & Params>;
-  methods?: Methods;
-  computed?: Eager;
-  pureComputed?: Pure;
-  template?: TemplateConfig<NoInfer<Whole<Declared, Base, Methods, Eager, Pure>>>;
-} & ThisType<Whole<Declared, Base, Methods, Eager, Pure>>;
-
 export function isElementClass(value: unknown): value is CustomElementConstructor {
   return (
     typeof value === 'function' && typeof HTMLElement === 'function' && value.prototype instanceof HTMLElement
@@ -148,8 +139,21 @@ export function isLazy(config: ComponentConfig): boolean {
   return !!config.load || typeof config.require === 'string';
 }
 
+const shaped = /* @__PURE__ */ new WeakMap<object, Props>();
+
+/** The props with a shape for each plain object of types. They are asked for at every start, so they are kept. */
+function ownProps(given: NonNullable<Members['props']>): Props {
+  let props = shaped.get(given);
+  if (!props) {
+    props = Object.fromEntries(Object.entries(given).map(([key, each]) => [key, withShapes(each as Fields)]));
+    shaped.set(given, props);
+  }
+  return props;
+}
+
 /** The props of a definition, with those of its mixins. */
-export function propsOf({ props, mixins }: Members): Props | undefined {
+export function propsOf({ props: given, mixins }: Members): Props | undefined {
+  const props = given && ownProps(given);
   if (!mixins) return props;
   const all = [...mixins.map(propsOf), props].filter(Boolean);
   return all.length ? Object.assign({}, ...all) : undefined;

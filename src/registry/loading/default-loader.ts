@@ -1,12 +1,17 @@
+import { html } from 'lit';
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { authoredById } from '../../bindings/dom/inserted.js';
 import { parseTemplate, templateNodesOf } from '../../bindings/dom/markup.js';
 import { copyAsWritten } from '../../bindings/templating/authored.js';
 import { describe } from '../../signals/describe.js';
+import { DEV_MODE } from '../../signals/dev-mode.js';
 import { readDefinition } from '../definition/check-config.js';
 import { isElementClass, type ComponentConfig, type CreateViewModel } from '../definition/config.js';
 import { DETAILS, type ComponentDefinition } from '../definition/definition.js';
-import { askLoaders, failLoad } from './loading.js';
+import { needsTemplate } from '../definition/features.js';
+import { warnOfMisspellings } from '../definition/misspellings.js';
+import { loadBases } from './inheritance.js';
+import { askLoaders, chain, failLoad } from './loading.js';
 import { mainExport, requireModule } from './modules.js';
 import { registrations } from './registrations.js';
 
@@ -37,12 +42,31 @@ function resolve(name: string, config: unknown, isTemplate: boolean, next: (conf
   }
 }
 
+/** Calls `next` with the definition or the element class that `config` is, or that it says how to fetch. */
+function fetchConfig(name: string, config: ComponentConfig, next: (config: ComponentConfig) => void): void {
+  resolve(name, config, false, (loaded) => {
+    if (isElementClass(loaded)) {
+      next(loaded as ComponentConfig);
+      return;
+    }
+    if (Object(loaded) !== loaded)
+      throw componentError(name, `its module gave ${describe(loaded)}, not a definition.`);
+    const { load, require, ...options } = config;
+    const whole = loaded === config ? config : { ...options, ...(loaded as object) };
+    // By now it is known that no other loader is there to read the keys.
+    if (DEV_MODE && chain.loaders.length < 2) warnOfMisspellings(name, whole, true);
+    next(whole);
+  });
+}
+
+/** The view of a component that has no template. */
+const showChildren = (): unknown => html`<slot></slot>`;
+
 function assemble(
   name: string,
-  given: ComponentConfig,
+  config: ComponentConfig,
   callback: (definition: ComponentDefinition) => void,
 ): void {
-  const config = readDefinition(name, given);
   const definition: ComponentDefinition = {};
   if (Object.keys(config).some((key) => !KNOCKOUT_KEYS.includes(key))) definition[DETAILS] = { config };
   // The template and the view model load side by side.
@@ -52,8 +76,10 @@ function assemble(
     if (missing === 0) callback(definition);
   };
 
-  if (config.template == null) arrived();
-  else {
+  if (config.template == null) {
+    if (!needsTemplate(config)) definition[DETAILS] = { config, render: showChildren };
+    arrived();
+  } else {
     resolve(name, config.template, true, (template) =>
       askLoaders<Node[] | Render>('loadTemplate', [name, template], (loaded) => {
         if (typeof loaded === 'function') definition[DETAILS] = { config, render: loaded };
@@ -117,19 +143,16 @@ export const defaultLoader = {
   },
 
   loadComponent(name: string, config: object, callback: (definition: ComponentDefinition) => void): void {
-    resolve(name, config, false, (loaded) => {
-      if (isElementClass(loaded)) {
-        callback({ [DETAILS]: { config: {}, elementClass: loaded } });
-        return;
+    fetchConfig(name, config, (loaded) => {
+      if (isElementClass(loaded)) callback({ [DETAILS]: { config: {}, elementClass: loaded } });
+      else {
+        loadBases(
+          name,
+          readDefinition(name, loaded),
+          (base, next) => fetchConfig(name, base, next),
+          (whole) => assemble(name, whole, callback),
+        );
       }
-      if (Object(loaded) !== loaded)
-        throw componentError(name, `its module gave ${describe(loaded)}, not a definition.`);
-      const { load, require, ...options } = config as ComponentConfig;
-      assemble(
-        name,
-        (loaded === config ? config : { ...options, ...(loaded as object) }) as ComponentConfig,
-        callback,
-      );
     });
   },
 

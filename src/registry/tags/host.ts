@@ -1,11 +1,17 @@
 import type { PropertyDeclarations } from 'lit';
 import { componentError } from '../../bindings/core/fault-messages.js';
+import { hooks } from '../../bindings/core/hooks.js';
 import type { Params } from '../../bindings/parsing/params.js';
 import { declare } from '../../element/declaration.js';
 import { KnockonElement } from '../../element/knockon-element.js';
+import { DEV_MODE } from '../../signals/dev-mode.js';
+import { warn } from '../../signals/warn.js';
 import { isElementClass, isLazy, propsOf, type ComponentConfig } from '../definition/config.js';
+import { featuresOf, type Features } from '../definition/features.js';
 import { Part } from '../loading/part.js';
 import { readsExpressions } from '../params/reads-expressions.js';
+import { holdRequests } from './context-requests.js';
+import { exposedMethod } from './exposed.js';
 import { hosting, type HostClass } from './hosting.js';
 
 export type ControlHostClass = HostClass & {
@@ -46,7 +52,7 @@ function isReservedProp(key: string, Base: HostClass): boolean {
   return !Base.elementProperties.has(key);
 }
 
-function createHostClass(name: string, config: ComponentConfig, Base: HostClass): HostClass {
+function withProps(name: string, config: ComponentConfig, Base: HostClass): HostClass {
   const props = Object.entries(propsOf(config) ?? {});
   if (!props.length) return Base;
   const properties: Record<string, unknown> = {};
@@ -65,6 +71,38 @@ function createHostClass(name: string, config: ComponentConfig, Base: HostClass)
   };
 }
 
+/** The methods of every element that are meant to be replaced. Other code counts on the rest, such as `remove`. */
+const REPLACEABLE = /^(focus|blur|click|animate|scroll(To|By|IntoView)?|(show|hide|toggle)Popover)$/;
+
+function withFeatures(name: string, { expose, states, provide }: Features, Base: HostClass): HostClass {
+  if (!expose && !states && !provide) return Base;
+  class Host extends Base {
+    static override usesInternals = Base.usesInternals || !!states;
+
+    constructor() {
+      super();
+      if (provide) holdRequests(this, provide);
+    }
+  }
+  // Reading the attributes makes Lit put the props on the prototype.
+  void Base.observedAttributes;
+  for (const key of Object.keys(expose ?? {})) {
+    if (!(key in Base.prototype) || REPLACEABLE.test(key)) {
+      Object.defineProperty(Host.prototype, key, {
+        value: exposedMethod(key),
+        writable: true,
+        configurable: true,
+      });
+      continue;
+    }
+    const problem = `cannot expose '${key}', because the element uses that name itself.`;
+    // Under `knockon/ko` the key may be the application's own.
+    if (!hooks.readDefinition) throw componentError(name, problem);
+    if (DEV_MODE) warn(name, problem);
+  }
+  return Host;
+}
+
 /** The class that the elements of a component are; nothing if that is not known before it is loaded. */
 export function hostClassFor(
   name: string,
@@ -77,7 +115,9 @@ export function hostClassFor(
   const known = readsExpressions(name, config) ? expressionClasses : classes;
   let host = known.get(config);
   if (!host) {
-    host = createHostClass(name, config, Base);
+    const features = featuresOf(config);
+    host = withProps(name, config, Base);
+    if (features) host = withFeatures(name, features, host);
     known.set(config, host);
   }
   return host;
