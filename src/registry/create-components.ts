@@ -18,7 +18,7 @@ import { registrations } from './loading/registrations.js';
 import { attributeParams } from './params/attribute-expressions.js';
 import { keepRequestsIn } from './tags/context-requests.js';
 import { hostClassFor } from './tags/host.js';
-import { checkAvailable, implementTag, isNativeName, tags } from './tags/tags.js';
+import { checkAvailable, implementTag, isLoadedAgain, isNativeName, releaseTag } from './tags/tags.js';
 
 type NameForNode = (node: Element) => string | null | undefined;
 type Config = ComponentConfig | CustomElementConstructor;
@@ -48,6 +48,7 @@ export function registerUnchecked(name: string, config: Config): void {
     throw new TypeError('components.register: the name must be a string.');
   if (!config)
     throw new Error(`Invalid configuration for ${name}: expected a definition or an element class.`);
+  if (registrations.has(name) && isLoadedAgain(name, config)) return;
   if (registrations.has(name)) throw new Error(`Component ${name} is already registered`);
   useComponents();
   checkAvailable(name);
@@ -178,7 +179,7 @@ function nameAndConfig(first: string | ComponentConfig, second: Config | undefin
 function unregister(name: string): void {
   registrations.delete(name);
   clearCachedDefinition(name);
-  tags.get(name)?.implement(undefined);
+  releaseTag(name);
 }
 
 /** Gives the registry its default loader, and the binding engine its components. Only the first call counts. */
