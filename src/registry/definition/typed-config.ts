@@ -104,9 +104,10 @@ type MethodName<ViewModel> = {
   [Name in keyof ViewModel]: ViewModel[Name] extends AnyFunction ? Name : never;
 }[keyof ViewModel];
 
-/** The types that are inferred from the keys of a definition, other than its view model and members. */
+/** The types that are inferred from the keys of a definition. */
 interface Parts {
   props: unknown;
+  methods: unknown;
   mixins: unknown;
   extends: unknown;
   emits: unknown;
@@ -150,6 +151,10 @@ type Typed<Given extends Parts, Base, Own> = {
     NoInfer<Info<Given>>
   >;
   template?: TemplateConfig<NoInfer<Whole<Given, Base, Own>>>;
+  // TypeScript checks this once before it has inferred the methods, so it cannot be strict while they are unknown.
+  expose?: readonly NoInfer<
+    unknown extends Given['methods'] ? string : MethodName<WithoutInfo<Given, Base, Own>>
+  >[];
   states?: Readers<NoInfer<Whole<Given, Base, Own>>>;
   provide?: Readers<NoInfer<Whole<Given, Base, Own>>>;
 } & ThisType<Whole<Given, Base, Own>>;
@@ -181,6 +186,7 @@ export type TypedConfig<
 } & Typed<
     {
       props: Declared;
+      methods: Methods;
       mixins: Mixins;
       extends: Parent;
       emits: Emits;

@@ -10,7 +10,7 @@ import { provide } from './provide.js';
 const firstRenders = new WeakMap<Node, Promise<unknown> | null>();
 
 /** An element may put a provider around its slot when it first renders. */
-function firstRenderOf(element: Partial<ReactiveElement> & Node): Promise<unknown> | null | undefined {
+function firstRenderOf(element: ReactiveElement): Promise<unknown> | null | undefined {
   if (!element.isUpdatePending || element.hasUpdated || !element.isConnected || isHost(element)) return null;
   if (!firstRenders.has(element)) {
     // Its `updateComplete` may wait for its children in turn, so the wait ends with the task at the latest.
@@ -28,7 +28,7 @@ function firstRenderOf(element: Partial<ReactiveElement> & Node): Promise<unknow
 
 function providersAhead(node: Node): Promise<unknown> | undefined {
   for (const ancestor of flatAncestors(node).slice(1)) {
-    const wait = findMount(ancestor)?.starting() ?? firstRenderOf(ancestor);
+    const wait = findMount(ancestor)?.starting() ?? firstRenderOf(ancestor as ReactiveElement);
     if (wait) return wait;
   }
   return undefined;
