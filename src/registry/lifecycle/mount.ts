@@ -11,11 +11,14 @@ import { propsOf } from '../definition/config.js';
 import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
+import { updateParams } from '../params/assign-params.js';
+import { isHost } from '../tags/hosting.js';
 import { findMount, setMount, type MountedComponent } from '../tags/mounts.js';
 import { tags } from '../tags/tags.js';
 import { Presenter, type Request } from '../view/presenter.js';
 import { contextOf, markup } from '../view/view.js';
 import { missingParts } from './missing-parts.js';
+import { completeParams, hasOtherParams } from './own-params.js';
 import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';
 import { transition } from './transitions.js';
 
@@ -105,7 +108,12 @@ export class Mount implements MountedComponent {
 
   show(request: Request): void {
     const own = this.#request;
-    if (own?.outer instanceof LateParent && this.orphanName === request.name && !this.#isOutdated()) {
+    if (
+      own?.outer instanceof LateParent &&
+      this.orphanName === request.name &&
+      !this.#isOutdated() &&
+      !hasOtherParams(this.node as Element, request.name, own.params, request.params)
+    ) {
       own.outer.context = contextOf(request.outer);
       this.#adopt(own, own.outer.missed);
     } else {
@@ -115,14 +123,12 @@ export class Mount implements MountedComponent {
   }
 
   /** A new value of a prop goes to the prop. The view model was built on the other params, so it starts again. */
-  paramsChanged(before: Params, now: Params): void {
+  paramsChanged(): void {
     const request = this.#request;
     const { instance } = this.#presenter;
-    if (!request || this.#status === 'ended' || this.#status === 'loading') return;
-    const props = (instance && propsOf(detailsOf(instance.definition).config)) ?? {};
-    const changed = Object.keys({ ...before, ...now }).filter((key) => !Object.is(before[key], now[key]));
-    if (changed.some((key) => !Object.hasOwn(props, key))) this.#load(request, false);
-    else for (const key of changed) Reflect.set(this.node, key, now[key]);
+    if (!request || this.#status === 'ended' || this.#status === 'loading' || !isHost(this.node)) return;
+    const props = instance && propsOf(detailsOf(instance.definition).config);
+    if (!instance || !updateParams(this.node, props, request.params as Params)) this.restart();
   }
 
   /** Starts again from the element's present props, with whatever definition its name has now. */
@@ -266,7 +272,10 @@ export class Mount implements MountedComponent {
       }
       try {
         if (!definition) throw unknownComponent(name);
-        detached(() => this.#presenter.present(request, definition, isRestart));
+        detached(() => {
+          completeParams(this.node, name, request.params);
+          this.#presenter.present(request, definition, isRestart);
+        });
       } catch (error) {
         fail(nameError(error, 'component', name), raise);
         return;

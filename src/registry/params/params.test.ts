@@ -318,6 +318,22 @@ describe('attribute expressions', () => {
     expect([root.textContent, root.firstChild.badgeField]).to.eql(['students,a1,Hi', 'students']);
   });
 
+  it('are turned on by a prefix, for a lazy component too, unless the definition says no', async () => {
+    options.attributeExpressionsPrefix = ['kom-'];
+    components.register('kom-eager', { props, template });
+    components.register('kom-lazy', { load: async () => ({ props, template }) });
+    components.register('kom-plain', { attributeExpressions: false, props, template });
+    const names = ['kom-eager', 'kom-lazy', 'kom-plain'];
+    const root = await bound(names.map((name) => `<${name} ${attributes}></${name}>`).join(''), {
+      word: 'Hi',
+    });
+    expect([...root.children].map((el) => el.textContent)).to.eql([
+      'students,a1,Hi',
+      'students,a1,Hi',
+      ",'a' + 1,word",
+    ]);
+  });
+
   const read = (params) => params.badgeField;
   const undeclared = {
     'the template': { template: '<b data-bind="text: badgeField"></b>' },
@@ -342,4 +358,122 @@ describe('attribute expressions', () => {
       expect(root.textContent).to.equal('students');
     });
   }
+});
+
+describe('params that are written after the start', () => {
+  const template = '<b data-bind="text: $data.n"></b><slot></slot>';
+
+  it('are used when preprocessNode writes them for a late applyBindings', async () => {
+    const { name } = counted({ template, shadow: false });
+    const root = place(`<${name} data-n="word"><i data-bind="text: word"></i></${name}>`);
+    await whenReady(root);
+    const provider = ko.bindingProvider.instance;
+    provider.preprocessNode = (node) => {
+      if (node.dataset?.n) node.setAttribute('params', `n: ${node.dataset.n}`);
+    };
+    try {
+      applyBindings({ word: 'late' }, root);
+      await whenReady(root);
+    } finally {
+      delete provider.preprocessNode;
+    }
+    expect(root.textContent).to.equal('latelate');
+  });
+
+  it('replace those that it started with, in an attribute expression too', async () => {
+    const { name } = counted({ template, attributeExpressions: true, shadow: false });
+    const root = place(`<${name} params="n: 1"></${name}><${name} n="1"></${name}><${name} n="1"></${name}>`);
+    await whenReady(root);
+    const kept = root.lastChild.firstChild;
+    root.children[0].params = 'n: 2';
+    root.children[1].setAttribute('n', 'three');
+    applyBindings({ three: 3 }, root);
+    await whenReady(root);
+    expect([root.textContent, root.lastChild.firstChild]).to.eql(['231', kept]);
+  });
+});
+
+describe('the params property', () => {
+  const template = '<b data-bind="text: [step(), $data.word]"></b>';
+  async function start(params, attributes = '') {
+    const { made, name } = counted({ props: { step }, template });
+    const el = place(`<${name} ${attributes}></${name}>`).firstChild;
+    const give = async (next) => {
+      el.params = next;
+      await el.updateComplete;
+      return el.textContent;
+    };
+    await give(params);
+    return { el, made, give };
+  }
+
+  it('is taken before the tag is defined, and by a lazy component', async () => {
+    const definition = { props: { step }, template };
+    for (const config of [definition, { load: async () => definition }]) {
+      const name = freshName();
+      const el = place(`<${name}></${name}>`).firstChild;
+      el.params = { step: '5', word: 'a' };
+      components.register(name, config);
+      await whenReady(el);
+      expect([el.step, el.textContent]).to.eql([5, '5,a']);
+    }
+  });
+
+  it('changes nothing when it is given an equal object, and only the prop when a prop differs', async () => {
+    const { el, made, give } = await start({ step: 1, word: 'a' });
+    el.step = 2;
+    expect(await give({ step: 1, word: 'a' })).to.equal('2,a');
+    expect(await give({ step: 4, word: 'a' })).to.equal('4,a');
+    expect(await give({ word: 'a' })).to.equal('3,a');
+    expect(made).to.have.length(1);
+  });
+
+  it('starts the view model again for another param, and leaves the props as they have become', async () => {
+    const params = { step: 1, word: 'a' };
+    const { el, give } = await start(params);
+    el.step = 2;
+    expect(await give(Object.assign(params, { word: 'b' }))).to.equal('2,b');
+    expect(await give(null)).to.equal('3,');
+  });
+
+  it('does not write to an observable that it takes away', async () => {
+    const source = observable('5');
+    const { give } = await start({ step: source });
+    expect(await give({ step: 7 })).to.equal('7,');
+    await give({ step: source });
+    expect([await give({}), source()]).to.eql(['3,', '5']);
+  });
+
+  it('wins over the attribute, which counts again without it', async () => {
+    const { give } = await start({ step: 1 }, `params="step: 8, word: 'a'"`);
+    expect([await give({ step: 1 }), await give(undefined)]).to.eql(['1,a', '8,a']);
+  });
+
+  it('is taken by a component that has ended, when it returns', async () => {
+    const { el, give } = await start({ step: 1 });
+    el.remove();
+    await nextTask();
+    await give({ step: 2 });
+    await whenReady(place().appendChild(el));
+    expect(el.textContent).to.equal('2,');
+  });
+
+  it('is kept by a component that waits for a context', async () => {
+    const { el, made } = await start({ step: 1 }, 'params="word: word"');
+    expect(made).to.have.length(0);
+    applyBindings({ word: 'a' }, el);
+    await whenReady(el);
+    expect(el.textContent).to.equal('1,a');
+  });
+
+  it('hands its params as they are to a component without props', async () => {
+    const { made, name } = counted({});
+    const el = place(`<${name}></${name}>`).firstChild;
+    const word = observable('a');
+    for (const params of [undefined, { word }, { word }, {}]) {
+      el.params = params;
+      await el.updateComplete;
+    }
+    expect(made.map((params) => params.word)).to.eql([undefined, word, undefined]);
+  });
 });

@@ -38,9 +38,8 @@ export function hosting(Base: HostClass): HostClass {
         this.setAttribute('params', params);
         return;
       }
-      const before = this[GIVEN_PARAMS];
       this[GIVEN_PARAMS] = params ?? undefined;
-      findMount(this)?.paramsChanged(before ?? {}, params ?? {});
+      findMount(this)?.paramsChanged();
     }
 
     /** Lit is given nothing to render here, and a place out of sight to leave its marker in. */

@@ -1,5 +1,4 @@
 // Which component is on which node. The lifecycle puts them here, and the layers below it look them up.
-import type { Params } from '../../bindings/parsing/params.js';
 import { shadowHost } from '../../element/shadow-host.js';
 
 /** What those layers need to know of the component on a node. */
@@ -10,7 +9,7 @@ export interface MountedComponent {
   /** Resolves when it has no work in hand. */
   settled(): Promise<void>;
   /** The element's `params` property has been assigned. */
-  paramsChanged(before: Params, now: Params): void;
+  paramsChanged(): void;
 }
 
 const MOUNT = /* @__PURE__ */ Symbol();
