@@ -13,6 +13,7 @@ import { detached } from '../signals/context.js';
 import { reportingErrors, reportUnhandled, throwLater } from '../signals/errors.js';
 import { options } from '../signals/options.js';
 import { isUnknownComponent, Mount } from './lifecycle/mount.js';
+import { ownParams } from './lifecycle/own-params.js';
 import { playNow, wantsMotion } from './lifecycle/transitions.js';
 import { obstacleTo } from './lifecycle/unbound-markup.js';
 import { pendingWork, settle } from './lifecycle/when-ready.js';
@@ -126,7 +127,7 @@ export class ComponentOutlet extends KnockonElement {
       );
       return false;
     }
-    const params = markup.value.constantParams(this, this.localName);
+    const params = ownParams(this, '');
     if (params) this[RECEIVE_PARAMS](params);
     return !!params;
   }
