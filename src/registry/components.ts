@@ -2,13 +2,16 @@ import { defineElement } from '../element/define-element.js';
 import { createComponents, registerChecked, type Components, type Register } from './create-components.js';
 import { engine } from './markup/engine.js';
 import { ComponentOutlet } from './outlet.js';
+import { contextPart } from './tags/context-requests.js';
 import { ControlHost } from './tags/control-host.js';
 import { controlHost } from './tags/host.js';
+import { context } from './view/context/context.js';
 import { markup } from './view/view.js';
 
 /** The registry with all of its parts at hand, so that no component has to wait for one. */
 export function completeComponents(register: Register): Components {
   markup.value = engine;
+  contextPart.value = context;
   controlHost.value = ControlHost;
   return createComponents(register, () => defineElement('component-outlet', ComponentOutlet));
 }

@@ -2,6 +2,7 @@ import { throwLater } from '../signals/errors.js';
 import { createComponents, registerChecked, type Components } from './create-components.js';
 import { pendingWork } from './lifecycle/when-ready.js';
 import { Part } from './loading/part.js';
+import { contextPart } from './tags/context-requests.js';
 import { controlHost } from './tags/host.js';
 import { implementTag, tags } from './tags/tags.js';
 import { markup } from './view/view.js';
@@ -26,6 +27,7 @@ function defineOutlet(): void {
 
 function leanComponents(): Components {
   markup.fetchWith(async () => (await import('./markup/engine.js')).engine);
+  contextPart.fetchWith(async () => (await import('./view/context/context.js')).context);
   controlHost.fetchWith(async () => (await import('./tags/control-host.js')).ControlHost);
   return createComponents(registerChecked, defineOutlet);
 }

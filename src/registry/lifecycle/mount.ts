@@ -102,6 +102,10 @@ export class Mount implements MountedComponent {
     );
   }
 
+  starting(): Promise<void> | undefined {
+    return this.busy && !this.#presenter.instance ? this.changed() : undefined;
+  }
+
   async settled(): Promise<void> {
     while (this.busy) await this.changed();
   }
@@ -253,7 +257,7 @@ export class Mount implements MountedComponent {
     };
     const present = (definition: ComponentDefinition | null): void => {
       if (ticket !== this.#ticket) return;
-      const parts = definition && missingParts(request, definition);
+      const parts = definition && missingParts(this.node, request, definition);
       if (parts) {
         const failToLoad = (error: unknown): void => fail(nameError(error, 'component', name), reportOnce);
         parts.then(() => present(definition), failToLoad).catch(throwLater);
@@ -281,7 +285,7 @@ export class Mount implements MountedComponent {
         return;
       }
       if (ticket !== this.#ticket) return;
-      if (detailsOf(definition).config.transition) this.#transition(name, around.at(-1));
+      if (detailsOf(definition).config.transition === true) this.#transition(name, around.at(-1));
       this.status = 'shown';
     };
 

@@ -6,6 +6,8 @@ export interface MountedComponent {
   readonly node: Node;
   /** The name of the component that it was last asked for. */
   readonly name: string | undefined;
+  /** While it is on its way to a view model, resolves when it has got further. */
+  starting(): Promise<void> | undefined;
   /** Resolves when it has no work in hand. */
   settled(): Promise<void>;
   /** The element's `params` property has been assigned. */
