@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { FormControl } from '../../../src/element/form-control.js';
+import { enterInNativeFields } from '../../../src/element/form/implicit-submit.js';
 import { property } from '../../../src/element/property.js';
 import { passAria } from '../../../src/element/aria/host-aria.js';
-import { enterInNativeFields } from './field-submit.js';
 
 /** ARIA has no required state for a button or a slider. */
 const NEVER_REQUIRED = 'button:not([role]), [type=range]';

@@ -1,17 +1,22 @@
 import { builtIn } from '../built-in.js';
 import { defaultAction } from '../default-action.js';
 import { defaultButtonOf } from './default-button.js';
+import { PageListeners } from './page-listeners.js';
 import { controlsOf } from './report.js';
 
+/** A control whose `type` is not its own to define has this key, for the type of the field in it. */
+export const FIELD_TYPE = /* @__PURE__ */ Symbol();
+
 /** A native control, or a custom one with the same property names. */
-type Control = HTMLElement & { type?: string; multiline?: boolean };
+type Control = HTMLElement & { type?: string; multiline?: boolean; [FIELD_TYPE]?: string };
 
 /** The types of field in which Enter submits the form. */
 export const SINGLE_LINE = /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/;
 
 /** Without a submit button, Enter does not submit a form that has more than one single-line field. */
-export function hasSeveralFields(form: HTMLFormElement): boolean {
-  const isField = ({ type = '', multiline }: Control): boolean => SINGLE_LINE.test(type) && !multiline;
+function hasSeveralFields(form: HTMLFormElement): boolean {
+  const isField = (control: Control): boolean =>
+    SINGLE_LINE.test(control[FIELD_TYPE] ?? control.type ?? '') && !control.multiline;
   return controlsOf(form).filter(isField).length > 1;
 }
 
@@ -49,3 +54,18 @@ export function afterEnter(keydown: KeyboardEvent, act: () => void): void {
   target.addEventListener('keyup', finish, { signal });
   setTimeout(finish);
 }
+
+function stopEarlySubmission(event: Event): void {
+  const { localName, form, type } = event.composedPath()[0] as HTMLInputElement;
+  if ((event as KeyboardEvent).key !== 'Enter' || localName !== 'input' || !SINGLE_LINE.test(type)) return;
+  if (!form || defaultButtonOf(form) || !hasSeveralFields(form)) return;
+  const nativeFields = controlsOf(form).filter(
+    (control) => control.localName === 'input' && SINGLE_LINE.test((control as HTMLInputElement).type),
+  );
+  if (nativeFields.length === 1) defaultAction(event, () => event.preventDefault());
+}
+
+/** The browser counts only its own fields, so Enter in the one native field would submit a half-filled form. */
+export const enterInNativeFields = /* @__PURE__ */ new PageListeners((page, signal) =>
+  page.addEventListener('keypress', stopEarlySubmission, { capture: true, signal }),
+);

@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import type { Params } from '../../../bindings/parsing/params.js';
 import { knockonOptionsOf, type Declaration } from '../../../element/declaration.js';
 import { FormControl, type FormValue, type Problem } from '../../../element/form-control.js';
+import { enterInNativeFields, FIELD_TYPE } from '../../../element/form/implicit-submit.js';
 import { arrayType } from '../../../element/prop-type.js';
 import { property } from '../../../element/property.js';
 import { detached } from '../../../signals/context.js';
@@ -63,6 +64,10 @@ export class ComponentControl extends FormControl {
     this.addEventListener('click', (event) => {
       if (event.composedPath()[0] === this && !focusedIn(this)) this.focus();
     });
+    // The browser is about to look for something to focus.
+    this.addEventListener('invalid', () => {
+      if (this.isConnected && !this.#isRunning) this.#holdFocus();
+    });
   }
 
   /** The `value` attribute, which a form's reset goes back to. */
@@ -77,6 +82,11 @@ export class ComponentControl extends FormControl {
     else this.setAttribute(this.#attribute, text);
   }
 
+  /** A field outside a shadow root belongs to the form, and so is counted already. */
+  get [FIELD_TYPE](): string {
+    return this.shadowRoot?.querySelector('input')?.type ?? '';
+  }
+
   /** Marks the control as required because a rule of its linked observable says so. */
   setModelRequired(required: boolean): void {
     this.#requiredByModel = required;
@@ -86,12 +96,8 @@ export class ComponentControl extends FormControl {
   override focus(options?: FocusOptions): void {
     super.focus(options);
     if (focusedIn(this) || !this.isConnected || this.isDisabled) return;
-    const config = registrations.get(this.localName) as ComponentConfig | undefined;
-    const hasShadow = config?.shadow ?? (!!config?.style || typeof config?.template === 'function');
-    const { shadowRootOptions } = this.constructor as typeof FormControl;
-    this.#earlyFocus.take(hasShadow && !this.#isRunning ? shadowRootOptions : undefined, options);
-    this.syncForm();
-    void this.#handOverFocus(options);
+    this.#holdFocus(options);
+    this.#earlyFocus.take(options);
   }
 
   override blur(): void {
@@ -150,10 +156,16 @@ export class ComponentControl extends FormControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    enterInNativeFields.connect(this);
     if (this.hasUpdated) return;
     // The browser may have called these while the element was waiting for its component to load.
     if (this.matches(':disabled')) this.formDisabledCallback(true);
     this.formAssociatedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    enterInNativeFields.disconnect(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -196,9 +208,16 @@ export class ComponentControl extends FormControl {
     });
   }
 
-  async #handOverFocus(options: FocusOptions | undefined): Promise<void> {
-    await findMount(this)?.settled();
-    if (this.#earlyFocus.release()) super.focus(options);
+  /** Gives focus a place to go until the view has rendered, and then passes it on. */
+  #holdFocus(options?: FocusOptions): void {
+    const config = registrations.get(this.localName) as ComponentConfig | undefined;
+    const hasShadow = config?.shadow ?? (!!config?.style || typeof config?.template === 'function');
+    const { shadowRootOptions } = this.constructor as typeof FormControl;
+    this.#earlyFocus.prepare(hasShadow && !this.#isRunning ? shadowRootOptions : undefined);
+    this.syncForm();
+    void Promise.resolve(findMount(this)?.settled()).then(() => {
+      if (this.#earlyFocus.release()) super.focus(options);
+    });
   }
 
   #start(params: Params, config: ComponentConfig): Params {

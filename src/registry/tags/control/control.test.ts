@@ -48,7 +48,7 @@ ariaSuite(stars);
 
 components.register('own-text', {
   formAssociated: true,
-  props: { value: types.string },
+  props: { value: types.string, type: types.string },
   shadow: true,
   template: `<input data-bind="textInput: value, disable: control.disabled">`,
 });

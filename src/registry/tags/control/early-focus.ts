@@ -10,28 +10,41 @@ export class EarlyFocus {
   #undo?: () => void;
   /** What holds focus. */
   #holder?: HTMLElement;
+  #hadFocus = false;
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
-  /** `shadow`: the options of the shadow root, if the view is known to have one. */
-  take(shadow: ShadowRootInit | undefined, options?: FocusOptions): void {
+  /** Adds something that can take focus. `shadow`: the options of the shadow root, if the view is known to have one. */
+  prepare(shadow: ShadowRootInit | undefined): void {
     this.#holder ??= this.#createHolder(shadow);
+    this.#holder.addEventListener('focus', this.#noteFocus);
+  }
+
+  take(options?: FocusOptions): void {
+    this.#noteFocus();
     HTMLElement.prototype.focus.call(this.#holder, options);
   }
 
   /** Lets go, and says whether the view should have focus: the user may have moved on in the meantime. */
   release(): boolean {
-    if (!this.#holder) return false;
+    const holder = this.#holder;
+    if (!holder) return false;
     const { activeElement, body } = this.#host.ownerDocument;
     // Rendering removes a holder that is in the shadow root, which leaves focus nowhere.
-    const isWanted =
-      !!focusedIn(this.#host) || (!this.#holder.isConnected && (activeElement ?? body) === body);
+    const isLost = !holder.isConnected && (activeElement ?? body) === body;
+    const isWanted = this.#hadFocus && (isLost || !!focusedIn(this.#host));
+    holder.removeEventListener('focus', this.#noteFocus);
     this.#undo?.();
     this.#holder = undefined;
+    this.#hadFocus = false;
     return isWanted;
   }
+
+  readonly #noteFocus = (): void => {
+    this.#hadFocus = true;
+  };
 
   #createHolder(shadow: ShadowRootInit | undefined): HTMLElement {
     const host = this.#host;
