@@ -46,7 +46,8 @@ describe('the analyzer plugin, on components', () => {
       /** @internal */
       registry.register('x-hidden', {});`);
     expect(tags).to.have.keys('x-a', 'x-b', 'x-c', 'x-d');
-    expect(tags['x-a']).to.eql({ kind: 'class', name: 'XA', tagName: 'x-a', customElement: true });
+    expect(tags['x-a']).to.include({ kind: 'class', name: 'XA', tagName: 'x-a', customElement: true });
+    expect(names(tags['x-a'].members)).to.eql(['params']);
   });
 
   it('gives props their types, defaults and attributes', () => {
@@ -71,6 +72,7 @@ describe('the analyzer plugin, on components', () => {
       ['ids', '(string | number)[]', '[1]'],
       ['user', '{ id: number; born?: Date }', undefined],
       ['index', 'Map<string, { a: 1 }>', undefined],
+      ['params', 'Record<string, unknown> | undefined', undefined],
     ]);
     expect(names(doc.attributes)).to.eql(['seat-count', 'name', 'fit', 'user', 'index']);
     expect(doc.attributes[0]).to.include({ fieldName: 'seatCount', description: 'How many.', default: '0' });
@@ -134,7 +136,7 @@ describe('the analyzer plugin, on components', () => {
       components.register('x-a', c);
       components.register('x-b', { props: { l } });
       components.register(a, a);`);
-    expect(names(doc.members)).to.eql(['n']);
+    expect(names(doc.members)).to.eql(['n', 'params']);
   });
 
   it('keeps a component apart from a view model of the same name', () => {
@@ -142,7 +144,86 @@ describe('the analyzer plugin, on components', () => {
       export class SeatMap { add() {} }
       components.register('seat-map', { viewModel: SeatMap, template: '' });`);
     expect(doc.name).to.equal('SeatMapElement');
-    expect(doc.members).to.be.undefined;
+    expect(names(doc.members)).to.eql(['params']);
+  });
+
+  it('describes events, states and shapes, of a definition that has its own name', () => {
+    const { 'x-a': doc } = analyze(`
+      import { components, types } from 'knockon/components';
+      components.register({
+        name: 'x-a',
+        mixins: [{ emits: [/** It has opened. */ 'open'] }],
+        props: { user: { id: Number, home: { type: String, city: String } }, rows: { type: types.arrayOf({ n: Number }) } },
+        emits: { /** A pick. */ pick: Number, move: { x: types.number }, close: null },
+        states: { /** It has nothing. */ empty() {}, /** @internal */ busy() {} },
+      });`);
+    expect(doc.events.map(({ name, type, description }) => [name, type.text, description])).to.eql([
+      ['open', 'CustomEvent', 'It has opened.'],
+      ['pick', 'CustomEvent<number>', 'A pick.'],
+      ['move', 'CustomEvent<{ x?: number }>', undefined],
+      ['close', 'CustomEvent<null>', undefined],
+    ]);
+    expect(doc.cssStates).to.eql([{ name: 'empty', description: 'It has nothing.' }]);
+    expect(rows(doc.attributes)).to.eql([
+      ['user', '{ id?: number; home?: { type?: string; city?: string } }', undefined],
+      ['rows', '{ n?: number }[]', undefined],
+    ]);
+  });
+
+  it('gives exposed methods their signatures, wherever they are written', () => {
+    const { 'x-a': doc } = analyze(`
+      class Base { load = (...ids: string[]): Promise<void> => {}; }
+      components.register('x-a', {
+        viewModel: class extends Base {},
+        mixins: [{ shut() {} }],
+        expose: ['pick', 'shut', 'load'],
+        methods: {
+          /**
+           * Picks one.
+           * @param {number} n - Which.
+           * @returns {boolean}
+           */
+          pick(this: any, n, loud = false) {},
+          kept() {},
+        },
+      });`);
+    const [pick, shut, load, ...rest] = doc.members.filter(({ kind }) => kind === 'method');
+    expect(pick).to.deep.include({
+      description: 'Picks one.',
+      parameters: [
+        { name: 'n', type: { text: 'number' }, description: 'Which.' },
+        { name: 'loud', default: 'false', optional: true },
+      ],
+      return: { type: { text: 'boolean' } },
+    });
+    expect([shut.parameters, rest]).to.eql([[], []]);
+    expect(load.parameters).to.eql([{ name: 'ids', type: { text: 'string[]' }, rest: true }]);
+  });
+
+  it('follows extends by name and by definition, and describes a control', () => {
+    const tags = analyze({
+      'src/a.js': `import { base } from './base.js';
+        components.register('x-a', { extends: 'rating', props: { max: String }, emits: ['more'] });
+        components.register('x-b', { extends: base, formAssociated: false, template: '<slot name="b"></slot>' });
+        components.register('x-c', { extends: 'x-c' });`,
+      'src/base.js': `/**
+         * A base.
+         * @cssprop --gap
+         */
+        export const base = { formAssociated: true, props: { value: Number, max: Number }, emits: ['pick'], template: '<slot></slot>' };
+        components.register('rating', base);`,
+    });
+    const { 'x-a': a, 'x-b': b } = tags;
+    expect(rows(a.attributes).slice(0, 2)).to.eql([
+      ['value', 'number', undefined],
+      ['max', 'string', undefined],
+    ]);
+    expect(names(a.events)).to.eql(['input', 'change', 'pick', 'more']);
+    expect(names(a.members)).to.include.members(['name', 'disabled', 'validity', 'checkValidity']);
+    expect(names(a.members)).not.to.include('formValue');
+    expect(names(a.cssStates)).to.include('user-invalid');
+    expect([names(a.slots), names(a.cssProperties), a.description]).to.eql([[''], ['--gap'], undefined]);
+    expect([names(b.slots), names(b.members)]).to.eql([['b'], ['value', 'max', 'params']]);
   });
 });
 

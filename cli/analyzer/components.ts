@@ -1,5 +1,9 @@
 import type ts from 'typescript';
+import { ownPackage } from '../own-package.js';
 import { put, putProperty, type ClassDoc } from './entries.js';
+import { commentOn, deprecation, isHidden } from './jsdoc.js';
+import { namesIn, type Layers } from './layers.js';
+import { describeMethods } from './methods.js';
 import { describeProp } from './props.js';
 import type { Sources } from './sources.js';
 
@@ -8,18 +12,6 @@ const HOLE = '\0';
 
 const START_TAG = /<([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi;
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
-
-/** The props of a definition's mixins and then its own, so that a later one replaces an earlier one. */
-function propsOf(sources: Sources, node: ts.Node | undefined, trail: ts.Node[] = []): [string, ts.Node][] {
-  const definition = sources.resolve(node);
-  if (!definition || trail.includes(definition)) return [];
-  const members = sources.members(definition);
-  const mixins = sources.items(members.get('mixins')) ?? [];
-  return [
-    ...mixins.flatMap((mixin) => propsOf(sources, mixin, [...trail, definition])),
-    ...sources.members(members.get('props')),
-  ];
-}
 
 /** All the markup that a template holds, be it a string or a function with Lit templates in it. */
 function markupOf(sources: Sources, node: ts.Node | undefined): string {
@@ -44,13 +36,8 @@ function markupOf(sources: Sources, node: ts.Node | undefined): string {
   return markup.replace(/<!--.*?-->/gs, '');
 }
 
-/** Adds the props, slots and parts that a `components.register` definition shows. */
-export function describeComponent(sources: Sources, definition: ts.Node | undefined, doc: ClassDoc): void {
-  for (const [name, declaration] of new Map(propsOf(sources, definition))) {
-    const prop = describeProp(sources, name, declaration, declaration);
-    if (prop) putProperty(doc, prop);
-  }
-  const markup = markupOf(sources, sources.members(definition).get('template'));
+function describeTemplate(sources: Sources, template: ts.Node | undefined, doc: ClassDoc): void {
+  const markup = markupOf(sources, template);
   for (const [, tag, text] of markup.matchAll(START_TAG)) {
     const attributes = new Map(
       [...text.matchAll(ATTRIBUTE)].map(([, name, ...values]) => [name.toLowerCase(), values.join('')]),
@@ -61,4 +48,75 @@ export function describeComponent(sources: Sources, definition: ts.Node | undefi
       if (!part.includes(HOLE)) put(doc, 'cssParts', { name: part });
     }
   }
+}
+
+/** Adds each event of `emits`, which is a list of names or an object with the type of each one's detail. */
+function describeEvents(sources: Sources, layers: Layers, doc: ClassDoc): void {
+  for (const emits of layers.all('emits')) {
+    for (const [name, item] of namesIn(sources, emits)) {
+      const comment = commentOn(item);
+      if (isHidden(comment)) continue;
+      const isKnown = doc.events?.some((event) => event.name === name);
+      const type = isKnown ? undefined : { text: 'CustomEvent' };
+      put(doc, 'events', { name, type, description: comment?.description, deprecated: deprecation(comment) });
+    }
+    for (const [name, declaration] of sources.members(emits)) {
+      const prop = describeProp(sources, name, declaration, declaration);
+      if (!prop) continue;
+      const hasNoDetail = sources.resolve(declaration)?.getText() === 'null' && prop.type?.text === 'unknown';
+      const type = { text: `CustomEvent<${hasNoDetail ? 'null' : prop.type?.text}>` };
+      put(doc, 'events', { name, type, description: prop.description, deprecated: prop.deprecated });
+    }
+  }
+}
+
+function describeStates(layers: Layers, doc: ClassDoc): void {
+  for (const [name, state] of layers.merged('states')) {
+    const comment = commentOn(state);
+    if (!isHidden(comment))
+      put(doc, 'cssStates', { name, description: comment?.description, deprecated: deprecation(comment) });
+  }
+}
+
+/** Adds what every form control has, besides what it inherits from `FormControl`. */
+function describeControl(doc: ClassDoc): void {
+  doc.superclass = { name: 'FormControl', package: ownPackage().name };
+  const text = { text: 'string' };
+  putProperty(doc, {
+    name: 'requiredLabel',
+    attribute: 'required-label',
+    type: text,
+    default: "'Please make a choice.'",
+    description: 'The validation message while it is `required` and has no value.',
+  });
+  putProperty(doc, {
+    name: 'defaultValue',
+    type: text,
+    description: "The `value` attribute, which a form's reset goes back to.",
+  });
+  const type = { text: 'Event' };
+  put(doc, 'events', { name: 'input', type, description: 'The user has changed the value.' });
+  put(doc, 'events', { name: 'change', type, description: 'The user has finished changing the value.' });
+}
+
+/** Adds all that a `components.register` definition shows of its element. */
+export function describeComponent(sources: Sources, layers: Layers, doc: ClassDoc): void {
+  const props = layers.merged('props');
+  for (const [name, declaration] of props) {
+    const prop = describeProp(sources, name, declaration, declaration);
+    if (prop) putProperty(doc, prop);
+  }
+  if (!props.has('params')) {
+    putProperty(doc, {
+      name: 'params',
+      type: { text: 'Record<string, unknown> | undefined' },
+      description: 'The params of its view model, as the `params` attribute gives them in markup.',
+    });
+  }
+  const isFormAssociated = sources.resolve(layers.all('formAssociated').at(-1))?.getText() === 'true';
+  if (isFormAssociated && props.has('value')) describeControl(doc);
+  describeMethods(sources, layers, doc);
+  describeEvents(sources, layers, doc);
+  describeStates(layers, doc);
+  describeTemplate(sources, layers.all('template').at(-1), doc);
 }

@@ -6,6 +6,15 @@ export interface Reference {
   package?: string;
 }
 
+export interface Parameter {
+  name: string;
+  type?: { text: string };
+  description?: string;
+  default?: string;
+  optional?: boolean;
+  rest?: boolean;
+}
+
 /** A member, attribute, event, slot, part, state or custom property. */
 export interface Entry {
   name: string;
@@ -20,6 +29,8 @@ export interface Entry {
   static?: boolean;
   deprecated?: boolean | string;
   inheritedFrom?: Reference;
+  parameters?: Parameter[];
+  return?: { type: { text: string } };
 }
 
 export type List = (typeof LISTS)[number];
@@ -52,13 +63,17 @@ export const LISTS = [
   'cssProperties',
 ] as const;
 
+export function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}
+
 /** Adds an entry to one of a declaration's lists, or merges it into the entry of the same name. */
 export function put(doc: ClassDoc, list: List, entry: Entry): void {
   doc[list] ??= [];
-  const defined = Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined));
+  const defined = withoutUndefined(entry);
   const existing = doc[list].find(({ name }) => name === entry.name);
   if (existing) Object.assign(existing, defined);
-  else doc[list].push(defined as Entry);
+  else doc[list].push(defined);
 }
 
 /** Adds a property, and its attribute if it has one. */

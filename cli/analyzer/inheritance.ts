@@ -4,9 +4,11 @@ import { LISTS, put, type ClassDoc, type ModuleDoc } from './entries.js';
 import type { Sources } from './sources.js';
 
 /** Adds the base's entries to a class. What the class itself says of an entry is kept. */
-function inherit(doc: ClassDoc, base: OwnClass, packageName: string): void {
+function inherit(doc: ClassDoc, base: OwnClass, packageName: string, hasClass: boolean): void {
   for (const list of LISTS) {
     for (const entry of base[list] ?? []) {
+      // A registered control has no class in which its author could use these.
+      if (entry.privacy === 'protected' && !hasClass) continue;
       const { name, module } = entry.inheritedFrom ?? base;
       const override = doc[list]?.find((each) => each.name === entry.name);
       put(doc, list, { ...entry, ...override, inheritedFrom: { name, package: packageName, module } });
@@ -28,7 +30,7 @@ export function inheritFromKnockon(sources: Sources, modules: ModuleDoc[]): void
       if (origin?.from?.split('/')[0] !== packageName) continue;
       knockonClasses ??= ownClasses();
       const base = knockonClasses.find(({ name }) => name === origin.name);
-      if (base) inherit(doc, base, packageName);
+      if (base) inherit(doc, base, packageName, !!node || base.name !== 'FormControl');
     }
   }
 }

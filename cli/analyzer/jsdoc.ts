@@ -64,7 +64,7 @@ export function splitType(text: string): [type: string | undefined, rest: string
 }
 
 /** Reads `{type} name - description` or `{type} [name=default] - description`. Any part may be missing. */
-function parseEntry(text: string): Entry {
+export function parseEntry(text: string): Entry {
   const [type, rest] = splitType(text);
   const [, bracketedName, defaultValue, name = bracketedName, description] =
     /^(?:\[([^=\]]+)(?:=(.*?))?\](?!\S)|(\S*))\s*(?:-\s)?(.*)$/s.exec(rest) ?? [];

@@ -15,6 +15,12 @@ const BUILT_IN = [
   { name: 'Element', type: 'Element', default: 'null' },
 ];
 
+/** The options of a property. A shape may have fields of these names, but has others too. */
+const OPTIONS =
+  'type default required validator attribute reflect converter state hasChanged noAccessor useDefault'.split(
+    ' ',
+  );
+
 function union(members: string[]): string {
   return members.includes('unknown') ? 'unknown' : [...new Set(members)].join(' | ');
 }
@@ -22,8 +28,33 @@ function union(members: string[]): string {
 /** A declaration's options. A bare type is short for `{ type }`. */
 export function optionsOf(sources: Sources, declaration: ts.Node | undefined): Map<string, ts.Node> {
   const value = sources.resolve(declaration);
-  if (!value || sources.ts.isObjectLiteralExpression(value)) return sources.members(value);
-  return new Map([['type', value]]);
+  const isOptions = !value || (sources.ts.isObjectLiteralExpression(value) && !isShape(sources, value));
+  return isOptions ? sources.members(value) : new Map([['type', value]]);
+}
+
+/** Whether an object holds the types of fields, and not the options of a property. */
+function isShape(sources: Sources, object: ts.Node): boolean {
+  const { ts } = sources;
+  const entries = [...sources.members(object)].map(([key, member]) => ({
+    key,
+    value: sources.resolve(member),
+  }));
+  const isData = (value: ts.Node | undefined): boolean =>
+    /^(['"`\d-].*|true|false|null|\[\s*\])$/s.test(value?.getText() ?? '');
+  return (
+    !entries.some(({ value }) => isData(value)) &&
+    entries.some(({ key, value }) => !OPTIONS.includes(key) && !ts.isFunctionLike(value))
+  );
+}
+
+function shapeText(sources: Sources, object: ts.Node | undefined, trail: ts.Node[]): string {
+  const fields = [...sources.members(object)].map(([name, field]) => {
+    const options = optionsOf(sources, field);
+    const required = sources.resolve(options.get('required'))?.getText() === 'true';
+    const key = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+    return `${key}${required ? '' : '?'}: ${typeText(sources, options.get('type'), trail)}`;
+  });
+  return fields.length ? `{ ${fields.join('; ')} }` : 'object';
 }
 
 /** The default that a type such as `types.number` brings. */
@@ -43,6 +74,8 @@ export function typeText(sources: Sources, spec: ts.Node | undefined, outer: ts.
   if (!value || outer.includes(value)) return 'unknown';
   const trail = [...outer, value];
   if (ts.isCallExpression(value)) return typeOfCall(sources, value, trail);
+  if (ts.isObjectLiteralExpression(value))
+    return isShape(sources, value) ? shapeText(sources, value, trail) : 'unknown';
   const members = sources.items(value);
   if (members) return union(members.map((member) => typeText(sources, member, trail)));
   const name = (ts.isClassLike(value) ? value.name?.text : sources.external(value)?.name) ?? '';
@@ -76,15 +109,8 @@ function typeOfCall(
       const item = typeText(sources, args[0], trail);
       return item.includes('|') ? `(${item})[]` : `${item}[]`;
     }
-    case 'shape': {
-      const fields = [...sources.members(args[0])].map(([name, field]) => {
-        const options = optionsOf(sources, field);
-        const required = sources.resolve(options.get('required'))?.getText() === 'true';
-        const key = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
-        return `${key}${required ? '' : '?'}: ${typeText(sources, options.get('type'), trail)}`;
-      });
-      return fields.length ? `{ ${fields.join('; ')} }` : 'object';
-    }
+    case 'shape':
+      return shapeText(sources, args[0], trail);
     default:
       return 'unknown';
   }

@@ -56,6 +56,10 @@ export class Sources {
     return this.#modules.get(path)?.calls ?? [];
   }
 
+  allCalls(): ts.CallExpression[] {
+    return [...this.#modules.values()].flatMap(({ calls }) => calls);
+  }
+
   /** Follows names, imports and members as far as they lead within the analyzed files. */
   resolve(node: ts.Node | undefined, trail: ts.Node[] = []): ts.Node | undefined {
     if (!node || trail.includes(node)) return node;
