@@ -60,7 +60,7 @@ export abstract class FormControl extends KnockonElement {
   /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
   @property({ type: String }) accessor autocomplete!: string | undefined;
 
-  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  /** A message to show at once, such as a server's. It does not make the control invalid. @asField */
   @property({ type: String, default: '' })
   set error(message: string | null) {
     this.#givenError = message ?? '';
@@ -94,7 +94,7 @@ export abstract class FormControl extends KnockonElement {
     this.addEventListener('input', () => this.#noteEdit(), { capture: true });
   }
 
-  /** The native spelling of `readonly`. */
+  /** The native spelling of `readonly`. @asField */
   get readOnly(): boolean {
     return this.readonly;
   }

@@ -25,7 +25,7 @@ export abstract class Field extends FormControl {
 
   #requiredByModel = false;
 
-  /** The `type` of the native field that it stands in for. */
+  /** The `type` of the native field that it stands in for. @asField */
   get type(): string {
     return this.nativeType;
   }
@@ -35,7 +35,7 @@ export abstract class Field extends FormControl {
     this.setAttribute('type', type);
   }
 
-  /** The `value` attribute, which a form's reset goes back to. */
+  /** The `value` attribute, which a form's reset goes back to. @asField */
   get defaultValue(): string {
     return this.getAttribute('value') ?? '';
   }

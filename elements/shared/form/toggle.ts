@@ -45,7 +45,7 @@ export abstract class Toggle extends Field {
     });
   }
 
-  /** The `checked` attribute, which a form's reset goes back to. */
+  /** The `checked` attribute, which a form's reset goes back to. @asField */
   get defaultChecked(): boolean {
     const text = this.getAttribute('checked');
     return text !== null && booleanType.parse?.(text) === true;
