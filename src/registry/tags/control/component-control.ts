@@ -17,6 +17,7 @@ import { Edits } from './edits.js';
 import { fromSaved, isMissing, toFormValue, toSaved } from './form-value.js';
 import { followRules } from './own-rules.js';
 import { ownValue } from './own-value.js';
+import { quietenPage } from './page-calls.js';
 import { createState, stateFromParams, type Shown } from './state.js';
 import { findFocusTarget, focusedIn, labelView } from './view-parts.js';
 
@@ -55,7 +56,6 @@ export class ComponentControl extends FormControl {
   #requiredByRule = false;
   #requiredByModel = false;
   #isRunning = false;
-  #hasStarted = false;
   #isUpdating = false;
 
   constructor() {
@@ -222,8 +222,7 @@ export class ComponentControl extends FormControl {
 
   #start(params: Params, config: ComponentConfig): Params {
     const edits = this.#edits;
-    if (!this.#hasStarted) this.#quietenPage(config);
-    this.#hasStarted = true;
+    quietenPage(this, edits, config);
     for (const key of SETTABLE) {
       // A restart leaves a property as it has become.
       if (Object.hasOwn(params, key) && params[key] !== this.#given.get(key))
@@ -267,23 +266,5 @@ export class ComponentControl extends FormControl {
       this.#isRunning = false;
       this.#viewWatch.disconnect();
     });
-  }
-
-  /** What the component writes when the page calls a method, or sets another prop, is not the user's doing. */
-  #quietenPage({ expose = [] }: ComponentConfig): void {
-    const edits = this.#edits;
-    for (const name of expose) {
-      const value = (...args: unknown[]): unknown => {
-        const method = Reflect.get(Object.getPrototypeOf(this) as object, name, this) as () => unknown;
-        return edits.quietly((): unknown => Reflect.apply(method, this, args));
-      };
-      Object.defineProperty(this, name, { value, writable: true, configurable: true });
-    }
-    for (const [name, signal] of Object.entries(this.signals as unknown as Record<string, Observable>)) {
-      if (name === 'value' || SETTABLE.includes(name)) continue;
-      const notify = signal.notifySubscribers.bind(signal);
-      signal.notifySubscribers = (...args: Parameters<typeof notify>): void =>
-        edits.inAction ? notify(...args) : edits.quietly(() => notify(...args));
-    }
   }
 }

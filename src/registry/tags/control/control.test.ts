@@ -6,6 +6,7 @@ import { click, formSuite, recordEvents } from '../../../../test/support/form-su
 import { nextTask, place } from '../../../../test/support/page.js';
 import { carryAnswer } from '../../../../test/support/saved-answer.js';
 import { twinSuite } from '../../../../test/support/twin-suite.js';
+import { applyBindings } from '../../../bindings/index.js';
 import { html } from '../../../element/templates.js';
 import { types } from '../../../element/types.js';
 import '../../../entries/validation.js';
@@ -326,6 +327,36 @@ describe('a registered control with rules', () => {
     off(true);
     expect([control.disabled, inner('button').disabled]).to.eql([true, true]);
   });
+});
+
+it('a control under the component binding shows its params, and writes to them', async () => {
+  const name = register({ ...counter, formAssociated: true, synchronous: true, template: VIEWS.markup });
+  const page = place(
+    `<div data-bind="component: { name: name, params: { value: value, disabled: off } }"></div>`,
+  );
+  const model = { name, value: observable(1), off: observable(false) };
+  applyBindings(model, page);
+  page.querySelector('button').click();
+  model.off(true);
+  expect([model.value(), page.querySelector('button').disabled]).to.eql([2, true]);
+});
+
+it('a control starts again with one copy of its rules when it returns to the page', async () => {
+  const created = function () {
+    this.value.extend({ min: 1 });
+  };
+  const { form, control, events } = await setUp({
+    ...counter,
+    template: VIEWS.markup,
+    methods: { ...counter.methods, created },
+  });
+  control.remove();
+  while (!control.validity.valid) await nextTask();
+  form.append(control);
+  await control.updateComplete;
+  expect(control.validity.valid).to.be.false;
+  control.querySelector('button').click();
+  expect([control.validity.valid, events]).to.eql([true, ['input', 'change']]);
 });
 
 it('a control behind load joins the form and the fieldset that it has been waiting in', async () => {

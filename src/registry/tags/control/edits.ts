@@ -115,12 +115,12 @@ export class Edits {
   #isInner(event: Event): boolean {
     const host = this.#host;
     const { shadowRoot } = host;
-    if (originOf(event) === host) return false;
+    if (event.composedPath()[0] === host) return false;
     return !shadowRoot || event.target === host || shadowRoot.contains(event.target as Node);
   }
 
   readonly #enter = (event: Event): void => {
-    const isOwn = originOf(event) === this.#host && /^(input|change)$/.test(event.type);
+    const isOwn = event.composedPath()[0] === this.#host && /^(input|change)$/.test(event.type);
     if (isOwn) return;
     // An event that is fired while another is being handled is a part of the same action.
     if (!this.#event?.eventPhase) this.#event = event;

@@ -5,6 +5,19 @@ import { VALUE, type Handle } from '../../../signals/source.js';
 import type { Observable } from '../../../signals/types.js';
 import type { Edits } from './edits.js';
 
+/** With the first two, rules would be added to the page's observable. The others concern its own subscribers. */
+const NOT_SHARED = /^(rules|_link|beforeSubscriptionAdd|afterSubscriptionRemove)$/;
+
+/** A prototype with `methods`, and then the members that extenders have given the observable that the page passed. */
+function withMembersOf(signal: Observable, methods: object): object {
+  return new Proxy(Object.create(methods) as object, {
+    get(target, key, receiver): unknown {
+      const isShared = typeof key === 'string' && !(key in target) && !NOT_SHARED.test(key);
+      return isShared ? Reflect.get(signal, key) : Reflect.get(target, key, receiver);
+    },
+  });
+}
+
 /**
  * The `value` of a control's view model. It stands for `signal`, the element's, but is an observable of its own: so
  * the component's writes can be told from the page's, and rules that are added to it end with the view model.
@@ -53,7 +66,7 @@ export function ownValue(
     }
     return this;
   } as Observable & Handle;
-  Object.setPrototypeOf(value, isList ? observableArrayMethods : observableMethods);
+  Object.setPrototypeOf(value, withMembersOf(signal, isList ? observableArrayMethods : observableMethods));
   value[VALUE] = signal.peek();
   value.peek = (): unknown => signal.peek();
 
