@@ -6,5 +6,7 @@ export const LIVE = /* @__PURE__ */ Symbol();
 export const COMPLETION = /* @__PURE__ */ Symbol();
 /** The row of the nearest list, which makes its `$index` when that is first asked for. */
 export const ROW = /* @__PURE__ */ Symbol();
+/** Tells the component whose template a context is in of the slots that a binding has added. */
+export const SLOTS = /* @__PURE__ */ Symbol();
 /** The name of the component whose template a context is in, for error messages. */
 export const COMPONENT_NAME = /* @__PURE__ */ Symbol();

@@ -2,7 +2,7 @@ import { isObservable, unwrap } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
 import { detached } from '../../signals/context.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
-import { COMPLETION, COMPONENT_NAME, LIVE, ROW } from './context-keys.js';
+import { COMPLETION, COMPONENT_NAME, LIVE, ROW, SLOTS } from './context-keys.js';
 import { LateParent } from './late-parent.js';
 
 const PARENT = /* @__PURE__ */ Symbol();
@@ -51,6 +51,8 @@ export class BindingContext<Data = unknown> {
   declare [COMPLETION]: Completion | undefined;
   /** @internal */
   declare [COMPONENT_NAME]: string | undefined;
+  /** @internal */
+  declare [SLOTS]: ((slots: HTMLSlotElement[]) => void) | undefined;
   /** @internal */
   declare [ROW]: { readonly $index?: ReadonlyObservable<number> } | undefined;
 

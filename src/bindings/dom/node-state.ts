@@ -22,6 +22,10 @@ export class NodeState {
   declare completion?: Completion | null;
   /** Whether the node itself decides when the bindings inside it end, so that they survive while it is detached. */
   declare keepsContent?: boolean;
+  /** Set on a component's element whose children another binding makes. A component with no slot refuses that. */
+  declare contentBinding?: { refuse(): void };
+  /** On a component's node: what its template's bindings call with the slots that they add. */
+  declare slotsAdded?: (slots: HTMLSlotElement[]) => void;
 
   constructor() {
     // Most nodes use only these four. The other fields are declared without a value, so they take no memory until set.

@@ -9,6 +9,16 @@ const CLOSING_COMMENT = /* @__PURE__ */ Symbol();
 
 type OpeningComment = Node & { [CLOSING_COMMENT]?: ChildNode };
 
+/** Where an element keeps its content while something else is shown in it. */
+const CONTENT = /* @__PURE__ */ Symbol();
+
+type Redirected = Node & { [CONTENT]?: Node };
+
+/** Makes the bindings of `element` work on the children of `parent`, or with none on its own again. */
+export function redirectContent(element: Redirected, parent: Node | undefined): void {
+  element[CONTENT] = parent;
+}
+
 export function isBlockStart(node: Node): boolean {
   return node.nodeType === Node.COMMENT_NODE && START.test((node as Comment).data);
 }
@@ -45,14 +55,14 @@ export function endOf(container: OpeningComment): ChildNode | null {
 }
 
 /** The DOM parent of the children of `container`: the element itself, or the parent of a block's comments. */
-export function parentFor(container: Node): Node {
-  return endOf(container) ? (container.parentNode as Node) : container;
+export function parentFor(container: Redirected): Node {
+  return endOf(container) ? (container.parentNode as Node) : (container[CONTENT] ?? container);
 }
 
 export function childNodes(container: Node): ChildNode[] {
   const end = endOf(container);
   const nodes: ChildNode[] = [];
-  let node = end ? container.nextSibling : container.firstChild;
+  let node = end ? container.nextSibling : parentFor(container).firstChild;
   for (; node && node !== end; node = node.nextSibling) nodes.push(node);
   return nodes;
 }
@@ -60,7 +70,7 @@ export function childNodes(container: Node): ChildNode[] {
 export function firstChild(container: Node): ChildNode | null {
   const end = endOf(container);
   if (end) return container.nextSibling === end ? null : container.nextSibling;
-  return container.firstChild;
+  return parentFor(container).firstChild;
 }
 
 /** The next node in the same container; a block counts as one node. */
@@ -78,7 +88,8 @@ export function append(container: Node, node: Node): void {
 }
 
 export function prepend(container: Node, node: Node): void {
-  parentFor(container).insertBefore(node, endOf(container) ? container.nextSibling : container.firstChild);
+  const parent = parentFor(container);
+  parent.insertBefore(node, endOf(container) ? container.nextSibling : parent.firstChild);
 }
 
 export function insertAfter(container: Node, node: Node, after?: Node | null): void {

@@ -3,7 +3,7 @@ import { options } from '../../signals/options.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
 import { upgradedFor } from '../dom/custom-elements.js';
 import { markInserted } from '../dom/inserted.js';
-import { emptyNode } from '../dom/virtual-elements.js';
+import { emptyNode, parentFor } from '../dom/virtual-elements.js';
 
 declare module '../../signals/options.js' {
   interface Options {
@@ -32,13 +32,13 @@ export function setHtml(element: Element, value: unknown): void {
   }
   const parser = document.createElement('template');
   parser.innerHTML = markup as string;
-  element.append(upgradedFor(element, parser.content));
+  (parentFor(element) as Element).append(upgradedFor(element, parser.content));
 }
 
 /** As `setHtml`, and nothing in the markup starts as a component or serves as a template. */
 export function showHtml(element: Element, value: unknown): void {
   setHtml(element, value);
-  markInserted(element);
+  markInserted(parentFor(element) as Element);
 }
 
 export const html: BindingHandler = {

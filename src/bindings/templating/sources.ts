@@ -2,7 +2,7 @@ import { excerpt } from '../../signals/excerpt.js';
 import { removeNode } from '../dom/disposal.js';
 import { authoredById } from '../dom/inserted.js';
 import { inertDocument, templateNodesOf } from '../dom/markup.js';
-import { domData } from '../dom/node-state.js';
+import { domData, peekState } from '../dom/node-state.js';
 import { firstChild } from '../dom/virtual-elements.js';
 import { Template } from './template.js';
 
@@ -68,6 +68,10 @@ export function templateOf(node: Node): Template {
   return parsed.template;
 }
 
+function isStore(parent: Node): boolean {
+  return parent.nodeType === Node.DOCUMENT_FRAGMENT_NODE && !!peekState(parent)?.keepsContent;
+}
+
 /** Takes `given` out of their parent, as a template that all who pass the same nodes share. */
 export function templateFromNodes(given: ArrayLike<Node>): Template {
   const nodes = Array.from(given);
@@ -77,7 +81,8 @@ export function templateFromNodes(given: ArrayLike<Node>): Template {
   }
   const template = new Template(nodes);
   if (nodes.length) parsedLists.set(nodes[0], { nodes, template });
-  nodes.forEach(removeNode);
+  // A component's children stay together out of the document, for the framework that may have rendered them.
+  for (const node of nodes) if (!node.parentNode || !isStore(node.parentNode)) removeNode(node);
   return template;
 }
 

@@ -1,6 +1,8 @@
 import { bindBetween } from '../apply/walk.js';
+import { SLOTS } from '../core/context-keys.js';
 import type { BindingContext } from '../core/context.js';
 import { isCustom, upgradedFor } from '../dom/custom-elements.js';
+import { SHOW_ELEMENTS_AND_COMMENTS } from '../dom/disposal.js';
 import { inertDocument } from '../dom/markup.js';
 import { peekState } from '../dom/node-state.js';
 import { childNodes } from '../dom/virtual-elements.js';
@@ -16,15 +18,28 @@ function customElementsIn(fragment: DocumentFragment): Element[] {
   return [...fragment.querySelectorAll('*')].filter(isCustom);
 }
 
+/** Tells the component whose template `nodes` are from of its slots among them, if it has to fill those itself. */
+function announceSlots(nodes: ChildNode[], context: BindingContext): void {
+  const listener = context[SLOTS];
+  listener?.(
+    nodes
+      .flatMap((node) => [node, ...((node as Partial<Element>).querySelectorAll?.('slot') ?? [])])
+      .filter((node): node is HTMLSlotElement => node.nodeName === 'SLOT')
+      .filter((slot) => peekState(slot)?.context?.[SLOTS] === listener),
+  );
+}
+
 /** Markup that is kept to be stamped out many times. */
 export class Template {
   readonly #content = inertDocument().createDocumentFragment();
   #hasCustomElements = false;
   #hasSelfRendered = false;
+  #hasSlots = false;
   #plan?: Plan;
 
   constructor(nodes: Iterable<Node>) {
     const note = (original: Node, copy: Node): void => {
+      if (copy.nodeName === 'SLOT') this.#hasSlots = true;
       if (!isCustom(copy)) return;
       this.#hasCustomElements = true;
       if (selfRenderedCopies.has(original) || mayHaveRendered(original)) {
@@ -44,6 +59,16 @@ export class Template {
 
   has(selector: string): boolean {
     return !!this.#content.querySelector(selector);
+  }
+
+  /** Whether one of its bindings or params has text that matches. */
+  mentions(pattern: RegExp): boolean {
+    const walker = document.createTreeWalker(this.#content, SHOW_ELEMENTS_AND_COMMENTS);
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      const parts = (node as Partial<Element>).attributes ?? [node];
+      if ([...parts].some(({ nodeValue }) => pattern.test(nodeValue ?? ''))) return true;
+    }
+    return false;
   }
 
   /** Puts a copy into `parent`, without binding it. */
@@ -82,9 +107,10 @@ export class Template {
     }
     let node = previous ? previous.nextSibling : parent.firstChild;
     // Most rows are a single node, and a literal makes an array with no spare room.
-    if (node && node !== before && node.nextSibling === before) return [node];
+    if (node && node !== before && node.nextSibling === before && !this.#hasSlots) return [node];
     const nodes: ChildNode[] = [];
     for (; node && node !== before; node = node.nextSibling) nodes.push(node);
+    if (this.#hasSlots) announceSlots(nodes, context);
     return nodes;
   }
 

@@ -2,8 +2,9 @@ import { binding } from '../../bindings/apply-bindings.js';
 import { bindBetween } from '../../bindings/apply/walk.js';
 import { expectContent } from '../../bindings/apply/completion.js';
 import { childContext, type BindingContext } from '../../bindings/core/context.js';
-import { COMPLETION, COMPONENT_NAME } from '../../bindings/core/context-keys.js';
+import { COMPLETION, COMPONENT_NAME, SLOTS } from '../../bindings/core/context-keys.js';
 import { LateParent } from '../../bindings/core/late-parent.js';
+import { peekState } from '../../bindings/dom/node-state.js';
 import { endOf, parentFor } from '../../bindings/dom/virtual-elements.js';
 import { DEV_MODE } from '../../signals/dev-mode.js';
 import { warn } from '../../signals/warn.js';
@@ -40,11 +41,13 @@ export class MarkupView implements View {
     const { name, viewModel, info } = this.#subject;
     const outer = this.#outer;
     const completion = expectContent(info.element, contextOf(outer));
+    const slotsAdded = peekState(info.element)?.slotsAdded;
     const extend = (context: BindingContext): void => {
       context.$component = viewModel;
       context.$componentTemplateNodes = info.templateNodes;
       context[COMPLETION] = completion;
       context[COMPONENT_NAME] = name;
+      if (slotsAdded ?? context[SLOTS]) context[SLOTS] = slotsAdded;
     };
     if (typeof viewModel !== 'function' || outer instanceof LateParent)
       return childContext(outer, viewModel, extend);

@@ -9,6 +9,8 @@ export interface Layout {
   shadow: boolean;
   /** Whether the children that it is given are shown, and so belong to the page. Otherwise they are a template. */
   slots: boolean;
+  /** Whether its markup shows that template. */
+  stampsChildren: boolean;
 }
 
 const layouts = /* @__PURE__ */ new WeakMap<ComponentDefinition, Layout>();
@@ -21,7 +23,8 @@ export function layoutOf(name: string, definition: ComponentDefinition): Layout 
   if (!template && !render && !elementClass)
     throw markNamed(new Error(`Component '${name}' has no template`), 'component', name);
   const slots = !template || template.has('slot');
-  layout = { template, slots, shadow: config.shadow ?? (slots || !!config.style) };
+  const stampsChildren = !slots && template.mentions(/\bnodes\b|templateNodes/i);
+  layout = { template, slots, stampsChildren, shadow: config.shadow ?? (slots || !!config.style) };
   layouts.set(definition, layout);
   return layout;
 }

@@ -11,6 +11,7 @@ import type { View } from './view.js';
 export class LitView implements View {
   /** The render that is due, if one is. */
   pending?: Promise<void>;
+  onRender?: () => void;
   readonly #tracker = new Tracker(() => this.#schedule());
   /** Lit keeps its state on this comment, so a container can be used again by another view. */
   readonly #end = document.createComment('');
@@ -40,6 +41,7 @@ export class LitView implements View {
     // Taken first, so that the directives of a render that fails half way can still be disconnected.
     this.#part ??= render(nothing, parent, options);
     this.#tracker.observe(() => render(this.#template(), parent, options));
+    this.onRender?.();
   }
 
   dispose(): void {

@@ -5,17 +5,19 @@ import { collectFaults, holdFault } from '../../bindings/core/faults.js';
 import { cleanNode } from '../../bindings/dom/disposal.js';
 import { peekState, stateOf } from '../../bindings/dom/node-state.js';
 import { endOf, parentFor } from '../../bindings/dom/virtual-elements.js';
+import { copyAsWritten } from '../../bindings/templating/authored.js';
 import { detailsOf, type ComponentDefinition } from '../definition/definition.js';
 import { gatherParams } from '../params/gather-params.js';
 import { hostClassFor } from '../tags/host.js';
 import { GIVEN_PARAMS, isHost } from '../tags/hosting.js';
+import { findMount } from '../tags/mounts.js';
 import { tags } from '../tags/tags.js';
 import { createInfo } from './component-info.js';
 import { Instance } from './instance.js';
-import { layoutOf } from './layout.js';
-import { Stage } from './stage.js';
+import { layoutOf, type Layout } from './layout.js';
+import { hasTemplateChild, Stage } from './stage.js';
 import { adoptStyle } from './styles.js';
-import { contextOf, markup, type Outer } from './view.js';
+import { contextOf, markup, type Outer, type ScopedSlots } from './view.js';
 
 /** A request to show a component. */
 export interface Request {
@@ -33,6 +35,7 @@ export class Presenter {
   readonly #stage: Stage;
   /** A tag keeps its children through restarts, so they are bound only once. */
   #childrenBound = false;
+  #scopedSlots?: ScopedSlots;
 
   constructor(node: Node) {
     this.#node = node;
@@ -59,6 +62,7 @@ export class Presenter {
       return;
     }
 
+    if (!layout.slots) peekState(this.#node)?.contentBinding?.refuse();
     stateOf(this.#node).keepsContent = !!tag && tags.has(name);
     const container = this.#stamp(name, definition);
     const info = createInfo(this.#node, this.#stage.templateNodes);
@@ -78,19 +82,19 @@ export class Presenter {
       return;
     }
     collectFaults(() => {
-      this.#render(instance, container, request, layout.slots && !layout.shadow);
+      this.#render(instance, container, request, layout);
       notifyBindingEvent(this.#node, 'childrenComplete');
       if (this.instance === instance) instance.ready();
+      // Until now, what the view model has added to its own element has been output.
+      if (this.instance === instance && !layout.slots) this.#showHeld(request, layout);
     });
   }
 
   /** Binds the markup of the running view model afresh. */
   renderAgain(request: Request): void {
     const { instance } = this;
-    if (!instance?.definition.template) return;
-    const { slots, shadow } = layoutOf(request.name, instance.definition);
-    this.#render(instance, this.#stamp(request.name, instance.definition), request, slots && !shadow);
-    notifyBindingEvent(this.#node, 'childrenComplete');
+    if (instance?.definition.template) this.#renderAfresh(request, false);
+    else this.#scopedSlots?.restart();
   }
 
   /** Deals with the node's children while the component loads: a template is taken out, and slotted content is bound. */
@@ -101,8 +105,10 @@ export class Presenter {
     }
     if (!definition || !(definition.template ? markup.value : detailsOf(definition).render)) return;
     const { slots, shadow } = layoutOf(request.name, definition);
-    if (!slots) this.#stage.takeChildren(false);
-    else if (shadow && request.name.includes('-')) {
+    if (!slots) {
+      peekState(this.#node)?.contentBinding?.refuse();
+      this.#stage.setChildrenAside();
+    } else if (shadow && request.name.includes('-')) {
       this.#stage.keepChildren();
       this.bindChildren(request);
     }
@@ -110,13 +116,21 @@ export class Presenter {
 
   /** Binds the slotted children, which belong to the page, once there is a context for them. */
   bindChildren({ name, outer }: Request): void {
-    const { contentHolders } = this.#stage;
+    const { contentHolders, held } = this.#stage;
     const context = contextOf(outer);
-    if (!context || !markup.value || !contentHolders.length || (this.#childrenBound && this.#tagFor(name)))
-      return;
+    if (!context || !markup.value) return;
+    held?.adopt();
+    const slotted = held && this.instance && layoutOf(name, this.instance.definition).slots && held;
+    if (!slotted && !contentHolders.length) return;
+    if ((this.#childrenBound && this.#tagFor(name)) || peekState(this.#node)?.contentBinding) return;
     this.#childrenBound = true;
-    if (contentHolders.some((parent) => parent.firstChild))
-      markup.value.bindContent(this.#node, contentHolders, context);
+    const bind = (parents: readonly ParentNode[]): void => {
+      if (parents.some((parent) => parent.firstChild))
+        markup.value?.bindContent(this.#node, parents, context);
+    };
+    if (slotted) slotted.bind(bind);
+    else bind(contentHolders);
+    this.#scopedSlots?.update();
   }
 
   /** A component with no shadow root needs its style wherever it goes. */
@@ -130,6 +144,7 @@ export class Presenter {
     const { instance } = this;
     const state = peekState(this.#node);
     this.instance = undefined;
+    this.#endScopedSlots(!!findMount(this.#node));
     if (state?.keepsContent) state.keepsContent = false;
     instance?.dispose();
   }
@@ -139,9 +154,10 @@ export class Presenter {
     this.#stage.restore();
   }
 
-  /** Cleans the one part that cleaning the node does not reach. */
+  /** Cleans the parts that cleaning the node does not reach. */
   cleanShadow(): void {
-    const { container } = this.#stage;
+    const { container, held } = this.#stage;
+    held?.clean();
     if (container?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) cleanNode(container);
   }
 
@@ -158,10 +174,74 @@ export class Presenter {
     return container;
   }
 
-  #render(instance: Instance, container: Node, request: Request, projects: boolean): void {
+  #render(instance: Instance, container: Node, request: Request, layout: Layout): void {
+    const { held, contentHolders } = this.#stage;
+    const host = layout.shadow ? contentHolders[0] : undefined;
+    const hasTemplates = host
+      ? hasTemplateChild(host)
+      : layout.slots && held?.nodes.some((node) => node.nodeName === 'TEMPLATE');
+    // The browser fills the slots of a shadow root, unless it is with a template.
+    const fillsSlots = layout.slots && (!layout.shadow || hasTemplates);
+    const state = stateOf(this.#node);
+    if (fillsSlots || state.slotsAdded)
+      state.slotsAdded = fillsSlots ? this.#slotsAdded.bind(this) : undefined;
     holdFault(() => instance.render(container, request.outer));
-    if (projects) this.#stage.project();
+    if (this.instance !== instance) return;
+    if (layout.slots) this.#showHeld(request, layout);
+    if (hasTemplates) {
+      this.#scopedSlots = markup.value?.createScopedSlots({
+        name: instance.name,
+        viewModel: instance.viewModel,
+        outer: request.outer,
+        container,
+        host,
+        children: () => host?.childNodes ?? held?.nodes ?? [],
+        redistribute: () => held?.update(),
+      });
+    }
     this.bindChildren(request);
+    this.#scopedSlots?.update();
+    if (!fillsSlots || !instance.view) return;
+    instance.view.onRender = (): void => {
+      this.#scopedSlots?.update();
+      held?.update();
+    };
+  }
+
+  #slotsAdded(slots: HTMLSlotElement[]): void {
+    this.#scopedSlots?.slotsAdded(slots);
+    this.#stage.held?.slotsAdded(slots);
+  }
+
+  #showHeld(request: Request, layout: Layout): void {
+    this.#stage.held?.show({
+      slots: layout.slots,
+      stampsThem: layout.stampsChildren,
+      isExact: !layout.slots && !!contextOf(request.outer),
+      renderAgain: () => collectFaults(() => this.#renderAfresh(request, true)),
+    });
+  }
+
+  #renderAfresh(request: Request, hasNewChildren: boolean): void {
+    const { instance } = this;
+    if (!instance) return;
+    const layout = layoutOf(request.name, instance.definition);
+    this.#endScopedSlots(true);
+    instance.view?.dispose?.();
+    const container = this.#stamp(request.name, instance.definition);
+    if (hasNewChildren && !layout.slots) {
+      // They are copies, because a template that has been made of the same nodes would be used again.
+      const copies = this.#stage.templateNodes.map((node) => copyAsWritten(node));
+      instance.info.templateNodes.splice(0, Infinity, ...copies);
+    }
+    this.#render(instance, container, request, layout);
+    notifyBindingEvent(this.#node, 'childrenComplete');
+    if (this.instance === instance && !layout.slots) this.#showHeld(request, layout);
+  }
+
+  #endScopedSlots(removesRows: boolean): void {
+    this.#scopedSlots?.end(removesRows);
+    this.#scopedSlots = undefined;
   }
 
   #presentElement(request: Request, tag: HTMLElement | undefined, isRestart: boolean): void {

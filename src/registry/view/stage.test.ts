@@ -95,7 +95,7 @@ describe('where a component renders', () => {
     await nextTask();
     parentNode.append(el);
     await el.updateComplete;
-    expect(el.innerHTML).to.equal('<p>Own</p>');
+    expect([el.firstChild.outerHTML, el.textContent]).to.eql(['<p>Own</p>', 'Own']);
     expect(given).to.eql([['<i>Given</i>'], ['<i>Given</i>']]);
   });
 

@@ -1,8 +1,20 @@
 import { isCustom } from '../../bindings/dom/custom-elements.js';
+import { removeNode } from '../../bindings/dom/disposal.js';
 import { append, childNodes, emptyNode } from '../../bindings/dom/virtual-elements.js';
-import { authoredChildren, copyAsWritten } from '../../bindings/templating/authored.js';
-import { findMount, outerMount } from '../tags/mounts.js';
+import { authoredChildren, copyAsWritten, isSlotRow } from '../../bindings/templating/authored.js';
 import type { Layout } from './layout.js';
+import { lightDom, markup, type Held, type LightDom } from './view.js';
+
+function support(): LightDom | undefined {
+  return lightDom.value ?? markup.value?.lightDom;
+}
+
+/** Whether one of the children of `node` is a `<template>`, which its slots may have to show. */
+export function hasTemplateChild(node: Node): boolean {
+  let child = (node as Partial<Element>).firstElementChild;
+  while (child && child.localName !== 'template') child = child.nextElementSibling;
+  return !!child;
+}
 
 /** The DOM around a component: where it renders, and what becomes of the children that it was given. */
 export class Stage {
@@ -13,6 +25,7 @@ export class Stage {
   #container?: Node;
   /** The elements that hold the slotted children, which belong to the page and not to the component. */
   #contentHolders: Element[] = [];
+  #held?: Held;
   #isTag = false;
 
   constructor(node: Node) {
@@ -21,6 +34,11 @@ export class Stage {
 
   get container(): Node | undefined {
     return this.#container;
+  }
+
+  /** The children, while the component renders in their place. */
+  get held(): Held | undefined {
+    return this.#held;
   }
 
   get contentHolders(): readonly Element[] {
@@ -44,6 +62,8 @@ export class Stage {
     const earlier = isTag && (node as Element).shadowRoot;
     if (earlier) emptyNode(earlier);
     if (earlier && !shadow) earlier.append(document.createElement('slot'));
+    if (slots ? !shadow : isTag && isCustom(node) && (!shadow || this.#given?.length)) this.#hold();
+    if (slots) this.#held?.expectSlots();
     if (!shadow) {
       this.#container = node;
       return node;
@@ -60,7 +80,12 @@ export class Stage {
 
   /** Leaves the children where they are, for the node's own slots to show. */
   keepChildren(): void {
-    this.#contentHolders = [this.#node as Element];
+    const element = this.#node as Element;
+    if (this.#given) this.restore();
+    this.#contentHolders = [element];
+    // A cached copy of the page has the rows that the original had made of a template.
+    if (!hasTemplateChild(element)) return;
+    for (const row of [...element.children].filter(isSlotRow)) removeNode(row);
   }
 
   /** Puts `element` in the node, in place of the children; with `slots`, those go into it. */
@@ -72,33 +97,14 @@ export class Stage {
     return element;
   }
 
-  /** Does for slots with no shadow root what the browser does for those in one. */
-  project(): void {
-    const around = this.#node.nodeType === Node.ELEMENT_NODE ? findMount(this.#node) : outerMount(this.#node);
-    const slots = childNodes(this.#node)
-      .filter((child): child is Element => child.nodeType === Node.ELEMENT_NODE)
-      .flatMap((child) => [child, ...child.querySelectorAll('slot')])
-      .filter((slot): slot is HTMLSlotElement => slot.localName === 'slot' && outerMount(slot) === around);
-    const pageNodes = this.#pageNodes();
-    const filled = new Set<string>();
-    this.#contentHolders = slots.filter((slot) => {
-      const nodes = pageNodes.filter((node) => ((node as Partial<Element>).slot ?? '') === slot.name);
-      if (
-        filled.has(slot.name) ||
-        !nodes.some((node) => node.nodeType !== Node.TEXT_NODE || node.nodeValue?.trim())
-      )
-        return false;
-      filled.add(slot.name);
-      emptyNode(slot);
-      slot.append(...nodes);
-      return true;
-    });
-  }
-
   /** Removes what was rendered. */
   clear(): void {
     const node = this.#node;
-    if (this.#isTag && this.#given) {
+    const held = this.#held?.release();
+    this.#held = undefined;
+    if (held && this.#isTag) this.#given = held;
+    else if (held) held.forEach(removeNode);
+    else if (this.#isTag && this.#given) {
       // The page's own nodes are spared, with whatever its bindings have made of them.
       const shown = this.#contentHolders.flatMap((parent) => [...parent.childNodes]);
       const detached = this.#given.filter((child) => !child.parentNode);
@@ -124,11 +130,26 @@ export class Stage {
     if (this.#given) return;
     const node = this.#node;
     const children = childNodes(node);
-    // A node that was cleaned and bound again holds what was rendered before, not what was written.
-    this.#given = [...(authoredChildren.get(node) ?? children)];
-    if (keepBindings) for (const child of children) child.remove();
-    else emptyNode(node);
+    // A node that was cleaned and bound again holds what was rendered before, not what was written. So does a copy.
+    const written =
+      authoredChildren.get(node) ??
+      (isCustom(node) ? support()?.childrenOfOriginal(node as Element) : undefined);
+    this.#given = [...(written ?? children)];
+    if (keepBindings || written) for (const child of this.#given) (child as ChildNode).remove();
+    emptyNode(node);
     authoredChildren.set(node, keepBindings ? this.#given.map((child) => copyAsWritten(child)) : this.#given);
+  }
+
+  /** Takes out the children of a tag that will use them as a template, while its component loads. */
+  setChildrenAside(): void {
+    this.#isTag = true;
+    this.takeChildren(false);
+    if (isCustom(this.#node) && this.#given?.length) this.#hold();
+  }
+
+  /** Keeps the children that were taken out where the code that gave them can go on changing them. */
+  #hold(): void {
+    this.#held ??= support()?.hold(this.#node, this.#pageNodes());
   }
 
   /** A tag shows its own children. Under the `component` binding each component gets a fresh copy. */
