@@ -5,7 +5,7 @@ import { Part } from './loading/part.js';
 import { contextPart } from './tags/context-requests.js';
 import { controlHost } from './tags/host.js';
 import { implementTag, tags } from './tags/tags.js';
-import { markup } from './view/view.js';
+import { lightDom, markup } from './view/view.js';
 
 const OUTLET = 'component-outlet';
 
@@ -28,6 +28,7 @@ function defineOutlet(): void {
 function leanComponents(): Components {
   markup.fetchWith(async () => (await import('./markup/engine.js')).engine);
   contextPart.fetchWith(async () => (await import('./view/context/context.js')).context);
+  lightDom.fetchWith(async () => (await import('./view/light/light-dom.js')).lightDomSupport);
   controlHost.fetchWith(async () => (await import('./tags/control-host.js')).ControlHost);
   return createComponents(registerChecked, defineOutlet);
 }

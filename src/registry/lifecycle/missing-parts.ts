@@ -2,23 +2,26 @@ import { detailsOf, type ComponentDefinition } from '../definition/definition.js
 import { featuresOf } from '../definition/features.js';
 import { contextPart } from '../tags/context-requests.js';
 import { controlHost, isControl } from '../tags/host.js';
+import { partsForChildren } from '../view/children-parts.js';
 import type { Request } from '../view/presenter.js';
 import { contextOf, markup } from '../view/view.js';
 
-/** Fetches the parts that showing a component takes and that are not there yet. Gives nothing if all are. */
+/** What a component has to wait for before it can be shown, if anything. Ask again when that is over. */
 export function missingParts(
   node: Node,
   { outer }: Request,
   definition: ComponentDefinition,
 ): Promise<unknown> | undefined {
-  const features = featuresOf(detailsOf(definition).config);
-  if (!contextPart.value && (features?.provide ?? features?.inject)) return contextPart.load();
+  const { config } = detailsOf(definition);
+  const features = featuresOf(config);
+  const fetches = [
+    // In a context, the children that the page gave it are to be bound.
+    !markup.value && (definition.template ?? contextOf(outer)) && markup.load(),
+    !controlHost.value && isControl(config) && controlHost.load(),
+    !contextPart.value && (features?.provide ?? features?.inject) && contextPart.load(),
+    partsForChildren(node, definition),
+  ];
+  if (fetches.some(Boolean)) return Promise.all(fetches);
   // What it injects has to be there for its hooks, so the components around it start first.
-  const providers = features?.inject && contextPart.value?.providersAhead(node);
-  if (providers) return providers;
-  // In a context, the children that the page gave it are to be bound.
-  const needsMarkup = !markup.value && (definition.template ?? contextOf(outer));
-  const needsControl = !controlHost.value && isControl(detailsOf(definition).config);
-  if (!needsMarkup && !needsControl) return undefined;
-  return Promise.all([needsMarkup && markup.load(), needsControl && controlHost.load()]);
+  return features?.inject && contextPart.value?.providersAhead(node);
 }
