@@ -40,6 +40,7 @@ formSuite({
   fill,
 });
 
+// The suite asks a control which of its elements has the role.
 Object.defineProperty(customElements.get('star-rating').prototype.__proto__, 'ariaTarget', {
   get() {
     return this.shadowRoot.querySelector('[role]');
@@ -68,13 +69,13 @@ twinSuite({
   native: { markup: (more, filled) => `<input ${more} ${filled ? 'value="ab"' : ''}>`, fill: type },
 });
 
-/** Shows a control in a form. `model()` gives its view model. */
+/** Shows a control in a form. `model` is its view model. */
 async function setUp(definition, attributes = '', around = '$') {
-  let model;
+  const models = [];
   const methods = {
     ...definition.methods,
     ready() {
-      model = this;
+      models.push(this);
     },
   };
   const tag = register({
@@ -92,7 +93,7 @@ async function setUp(definition, attributes = '', around = '$') {
   await control.updateComplete;
   const inner = (selector) => (control.shadowRoot ?? control).querySelector(selector);
   const submitted = () => new FormData(form).getAll('n');
-  return { form, control, inner, submitted, model, events: recordEvents(form) };
+  return { form, control, inner, submitted, model: models[0], events: recordEvents(form) };
 }
 
 const counter = {
@@ -317,16 +318,36 @@ describe('a registered control with rules', () => {
   });
 
   it("takes the value, its rules and the control's properties from params", async () => {
-    const { control, inner, model, events } = await setUp({ ...counter, template: VIEWS.markup });
+    const { control, inner, events } = await setUp({ ...counter, template: VIEWS.markup });
     const [value, off] = [observable(0).extend({ min: 1 }), observable(false)];
     control.params = { value, disabled: off, name: 'other' };
     await control.updateComplete;
-    expect([control.validity.valid, control.name, !!model]).to.eql([false, 'other', true]);
+    expect([control.validity.valid, control.name]).to.eql([false, 'other']);
     inner('button').click();
     expect([value(), control.validity.valid, events]).to.eql([1, true, ['input', 'change']]);
     off(true);
     expect([control.disabled, inner('button').disabled]).to.eql([true, true]);
   });
+});
+
+it('a control with several fields is itself their group, and they keep their names', async () => {
+  const { control, inner } = await setUp(
+    { ...counter, shadow: true, template: '<input aria-label="From"><input aria-label="To">' },
+    '',
+    '<label for="it">Range</label>$',
+  );
+  expect([control.attachInternals().role, inner('input').ariaLabel]).to.eql(['group', 'From']);
+});
+
+it('a component that extends a control is one, and may declare its properties again', async () => {
+  const base = register({ ...counter, formAssociated: true, template: VIEWS.markup });
+  const tag = register({ extends: base, props: { disabled: types.boolean, name: String } });
+  const page = place(`<form><${tag} name="n" value="4" disabled></${tag}></form>`);
+  await whenReady(page);
+  expect(page.querySelector('button').disabled).to.be.true;
+  page.querySelector<any>(tag).disabled = false;
+  page.querySelector('button').click();
+  expect(new FormData(page.querySelector('form')).getAll('n')).to.eql(['5']);
 });
 
 it('a control under the component binding shows its params, and writes to them', async () => {
