@@ -83,8 +83,13 @@ type Inherited<Source, Kind extends keyof Gifts<unknown>> = Source extends reado
     : Source extends object
       ? keyof Members extends keyof Source
         ? unknown
-        : Over<Inherited<[Field<Source, 'extends'>, Field<Source, 'mixins'>], Kind>, Gifts<Source>[Kind]>
+        : Over<FromBases<Field<Source, 'extends'>, Field<Source, 'mixins'>, Kind>, Gifts<Source>[Kind]>
       : unknown;
+
+type FromBases<Parent, Mixins, Kind extends keyof Gifts<unknown>> = Over<
+  Inherited<Parent, Kind>,
+  Inherited<Mixins, Kind>
+>;
 
 type Together<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
   all: infer All,
@@ -100,10 +105,6 @@ type Control<IsControl> = IsControl extends true ? { control: ControlState } : u
 
 type OrAnyEvent<Events> = [keyof Events] extends [never] ? Record<string, unknown> : Events;
 
-type MethodName<ViewModel> = {
-  [Name in keyof ViewModel]: ViewModel[Name] extends AnyFunction ? Name : never;
-}[keyof ViewModel];
-
 /** The types that are inferred from the keys of a definition. */
 interface Parts {
   props: unknown;
@@ -116,17 +117,25 @@ interface Parts {
   formAssociated: unknown;
 }
 
-type Bases<Given extends Parts> = [Given['extends'], Given['mixins']];
-type AllProps<Given extends Parts> = Over<Inherited<Bases<Given>, 'props'>, Given['props']>;
+type AllProps<Given extends Parts> = Over<
+  FromBases<Given['extends'], Given['mixins'], 'props'>,
+  Given['props']
+>;
 
 type Info<Given extends Parts, Exposed = unknown> = ComponentInfo<
   Over<HTMLElement, { -readonly [Name in keyof AllProps<Given>]: FieldValue<AllProps<Given>[Name]> }> &
     Exposed,
-  OrAnyEvent<Over<Inherited<Bases<Given>, 'events'>, Details<Given['emits']>> & ByName<Given['extends']>>
+  OrAnyEvent<
+    Over<FromBases<Given['extends'], Given['mixins'], 'events'>, Details<Given['emits']>> &
+      ByName<Given['extends']>
+  >
 >;
 
 type WithoutInfo<Given extends Parts, Base, Own> = Omit<
-  Over<Inherited<Bases<Given>, 'members'>, PropSignals<AllProps<Given>> & Injected<Given['inject']>> &
+  Over<
+    FromBases<Given['extends'], Given['mixins'], 'members'>,
+    PropSignals<AllProps<Given>> & Injected<Given['inject']>
+  > &
     Control<Given['formAssociated']>,
   keyof Base | keyof Own
 > &
@@ -142,7 +151,11 @@ type Whole<Given extends Parts, Base, Own> = WithoutInfo<Given, Base, Own> & {
   >;
 };
 
-type Readers<ViewModel> = Record<string | symbol, (this: ViewModel, viewModel: ViewModel) => unknown>;
+/**
+ * These have no signature, because one would make TypeScript read their bodies, and settle the type of `this`, before
+ * it has seen the keys that follow them.
+ */
+type Readers = Record<string | symbol, CallableFunction>;
 
 type Typed<Given extends Parts, Base, Own> = {
   viewModel?: ViewModelConfig<
@@ -153,10 +166,10 @@ type Typed<Given extends Parts, Base, Own> = {
   template?: TemplateConfig<NoInfer<Whole<Given, Base, Own>>>;
   // TypeScript checks this once before it has inferred the methods, so it cannot be strict while they are unknown.
   expose?: readonly NoInfer<
-    unknown extends Given['methods'] ? string : MethodName<WithoutInfo<Given, Base, Own>>
+    unknown extends Given['methods'] ? string : keyof WithoutInfo<Given, Base, Own>
   >[];
-  states?: Readers<NoInfer<Whole<Given, Base, Own>>>;
-  provide?: Readers<NoInfer<Whole<Given, Base, Own>>>;
+  states?: Readers;
+  provide?: Readers;
 } & ThisType<Whole<Given, Base, Own>>;
 
 /** A definition whose parts know each other's types. */
