@@ -5,6 +5,7 @@ const PAGES = {
   Home: '',
   Gallery: 'gallery/',
   Recipes: 'recipes/',
+  Definitions: 'definitions/',
   'File manager': 'files/',
   'Knockout page': 'knockout/',
   Components: 'components/',

@@ -14,6 +14,7 @@ export const PAGES = readdirSync('demo', { recursive: true, encoding: 'utf8' })
 /** What shows that a page has the content that it fetches or imports late. */
 const LATE = Object.entries({
   'components/': 'product-list like-widget',
+  'definitions/': 'my-list >>> button',
   'editor/': 'tbody loading-button',
   'examples/infinite-scroll': '#messages >>> [part=item]',
   'files/index': 'data-table >>> a',
