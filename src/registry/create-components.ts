@@ -4,7 +4,7 @@ import { DEV_MODE } from '../signals/dev-mode.js';
 import { checkLoadable, checkOptions, readDefinition } from './definition/check-config.js';
 import { isElementClass, type ComponentConfig } from './definition/config.js';
 import type { ComponentDefinition } from './definition/definition.js';
-import { baseOf, selfNamed } from './definition/features.js';
+import { baseOf, featuresOf, selfNamed, type Features } from './definition/features.js';
 import { warnOfMisspellings } from './definition/misspellings.js';
 import type { TypedConfig } from './definition/typed-config.js';
 import { autoStart } from './lifecycle/auto-start.js';
@@ -16,8 +16,10 @@ import type { ComponentLoader } from './loading/loader.js';
 import { chain, clearCachedDefinition, loadDefinition } from './loading/loading.js';
 import { registrations } from './loading/registrations.js';
 import { attributeParams } from './params/attribute-expressions.js';
+import { placeholder } from './tags/construct.js';
 import { keepRequestsIn } from './tags/context-requests.js';
-import { hostClassFor } from './tags/host.js';
+import { hostClassFor, standIn } from './tags/host.js';
+import type { TagListener } from './tags/tag.js';
 import { checkAvailable, implementTag, isLoadedAgain, isNativeName, releaseTag } from './tags/tags.js';
 
 type NameForNode = (node: Element) => string | null | undefined;
@@ -42,6 +44,18 @@ export function useComponents(): void {
   if (typeof customElements !== 'undefined') defineOutlet?.();
 }
 
+/** For each component that has no class yet, what is known of it from the keys beside `load` or `extends`. */
+const earlyFeatures = /* @__PURE__ */ new Map<string, Features | null>();
+
+const listener: TagListener = {
+  connected(element) {
+    const features = earlyFeatures.get(element.localName);
+    if (features && element instanceof placeholder()) standIn(element, features);
+    autoStart.connected(element);
+  },
+  disconnected: (element) => autoStart.disconnected(element),
+};
+
 /** Registers a definition that may be for any loader: what is wrong with it shows when it is loaded. */
 export function registerUnchecked(name: string, config: Config): void {
   if (typeof name !== 'string' || !name)
@@ -60,9 +74,10 @@ export function registerUnchecked(name: string, config: Config): void {
   const implementation = baseOf(whole as ComponentConfig) ? undefined : hostClassFor(name, whole);
 
   registrations.set(name, config);
+  earlyFeatures.set(name, implementation ? null : featuresOf(whole as ComponentConfig));
   if (!isNative || typeof customElements === 'undefined') return;
   try {
-    implementTag(name, implementation, !!(whole as ComponentConfig).formAssociated, autoStart);
+    implementTag(name, implementation, !!(whole as ComponentConfig).formAssociated, listener);
   } catch (error) {
     registrations.delete(name);
     throw error;

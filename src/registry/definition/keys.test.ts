@@ -98,6 +98,12 @@ describe('expose', () => {
     expect([await late, el.textContent]).to.eql([7, '7']);
   });
 
+  it('keeps a call that comes before a lazy definition, if `expose` stands beside `load`', async () => {
+    const load = async () => ({ methods: { twice: (n) => n * 2 } });
+    const el = create(register({ load, expose: ['twice'] }));
+    expect([await el.twice(2), el.twice(3)]).to.eql([4, 6]);
+  });
+
   it('rejects an early call when the component fails, or when the method does', async () => {
     const fail = () => {
       throw new Error('broken');

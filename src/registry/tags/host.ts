@@ -74,6 +74,22 @@ function withProps(name: string, config: ComponentConfig, Base: HostClass): Host
 /** The methods of every element that are meant to be replaced. Other code counts on the rest, such as `remove`. */
 const REPLACEABLE = /^(focus|blur|click|animate|scroll(To|By|IntoView)?|(show|hide|toggle)Popover)$/;
 
+/** Exposes `key` on `target`, and says whether it could. */
+function addMethod(target: object, key: string, Base: HostClass): boolean {
+  if (key in Base.prototype && !REPLACEABLE.test(key)) return false;
+  return Reflect.defineProperty(target, key, {
+    value: exposedMethod(key),
+    writable: true,
+    configurable: true,
+  });
+}
+
+/** Lets an element whose definition is still to be loaded keep the calls and requests that it is known to take. */
+export function standIn(element: Element, { expose, provide }: Features): void {
+  for (const key of Object.keys(expose ?? {})) addMethod(element, key, ComponentHost);
+  if (provide) holdRequests(element, provide);
+}
+
 function withFeatures(name: string, { expose, states, provide }: Features, Base: HostClass): HostClass {
   if (!expose && !states && !provide) return Base;
   class Host extends Base {
@@ -87,14 +103,7 @@ function withFeatures(name: string, { expose, states, provide }: Features, Base:
   // Reading the attributes makes Lit put the props on the prototype.
   void Base.observedAttributes;
   for (const key of Object.keys(expose ?? {})) {
-    if (!(key in Base.prototype) || REPLACEABLE.test(key)) {
-      Object.defineProperty(Host.prototype, key, {
-        value: exposedMethod(key),
-        writable: true,
-        configurable: true,
-      });
-      continue;
-    }
+    if (addMethod(Host.prototype, key, Base)) continue;
     const problem = `cannot expose '${key}', because the element uses that name itself.`;
     // Under `knockon/ko` the key may be the application's own.
     if (!hooks.readDefinition) throw componentError(name, problem);

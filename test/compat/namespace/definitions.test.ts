@@ -49,6 +49,32 @@ bothKnockouts("a definition with keys of the application's own", ({ ko, bind, is
     });
   }
 
+  const OWN_USES = [
+    {
+      emits: 'change',
+      expose: true,
+      states: ['open'],
+      provide: { theme: 'dark' },
+      inject: 'http',
+      extends: 3,
+    },
+    { extends: 'base-page', inject: ['word'], expose: ['update'], transition: 'fade' },
+  ];
+  for (const keys of OWN_USES) {
+    it(`leaves a view model that a loader has made as it is: ${JSON.stringify(keys)}`, () => {
+      const viewModel = { word: 'mine' };
+      components.loaders.unshift({ loadViewModel: (_, __, next) => void next(() => viewModel) });
+      components.register('own-keys', { ...keys, viewModel: 'page', template, synchronous: true });
+      expect([shown(), ko.toJSON(viewModel)]).to.eql(['mine', '{"word":"mine"}']);
+    });
+  }
+
+  it('says nothing of a key that a later loader reads, or that is like none of ours', () => {
+    components.register('own-keys', { styles: [], route: '/', template, synchronous: true });
+    components.loaders.unshift({});
+    expect([shown(), warnings.filter((text) => /styles|route/.test(text))]).to.eql(['1', []]);
+  });
+
   it('renders with no other loader', () => {
     components.register('own-keys', { props: ['word'], template, synchronous: true });
     expect(shown()).to.equal('1');
@@ -57,6 +83,25 @@ bothKnockouts("a definition with keys of the application's own", ({ ko, bind, is
   });
 
   if (isOurs) {
+    it('warns of a misspelt key or type once no loader has come to read it', () => {
+      const props = { word: { typ: String } };
+      components.register({
+        name: 'own-keys',
+        viewmodel: class {},
+        route: '/',
+        props,
+        template,
+        synchronous: true,
+      });
+      expect(shown()).to.equal('1');
+      expectWarnings(warnings, ['ignores "viewmodel"', 'ignores "typ" in props.word']);
+    });
+
+    it("needs no template if it is not Knockout's", () => {
+      components.register({ name: 'own-keys', viewModel: class {}, synchronous: true });
+      expect(bind('<own-keys><b data-bind="text: 1"></b></own-keys>', {}).innerText).to.equal('1');
+    });
+
     it("keeps the options that are in Knockon's form", () => {
       components.register('own-keys', {
         load: 'eager',

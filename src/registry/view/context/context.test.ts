@@ -2,6 +2,7 @@ import { ContextConsumer, ContextProvider, createContext } from '@lit/context';
 import { expect } from '@open-wc/testing';
 import { LitElement } from 'lit';
 import { freshName, register } from '../../../../test/support/components.js';
+import { otherDocument } from '../../../../test/support/other-document.js';
 import { nextTask, place } from '../../../../test/support/page.js';
 import { applyBindings, components, html, observable, types, whenReady } from '../../../entries/index.js';
 
@@ -102,6 +103,19 @@ describe('provide and inject', () => {
     expect(litValues(root)).to.eql(['a', 'a']);
     root.querySelector(provider).theme = 'b';
     expect(litValues(root)).to.eql(['b', 'a']);
+  });
+
+  it('keep requests from going past a lazy provider, if `provide` stands beside `load`', async () => {
+    const lazy = register({ provide: themed.provide, load: async () => themed });
+    const root = await show(tag(litProvider(), tag(lazy, tag(follower) + tag(asker), 'theme="a"')));
+    expect(litValues(root)).to.eql(['a', 'a']);
+  });
+
+  it('work in another document', async () => {
+    const root = await show(tag(provider, '', 'theme="a"') + tag(consumer));
+    (await otherDocument()).body.append(root);
+    root.firstChild.append(root.lastChild);
+    expect(root.textContent).to.equal('a');
   });
 
   it('take over when the provider is registered later', async () => {
