@@ -2,8 +2,8 @@ import { camelCase } from '../../bindings/dom/camel-case.js';
 import type { Params } from '../../bindings/parsing/params.js';
 import { propsOf, type ComponentConfig } from '../definition/config.js';
 import { detailsOf } from '../definition/definition.js';
+import { registeredConfig } from '../loading/inheritance.js';
 import { loadedDefinition } from '../loading/loading.js';
-import { registrations } from '../loading/registrations.js';
 import { isParamAttribute } from './attribute-params.js';
 import { wordsOf } from './definition-words.js';
 import { readsExpressions } from './reads-expressions.js';
@@ -29,7 +29,7 @@ function expressionAttributes(node: Element, config: ComponentConfig | undefined
 export function expressionsOn(node: Element, name: string): [string, string][] {
   const loaded = loadedDefinition(name);
   const details = loaded && detailsOf(loaded);
-  const config = details ? details.config : (registrations.get(name) as ComponentConfig | undefined);
+  const config = details ? details.config : registeredConfig(name);
   // An element class reads its attributes itself.
   const isClass = !!details?.elementClass || typeof config === 'function';
   return name && !isClass && readsExpressions(name, config) ? expressionAttributes(node, config) : [];

@@ -334,6 +334,12 @@ describe('attribute expressions', () => {
     ]);
   });
 
+  it('are inherited with the props of a base', async () => {
+    const name = register({ extends: register({ attributeExpressions: true, props, template }) });
+    const root = await bound(`<${name} ${attributes}></${name}>`, { word: 'Hi' });
+    expect(root.textContent).to.equal('students,a1,Hi');
+  });
+
   const read = (params) => params.badgeField;
   const undeclared = {
     'the template': { template: '<b data-bind="text: badgeField"></b>' },
