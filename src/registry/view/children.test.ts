@@ -199,6 +199,12 @@ describe('children with no shadow root', () => {
     }
   });
 
+  it('do not include what the ready hook adds to the element', async () => {
+    const methods = { ready: (_, { element }) => element.append(make('own')) };
+    const { root } = await start({ template: () => html`[<slot></slot>]`, shadow: false, methods }, 'a');
+    expect(await shown(root)).to.equal('[a]own');
+  });
+
   it('pass through the slot of an outer component', async () => {
     const inner = register({ template: CARD, shadow: false });
     const template = `<${inner}><slot name="a" slot="top"></slot>(<slot></slot>)</${inner}>`;

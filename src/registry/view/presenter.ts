@@ -35,6 +35,7 @@ export class Presenter {
   readonly #stage: Stage;
   /** A tag keeps its children through restarts, so they are bound only once. */
   #childrenBound = false;
+  #isStarting = false;
   #scopedSlots?: ScopedSlots;
 
   constructor(node: Node) {
@@ -84,7 +85,7 @@ export class Presenter {
     collectFaults(() => {
       this.#render(instance, container, request, layout);
       notifyBindingEvent(this.#node, 'childrenComplete');
-      if (this.instance === instance) instance.ready();
+      if (this.instance === instance) this.#callReady(instance);
       // Until now, what the view model has added to its own element has been output.
       if (this.instance === instance && !layout.slots) this.#showHeld(request, layout);
     });
@@ -208,6 +209,15 @@ export class Presenter {
     };
   }
 
+  #callReady(instance: Instance): void {
+    this.#isStarting = true;
+    try {
+      instance.ready();
+    } finally {
+      this.#isStarting = false;
+    }
+  }
+
   #slotsAdded(slots: HTMLSlotElement[]): void {
     this.#scopedSlots?.slotsAdded(slots);
     this.#stage.held?.slotsAdded(slots);
@@ -218,6 +228,7 @@ export class Presenter {
       slots: layout.slots,
       stampsThem: layout.stampsChildren,
       isExact: !layout.slots && !!contextOf(request.outer),
+      isStarting: () => this.#isStarting,
       renderAgain: () => collectFaults(() => this.#renderAfresh(request, true)),
     });
   }

@@ -44,6 +44,8 @@ export interface Use {
   stampsThem: boolean;
   /** Knockout would bind this markup, so it must hold nothing that Knockout's would not. */
   isExact: boolean;
+  /** Whether its `ready` hook is running. What it adds to its own element then is output. */
+  isStarting(): boolean;
   /** Renders the component again, because its template of children has changed or its output has been removed. */
   renderAgain(): void;
 }

@@ -44,13 +44,13 @@ export class HeldChildren implements Held, Intercepted {
 
   get takesAdded(): boolean {
     const use = this.#use;
-    if (!use) return false;
+    if (!use || use.isStarting()) return false;
     // A view model may add to its own element, so a node is taken only where there is a sign that it is a child.
     return use.slots || (!use.isExact && (use.stampsThem || this.#first.some(isContent)));
   }
 
   get takesText(): boolean {
-    return this.takesAdded || (!this.#use?.isExact && this.#output.length > 0);
+    return this.takesAdded || (this.#use?.slots === false && !this.#use.isExact && this.#output.length > 0);
   }
 
   owns(node: Node): boolean {
