@@ -205,6 +205,28 @@ describe('children with no shadow root', () => {
     expect(await shown(root)).to.equal('[a]own');
   });
 
+  it('are hidden by their block once applyBindings reaches a component that has started', async () => {
+    const { root } = await start(
+      { template: CARD, shadow: false },
+      '<!-- ko if: on --><b slot="top">secret</b><!-- /ko -->',
+    );
+    const on = observable(false);
+    applyBindings({ on }, root);
+    expect(root.textContent).to.equal('-[none]');
+    on(true);
+    expect(await shown(root)).to.equal('secret[none]');
+  });
+
+  it('do not come back with output that the page has dismissed', async () => {
+    for (const template of ['<p><slot></slot></p>', '<p>own</p>']) {
+      for (const model of [undefined, {}]) {
+        const { root, el } = await start({ template, shadow: false }, 'a', model);
+        el.removeChild(el.firstChild);
+        expect(await shown(root)).to.equal('');
+      }
+    }
+  });
+
   it('pass through the slot of an outer component', async () => {
     const inner = register({ template: CARD, shadow: false });
     const template = `<${inner}><slot name="a" slot="top"></slot>(<slot></slot>)</${inner}>`;

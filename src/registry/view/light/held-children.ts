@@ -9,16 +9,25 @@ import type { Held, Use } from '../view.js';
 import { ChildList, createStore, isContent, put } from './child-list.js';
 import { createId, createStash } from './copies.js';
 import { focusedIn, keepingFocus, restoreFocus } from './focus.js';
-import { intercepted, prepareClass, type Intercepted } from './intercept.js';
+import { prepareClass, setHolder, type Intercepted } from './intercept.js';
 import { Projection } from './projection.js';
 
+const SLOT_CHANGES = { childList: true, subtree: true, attributeFilter: ['slot', 'name'] };
 const EVERYTHING = { childList: true, subtree: true, characterData: true, attributes: true };
+
+/** The top-level nodes that a component has rendered in `host`, but for blank text. */
+function outputOf(host: Node): Node[] {
+  const nodes: Node[] = [];
+  for (let node = host.firstChild; node; node = node.nextSibling)
+    if (node.nodeType !== Node.TEXT_NODE || isContent(node)) nodes.push(node);
+  return nodes;
+}
 
 /** The children of a component that renders in their place. To the code that gave them, they are still its children. */
 export class HeldChildren implements Held, Intercepted {
   readonly #node: Node;
-  readonly #list: ChildList;
   readonly #first: readonly Node[];
+  #madeList?: ChildList;
   #use?: Use;
   #projection?: Projection;
   #observer?: MutationObserver;
@@ -33,13 +42,23 @@ export class HeldChildren implements Held, Intercepted {
   constructor(node: Node, children: readonly Node[]) {
     this.#node = node;
     this.#first = children;
-    this.#list = new ChildList(node, children);
     if (isHost(node)) prepareClass(node);
-    if (children.length) intercepted.set(node, this);
+    if (!children.length) return;
+    this.#madeList = new ChildList(node, children);
+    setHolder(node, this);
+  }
+
+  /** Most components are given no children, and never need it. */
+  get #list(): ChildList {
+    if (!this.#madeList) {
+      this.#madeList = new ChildList(this.#node, []);
+      this.#observeStore();
+    }
+    return this.#madeList;
   }
 
   get nodes(): ChildNode[] {
-    return this.#list.nodes;
+    return this.#madeList?.nodes ?? [];
   }
 
   get takesAdded(): boolean {
@@ -54,7 +73,7 @@ export class HeldChildren implements Held, Intercepted {
   }
 
   owns(node: Node): boolean {
-    return this.#list.has(node) || (node.parentNode !== this.#node && this.#first.includes(node));
+    return node.parentNode !== this.#node && (this.#madeList?.has(node) || this.#first.includes(node));
   }
 
   change(edit: (list: ChildList) => void): void {
@@ -77,25 +96,26 @@ export class HeldChildren implements Held, Intercepted {
     const isTag = isHost(node);
     this.#use = use;
     this.#id = use.isExact ? undefined : createId();
-    this.#observer = new MutationObserver((records) => reportingErrors(() => this.#changed(records)));
-    if (isTag) intercepted.set(node, this);
+    if (isTag) {
+      setHolder(node, this);
+      this.#output = outputOf(node);
+    }
     if (use.slots) {
       this.#projection = new Projection(node, this.#list, this.#id ?? '', () => this.#redirect());
-      this.#observer.observe(node.nodeType === Node.COMMENT_NODE ? (node.parentNode as Node) : node, {
-        childList: true,
-        subtree: true,
-        attributeFilter: ['slot', 'name'],
-      });
-      this.#observer.observe(this.#projection.parked, EVERYTHING);
-    } else if (isTag) this.#observer.observe(node, { childList: true });
-    if (!use.isExact) this.#observer.observe(this.#list.store, EVERYTHING);
-    if (isTag) {
-      const output = [...node.childNodes].filter(
-        (child) => child.nodeType !== Node.TEXT_NODE || isContent(child),
-      );
-      this.#output = output;
+      this.#observe(node.nodeType === Node.COMMENT_NODE ? (node.parentNode as Node) : node, SLOT_CHANGES);
+      this.#observe(this.#projection.parked, EVERYTHING);
     }
+    this.#observeStore();
     this.update();
+  }
+
+  suspectMorph(): void {
+    if (!this.#use?.isExact || this.#hasLostOutput()) return;
+    queueMicrotask(() => {
+      // Knockout code that removes the output cleans it first.
+      const wasCleaned = this.#output.some((node) => node.nodeType === Node.ELEMENT_NODE && !peekState(node));
+      if (!wasCleaned && this.#hasLostOutput()) reportingErrors(() => this.#recover());
+    });
   }
 
   /** Brings the slots and the marks up to date. */
@@ -129,6 +149,7 @@ export class HeldChildren implements Held, Intercepted {
   adopt(): void {
     if (!this.#use || this.#use.slots) return;
     this.#use.isExact = true;
+    this.#observer?.disconnect();
     this.#unmark();
     this.#id = undefined;
   }
@@ -141,7 +162,7 @@ export class HeldChildren implements Held, Intercepted {
     const before = this.nodes.map((node) => node.cloneNode(!this.#projection));
     this.#unmark();
     this.#projection?.withdraw();
-    intercepted.delete(host);
+    setHolder(host, undefined);
     output.append(...host.childNodes);
     put(host, this.#list.store);
     restoreFocus(focused);
@@ -150,7 +171,7 @@ export class HeldChildren implements Held, Intercepted {
       this.#endMorph = undefined;
       this.#list.store.append(...host.childNodes);
       put(host, output);
-      intercepted.set(host, this);
+      setHolder(host, this);
       this.update();
       restoreFocus(focusedNow);
     };
@@ -181,8 +202,9 @@ export class HeldChildren implements Held, Intercepted {
   /** The component's node is being cleaned. What is shown stays, and the rest is cleaned here. */
   clean(): void {
     this.#endMorph?.();
-    this.#list.hasEnded = true;
     this.#stop();
+    if (!this.#madeList) return;
+    this.#list.hasEnded = true;
     this.#projection?.clean();
     cleanNode(this.#list.store);
   }
@@ -191,7 +213,7 @@ export class HeldChildren implements Held, Intercepted {
     this.#observer?.disconnect();
     this.#unmark();
     this.#use = undefined;
-    intercepted.delete(this.#node);
+    setHolder(this.#node, undefined);
     if (peekState(this.#node)?.contentBinding) redirectContent(this.#node, undefined);
   }
 
@@ -203,29 +225,40 @@ export class HeldChildren implements Held, Intercepted {
   #changed(records: MutationRecord[]): void {
     const use = this.#use;
     if (!use || this.#endMorph) return;
-    if (this.#isWiped()) {
-      const children = [...this.#node.childNodes].filter((child) => child !== this.#stash);
-      for (const node of this.nodes) this.#list.remove(node);
-      for (const node of this.#output) cleanNode(node);
-      for (const node of children) this.#list.insert(node, null);
-      use.renderAgain();
-    } else if (use.slots) {
-      if (records.some((record) => this.#concernsSlots(record))) this.update();
-    } else if (records.some(({ target }) => target !== this.#node)) {
-      if (use.stampsThem) use.renderAgain();
-      else this.update();
-    }
+    if (use.slots && this.#isReplaced()) this.#recover();
+    else if (use.stampsThem) use.renderAgain();
+    else if (!use.slots || records.some((record) => this.#concernsSlots(record))) this.update();
   }
 
-  /** Whether code that knows nothing of the component has removed its output, as a morph does where it has no mark. */
-  #isWiped(): boolean {
-    const node = this.#node;
+  #observe(node: Node, options: MutationObserverInit): void {
+    this.#observer ??= new MutationObserver((records) => reportingErrors(() => this.#changed(records)));
+    this.#observer.observe(node, options);
+  }
+
+  #observeStore(): void {
+    if (this.#madeList && this.#use?.isExact === false) this.#observe(this.#madeList.store, EVERYTHING);
+  }
+
+  #hasLostOutput(): boolean {
     const output = this.#output;
-    if (!output.length || output.some((each) => each.parentNode === node)) return false;
-    if (!this.#use?.isExact) return true;
-    // Knockout code that removes the output cleans it, and a view model that replaces it leaves something in its place.
-    const wasCleaned = output.some((each) => each.nodeType === Node.ELEMENT_NODE && !peekState(each));
-    return !wasCleaned && (this.#first.some(isContent) || ![...node.childNodes].some(isContent));
+    return output.length > 0 && output.every((node) => node.parentNode !== this.#node && !node.isConnected);
+  }
+
+  /** Whether other code has put children in the place of the output, as a morph of only the content does. */
+  #isReplaced(): boolean {
+    if (!this.#hasLostOutput()) return false;
+    return [...this.#node.childNodes].some((node) => node !== this.#stash && isContent(node));
+  }
+
+  /** Takes what is in the place of the output for the children, and renders again. */
+  #recover(): void {
+    const use = this.#use;
+    if (!use) return;
+    const children = [...this.#node.childNodes].filter((child) => child !== this.#stash);
+    for (const node of this.nodes) this.#list.remove(node);
+    for (const node of this.#output) cleanNode(node);
+    for (const node of children) this.#list.insert(node, null);
+    use.renderAgain();
   }
 
   #concernsSlots({ target, type, addedNodes, removedNodes }: MutationRecord): boolean {
@@ -241,6 +274,7 @@ export class HeldChildren implements Held, Intercepted {
     const host = this.#node;
     if (!this.#id || !isHost(host)) return;
     if (!host.hasAttribute(RENDERED)) host.setAttribute(RENDERED, this.#id);
+    if (!this.#madeList) return;
     const hidden = [...this.#list.store.childNodes, ...(this.#projection?.parked.childNodes ?? [])];
     this.#stash?.remove();
     this.#stash = createStash(host, this.#id, hidden);

@@ -14,11 +14,23 @@ export interface Intercepted {
   change(edit: (list: ChildList) => void): void;
   /** The output is about to be replaced on purpose. */
   forgetOutput(): void;
+  /** A morph may have reached an element that has no mark. */
+  suspectMorph(): void;
   /** A morph has reached the element. */
   yieldToMorph(): void;
 }
 
-export const intercepted = /* @__PURE__ */ new WeakMap<Node, Intercepted>();
+const HOLDER = /* @__PURE__ */ Symbol();
+
+type Holding = Node & { [HOLDER]?: Intercepted };
+
+export function holderOf(element: Holding): Intercepted | undefined {
+  return element[HOLDER];
+}
+
+export function setHolder(element: Holding, holder: Intercepted | undefined): void {
+  element[HOLDER] = holder;
+}
 
 const prototypes = /* @__PURE__ */ new WeakSet<object>();
 
@@ -37,7 +49,7 @@ function replaceAll(held: Intercepted, content: Node): void {
 
 /** Inserts a child, and says whether `node` was one. */
 function insert(host: Element, node: Node, before: Node | null): boolean {
-  const held = intercepted.get(host);
+  const held = holderOf(host);
   if (!held || !(before ? held.owns(before) : held.takesAdded)) return false;
   held.change((list) => list.insert(node, before && list.has(before) ? before : null));
   return true;
@@ -52,26 +64,26 @@ function createMethods(native: HTMLElement): ThisType<HTMLElement> & object {
       return insert(this, node, null) ? node : native.appendChild.call(this, node);
     },
     removeChild(node: ChildNode): Node {
-      const held = intercepted.get(this);
+      const held = holderOf(this);
       if (!held?.owns(node)) return native.removeChild.call(this, node);
       held.change((list) => list.remove(node));
       return node;
     },
     replaceChild(node: Node, old: ChildNode): Node {
-      if (!intercepted.get(this)?.owns(old)) return native.replaceChild.call(this, node, old);
+      if (!holderOf(this)?.owns(old)) return native.replaceChild.call(this, node, old);
       return node === old ? old : this.insertBefore(node, old) && this.removeChild(old);
     },
     append(...nodes: (Node | string)[]): void {
-      if (intercepted.get(this)?.takesAdded) insert(this, toFragment(this, nodes), null);
+      if (holderOf(this)?.takesAdded) insert(this, toFragment(this, nodes), null);
       else native.append.apply(this, nodes);
     },
     prepend(...nodes: (Node | string)[]): void {
-      const held = intercepted.get(this);
+      const held = holderOf(this);
       if (!held?.takesAdded) native.prepend.apply(this, nodes);
       else held.change((list) => list.insert(toFragment(this, nodes), list.home.firstChild));
     },
     replaceChildren(...nodes: (Node | string)[]): void {
-      const held = intercepted.get(this);
+      const held = holderOf(this);
       if (held?.takesAdded) {
         replaceAll(held, toFragment(this, nodes));
         return;
@@ -81,14 +93,19 @@ function createMethods(native: HTMLElement): ThisType<HTMLElement> & object {
     },
     // A morph makes the attributes like the server's before it looks at the children, and the server's lack this one.
     removeAttribute(name: string): void {
-      if (name === RENDERED && this.hasAttribute(name)) intercepted.get(this)?.yieldToMorph();
+      if (name === RENDERED && this.hasAttribute(name)) holderOf(this)?.yieldToMorph();
       native.removeAttribute.call(this, name);
+    },
+    // Where there is no mark, the only sign of a morph is that it compares the attributes.
+    get attributes(): NamedNodeMap {
+      holderOf(this)?.suspectMorph();
+      return Reflect.get(native, 'attributes', this);
     },
     get textContent(): string {
       return Reflect.get(native, 'textContent', this);
     },
     set textContent(text: string | null) {
-      const held = intercepted.get(this);
+      const held = holderOf(this);
       if (held?.takesText) {
         replaceAll(held, toFragment(this, text === '' || text == null ? [] : [String(text)]));
         return;
@@ -100,7 +117,7 @@ function createMethods(native: HTMLElement): ThisType<HTMLElement> & object {
       return Reflect.get(native, 'innerHTML', this);
     },
     set innerHTML(markup: string) {
-      const held = intercepted.get(this);
+      const held = holderOf(this);
       if (held?.takesAdded) {
         const parser = this.ownerDocument.createElement('template');
         parser.innerHTML = markup;
@@ -113,7 +130,7 @@ function createMethods(native: HTMLElement): ThisType<HTMLElement> & object {
   };
 }
 
-/** Gives the class of a component's element the methods. They do nothing special until it is in `intercepted`. */
+/** Gives the class of a component's element the methods. They do nothing special until it has a holder. */
 export function prepareClass(host: Element): void {
   const prototype = Object.getPrototypeOf(host) as object;
   if (prototypes.has(prototype)) return;
