@@ -12,7 +12,7 @@ import { tags } from '../tags/tags.js';
 import { dropStyle } from '../view/styles.js';
 import { Mount } from './mount.js';
 
-type HostClass = typeof ReactiveElement & { formAssociated?: boolean };
+type HostClass = typeof ReactiveElement & CustomElementConstructor;
 
 /** The definition that is on show, for each component whose replacement has yet to load or has failed. */
 const outdated = /* @__PURE__ */ new Map<string, ComponentDefinition | undefined>();
