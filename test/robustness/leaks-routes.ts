@@ -50,6 +50,8 @@ const subscriptionsOf = ({ observables }) =>
 
 /** Creates `count` of `subject`, lets them render, and removes them. Returns weak references to them. */
 export async function comeAndGo(stage, route, subject, count) {
+  // Components that an earlier route has removed keep their subscriptions until the task is over.
+  await nextTurn();
   const before = subscriptionsOf(subject);
   const remove = route(stage, subject, count);
   await whenReady(stage);
