@@ -227,6 +227,17 @@ describe('children with no shadow root', () => {
     }
   });
 
+  it('take their params from the Lit template that rendered them', async () => {
+    const kid = unsafeStatic(register({ template: ({ word }) => html`${word}` }));
+    const box = unsafeStatic(
+      register({ template: litCard, shadow: false, viewModel: { instance: { word: 'no' } } }),
+    );
+    const template = () =>
+      staticHtml`<${box}><${kid} params="word: word"></${kid}><${kid} slot="top" params="word: word"></${kid}></${box}>`;
+    const { root } = await start({ template, viewModel: { instance: { word: 'a' } } });
+    expect(await shown(root)).to.equal('a[a]');
+  });
+
   it('pass through the slot of an outer component', async () => {
     const inner = register({ template: CARD, shadow: false });
     const template = `<${inner}><slot name="a" slot="top"></slot>(<slot></slot>)</${inner}>`;
@@ -273,6 +284,14 @@ describe('children with no shadow root', () => {
         expect(await shown(root)).to.equal(`[${text}]`);
         root.innerHTML = `${root.innerHTML}`;
         expect(await shown(root)).to.equal(`[${text}]`);
+      }
+    });
+
+    it('do not replace bound output that a morph has turned into them', async () => {
+      const { root, page } = await start({ template: `<p data-bind="text: 'own'"></p>` }, '<p>a</p>', {});
+      for (const children of ['<p>a</p>', '<p>b</p>']) {
+        Idiomorph.morph(root, page(children), { morphStyle: 'innerHTML' });
+        expect(await shown(root)).to.equal('own');
       }
     });
 

@@ -111,10 +111,20 @@ export class HeldChildren implements Held, Intercepted {
 
   suspectMorph(): void {
     if (!this.#use?.isExact || this.#hasLostOutput()) return;
+    const host = this.#node as Element;
+    const bound = [...host.querySelectorAll('[data-bind]')].filter((element) => peekState(element)?.bound);
+    // A morph may use the output's elements again for the server's children, and then takes their bindings off.
+    const isStripped = (element: Element): boolean =>
+      host.contains(element) && !element.hasAttribute('data-bind');
+    const use = this.#use;
     queueMicrotask(() => {
+      if (use !== this.#use) return;
       // Knockout code that removes the output cleans it first.
       const wasCleaned = this.#output.some((node) => node.nodeType === Node.ELEMENT_NODE && !peekState(node));
-      if (!wasCleaned && this.#hasLostOutput()) reportingErrors(() => this.#recover());
+      const wasMorphed =
+        this.#hasLostOutput() ||
+        (bound.some(isStripped) && bound.every((each) => isStripped(each) || !each.isConnected));
+      if (!wasCleaned && wasMorphed) reportingErrors(() => this.#recover());
     });
   }
 
