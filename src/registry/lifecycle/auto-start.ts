@@ -7,7 +7,7 @@ import { detailsOf } from '../definition/definition.js';
 import { loadedDefinition } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
 import { attributeParams } from '../params/attribute-expressions.js';
-import type { LitScans } from '../params/lit-renderer.js';
+import type { LitScans } from '../params/written-params.js';
 import type { TagListener } from '../tags/tag.js';
 import { markup } from '../view/view.js';
 import { Mount } from './mount.js';

@@ -1,50 +1,26 @@
-// The params of a component that starts by itself, and whether they still hold when `applyBindings` reaches it.
-import { peekState } from '../../bindings/dom/node-state.js';
+// Params that are written in markup need the binding engine. Until it has been fetched, no element has any to read.
 import type { Params } from '../../bindings/parsing/params.js';
-import { attributeParams, expressionsOn } from '../params/attribute-expressions.js';
-import { rendererOf, type LitScans } from '../params/lit-renderer.js';
+import type { LitScans } from '../params/written-params.js';
 import { markup } from '../view/view.js';
 
-/** The text that constant params were evaluated from, if there was any. It is null for those that name variables. */
-const texts = /* @__PURE__ */ new WeakMap<object, string | null>();
-
-function writtenOn(element: Element, name: string): string {
-  return attributeParams(element, name) + (element.getAttribute('params') ?? '');
-}
-
-/**
- * The params that are written on `element`, or nothing if it has to wait for a context. In a Lit template, their
- * names are those of the view model or the element that renders it.
- */
+/** The params of an element that starts by itself, or nothing if it has to wait for a context. */
 export function ownParams(element: Element, name: string, scans?: LitScans): Params | undefined {
-  const engine = markup.value;
-  const text = writtenOn(element, name);
-  if (!engine || !text) return { $raw: {} };
-  const constants = engine.constantParams(element, name);
-  const renderer = constants ? undefined : rendererOf(element, scans);
-  const params = renderer ? engine.paramsIn(element, name, renderer) : constants;
-  if (params) texts.set(params, renderer ? null : text);
-  return params;
+  return markup.value ? markup.value.writtenParams.read(element, name, scans) : { $raw: {} };
 }
 
-/**
- * Adds to `params` those that the attributes of a lazy component give its props. They were evaluated before it had
- * loaded, when nothing told that `title` is a prop, or that `badgefield` stands for `badgeField`.
- */
+/** Completes the params of a component's tag, now that its definition has loaded. */
 export function completeParams(node: Node, name: string, params: unknown): void {
   const element = node as Element;
-  if (element.localName !== name || !params) return;
-  if (expressionsOn(element, name).every(([, key]) => Object.hasOwn(params, key))) return;
-  const again = markup.value?.paramsIn(element, name, peekState(element)?.context ?? rendererOf(element));
-  Object.assign(params, { ...again, ...params });
-  if (texts.get(params) !== null) texts.set(params, writtenOn(element, name));
+  if (element.localName === name && params)
+    markup.value?.writtenParams.complete(element, name, params as Params);
 }
 
 /** Whether a component that started with `own` has been given other params by the binding that adopts it. */
 export function hasOtherParams(element: Element, name: string, own: unknown, bound: unknown): boolean {
   // The box of an outlet has its params from the outlet, and none are written on it.
   if (element.localName !== name) return false;
-  const text = texts.has(own as object) ? texts.get(own as object) : '';
-  // A binding provider can give params that are not written on the element at all.
-  return text !== writtenOn(element, name) || Object.keys(bound ?? {}).some((key) => !(key in Object(own)));
+  const written = markup.value?.writtenParams;
+  return written
+    ? written.differ(element, name, own as Params, bound)
+    : Object.keys(bound ?? {}).some((key) => key !== '$raw');
 }

@@ -1,16 +1,15 @@
 import { binding } from '../../bindings/apply-bindings.js';
 import { bindingEvent } from '../../bindings/apply/binding-event.js';
 import { bindBetween } from '../../bindings/apply/walk.js';
-import { toContext, type BindingContext } from '../../bindings/core/context.js';
+import type { BindingContext } from '../../bindings/core/context.js';
 import { peekState } from '../../bindings/dom/node-state.js';
-import { evaluateParams, namesVariables } from '../../bindings/parsing/params.js';
-import { paramsText } from '../../bindings/parsing/provider.js';
 import { isSlotRow } from '../../bindings/templating/authored.js';
 import { Template } from '../../bindings/templating/template.js';
 import { lightDomSupport } from '../view/light/light-dom.js';
 import type { Markup } from '../view/view.js';
 import { MarkupView } from './markup-view.js';
 import { TemplateSlots } from './scoped-slots.js';
+import { writtenParams } from './written-params.js';
 
 /** Binds the children of `parent`, but for the rows of scoped slots, which are bound to their items. */
 function bindAroundRows(parent: ParentNode, context: BindingContext): void {
@@ -38,10 +37,5 @@ export const engine: Markup = {
     binding(() => holders.forEach((parent) => bindAroundRows(parent, context)));
   },
 
-  constantParams(element, name) {
-    const text = paramsText(element, name);
-    return namesVariables(text, element) ? undefined : evaluateParams(text, toContext(undefined), element);
-  },
-
-  paramsIn: (element, name, data) => evaluateParams(paramsText(element, name), toContext(data), element),
+  writtenParams,
 };

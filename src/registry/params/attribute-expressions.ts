@@ -1,11 +1,9 @@
 import { camelCase } from '../../bindings/dom/camel-case.js';
-import type { Params } from '../../bindings/parsing/params.js';
 import { propsOf, type ComponentConfig } from '../definition/config.js';
 import { detailsOf } from '../definition/definition.js';
 import { registeredConfig } from '../loading/inheritance.js';
 import { loadedDefinition } from '../loading/loading.js';
 import { isParamAttribute } from './attribute-params.js';
-import { wordsOf } from './definition-words.js';
 import { readsExpressions } from './reads-expressions.js';
 
 /** HTML lower-cases the name of an attribute, so `badgeField` and `badge-field` are compared in this form. */
@@ -41,35 +39,4 @@ export function attributeParams(node: Element, name: string): string {
   return expressionsOn(node, name)
     .map(([attribute, key]) => `"${key}": (${node.getAttribute(attribute)?.trim() || true}\n)`)
     .join();
-}
-
-/** A prototype that finds `badgefield` on `params` for code that asks for `badgeField`. */
-function inAnyCase(params: Params, keys: readonly string[]): object {
-  const find = (key: string | symbol): string | undefined =>
-    typeof key === 'string' ? keys.find((each) => each === key.toLowerCase()) : undefined;
-  return new Proxy(
-    {},
-    {
-      has: (target, key) => key in target || !!find(key),
-      get(target, key, receiver): unknown {
-        const found = !(key in target) && find(key);
-        return found ? params[found] : Reflect.get(target, key, receiver);
-      },
-    },
-  );
-}
-
-/** Gives back their capitals to the params of attributes that are no props, as the definition spells them. */
-export function restoreCapitals(params: Params, tag: Element, name: string, config: ComponentConfig): void {
-  const props = propsOf(config) ?? {};
-  const undeclared = expressionAttributes(tag, config)
-    .map(([, key]) => key)
-    .filter((key) => !Object.hasOwn(props, key));
-  if (!undeclared.length) return;
-  for (const word of wordsOf(name, config)) {
-    const key = word.toLowerCase();
-    if (/^[a-z]/.test(word) && undeclared.includes(key) && !Object.hasOwn(params, word))
-      params[word] = params[key];
-  }
-  Object.setPrototypeOf(params, inAnyCase(params, undeclared));
 }

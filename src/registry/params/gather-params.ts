@@ -4,7 +4,6 @@ import { propsOf, type ComponentConfig } from '../definition/config.js';
 import { hostClassFor } from '../tags/host.js';
 import { isHost, type Host } from '../tags/hosting.js';
 import { assignProps, noteParams } from './assign-params.js';
-import { restoreCapitals } from './attribute-expressions.js';
 import { followAttributes } from './attribute-params.js';
 import { detachedProp } from './detached-prop.js';
 import { propSignal } from './prop-signal.js';
@@ -24,14 +23,14 @@ export function gatherParams(
 ): Params {
   const props = propsOf(config);
   const hasExpressions = !!tag && readsExpressions(name, config);
-  if (!props && tag && isHost(tag)) noteParams(tag, given);
-  if (!props && !hasExpressions) {
-    const attributes = tag && followAttributes(tag);
+  if (!props) {
+    if (tag && isHost(tag)) noteParams(tag, given);
+    const attributes = tag && !hasExpressions ? followAttributes(tag) : undefined;
     return (attributes ? { ...attributes, ...(given as Params) } : given) as Params;
   }
   const params: Params = { ...(given as Params) };
-  if (hasExpressions) restoreCapitals(params, tag, name, config);
-  if (!props) return params;
+  // Their prototype finds a param whose attribute has lost its capitals.
+  if (hasExpressions && given) Object.setPrototypeOf(params, Object.getPrototypeOf(given) as object);
   if (DEV_MODE) warnOfSlips(name, config, props, params);
   const host =
     tag instanceof (hostClassFor(name, config) as CustomElementConstructor) ? (tag as Host) : undefined;

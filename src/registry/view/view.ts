@@ -2,9 +2,9 @@
 // binding engine, which the registry reaches only through `markup`.
 import type { BindingContext } from '../../bindings/core/context.js';
 import { LateParent } from '../../bindings/core/late-parent.js';
-import type { Params } from '../../bindings/parsing/params.js';
 import type { ComponentInfo } from '../definition/config.js';
 import { Part } from '../loading/part.js';
+import type { WrittenParams } from '../params/written-params.js';
 
 /** The context around a component, or a stand-in for it. */
 export type Outer = BindingContext | LateParent<BindingContext>;
@@ -100,10 +100,7 @@ export interface Markup {
   createView(subject: Subject, container: Node, outer: Outer): View;
   /** Binds the children that the page gave the component on `node`. They are in `holders`. */
   bindContent(node: Node, holders: readonly ParentNode[], context: BindingContext): void;
-  /** The params that are written on an element, or nothing if they name variables and so need a context. */
-  constantParams(element: Element, name: string): Params | undefined;
-  /** The params that are written on an element, evaluated against a view model or a context. */
-  paramsIn(element: Element, name: string, data: unknown): Params;
+  readonly writtenParams: WrittenParams;
 }
 
 export const markup = /* @__PURE__ */ new Part<Markup>('the binding engine');

@@ -1,8 +1,6 @@
 import type { RootPart } from 'lit';
 import { shadowHost } from '../../element/shadow-host.js';
-
-/** For each parent, the Lit template that each of its children stands in. Siblings share the one scan. */
-export type LitScans = Map<Node, Map<Node, RootPart>>;
+import type { LitScans } from '../params/written-params.js';
 
 /** Lit keeps a render on its container, or on the node that it was told to render before. */
 function partOn(node: Node): RootPart | undefined {
