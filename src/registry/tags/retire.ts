@@ -26,10 +26,27 @@ export function assignedTo(element: ShippedElement, blank: ShippedElement): [Pro
   });
 }
 
+/** Does for a root whose slots are assigned by hand what the browser does for the others. */
+function assignByName(element: HTMLElement, root: ShadowRoot): void {
+  const assign = (): void => {
+    const children = [...element.childNodes].filter(
+      ({ nodeType }) => nodeType !== Node.COMMENT_NODE,
+    ) as Element[];
+    // A node stays with the last slot that it is given to, which has to be the first of its name.
+    for (const slot of [...root.querySelectorAll('slot')].reverse())
+      slot.assign(...children.filter((child) => (child.slot ?? '') === slot.name));
+  };
+  const observer = new MutationObserver(assign);
+  observer.observe(element, { childList: true, subtree: true, attributeFilter: ['slot'] });
+  observer.observe(root, { childList: true, subtree: true, attributeFilter: ['name'] });
+  assign();
+}
+
 /** A shadow root cannot be removed. It is left showing the children, and is handed to whoever asks to attach one. */
 function vacate(element: HTMLElement, root: ShadowRoot): void {
   root.adoptedStyleSheets = [];
   root.replaceChildren(document.createElement('slot'));
+  if (root.slotAssignment === 'manual') assignByName(element, root);
   cover(element, 'shadowRoot', null);
   cover(element, 'attachShadow', () => {
     for (const name of ['shadowRoot', 'attachShadow']) Reflect.deleteProperty(element, name);

@@ -109,11 +109,7 @@ export class TakenTag extends Tag {
     const assigned = assignedTo(shipped, this.#blank);
     const { implementation } = this;
     let successor = element;
-    if (
-      (implementation === placeholder() ? this.#willBeControl : shareFields(this.#shipped, implementation)) ||
-      // Such a root would show no child that the shipped class has not assigned to a slot.
-      element.shadowRoot?.slotAssignment === 'manual'
-    ) {
+    if (implementation === placeholder() ? this.#willBeControl : shareFields(this.#shipped, implementation)) {
       successor = replace(element);
     } else {
       if (wasConnected) shipped.disconnectedCallback();
