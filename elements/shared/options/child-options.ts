@@ -1,3 +1,4 @@
+import { RETIRED } from '../../../src/element/tag-protocol.js';
 import type { OptionList } from './option-list.js';
 import type { Option } from './option-model.js';
 
@@ -38,6 +39,7 @@ export class ChildOptions {
   readonly #list: OptionList;
   readonly #changed: (selectedChanged: boolean) => void;
   readonly #observer = new MutationObserver((records) => {
+    if (RETIRED in this.#host) return;
     this.#read(records);
     this.report();
   });
