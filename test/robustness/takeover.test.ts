@@ -39,7 +39,9 @@ describe('every shipped tag', () => {
             await whenReady(page);
             const element = page.querySelector(tag);
             expect(element).to.equal(before);
-            expect(element.getAttributeNames()).to.eql(attributes);
+            // A component with no shadow root marks its own output.
+            const names = element.getAttributeNames().filter((name) => name !== 'data-knockon-rendered');
+            expect(names).to.eql(attributes);
             const view = element.shadowRoot ?? element;
             expect(view.querySelector('b').getClientRects()).to.have.length(1);
             expect(getComputedStyle(element).display).to.equal('inline');
