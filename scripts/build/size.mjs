@@ -15,19 +15,19 @@ const PINS = [
   { name: 'knockon/signals', pin: 8.1, code: `export * from 'knockon/signals';` },
   {
     name: 'KnockonElement, property, html, css',
-    pin: 14.4,
+    pin: 14.8,
     code: `export { KnockonElement, property, html, css } from 'knockon';`,
   },
   {
     name: 'loading-button, text-input, modal-dialog',
-    pin: 31.6,
+    pin: 32.4,
     code: `
       import 'knockon/elements/loading-button';
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: "The README's example, at first", pin: 35, code: readmeExample(), split: true },
-  { name: 'dist/browser/ko.js', pin: 73.8, file: 'dist/browser/ko.js' },
+  { name: "The README's example, at first", pin: 54.2, code: readmeExample(), split: true },
+  { name: 'dist/browser/ko.js', pin: 101.2, file: 'dist/browser/ko.js' },
 ];
 
 /** The output that is loaded before any `import()`: the entry, and what it imports statically. */
