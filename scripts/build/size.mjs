@@ -26,7 +26,7 @@ const PINS = [
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: "The README's example, at first", pin: 54.2, code: readmeExample(), split: true },
+  { name: "The README's example, at first", pin: 52.1, code: readmeExample(), split: true },
   { name: 'dist/browser/ko.js', pin: 101.2, file: 'dist/browser/ko.js' },
 ];
 

@@ -1,5 +1,6 @@
 // Nothing here may import the binding engine: the tests see when it is fetched. Each builds on the one before it.
 import { expect, fixtureSync } from '@open-wc/testing';
+import { removeNode } from '../bindings/dom/disposal.js';
 import { components, html, types, whenReady } from '../entries/components.js';
 
 const requested: string[] = [];
@@ -49,6 +50,15 @@ describe('knockon/components', () => {
     outlet.params = { seats: 4 };
     await whenReady(outlet);
     expect([textOf(outlet.firstElementChild), await fetchedParts()]).to.eql(['4', ['outlet']]);
+  });
+
+  it('fetches what a transition and a required module need, without the engine', async () => {
+    const source = 'export default { transition: true, template: () => "required" }';
+    components.register('lean-required', { require: `data:text/javascript,${source}` });
+    const element = await show('<lean-required></lean-required>');
+    removeNode(element);
+    expect([textOf(element), element.dataset.transition]).to.eql(['required', 'leave']);
+    expect(await fetchedParts()).to.eql(['outlet']);
   });
 
   it('fetches the binding engine for markup and for params, all at one time', async () => {

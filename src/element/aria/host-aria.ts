@@ -63,6 +63,8 @@ const REFERENCES = {
 
 type Reference = keyof typeof REFERENCES;
 
+const OBSERVED = [...STATES, ...Object.keys(REFERENCES), 'aria-label', 'id'];
+
 /** Sets an attribute, or removes it when there is no value. */
 export function setAttribute(element: Element, name: string, value: unknown): void {
   if (value == null || value === false) element.removeAttribute(name);
@@ -155,7 +157,7 @@ class AriaLink implements ReactiveController {
     this.#observer.disconnect();
     if (host.isConnected) {
       this.#observer.observe(host, {
-        attributeFilter: [...STATES, ...Object.keys(REFERENCES), 'aria-label', 'id'],
+        attributeFilter: OBSERVED,
       });
       this.#listenFor(this.#wantedIds());
     }
@@ -164,12 +166,12 @@ class AriaLink implements ReactiveController {
     if (nameOnly) return;
     if (!except?.includes('aria-describedby')) this.#passDescription(target);
     for (const name of STATES) {
-      this.#unlessTaken(target, name, () =>
-        setAttribute(target, name, states?.[name] ?? (host.getAttribute(name) || defaults?.[name])),
-      );
+      const value = states?.[name] ?? (host.getAttribute(name) || defaults?.[name]);
+      if (value !== undefined || this.#written.get(name) != null)
+        this.#unlessTaken(target, name, () => setAttribute(target, name, value));
     }
     for (const name of ['aria-controls', 'aria-details', 'aria-errormessage'] as const) {
-      if (reflects(target, name))
+      if ((host.hasAttribute(name) || this.#written.get(name) != null) && reflects(target, name))
         this.#unlessTaken(target, name, () => refer(target, name, this.#referred(name)));
     }
   };
@@ -183,6 +185,8 @@ class AriaLink implements ReactiveController {
   }
 
   #referred(attribute: Reference): readonly Element[] {
+    // Setting the property also sets the attribute, to an empty text.
+    if (!this.#host.hasAttribute(attribute)) return [];
     return this.#host[REFERENCES[attribute]] ?? elementsByIds(this.#host, attribute);
   }
 
@@ -253,6 +257,7 @@ class AriaLink implements ReactiveController {
     const host = this.#host;
     const ids = new Set(this.#own.labelable && host.id ? [host.id] : []);
     for (const attribute of Object.keys(REFERENCES) as Reference[]) {
+      if (!host.hasAttribute(attribute)) continue;
       for (const id of idsIn(host, attribute)) ids.add(id);
       // An empty attribute stands for references that were set as elements. Those show once they are in the page.
       if (host.getAttribute(attribute) === '' && !this.#referred(attribute).length) ids.add(ANY_ID);

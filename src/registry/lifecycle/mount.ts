@@ -17,10 +17,9 @@ import { findMount, setMount, type MountedComponent } from '../tags/mounts.js';
 import { tags } from '../tags/tags.js';
 import { Presenter, type Request } from '../view/presenter.js';
 import { contextOf, markup } from '../view/view.js';
-import { missingParts } from './missing-parts.js';
+import { missingParts, transitions } from './missing-parts.js';
 import { completeParams, hasOtherParams } from './own-params.js';
 import { haltIfTooDeep, isHalted, mountsAround, startInTurn } from './recursion.js';
-import { transition } from './transitions.js';
 
 /** `due`: it is about to see whether it can start. `waiting`: it cannot, for want of a binding context. */
 type Status = 'due' | 'waiting' | 'loading' | 'shown' | 'failed' | 'ended';
@@ -220,7 +219,7 @@ export class Mount implements MountedComponent {
     const element = this.node as HTMLElement;
     // When the component around it ends, its markup makes room at once for what is to be bound there next.
     const isOuterRunning = (): boolean => !(outer instanceof Mount) || !!outer.#presenter.instance;
-    if (element.localName === name) transition(element, isOuterRunning);
+    if (element.localName === name) transitions.value?.(element, isOuterRunning);
   }
 
   #leave(): void {

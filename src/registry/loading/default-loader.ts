@@ -12,11 +12,15 @@ import { needsTemplate } from '../definition/features.js';
 import { warnOfMisspellings } from '../definition/misspellings.js';
 import { loadBases } from './inheritance.js';
 import { askLoaders, chain, failLoad } from './loading.js';
-import { mainExport, requireModule } from './modules.js';
+import { mainExport } from './main-export.js';
+import type { requireModule } from './modules.js';
+import { Part } from './part.js';
 import { registrations } from './registrations.js';
 
 type Config = Record<string, unknown>;
 type Render = (viewModel: never) => unknown;
+
+export const moduleLoader = /* @__PURE__ */ new Part<typeof requireModule>('the loader of modules');
 
 const KNOCKOUT_KEYS = ['template', 'viewModel', 'synchronous', 'require'];
 
@@ -31,7 +35,8 @@ function resolve(name: string, config: unknown, isTemplate: boolean, next: (conf
       fail(error);
     }
   };
-  if (typeof require === 'string') requireModule(require, isTemplate, proceed, fail);
+  if (typeof require === 'string')
+    moduleLoader.use((request) => request(require, isTemplate, proceed, fail), fail);
   else if (typeof load !== 'function') next(config);
   else {
     new Promise((done) => done(load())).then(

@@ -1,4 +1,5 @@
 import { isInImportMap } from './import-map.js';
+import { mainExport } from './main-export.js';
 
 interface AmdRequire {
   (names: string[], callback: (module: unknown) => void, errback: (error: unknown) => void): void;
@@ -7,18 +8,6 @@ interface AmdRequire {
 
 /** How often the import of each address has failed. A browser remembers a failure, so a retry needs another. */
 const failures = /* @__PURE__ */ new Map<string, number>();
-
-/** What a module stands for: its default export if it has one. */
-export function mainExport(module: unknown): unknown {
-  const {
-    __esModule,
-    [Symbol.toStringTag]: tag,
-    default: main,
-  } = Object(module) as Record<PropertyKey, unknown>;
-  return main && (__esModule || tag === 'Module' || Object.keys(module as object).length === 1)
-    ? main
-    : module;
-}
 
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';

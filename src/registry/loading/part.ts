@@ -18,6 +18,12 @@ export class Part<T> {
     this.#fetch = fetch;
   }
 
+  /** Calls `use` with the part: at once if it is there, and otherwise when it has been fetched. */
+  use(use: (part: T) => void, fail: (error: unknown) => void): void {
+    if (this.value) use(this.value);
+    else this.load().then(use).catch(fail);
+  }
+
   /** Resolves when the part is there. After a failure, the next call fetches it again. */
   load(): Promise<T> {
     this.#fetching ??= this.#start();
