@@ -70,6 +70,8 @@ export function wrap(
       if (isProperty) properties[name] = prop;
       else if (!omitted) rest[name] = prop;
     }
+    // A page from a server has only the attribute to go by.
+    if (properties.autoFocus) rest.autofocus = true;
 
     const ref = React.useRef<KnockonElement | null>(null);
     const edited = useProperties(ref, properties, { value, checked });
