@@ -45,6 +45,8 @@ export class Cell {
   declare fallback?: unknown;
   /** Called when the property has been linked to another source, or to none, before it takes the new value. */
   declare relinked?: (cell: Cell) => void;
+  /** Called before the signal announces a change inside the value that it has. */
+  declare mutated?: () => void;
 
   readonly #host: Host;
   readonly #name: PropertyKey;
@@ -211,6 +213,7 @@ export class Cell {
     const stored = signal.peek();
     if (!differs(signal, signal[VALUE], stored)) return;
     observableMethods.valueWillMutate.call(signal);
+    if (signal[VALUE] === stored) this.mutated?.();
     signal[VALUE] = stored;
     observableMethods.valueHasMutated.call(signal);
   }

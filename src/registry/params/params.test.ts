@@ -8,6 +8,7 @@ import '../../../elements/like-widget/define.js';
 import '../../../elements/text-input/define.js';
 import {
   applyBindings,
+  batch,
   cleanNode,
   components,
   html,
@@ -21,6 +22,7 @@ import {
   unlink,
   whenReady,
 } from '../../entries/index.js';
+import { followSplices } from '../../signals/array-edits.js';
 import ko from '../../ko/index.js';
 
 await loadScript('/node_modules/knockout/build/output/knockout-latest.js');
@@ -482,4 +484,36 @@ describe('the params property', () => {
     }
     expect(made.map((params) => params.word)).to.eql([undefined, word, undefined]);
   });
+});
+
+describe('a list of an array prop that is linked', () => {
+  async function listOf(source) {
+    const { made, name } = counted({
+      props: { items: types.array },
+      template: '<!-- ko foreach: items --><b data-bind="text: $data"></b><!-- /ko -->',
+    });
+    const root = await bound(`<${name} params="items: source"></${name}>`, { source });
+    return { root, items: made[0].items };
+  }
+
+  it('hears of a push as one splice, from the page and from the view model alike', async () => {
+    const source = observableArray(['a']);
+    const { root, items } = await listOf(source);
+    const followers = [source, items].map(followSplices);
+    source.push('b');
+    items.push('c');
+    const added = followers.map((take) => take()?.map((splice) => splice.items.join()));
+    expect([root.textContent, ...added]).to.eql(['abc', ['b', 'c'], ['b', 'c']]);
+  });
+
+  for (const make of [observableArray, observable]) {
+    it(`follows a push and a sort in one batch: ${make === observable ? 'an observable' : 'an array'}`, async () => {
+      const { root, items } = await listOf(make(['b', 'c']));
+      batch(() => {
+        items.push('a');
+        items.sort();
+      });
+      expect(root.textContent).to.equal('abc');
+    });
+  }
 });

@@ -6,8 +6,13 @@ import { detached } from '../../signals/context.js';
 import { createObservable } from '../../signals/observable.js';
 import type { Observable } from '../../signals/types.js';
 
+type Method = (...args: unknown[]) => unknown;
+
 /** These tell an observable of its own subscribers, and the signal's are not the source's. */
 const SUBSCRIPTION_HOOKS = /^(beforeSubscriptionAdd|afterSubscriptionRemove)$/;
+
+/** The methods of an observable array that note the splice which they make, for lists to follow. */
+const SPLICING = /^(push|pop|shift|unshift|splice|removeAll)$/;
 
 /** Counts the links of a cell, so that whatever has read a member of one source reads it again from the next. */
 const linkCounts = /* @__PURE__ */ new WeakMap<Cell, Observable<number>>();
@@ -17,6 +22,18 @@ function memberOf(source: object, key: string): unknown {
   // An inherited method works on its observable's private state. Knockout knows its observables by `__ko_proto__`.
   const isMethod = typeof member === 'function' && !isObservable(member) && !Object.hasOwn(source, key);
   return isMethod && key !== '__ko_proto__' ? member.bind(source) : member;
+}
+
+/**
+ * Has the source make a splice, if the array is its own. The signal may hear of several changes as one, so a splice
+ * that it had noted itself could pass for all of them.
+ */
+function splicing(cell: Cell, method: Method): Method {
+  return (...args) => {
+    const { signal, source } = cell;
+    const isSourcesArray = source && 'valueHasMutated' in source && source.peek() === signal.peek();
+    return method.apply(isSourcesArray ? source : signal, args);
+  };
 }
 
 /** Lets a form control that is linked to the signal show the validity of whichever source the signal has. */
@@ -52,6 +69,8 @@ export function withSourceMembers(cell: Cell, methods: object): object {
       const { source } = cell;
       // This is how `notify: 'always'` is kept.
       if (key === 'equalityComparer' && source && Reflect.get(source, key) === null) return null;
+      if (typeof key === 'string' && key in methods && SPLICING.test(key))
+        return splicing(cell, Reflect.get(target, key) as Method);
       if (!isForwarded(key)) return Reflect.get(target, key, signal);
       if (key === '_link') return controlLink(cell, links);
       links();
