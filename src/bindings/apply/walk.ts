@@ -7,7 +7,7 @@ import { hooks } from '../core/hooks.js';
 import { isCustom, isDefined } from '../dom/custom-elements.js';
 import { stateOf } from '../dom/node-state.js';
 import { followTag } from '../dom/tag-changes.js';
-import { endOf, hoistListComments } from '../dom/virtual-elements.js';
+import { endOf, hoistListComments, parentFor } from '../dom/virtual-elements.js';
 import { askProvider } from '../parsing/find-bindings.js';
 import { evaluateParams } from '../parsing/params.js';
 import type { ParsedBindings } from '../parsing/parse-bindings.js';
@@ -109,6 +109,7 @@ export function bindBetween(
 export function bindChildren(container: Node, context: BindingContext): void {
   const end = endOf(container);
   if (end) bindBetween(container.parentNode as Node, container, end, context);
-  else bindBetween(container, null, null, context);
+  // A slot with no shadow root may hold the page's children already, while its own content is kept elsewhere.
+  else bindBetween(container.nodeName === 'SLOT' ? parentFor(container) : container, null, null, context);
   notifyBindingEvent(container, 'childrenComplete');
 }

@@ -247,6 +247,16 @@ describe('children with no shadow root', () => {
     expect(await shown(root)).to.equal('y[(xz)]');
   });
 
+  it('keep the context of the page when an outer component with no shadow root passes them on', async () => {
+    const inner = register({ shadow: false, template: CARD });
+    const template = `<${inner}><slot><i data-bind="text: word"></i></slot></${inner}>`;
+    const definition = { shadow: false, template, viewModel: () => ({ word: 'fallback' }) };
+    const { root, el } = await start(definition, '<b data-bind="text: word"></b>', { word: 'page' });
+    expect(await shown(root)).to.equal('-[page]');
+    el.removeChild(el.querySelector('b'));
+    expect(await shown(root)).to.equal('-[fallback]');
+  });
+
   describe('of a component with no slot', () => {
     it('can be changed by Lit, and its markup follows', async () => {
       for (const [definition, expected] of [
