@@ -1,5 +1,5 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { dropText, pasteInto } from '../../test/support/clipboard.js';
 import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
 import { paste } from '../../test/support/paste.js';
@@ -67,6 +67,28 @@ describe('<tag-input>', () => {
     el.blur();
     HTMLElement.prototype.focus.call(el);
     expect(el.shadowRoot.activeElement.localName).to.equal('input');
+  });
+
+  it('does not move a pressed button when leaving adds a row of names', async () => {
+    const form: any = await fixture(`<form style="width: 200px">
+      <tag-input name="guest" label="Guests" value="Ann"></tag-input>
+      <button type="button" style="display: block">Save</button>
+    </form>`);
+    const [el, button] = form.children;
+    const saved: unknown[] = [];
+    button.onclick = () => saved.push(new FormData(form).getAll('guest'));
+    el.focus();
+    await sendKeys({ type: 'Bartholomew Featherstone' });
+    const { x, y } = button.getBoundingClientRect();
+    await sendMouse({ type: 'move', position: [Math.round(x + 8), Math.round(y + 8)] });
+    await sendMouse({ type: 'down' });
+    await nextFrame();
+    const pressedAt = button.getBoundingClientRect().y;
+    await sendMouse({ type: 'up' });
+    await nextFrame();
+    expect([pressedAt, saved]).to.eql([y, [['Ann', 'Bartholomew Featherstone']]]);
+    expect(el.shadowRoot.querySelectorAll('[part=tag]').length).to.equal(2);
+    expect(button.getBoundingClientRect().y).to.be.above(y);
   });
 
   it('splits what is pasted', async () => {

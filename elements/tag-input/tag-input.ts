@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { waitsForRelease } from '../../src/element/form/press.js';
 import { survivesJson } from '../../src/element/form/saved-state.js';
 import { parseJson, propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
@@ -75,6 +76,8 @@ export class TagInput extends Field {
   /** The names in the text that were turned down as duplicates. */
   #refused: string[] = [];
   #status = '';
+  /** The names that showed when focus left. They stay during a press, as a new row would move the pressed button. */
+  #namesOnLeaving?: string[];
   readonly #listValue = new ListValue(
     this,
     () => this.#names,
@@ -246,7 +249,9 @@ export class TagInput extends Field {
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // There is still an active element when it is the window that has lost focus.
     const stays = this.shadowRoot?.activeElement || this.renderRoot.contains(relatedTarget as Node | null);
-    if (!stays && !this.#isLocked && this.#text.trim()) this.#add(this.#text);
+    if (stays || this.#isLocked || !this.#text.trim()) return;
+    this.#namesOnLeaving = this.#names;
+    this.#add(this.#text);
   }
 
   /** Keeps a press on the box or a button from taking focus out of the field. */
@@ -280,7 +285,9 @@ export class TagInput extends Field {
 
   protected renderControl(): TemplateResult {
     const names = this.#names;
-    this.toggleState('blank', !names.length);
+    if (this.#namesOnLeaving && !waitsForRelease(this)) this.#namesOnLeaving = undefined;
+    const shown = this.#namesOnLeaving ?? names;
+    this.toggleState('blank', !shown.length);
     // The input shows last but comes first, because the browser delegates focus to the first thing that takes it.
     return html`
       <div
@@ -305,8 +312,8 @@ export class TagInput extends Field {
           @paste=${this.#onInsert}
           @drop=${this.#onInsert}
         />
-        <div role="list" ?hidden=${!names.length}>
-          ${names.map((name, index) => this.#renderTag(name, index))}
+        <div role="list" ?hidden=${!shown.length}>
+          ${shown.map((name, index) => this.#renderTag(name, index))}
         </div>
         <span class="visually-hidden" role="status">${this.#status}</span>
       </div>
