@@ -1,5 +1,5 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { click, formSuite, recordEvents } from '../../test/support/form-suite.js';
 import { computed, observable, observableArray } from '../../src/signals/index.js';
 import './define.js';
@@ -35,6 +35,27 @@ formSuite({
 });
 
 describe('<select-input>', () => {
+  it('keeps its message until the release of a press that takes a typed choice', async () => {
+    const el = await select('required options="[1, 2]"');
+    el.form.insertAdjacentHTML(
+      'beforeend',
+      '<button type="button" style="display: block; margin-top: 150px">Save</button>',
+    );
+    const button = el.form.lastElementChild;
+    const saved: unknown[] = [];
+    button.onclick = () => saved.push(el.value);
+    el.reportValidity();
+    await press('2');
+    const { x, y } = button.getBoundingClientRect();
+    await sendMouse({ type: 'move', position: [Math.round(x + 8), Math.round(y + 8)] });
+    await sendMouse({ type: 'down' });
+    await nextFrame();
+    const pressedAt = button.getBoundingClientRect().y;
+    await sendMouse({ type: 'up' });
+    await nextFrame();
+    expect([pressedAt, saved, textOf(el, 'error')]).to.eql([y, [2], '']);
+  });
+
   it('follows children that arrive and change later', async () => {
     const el = await select();
     el.innerHTML = '<optgroup label="G"><option>a</option><option value="b" selected>Bee</option></optgroup>';

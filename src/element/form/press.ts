@@ -29,16 +29,18 @@ function releaseSoon(): void {
   if (pressed) releaseTimer = setTimeout(release);
 }
 
-function releaseIfUp({ buttons }: PointerEvent): void {
-  if (!buttons) releaseSoon();
+function releaseIfUp(event: Event): void {
+  if (!(event as PointerEvent).buttons) releaseSoon();
 }
 
 export function watchPresses(page: Document, signal: AbortSignal): void {
+  // An open list closes when the window hears of a press, and its control renders before the document hears of it.
+  const top: EventTarget = page.defaultView ?? page;
   const options = { capture: true, passive: true, signal };
-  for (const type of PRESSING) page.addEventListener(type, press, options);
-  for (const type of RELEASING) page.addEventListener(type, releaseSoon, options);
-  page.addEventListener('pointermove', releaseIfUp, options);
-  page.addEventListener('click', release, options);
+  for (const type of PRESSING) top.addEventListener(type, press, options);
+  for (const type of RELEASING) top.addEventListener(type, releaseSoon, options);
+  top.addEventListener('pointermove', releaseIfUp, options);
+  top.addEventListener('click', release, options);
   signal.addEventListener('abort', release);
 }
 
