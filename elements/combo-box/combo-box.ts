@@ -79,6 +79,8 @@ export class ComboBox extends OptionField {
   @property({ type: String, default: 'Still looking this up.' }) accessor pendingLabel!: string;
 
   #composing = false;
+  /** A field, because in a private method of a decorated class esbuild would take `super` for this class. */
+  readonly #showWithoutQuery = (): void => super.showList();
   readonly #lookup: Lookup = new Lookup(
     this,
     () => this.list,
@@ -240,7 +242,7 @@ export class ComboBox extends OptionField {
       this.#typing.commit();
       return;
     }
-    super.showList();
+    this.#showWithoutQuery();
     this.listbox.rewind();
   }
 

@@ -87,6 +87,9 @@ export class FileDrop extends LabelledFileField {
     () => super.syncForm(),
   );
 
+  /** A field, because in a private method of a decorated class esbuild would take `super` for this class. */
+  readonly #touchForChange = (): void => super.touch();
+
   constructor() {
     super();
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
@@ -243,7 +246,7 @@ export class FileDrop extends LabelledFileField {
    */
   #commit(): void {
     this.#touchedSinceChange = false;
-    super.touch();
+    this.#touchForChange();
     this.emit('input');
     this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
   }
