@@ -14,7 +14,7 @@ import { reportingErrors, reportUnhandled, throwLater } from '../signals/errors.
 import { options } from '../signals/options.js';
 import { isUnknownComponent, Mount } from './lifecycle/mount.js';
 import { ownParams } from './lifecycle/own-params.js';
-import { playNow, wantsMotion } from './lifecycle/transitions.js';
+import { playNow, wantsMotion, withdraw } from './lifecycle/transitions.js';
 import { obstacleTo } from './lifecycle/unbound-markup.js';
 import { pendingWork, settle } from './lifecycle/when-ready.js';
 import { claimReport } from './loading/loading.js';
@@ -222,7 +222,7 @@ export class ComponentOutlet extends KnockonElement {
     } finally {
       const leaving = moves && playNow(old, 'leave');
       if (leaving) {
-        old.inert = true;
+        withdraw(old);
         void leaving.then(() => old.remove());
       } else {
         old.remove();

@@ -96,6 +96,20 @@ describe('a component with a transition', () => {
     expect(phases(box)).to.eql([]);
   });
 
+  it('takes its fields out of the form while it leaves', async () => {
+    const plain = card({ template: '<input name="note" required>' });
+    const control = card({ formAssociated: true, props: { value: String }, template: '' });
+    const form = await bound(
+      `<form><${plain}></${plain}><${control} name="it" required></${control}></form>`,
+      {},
+    );
+    const seen = () => [form.children.length, form.elements.length, form.checkValidity()];
+    expect(seen()).to.eql([2, 2, false]);
+    [...form.children].forEach(removeNode);
+    await nextTask();
+    expect(seen()).to.eql([2, 0, true]);
+  });
+
   it('makes room at once when the component around it is replaced', async () => {
     const inner = card();
     const name = observable(register({ template: `<${inner} params="id: 'old'"></${inner}>` }));

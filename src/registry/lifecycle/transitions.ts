@@ -53,6 +53,24 @@ async function play(element: Element, phase: Phase): Promise<void> {
   if (element.getAttribute(ATTRIBUTE) === phase) await awaitAnimations(element);
 }
 
+/** Keeps a leaving element from the user, and its fields from their form. Returns the function that undoes this. */
+export function withdraw(element: HTMLElement): () => void {
+  const { inert } = element;
+  const fields = [element, ...element.querySelectorAll('*')]
+    .filter((each) => (each as Partial<HTMLInputElement>).form)
+    .map((field): [Element, string | null] => [field, field.getAttribute('form')]);
+  element.inert = true;
+  // No form has an empty id.
+  for (const [field] of fields) field.setAttribute('form', '');
+  return () => {
+    element.inert = inert;
+    for (const [field, id] of fields) {
+      if (id === null) field.removeAttribute('form');
+      else field.setAttribute('form', id);
+    }
+  };
+}
+
 /** Lets an element enter now, and leave when a binding removes it. `mayLinger` is asked at that time. */
 export function transition(element: HTMLElement & Lingering, mayLinger: () => boolean): void {
   if (wantsMotion(element)) void play(element, 'enter');
@@ -60,11 +78,11 @@ export function transition(element: HTMLElement & Lingering, mayLinger: () => bo
     // A second removal does not wait.
     element[LINGER] = undefined;
     if (!wantsMotion(element) || !mayLinger()) return false;
-    const { inert, parentNode } = element;
-    element.inert = true;
+    const { parentNode } = element;
+    const restore = withdraw(element);
     void play(element, 'leave').then(() => {
-      element.inert = inert;
       if (element.parentNode === parentNode && !element[LINGER]) element.remove();
+      restore();
     });
     return true;
   };

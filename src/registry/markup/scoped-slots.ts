@@ -6,6 +6,7 @@ import { templateOf } from '../../bindings/templating/sources.js';
 import type { Template } from '../../bindings/templating/template.js';
 import { reportingErrors } from '../../signals/errors.js';
 import { isContent, slotNameOf } from '../view/light/child-list.js';
+import { authoredName } from '../view/light/slot-names.js';
 import { ownSlots } from '../view/own-slots.js';
 import type { ScopedSlots, SlotScope } from '../view/view.js';
 import { SlotRow } from './slot-row.js';
@@ -42,7 +43,7 @@ export class TemplateSlots implements ScopedSlots {
 
   slotsAdded(slots: readonly HTMLSlotElement[]): void {
     for (const slot of slots) {
-      const template = this.#templates.get(slot.name);
+      const template = this.#templates.get(authoredName(slot));
       if (!template || this.#hasEnded || this.#rows.has(slot) || !this.#hasItem(slot)) continue;
       const row = new SlotRow(slot, template, this.#scope, () => this.#rows.delete(slot));
       this.#rows.set(slot, row);
@@ -87,7 +88,7 @@ export class TemplateSlots implements ScopedSlots {
   #hasItem(slot: HTMLSlotElement): boolean {
     const context = peekState(slot)?.context;
     if (Object.hasOwn(slot, 'item') || (context && context.$data !== this.#scope.viewModel)) return true;
-    return !!slot.name && !this.#withContent.has(slot.name);
+    return !!authoredName(slot) && !this.#withContent.has(authoredName(slot));
   }
 
   /** Follows what no render tells of: a morph, a framework's change of a template, a slot that a directive adds. */

@@ -15,6 +15,7 @@ import { observable } from '../../signals/observable.js';
 import { warn } from '../../signals/warn.js';
 import { put } from '../view/light/child-list.js';
 import { Fallback } from '../view/light/fallback.js';
+import { authoredName } from '../view/light/slot-names.js';
 import { occupiedSlots, scopedSlots } from '../view/own-slots.js';
 import type { SlotScope } from '../view/view.js';
 
@@ -41,7 +42,7 @@ export class SlotRow {
   #hasEnded = false;
 
   constructor(slot: HTMLSlotElement, template: Template, scope: SlotScope, onRemove: () => void) {
-    this.name = slot.name;
+    this.name = authoredName(slot);
     this.#slot = slot;
     this.#template = template;
     this.#scope = scope;

@@ -257,6 +257,19 @@ describe('children with no shadow root', () => {
     expect(await shown(root)).to.equal('-[fallback]');
   });
 
+  it('are not mixed with those of the component whose shadow root they are in', async () => {
+    const later = register({ shadow: false, template: '<!-- ko if: 1 -->{<slot>none</slot>}<!-- /ko -->' });
+    const inner = register({ shadow: false, template: CARD });
+    const template = `<${inner}><b slot="top">T</b>own</${inner}><${later}></${later}>(<slot name="top"></slot><slot></slot>)`;
+    const { root, el } = await start({ template }, '<i slot="top">top </i>page');
+    await whenReady(root);
+    const drawn = (node) =>
+      node.nodeType === Node.TEXT_NODE
+        ? node.data
+        : [...(node.assignedNodes?.().length ? node.assignedNodes() : node.childNodes)].map(drawn).join('');
+    expect(drawn(el.shadowRoot)).to.equal('T[own]{none}(top page)');
+  });
+
   describe('of a component with no slot', () => {
     it('can be changed by Lit, and its markup follows', async () => {
       for (const [definition, expected] of [

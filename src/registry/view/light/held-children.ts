@@ -11,6 +11,7 @@ import { createId, createStash } from './copies.js';
 import { focusedIn, keepingFocus, restoreFocus } from './focus.js';
 import { prepareClass, setHolder, type Intercepted } from './intercept.js';
 import { Projection } from './projection.js';
+import { authoredName, hideFromShadowRoot } from './slot-names.js';
 
 const SLOT_CHANGES = { childList: true, subtree: true, attributeFilter: ['slot', 'name'] };
 const EVERYTHING = { childList: true, subtree: true, characterData: true, attributes: true };
@@ -139,7 +140,9 @@ export class HeldChildren implements Held, Intercepted {
 
   /** Bindings have added these slots. */
   slotsAdded(slots: readonly HTMLSlotElement[]): void {
-    if (slots.some((slot) => !scopedSlots.has(slot) && this.#projection?.awaits(slot.name))) this.update();
+    hideFromShadowRoot(slots);
+    if (slots.some((slot) => !scopedSlots.has(slot) && this.#projection?.awaits(authoredName(slot))))
+      this.update();
   }
 
   /** Calls `bind` with the parents of the children. A block is bound with all of its nodes between its comments. */

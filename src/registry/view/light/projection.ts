@@ -4,6 +4,7 @@ import { createStore, isContent, put, slotNameOf, type ChildList } from './child
 import { CHILDREN_OF } from './copies.js';
 import { Fallback } from './fallback.js';
 import { keepingFocus } from './focus.js';
+import { authoredName, hideFromShadowRoot } from './slot-names.js';
 
 interface Filled {
   fallback: Fallback;
@@ -42,8 +43,10 @@ export class Projection {
 
   /** Looks for the slots again. */
   findSlots(): void {
-    const slots = ownSlots(this.#container).filter((slot) => !scopedSlots.has(slot));
-    this.#slots = new Map(slots.reverse().map((slot) => [slot.name, slot]));
+    const all = ownSlots(this.#container);
+    hideFromShadowRoot(all);
+    const slots = all.filter((slot) => !scopedSlots.has(slot));
+    this.#slots = new Map(slots.reverse().map((slot) => [authoredName(slot), slot]));
   }
 
   /** Moves each child that is not in its slot. */
@@ -101,7 +104,7 @@ export class Projection {
     const onClean = (): void => {
       if (this.#list.hasEnded || this.#filled.get(slot)?.onClean !== onClean) return;
       this.#filled.get(slot)?.fallback.clean();
-      if (this.#slots.get(slot.name) === slot) this.#slots.delete(slot.name);
+      if (this.#slots.get(authoredName(slot)) === slot) this.#slots.delete(authoredName(slot));
       this.#vacate(slot);
       this.#onChange();
     };
