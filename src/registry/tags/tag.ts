@@ -90,7 +90,7 @@ export class Tag {
       };
     }
     this.#native = Native;
-    customElements.define(name, Native);
+    customElements.define(this.#name, Native);
     Reflect.deleteProperty(Native, 'observedAttributes');
     for (const callback of CALLBACKS) Reflect.deleteProperty(prototype, callback);
   }
