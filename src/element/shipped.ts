@@ -11,7 +11,14 @@ const IN_OWN_CODE = /* @__PURE__ */ Symbol();
 
 type Callbacks = Record<string, ((...args: unknown[]) => void) | undefined>;
 
-/** The browser keeps the callbacks that it finds at definition, so they are taken off again before a subclass sees them. */
+/**
+ * The browser keeps the callbacks that it finds at definition. They are taken off the class again before an element
+ * or a subclass can take them for the class's own.
+ */
+function removeCallbacks(element: CustomElementConstructor): void {
+  for (const name of CALLBACKS) Reflect.deleteProperty(element.prototype as Callbacks, name);
+}
+
 function defineWithSeat(tag: string, element: CustomElementConstructor, seat: Seat): void {
   const prototype = element.prototype as Callbacks;
   for (const name of CALLBACKS) {
@@ -26,7 +33,7 @@ function defineWithSeat(tag: string, element: CustomElementConstructor, seat: Se
     customElements.define(tag, element);
     seat.tag = tag;
   } finally {
-    for (const name of CALLBACKS) Reflect.deleteProperty(prototype, name);
+    removeCallbacks(element);
   }
 }
 
@@ -50,6 +57,8 @@ export function shipped<Class extends new () => KnockonElement>(
     declare [OWN_LISTENERS]?: Listening[];
 
     constructor() {
+      // The elements that are in the page are made while the tag is still being defined.
+      if (Object.hasOwn(Shipped.prototype, 'connectedCallback')) removeCallbacks(Shipped);
       // Returning before `super()` is the only way to keep a class's constructor and fields from running.
       if (new.target === Shipped && seat.create) return seat.create() as Shipped;
       super();

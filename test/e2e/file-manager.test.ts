@@ -258,7 +258,9 @@ describe('the file manager', () => {
   it('keeps the page on show when the next one does not load', async () => {
     standIn = { path: /pages\/storage/, answer: { status: 503 } };
     await press('Storage');
-    await sees('That page did not load.');
+    // A search by text would stop at the outlet, which is always visible, and so would not wait.
+    await page.waitForSelector('component-outlet > [slot=error]', { visible: true });
+    expect(await texts('component-outlet > [slot=error]')).to.match(/^That page did not load\./);
     expect(await texts('component-outlet h2')).to.eql(['key 2.txt']);
     standIn = undefined;
     await Promise.all([page.waitForNavigation(), press('Reload')]);

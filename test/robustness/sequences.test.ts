@@ -7,6 +7,7 @@ import {
   KnockonElement,
   observable,
   observableArray,
+  removeNode,
   unlink,
   whenReady,
 } from '../../src/entries/index.js';
@@ -100,18 +101,23 @@ describe('after any sequence of attach, move, detach, link and write', function 
 
         expect(sources.map((source) => source())).to.eql(sourceCells.map(({ text }) => text));
         expect(elements.map(({ label }) => label)).to.eql(cells.map(({ text }) => text));
-        expect(countsOf(sources)).to.eql(
-          sourceCells.map(
-            (cell) => elements.filter((each, a) => each.isConnected && cells[a] === cell).length,
-          ),
-        );
+        // A view model that is kept alive goes on following its links while its element is out of the document.
+        const isKeptAlive = kind.includes('kept alive');
+        countsOf(sources).forEach((count, index) => {
+          const linked = elements.filter((_, a) => cells[a] === sourceCells[index]);
+          const { length: connected } = linked.filter((each) => each.isConnected);
+          expect(count).to.be.within(connected, isKeptAlive ? linked.length : connected);
+        });
         root.append(...elements.filter((element) => !element.isConnected));
         await whenReady(root);
         elements.forEach((element, a) => {
           const shown = (element.shadowRoot ?? element).innerHTML.match(/text-(own|source)?\d+\./g);
           expect([...new Set(shown)]).to.eql([cells[a].text]);
         });
-        root.remove();
+        if (isKeptAlive) removeNode(root);
+        else root.remove();
+        // A component's links end with its view model, when the task is over.
+        if (kind.includes('component')) await nextTask();
         expect(countsOf(sources)).to.eql([0, 0, 0]);
       };
       await fc.assert(fc.asyncProperty(steps(actions), run), {
