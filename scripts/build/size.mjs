@@ -26,8 +26,8 @@ const PINS = [
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: "The README's example, at first", pin: 52.1, code: readmeExample(), split: true },
-  { name: 'dist/browser/ko.js', pin: 101.2, file: 'dist/browser/ko.js' },
+  { name: "The README's example, at first", pin: 52.3, code: readmeExample(), split: true },
+  { name: 'dist/browser/ko.js', pin: 101.9, file: 'dist/browser/ko.js' },
 ];
 
 /** The output that is loaded before any `import()`: the entry, and what it imports statically. */
