@@ -70,6 +70,7 @@ describe("Vite's development server", () => {
     });
     expect(look).to.eql(['normal', '700']);
     expect(await page.evaluate('[seats(), ended]')).to.eql([6, 2]);
+    expect(await page.evaluate('seats.getSubscriptionsCount()')).to.equal(1);
   });
 
   it('gives them a prop that has been added', async () => {

@@ -40,7 +40,7 @@ function changeClass(host: Host, Next: HostClass): void {
   const given = givenProps(host);
   const known = (host.constructor as HostClass).observedAttributes;
   const attributeFilter = Next.observedAttributes;
-  cellsOf(host)?.forEach((cell) => cell.disconnect());
+  cellsOf(host)?.forEach((cell) => cell.link(undefined));
   cellsOf(host)?.clear();
   Object.setPrototypeOf(host, Next.prototype);
   for (const name of Next.elementProperties.keys()) {
