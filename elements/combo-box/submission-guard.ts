@@ -1,3 +1,5 @@
+import { builtIn } from '../../src/element/built-in.js';
+
 /** A native button or input, or a custom element with the same property names. */
 type Button = HTMLElement & { type?: unknown; form?: unknown };
 
@@ -94,8 +96,7 @@ export class SubmissionGuard {
     const { target, submitter } = event;
     if (target !== form || (submitter && cancelsDialog(submitter, form))) return;
     this.#putOffIfUnready(event, () => {
-      // A field named "requestSubmit" would hide the form's own method.
-      HTMLFormElement.prototype.requestSubmit.call(form, submitter?.isConnected ? submitter : null);
+      builtIn(form, 'requestSubmit')(submitter?.isConnected ? submitter : null);
     });
   }
 

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { takeEarlyValues } from '../../src/element/early-values.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { defaultAction } from '../../src/element/default-action.js';
 import { pressesDefaultButton, standInFor } from './submission.js';
@@ -15,13 +16,7 @@ export abstract class FormButton extends KnockonElement {
 
   constructor() {
     super();
-    // A value that was assigned before the tag was defined would hide the accessor.
-    for (const name of REFLECTED) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = this[name];
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
+    takeEarlyValues(this, REFLECTED);
   }
 
   /** The form that it belongs to. */

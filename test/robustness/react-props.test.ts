@@ -1,24 +1,12 @@
-import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { build } from 'esbuild';
-import { root } from '../../scripts/project.mjs';
-import { openPage } from '../../scripts/test/open-page.mjs';
+import { openBundled } from './bundled-page.js';
 
 describe('props that React assigns', () => {
   let page, errors, close;
 
   before(async () => {
-    const { outputFiles } = await build({
-      entryPoints: [join(root, 'test/robustness/react-props-page.ts')],
-      bundle: true,
-      format: 'esm',
-      target: 'es2022',
-      define: { 'process.env.NODE_ENV': '"production"' },
-      write: false,
-    });
-    ({ page, errors, close } = await openPage('test/robustness/children.html'));
-    await page.evaluate(`(async () => { 'use strict'; ${outputFiles[0].text} })()`);
+    ({ page, errors, close } = await openBundled('react-props-page.ts'));
   });
   after(() => close());
   afterEach(() => expect(errors.splice(0)).to.eql([]));

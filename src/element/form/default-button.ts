@@ -1,4 +1,5 @@
 import { builtIn } from '../built-in.js';
+import { controlsOf } from './controls.js';
 
 /** The button that Enter presses: the form's first submit button, image buttons included. */
 export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
@@ -6,8 +7,7 @@ export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined 
   // A form's list of controls leaves image buttons out.
   const images = [...root.querySelectorAll<HTMLInputElement>('input[type=image]')];
   const image = images.find((each) => each.form === form);
-  const controls = [...builtIn(form, 'elements')] as HTMLButtonElement[];
-  const button = controls.find((control) => control.type === 'submit');
+  const button = controlsOf(form).find((control) => control.type === 'submit');
   if (!image || !button) return image ?? button;
   return image.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING ? image : button;
 }

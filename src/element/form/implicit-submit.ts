@@ -1,21 +1,20 @@
 import { builtIn } from '../built-in.js';
 import { defaultAction } from '../default-action.js';
+import { controlsOf, type Control } from './controls.js';
 import { defaultButtonOf } from './default-button.js';
 import { PageListeners } from './page-listeners.js';
-import { controlsOf } from './report.js';
 
 /** A control whose `type` is not its own to define has this key, for the type of the field in it. */
 export const FIELD_TYPE = /* @__PURE__ */ Symbol();
 
-/** A native control, or a custom one with the same property names. */
-type Control = HTMLElement & { type?: string; multiline?: boolean; [FIELD_TYPE]?: string };
+type Field = Control & { multiline?: boolean; [FIELD_TYPE]?: string };
 
 /** The types of field in which Enter submits the form. */
 export const SINGLE_LINE = /^(text|search|url|tel|email|password|number|date.*|month|week|time)$/;
 
 /** Without a submit button, Enter does not submit a form that has more than one single-line field. */
 function hasSeveralFields(form: HTMLFormElement): boolean {
-  const isField = (control: Control): boolean =>
+  const isField = (control: Field): boolean =>
     SINGLE_LINE.test(control[FIELD_TYPE] ?? control.type ?? '') && !control.multiline;
   return controlsOf(form).filter(isField).length > 1;
 }

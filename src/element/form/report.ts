@@ -2,22 +2,17 @@
  * Takes the user to the first invalid control. The browser does that too, but it cannot open what hides the control,
  * and it puts a bubble on top of the message that the control already shows.
  */
-import { builtIn, matches } from '../built-in.js';
+import { matches } from '../built-in.js';
 import { flatAncestors } from '../flat-ancestors.js';
+import { controlsOf, type Control } from './controls.js';
 
 /** A container that hides its content has this method, which shows the content at once. */
 export const REVEAL = /* @__PURE__ */ Symbol();
 
 type Container = Element & { [REVEAL]?(): void };
-type Control = HTMLElement & { form?: HTMLFormElement | null; willValidate?: boolean };
 
 const watchedForms = /* @__PURE__ */ new WeakSet<HTMLFormElement>();
 let checkingForm = false;
-
-/** The controls of a form, in the order of the page. */
-export function controlsOf(form: HTMLFormElement): Control[] {
-  return [...builtIn(form, 'elements')] as Control[];
-}
 
 /**
  * A form's `checkValidity()` fires the same `invalid` events as a submission, but must not move focus. The only way

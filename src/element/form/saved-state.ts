@@ -4,6 +4,7 @@
  * of their definition, so it may give two of them one state.
  */
 import { builtIn } from '../built-in.js';
+import { shadowHost } from '../shadow-host.js';
 
 type Control = HTMLElement & { form: HTMLFormElement | null; autocomplete?: string };
 type Entry = [address: string, answer: unknown];
@@ -18,7 +19,7 @@ function addressOf(element: Element): string {
     (other) => other.getAttribute('name') === name,
   );
   const own = `${element.localName} ${name ?? ''} ${namesakes.indexOf(element)}`;
-  const host = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host;
+  const host = shadowHost(root);
   return host ? `${addressOf(host)} > ${own}` : own;
 }
 

@@ -1,4 +1,5 @@
 import type { Params } from '../../bindings/parsing/params.js';
+import { takeEarlyValues } from '../../element/early-values.js';
 import type { KnockonElement } from '../../element/knockon-element.js';
 import { findMount } from './mounts.js';
 
@@ -21,11 +22,7 @@ export function hosting(Base: HostClass): HostClass {
 
     constructor() {
       super();
-      // A value that was assigned before the tag was defined would hide the accessor.
-      if (!Object.hasOwn(this, 'params')) return;
-      const { params } = this;
-      Reflect.deleteProperty(this, 'params');
-      this.params = params;
+      takeEarlyValues(this, ['params']);
     }
 
     get params(): Params | undefined {
