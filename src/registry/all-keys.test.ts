@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { freshName } from '../../test/support/components.js';
 import { click, recordEvents } from '../../test/support/form-suite.js';
 import { place } from '../../test/support/page.js';
-import { applyBindings, components, html, observable, types, whenReady } from '../entries/index.js';
+import { applyBindings, batch, components, html, observable, types, whenReady } from '../entries/index.js';
 
 const TEMPLATES = {
   markup: '<button type="button" data-bind="click: () => pick(max), text: theme"></button><slot></slot>',
@@ -74,3 +74,25 @@ for (const [kind, template] of Object.entries(TEMPLATES)) {
     });
   }
 }
+
+it("a control's view follows a push and a sort of its value in one batch", async () => {
+  const name = freshName();
+  components.register(name, {
+    formAssociated: true,
+    props: { value: types.array },
+    expose: ['add'],
+    methods: {
+      add(item) {
+        batch(() => {
+          this.value.push(item);
+          this.value.sort();
+        });
+      },
+    },
+    template: '<!-- ko foreach: value --><b data-bind="text: $data"></b><!-- /ko -->',
+  });
+  const element: any = place(`<${name} value='["b", "c"]'></${name}>`).firstElementChild;
+  await whenReady(element);
+  element.add('a');
+  expect([element.value.join(''), element.textContent]).to.eql(['abc', 'abc']);
+});

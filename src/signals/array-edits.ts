@@ -10,6 +10,8 @@ export interface Splice {
 /** The log links forwards only, so the entries that every reader has passed are garbage-collected. */
 interface Entry {
   splice?: Splice;
+  /** The array's version before the splice was announced. */
+  version?: number;
   next?: Entry;
 }
 
@@ -19,8 +21,17 @@ const lastEntries = /* @__PURE__ */ new WeakMap<object, Entry>();
 export function logSplice(array: object, splice: Splice): void {
   const last = lastEntries.get(array);
   if (!last) return;
-  last.next = { splice };
+  last.next = { splice, version: nodeOf(array).version };
   lastEntries.set(array, last.next);
+}
+
+/**
+ * Takes back the latest splice if it has not been announced. An observable that stands for another may hear of several
+ * changes as one, and that splice would pass for all of them.
+ */
+export function dropUnannounced(array: object): void {
+  const last = lastEntries.get(array);
+  if (last && last.version === nodeOf(array).version) last.splice = undefined;
 }
 
 /**
@@ -33,13 +44,15 @@ export function followSplices(array: object): () => Splice[] | undefined {
   let entry = lastEntries.get(array) ?? {};
   lastEntries.set(array, entry);
   return () => {
-    const splices: Splice[] = [];
+    const splices: (Splice | undefined)[] = [];
     while (entry.next) {
       entry = entry.next;
-      splices.push(entry.splice as Splice);
+      splices.push(entry.splice);
     }
     const changes = node.version - version;
     version = node.version;
-    return changes === splices.length ? splices : undefined;
+    return changes === splices.length && splices.every((splice) => splice !== undefined)
+      ? splices
+      : undefined;
   };
 }

@@ -1,5 +1,5 @@
 import { trackArrayChanges } from './array-changes.js';
-import { logSplice } from './array-edits.js';
+import { dropUnannounced, logSplice } from './array-edits.js';
 import { isObservable } from './checks.js';
 import { createObservable, deferIfAsked, observableMethods } from './observable.js';
 import type { Methods } from './subscribable.js';
@@ -17,13 +17,15 @@ function mutate<T>(self: Self, change: (items: unknown[]) => T): T {
 }
 
 function splice(self: Self, index: number, count: number, added: unknown[]): unknown[] {
-  return mutate(self, (items) => {
+  const result = mutate(self, (items) => {
     const position = Math.trunc(index) || 0;
     const start = position < 0 ? Math.max(items.length + position, 0) : Math.min(position, items.length);
     const removed = items.splice(start, count, ...added);
     logSplice(self, { start, deleteCount: removed.length, items: added });
     return removed;
   });
+  dropUnannounced(self);
+  return result;
 }
 
 /** A function is a test of items, except an observable, which is an item to look for. */

@@ -24,10 +24,7 @@ function memberOf(source: object, key: string): unknown {
   return isMethod && key !== '__ko_proto__' ? member.bind(source) : member;
 }
 
-/**
- * Has the source make a splice, if the array is its own. The signal may hear of several changes as one, so a splice
- * that it had noted itself could pass for all of them.
- */
+/** Has the source make a splice, if the array is its own, so that the page's lists of it can follow the splice too. */
 function splicing(cell: Cell, method: Method): Method {
   return (...args) => {
     const { signal, source } = cell;
