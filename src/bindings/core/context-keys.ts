@@ -6,6 +6,8 @@ export const LIVE = /* @__PURE__ */ Symbol();
 export const COMPLETION = /* @__PURE__ */ Symbol();
 /** The row of the nearest list, which makes its `$index` when that is first asked for. */
 export const ROW = /* @__PURE__ */ Symbol();
+/** The method with which a subclass fills in its variables once `$data` is set. At the top it gets no parent. */
+export const PLACE_BELOW = /* @__PURE__ */ Symbol();
 /** Tells the component whose template a context is in of the slots that a binding has added. */
 export const SLOTS = /* @__PURE__ */ Symbol();
 /** The name of the component whose template a context is in, for error messages. */

@@ -2,7 +2,7 @@ import { isObservable, unwrap } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
 import { detached } from '../../signals/context.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
-import { COMPLETION, COMPONENT_NAME, LIVE, ROW, SLOTS } from './context-keys.js';
+import { COMPLETION, COMPONENT_NAME, LIVE, PLACE_BELOW, ROW, SLOTS } from './context-keys.js';
 import { LateParent } from './late-parent.js';
 
 const PARENT = /* @__PURE__ */ Symbol();
@@ -34,6 +34,9 @@ export interface ChildContextOptions {
 
 /** The variables that binding expressions see. */
 export class BindingContext<Data = unknown> {
+  /** The class to start each tree of contexts with, where `knockon/ko` has given one. @internal */
+  declare static rootClass: typeof BindingContext | undefined;
+
   [variable: string]: unknown;
   /** The view model or the item. */
   declare $data: Data;
@@ -96,6 +99,9 @@ export class BindingContext<Data = unknown> {
     this[ROW] = { $index };
   }
 
+  /** @internal */
+  [PLACE_BELOW]?(parent: BindingContext | undefined): void;
+
   /** A context one level down. If `data` is an observable or a function, the context follows its value. */
   createChildContext<Child>(
     data: Child | (() => Child),
@@ -138,6 +144,12 @@ function override(context: BindingContext, name: string, value: unknown): void {
   Object.defineProperty(context, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** An empty context of the same class as `base`, or of the class that a tree starts with. */
+function blankLike(base: BindingContext | undefined): BindingContext {
+  const { rootClass } = BindingContext;
+  return rootClass && (!base || base instanceof rootClass) ? new rootClass() : new BindingContext();
+}
+
 function rawValue(data: unknown): unknown {
   return typeof data === 'function' && !isObservable(data) ? data() : data;
 }
@@ -151,6 +163,10 @@ function descend(
   context[PARENT] = parent;
   context.$rawData = raw;
   context.$data = data;
+  if (context[PLACE_BELOW]) {
+    context[PLACE_BELOW](parent instanceof LateParent ? parent.context : parent);
+    return;
+  }
   if (Object.hasOwn(context, '$parent')) Reflect.deleteProperty(context, '$parent');
   if (Object.hasOwn(context, '$parents')) Reflect.deleteProperty(context, '$parents');
 }
@@ -167,7 +183,7 @@ export function derive(
   fill: (context: BindingContext) => void,
   exportDependencies?: boolean,
 ): BindingContext {
-  const context = new BindingContext();
+  const context = blankLike(base);
   let live: (() => unknown) | undefined;
   let version = 0;
   const update = (): number => {
@@ -203,7 +219,8 @@ export function childContext(
       fill(context);
     });
   }
-  const context = Object.assign(new BindingContext(), base);
+  // Only the plain class can wait for its parent.
+  const context = base ? Object.assign(blankLike(base), base) : new BindingContext();
   descend(context, parent, data, data);
   fill(context);
   return context;
@@ -215,6 +232,7 @@ export function toContext(viewModel: unknown, extend?: ExtendContext): BindingCo
   return derive(undefined, (context) => {
     context.$rawData = rawValue(viewModel);
     context.$data = unwrap(context.$rawData);
+    context[PLACE_BELOW]?.(undefined);
     extend?.(context, undefined, context.$data);
   });
 }

@@ -4,6 +4,8 @@ export interface JQueryStatic {
     on(type: string, handler: (event: never, ...extra: unknown[]) => unknown): void;
     off(type: string, handler: (event: never, ...extra: unknown[]) => unknown): void;
     trigger(type: string): void;
+    html?(markup: string): void;
+    css?(name: string, value: unknown): void;
   };
   cleanData?(nodes: Node[]): void;
 }
