@@ -7,6 +7,8 @@ import { types as propTypes } from '../element/types.js';
 import { useComponents } from '../registry/create-components.js';
 import * as registry from '../registry/index.js';
 import { options, type Options } from '../signals/options.js';
+import { bindingHooks } from './bindings/hooks.js';
+import { listContextVariables } from './bindings/listed-context.js';
 import { components } from './components.js';
 import { expressionRewriting } from './expression-rewriting.js';
 import * as models from './models.js';
@@ -59,10 +61,12 @@ options.bindingGlobals = globalThis;
 options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
 installKnockout({
+  ...bindingHooks,
   getBindingHandler: (key) => ko.getBindingHandler(key),
   readDefinition,
   templateRendererFor: engineRenderer,
 });
+listContextVariables();
 bindingContext.prototype.ko = ko;
 useComponents();
 

@@ -12,6 +12,7 @@
  * | `installComponents`       | registry/create-components.ts     | A bundle that uses `components` is loaded        |
  * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                         |
  */
+import type { BindingHooks } from './binding-hooks.js';
 import type { BindingContext } from './context.js';
 import type { AnyHandler } from './handler.js';
 
@@ -28,7 +29,7 @@ export interface ComponentHooks {
 }
 
 /** What `knockon/ko` does in Knockout's way. */
-interface KnockoutHooks {
+interface KnockoutHooks extends BindingHooks {
   /** Finds the handler for a binding's name. */
   getBindingHandler: HandlerLookup;
   /** Gives the part of a component's definition that is to be acted on, in place of the registry's strict check. */

@@ -19,9 +19,11 @@ export interface ItemSource {
   mayWait: boolean;
 }
 
+const STANDARD_VARIABLE = /^(\$(data|rawData|root|parents?|parentContext|index)|ko)$/;
+
 /** Whether a context has variables, such as an alias or `$component`, which contexts below it copy as they are made. */
 function addsVariables(context: BindingContext): boolean {
-  return Object.keys(context).some((name) => name !== '$data' && name !== '$rawData');
+  return Object.keys(context).some((name) => !STANDARD_VARIABLE.test(name));
 }
 
 /** Whether markup around `host` has bindings that are yet to be applied, which may add variables. */
