@@ -4,18 +4,19 @@ import { warn } from '../../signals/warn.js';
 import { LIVE } from '../core/context-keys.js';
 import { refresh, type BindingContext } from '../core/context.js';
 import { explain } from '../core/fault-messages.js';
-import { reportFault } from '../core/faults.js';
+import { faultCount, faultsIn, reportFault, takeFaults } from '../core/faults.js';
 import {
   allowedBindings,
   isBuiltIn,
+  type Accessor,
   type Accessors,
-  type AllBindings,
   type BindingHandler,
 } from '../core/handler.js';
 import { handlerFor } from '../core/hooks.js';
 import { peekState } from '../dom/node-state.js';
 import { childNodes } from '../dom/virtual-elements.js';
-import { evaluateAll, WRITERS, type ParsedBindings } from '../parsing/parse-bindings.js';
+import { accessorText, WRITERS, type ParsedBindings } from '../parsing/parse-bindings.js';
+import { inFull, lookupFor } from './all-bindings.js';
 import { bindingEvent } from './binding-event.js';
 import { nodeEffect } from './node-effect.js';
 
@@ -45,30 +46,6 @@ export function orderBindings(keys: string[]): OrderedBinding[] {
   return ordered;
 }
 
-/** As much of `AllBindings` as our own handlers use. It is a tenth of the size, and each row holds several. */
-class BindingLookup {
-  declare private readonly accessors: Accessors;
-
-  constructor(accessors: Accessors) {
-    this.accessors = accessors;
-  }
-
-  has(key: string): boolean {
-    return Object.hasOwn(this.accessors, key);
-  }
-
-  get(key: string): unknown {
-    return this.has(key) ? this.accessors[key]() : undefined;
-  }
-}
-
-function createAllBindings(accessors: Accessors, areBuiltIn: boolean): AllBindings {
-  const lookup = new BindingLookup(accessors);
-  if (areBuiltIn) return lookup as unknown as AllBindings;
-  const methods = { has: lookup.has.bind(lookup), get: lookup.get.bind(lookup) };
-  return Object.assign(() => evaluateAll(accessors), methods) as AllBindings;
-}
-
 function subscribeToCompletion(node: Node, accessors: Accessors, context: BindingContext): BindingContext {
   const { childrenComplete, descendantsComplete } = accessors as Partial<Accessors>;
   type Callback = ((...args: unknown[]) => void) | null | undefined;
@@ -89,14 +66,17 @@ function contextOfContent(nodes: Node[], outer: BindingContext): BindingContext 
   return nodes.map((node) => peekState(node)?.context).find(Boolean) ?? outer;
 }
 
-/** A string or a separator with the space after it, or the space before a delimiter. */
-const PADDING = /((["'`])(?:\\[^]|[^\\])*?\2|[:,/])\s*|\s+(?=[,"'`{}()/:[\]])/g;
-
-/** Quotes the binding as Knockout does, down to its spaces, because tests and log filters match that line. */
-function failure(error: unknown, node: Node, key: string, parsed: ParsedBindings | undefined): unknown {
+/** Holds each of `errors` with the binding named in it, in Knockout's words, which tests and log filters match. */
+function blame(
+  errors: unknown[],
+  node: Node,
+  key: string,
+  accessor: Accessor,
+  parsed?: ParsedBindings,
+): void {
   const entry = parsed?.find(key);
-  const source = entry?.expression.source.replace(PADDING, '$1');
-  return explain(error, entry ? `${key}: function(){return ${source} }` : key, node, entry?.offset);
+  const binding = `${key}: ${entry ? accessorText(entry) : accessor}`;
+  for (const error of errors.flatMap(faultsIn)) reportFault(explain(error, binding, node, entry?.offset));
 }
 
 /** Runs the handlers of a node. Returns the context for its content, or nothing if that is not to be bound. */
@@ -117,7 +97,8 @@ export function runHandlers(
     );
   }
   const areBuiltIn = ordered.every(({ handler }) => isBuiltIn(handler));
-  const all = createAllBindings(accessors, areBuiltIn);
+  const all = areBuiltIn ? lookupFor(accessors) : inFull(lookupFor(accessors));
+  if (!areBuiltIn) parsed?.showSources(accessors);
   let controller: string | undefined;
   let failed = false;
   const live = context[LIVE];
@@ -130,6 +111,7 @@ export function runHandlers(
     if (node.nodeType === Node.COMMENT_NODE && !allowedBindings[key]) {
       throw new Error(`The binding '${excerpt(key)}' cannot be used with virtual elements`);
     }
+    const earlierFaults = faultCount();
     try {
       const result = typeof init === 'function' && init(node, accessor, all, context.$data, context);
       if ((result as { controlsDescendantBindings?: boolean } | undefined)?.controlsDescendantBindings) {
@@ -144,16 +126,18 @@ export function runHandlers(
     } catch (error) {
       // The content is left unbound, because the handler may have been about to take control of it.
       failed = true;
-      reportFault(failure(error, node, key, parsed));
+      blame([...takeFaults(earlierFaults), error], node, key, accessor, parsed);
       continue;
     }
+    // These come from the content that the handler has bound.
+    if (faultCount() > earlierFaults) blame(takeFaults(earlierFaults), node, key, accessor, parsed);
     if (typeof update !== 'function') continue;
     nodeEffect(node, () => {
       try {
         refresh(context);
         update(node, accessor, all, context.$data, context);
       } catch (error) {
-        reportFault(failure(error, node, key, parsed));
+        blame([error], node, key, accessor, parsed);
       }
     });
   }

@@ -191,6 +191,8 @@ export function derive(
     Object.assign(context, base);
     context[LIVE] = live;
     fill(context);
+    // A root is completed here, unless `fill` has had to do that sooner.
+    if (!base && !Object.hasOwn(context, '$parents')) context[PLACE_BELOW]?.(undefined);
     version++;
     return version;
   };

@@ -25,12 +25,26 @@ function describeNode(node: Node): string {
   return `<${[localName, ...shown.map(({ name, value }) => `${name}="${excerpt(value)}"`)].join(' ')}>`;
 }
 
+/** A binding of up to this length is quoted whole, as Knockout quotes it. Few that are written by hand are longer. */
+const MAX_QUOTED = 2000;
+
+/** The errors whose message says where they are from. The bindings around that place add only their own text. */
+const located = /* @__PURE__ */ new WeakSet<Error>();
+
+/** The text of a binding as a message is to quote it. Of a very long one, that is what is around `position`. */
+export function quoteBinding(text: string, position?: number): string {
+  return text.length <= MAX_QUOTED ? text : excerpt(text, position);
+}
+
 /** Says in `error` which binding it came from. `offset` is where the failed expression begins in the markup's text. */
 export function explain(error: unknown, binding: string, node: Node | undefined, offset = 0): unknown {
   if (!(error instanceof Error)) return error;
   const { position } = error as { position?: unknown };
-  const lines = [`Unable to process binding "${excerpt(binding)}"`, `Message: ${error.message}`];
-  if (typeof position === 'number') lines.push(`Position: ${offset + position}`);
-  if (node) lines.push(`Element: ${describeNode(node)}`);
+  const lines = [`Unable to process binding "${quoteBinding(binding)}"`, `Message: ${error.message}`];
+  if (!located.has(error)) {
+    if (typeof position === 'number') lines.push(`Position: ${offset + position}`);
+    if (node) lines.push(`Element: ${describeNode(node)}`);
+    if (node) located.add(error);
+  }
   return rewriteMessage(error, lines.join('\n'));
 }

@@ -1,8 +1,9 @@
 // A binding that fails does not keep its neighbours from being bound: its error is held, and thrown at the end.
-import { rethrow } from '../../signals/errors.js';
 
 const held: unknown[] = [];
 let depth = 0;
+/** The errors that stand for several faults, each with the message that it was thrown with. */
+const groups = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** One of each group of errors that would read the same. */
 function withoutRepeats(errors: unknown[]): unknown[] {
@@ -20,8 +21,28 @@ export function collectFaults<T>(work: () => T): T {
     held.push(error);
   }
   depth--;
-  if (held.length > start) rethrow(withoutRepeats(held.splice(start)));
-  return result as T;
+  if (held.length === start) return result as T;
+  const faults = withoutRepeats(held.splice(start));
+  if (faults.length === 1) throw faults[0];
+  const group = new AggregateError(faults, faults.join('\n'));
+  groups.set(group, group.message);
+  throw group;
+}
+
+/** The faults that `error` stands for. A group stays whole once something has added to its message. */
+export function faultsIn(error: unknown): unknown[] {
+  const group = error as AggregateError;
+  return groups.has(group) && groups.get(group) === group.message ? group.errors : [error];
+}
+
+/** How many faults are being held. */
+export function faultCount(): number {
+  return held.length;
+}
+
+/** Takes back the faults that have been held since there were `count`. */
+export function takeFaults(count: number): unknown[] {
+  return withoutRepeats(held.splice(count));
 }
 
 export function reportFault(error: unknown): void {

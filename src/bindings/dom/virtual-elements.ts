@@ -70,7 +70,8 @@ export function childNodes(container: Node): ChildNode[] {
 export function firstChild(container: Node): ChildNode | null {
   const end = endOf(container);
   if (end) return container.nextSibling === end ? null : container.nextSibling;
-  return parentFor(container).firstChild;
+  const first = parentFor(container).firstChild;
+  return first && isBlockEnd(first) ? null : first;
 }
 
 /** The next node in the same container; a block counts as one node. */

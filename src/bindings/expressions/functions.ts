@@ -1,5 +1,16 @@
 import type { Code, Run, Scope } from './code.js';
-import { eat, expect, following, identifier, is, list, peek, token, unsupported } from './cursor.js';
+import {
+  eat,
+  expect,
+  following,
+  identifier,
+  is,
+  list,
+  peek,
+  textFrom,
+  token,
+  unsupported,
+} from './cursor.js';
 import { globals } from './globals.js';
 import { currentBlock, declare, enter, inBlock } from './names.js';
 import { assignment } from './operators.js';
@@ -11,8 +22,8 @@ export function refuseAsync(): void {
   if (is('async') && (peek().text === 'function' || following(1) === '=>')) unsupported('Async functions');
 }
 
-/** Compiles the rest of a function after its name: the parameters and the body. */
-export function functionRest(name = '', isArrow = false): Code {
+/** Compiles the parameters and the body of a function whose source begins at `start`. */
+export function functionRest(start: number, name = '', isArrow = false): Code {
   return inBlock((block): Code => {
     if (!isArrow) block.names.set('this', 'var').set('arguments', 'var');
     const withoutParentheses = isArrow && token.type === 'name';
@@ -34,6 +45,8 @@ export function functionRest(name = '', isArrow = false): Code {
     } else {
       body = assignment();
     }
+    const source = textFrom(start);
+    const toString = { value: (): string => source, writable: true, configurable: true };
     // Declared functions win over parameters of the same name, so they are made after those are bound.
     const hoisted = block.hoisted.splice(0);
 
@@ -56,13 +69,13 @@ export function functionRest(name = '', isArrow = false): Code {
             // eslint-disable-next-line prefer-rest-params -- The body is to see a real arguments object.
             return run(outer, arguments, this);
           };
-      return Object.defineProperties(made, { length: { value: length }, name: { value: name } });
+      return Object.defineProperties(made, { length: { value: length }, name: { value: name }, toString });
     };
   }, true);
 }
 
 export function arrowFunction(): Code {
-  return functionRest('', true);
+  return functionRest(token.start, '', true);
 }
 
 function functionName(): string {
@@ -70,12 +83,12 @@ function functionName(): string {
 }
 
 /** Compiles what follows `function` in an expression. The name is visible only inside the function. */
-export function functionExpression(): Code {
-  if (is('(')) return functionRest();
+export function functionExpression(start: number): Code {
+  if (is('(')) return functionRest(start);
   return inBlock((block) => {
     const name = functionName();
     const store = declare(name, 'let');
-    const create = functionRest(name);
+    const create = functionRest(start, name);
     return (outer) => {
       const scope = enter(block, outer);
       const made = create(scope);
@@ -86,10 +99,10 @@ export function functionExpression(): Code {
 }
 
 /** Compiles what follows `function` in a statement. As in sloppy mode, the name is visible outside its block too. */
-export function functionDeclaration(): void {
+export function functionDeclaration(start: number): void {
   const first = token;
   const name = functionName();
   const store = declare(name, 'var', first);
-  const create = functionRest(name);
+  const create = functionRest(start, name);
   currentBlock().hoisted.push((scope) => store(scope, create(scope)));
 }

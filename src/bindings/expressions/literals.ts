@@ -137,21 +137,21 @@ function property(): AddProperty {
       Object.defineProperties(object, Object.getOwnPropertyDescriptors({ ...(source(scope) as Bag) }));
   }
   if (is('*')) unsupported('Generators');
+  const { start } = token;
   const after = peek().text;
   // These words are ordinary keys unless another key follows them.
   if (/^(get|set|async)$/.test(token.text) && !/^[:(,}]$/.test(after)) {
     const modifier = next().text;
     if (modifier === 'async') unsupported('Async functions');
-    return accessorProperty(modifier, propertyKey(), functionRest());
+    return accessorProperty(modifier, propertyKey(), functionRest(start));
   }
   const isShorthand = token.type === 'name' && /^[,}]$/.test(after);
   if (isShorthand) {
-    const { start } = token;
     const name = identifier();
     return dataProperty(constant(name), named(name, start));
   }
   const key = propertyKey();
-  return dataProperty(key, eat(':') ? assignment() : functionRest());
+  return dataProperty(key, eat(':') ? assignment() : functionRest(start));
 }
 
 function named(name: string, start: number): Code {
@@ -161,7 +161,7 @@ function named(name: string, start: number): Code {
 export function primary(): Code {
   const { type, text, start } = token;
   refuseAsync();
-  if (eat('function')) return functionExpression();
+  if (eat('function')) return functionExpression(start);
   if (type === 'name') {
     return named(/^(this|true|false|null)$/.test(text) ? next().text : identifier(), start);
   }

@@ -264,8 +264,8 @@ function statement(labels: string[] = []): Statement {
       eat(';');
       return whileLoop(test, body, false);
     }
-    if (eat('function')) {
-      functionDeclaration();
+    if (is('function')) {
+      functionDeclaration(next().start);
       return nothing;
     }
     if (eat('if')) {

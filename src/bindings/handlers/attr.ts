@@ -1,5 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
 import type { BindingHandler } from '../core/handler.js';
+import { isReady } from '../dom/custom-elements.js';
 
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 
@@ -26,10 +27,19 @@ function setAttribute(element: Element, name: string, value: unknown): void {
   }
 }
 
+/** Knockout sets the property as well, which leaves a field that is given no name with an empty one. */
+function setNameProperty(element: Element, value: unknown): void {
+  // A Knockon element follows its attribute, and converts it to the type of its property.
+  if (!isReady(element) || 'signals' in element) return;
+  Reflect.set(element, 'name', value == null || value === false ? '' : String(value));
+}
+
 export const attr: BindingHandler = {
   update(element, valueAccessor) {
-    for (const [name, value] of Object.entries(unwrap(valueAccessor()) ?? {})) {
-      setAttribute(element, name, unwrap(value));
+    for (const [name, given] of Object.entries(unwrap(valueAccessor()) ?? {})) {
+      const value = unwrap(given);
+      setAttribute(element, name, value);
+      if (name === 'name') setNameProperty(element, value);
     }
   },
 };

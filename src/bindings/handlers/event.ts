@@ -1,5 +1,7 @@
+import { inFull } from '../apply/all-bindings.js';
 import type { BindingContext } from '../core/context.js';
 import type { AllBindings, BindingHandler } from '../core/handler.js';
+import { replacementOf } from '../core/shared-handlers.js';
 import { listen } from '../dom/listen.js';
 
 type Handler = ((...args: unknown[]) => unknown) | null | undefined;
@@ -37,8 +39,10 @@ export const event: BindingHandler<Record<string, Handler> | null | undefined> =
 };
 
 export const click: BindingHandler<Handler> = {
-  init(element, valueAccessor, allBindings, _viewModel, context) {
-    bindEvent(element, 'click', valueAccessor, allBindings, context);
+  init(element, valueAccessor, allBindings, viewModel, context) {
+    const init = replacementOf('event', 'init');
+    if (init) init(element, () => ({ click: valueAccessor() }), inFull(allBindings), viewModel, context);
+    else bindEvent(element, 'click', valueAccessor, allBindings, context);
   },
 };
 

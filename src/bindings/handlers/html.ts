@@ -1,6 +1,7 @@
 import { unwrap } from '../../signals/checks.js';
 import { options } from '../../signals/options.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
+import { hooks } from '../core/hooks.js';
 import { upgradedFor } from '../dom/custom-elements.js';
 import { markInserted } from '../dom/inserted.js';
 import { emptyNode, parentFor } from '../dom/virtual-elements.js';
@@ -30,9 +31,11 @@ export function setHtml(element: Element, value: unknown): void {
     element.innerHTML = markup as string;
     return;
   }
+  const parent = parentFor(element) as Element;
+  if (!isTrusted(markup) && hooks.setHtmlWithJQuery?.(parent, String(markup))) return;
   const parser = document.createElement('template');
   parser.innerHTML = markup as string;
-  (parentFor(element) as Element).append(upgradedFor(element, parser.content));
+  parent.append(upgradedFor(element, parser.content));
 }
 
 /** As `setHtml`, and nothing in the markup starts as a component or serves as a template. */

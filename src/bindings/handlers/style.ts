@@ -1,8 +1,10 @@
 import { unwrap } from '../../signals/checks.js';
 import type { BindingHandler } from '../core/handler.js';
+import { hooks } from '../core/hooks.js';
 import { camelCase } from '../dom/camel-case.js';
 
-function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): void {
+function setStyle(element: HTMLElement, name: string, given: unknown): void {
+  const { style } = element;
   const value = given == null || given === false ? '' : String(given);
   if (name.startsWith('--')) {
     style.setProperty(name, value);
@@ -12,7 +14,10 @@ function setStyle(style: CSSStyleDeclaration, name: string, given: unknown): voi
   // A bare number is in pixels, unless the property takes one as it is.
   const needsUnit =
     value.trim() && !isNaN(Number(value)) && !CSS.supports(name.replace(/[A-Z]/g, '-$&'), value);
-  properties[camelCase(name)] = needsUnit ? `${value}px` : value;
+  const text = needsUnit ? `${value}px` : value;
+  // jQuery has rules of its own for the unit of a number.
+  if (hooks.setStyleWithJQuery?.(element, name, typeof given === 'number' ? given : text)) return;
+  properties[camelCase(name)] = text;
 }
 
 /** Styles are set through the CSS object model, which a strict `style-src` allows. */
@@ -20,6 +25,6 @@ export const style: BindingHandler = {
   update(element, valueAccessor) {
     const styles = unwrap(valueAccessor());
     if (!styles || typeof styles !== 'object') return;
-    for (const [name, value] of Object.entries(styles)) setStyle(element.style, name, unwrap(value));
+    for (const [name, value] of Object.entries(styles)) setStyle(element, name, unwrap(value));
   },
 };

@@ -1,15 +1,15 @@
 import { unwrap } from '../../signals/checks.js';
-import type { BindingHandler } from '../core/handler.js';
+import type { Accessor, BindingHandler } from '../core/handler.js';
+import { updateAs } from '../core/shared-handlers.js';
 
-function show({ style }: HTMLElement, shown: unknown): void {
+function show({ style }: HTMLElement, valueAccessor: Accessor): void {
+  const shown = !!unwrap(valueAccessor());
   const isShown = style.display !== 'none';
-  if (!!shown !== isShown) style.display = shown ? '' : 'none';
+  if (shown !== isShown) style.display = shown ? '' : 'none';
 }
 
-export const visible: BindingHandler = {
-  update: (element, valueAccessor) => show(element, unwrap(valueAccessor())),
-};
+export const visible: BindingHandler = { update: show };
 
 export const hidden: BindingHandler = {
-  update: (element, valueAccessor) => show(element, !unwrap(valueAccessor())),
+  update: (element, valueAccessor) => updateAs('visible', show, element, () => !unwrap(valueAccessor())),
 };

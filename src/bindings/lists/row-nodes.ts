@@ -1,10 +1,11 @@
 import type { Splice } from '../../signals/array-edits.js';
-import { matchItems } from '../../signals/array-match.js';
 import { RowList } from '../../signals/row-list.js';
 import { holdFault, reportFault } from '../core/faults.js';
 import { cleanNode, detach, LINGER } from '../dom/disposal.js';
 import { peekState, stateOf, type NodeState } from '../dom/node-state.js';
-import { endOf, parentFor } from '../dom/virtual-elements.js';
+import { endOf, firstChild, parentFor } from '../dom/virtual-elements.js';
+import { OutsideEdits } from './outside-edits.js';
+import { renumberAhead, type Shift } from './renumber.js';
 import { Row } from './row.js';
 
 type NodeCallback = (node: ChildNode, index: number, item: unknown) => void;
@@ -22,6 +23,9 @@ export interface ListCallbacks {
 
 /** Puts the nodes of a new row into `parent`, and returns them. */
 export type RenderRow = (row: Row, parent: Node, before: Node | null) => ChildNode[];
+
+/** The nodes of removed rows that have been left for `beforeRemove` to take away. */
+const leaving = /* @__PURE__ */ new WeakSet<Node>();
 
 /** Keeps the content of a container in step with an array, with a row of nodes for each item. */
 export class RowNodes {
@@ -41,6 +45,9 @@ export class RowNodes {
    * standing just before `anchor`.
    */
   #gap?: { anchor: Node | null; places: Node[] };
+  /** The first of the nodes that other code has put after the rows. New rows go before it. */
+  #trailing: Node | null = null;
+  readonly #outsideEdits = new OutsideEdits();
   #isFirst = true;
   #updating = false;
   /** An update that was asked for during the current one. */
@@ -80,6 +87,7 @@ export class RowNodes {
       this.#removed = [];
       this.#focused = undefined;
       this.#gap = undefined;
+      this.#trailing = null;
     }
     const queuedUpdate = this.#queuedUpdate;
     this.#queuedUpdate = undefined;
@@ -89,14 +97,24 @@ export class RowNodes {
   #edit(items: readonly unknown[], splices: Splice[] | undefined): void {
     const list = this.#list;
     const { afterAdd, beforeRemove, beforeMove, afterMove } = this.#callbacks;
+    const isSplice = splices?.length === 1 && !beforeMove;
+    const mayBeDisordered = !this.#isFirst && (this.#outsideEdits.take() || !isSplice);
+    // Callbacks and the bindings of new rows see the other rows with their new `$index`.
+    const shifted: Shift[] = [];
+    renumberAhead(
+      list,
+      items,
+      isSplice ? splices[0] : undefined,
+      beforeMove || afterMove ? shifted : undefined,
+    );
     if (beforeMove) {
-      matchItems(items, list.items).forEach((target, index) => {
-        if (target >= 0 && target !== index) this.#callForEachNode(beforeMove, list.rows[index], index);
-      });
+      const inOldOrder = [...shifted].sort((a, b) => a.oldIndex - b.oldIndex);
+      for (const { row, oldIndex } of inOldOrder) this.#callForEachNode(beforeMove, row, oldIndex);
     }
     this.#grows = items.length > list.items.length;
-    const start = list.update(items, beforeMove ? undefined : splices);
-    if (splices?.length !== 1 && !this.#isFirst) this.#restoreOrder();
+    this.#trailing = this.#isFirst ? null : this.#findTrailing();
+    const start = list.update(items, isSplice ? splices : undefined);
+    if (mayBeDisordered) this.#restoreOrder();
     const focused = this.#focused as HTMLElement | undefined;
     // Focusing forces a layout, so it is done only if a move has really cost the focus.
     if (focused?.isConnected && focused !== deepActiveElement(focused)) {
@@ -104,14 +122,11 @@ export class RowNodes {
     }
 
     const { rows } = list;
-    const shifted: Row[] = [];
-    for (let index = start; index < rows.length; index++) {
-      if (rows[index].index === index) continue;
-      if (afterMove) shifted.push(rows[index]);
-      rows[index].renumber(index);
-    }
+    for (let index = start; index < rows.length; index++) rows[index].renumber(index);
+    // Only a list that is edited splice by splice gains by this.
+    if (isSplice) this.#outsideEdits.watch(this.#parent, rows.length);
     if (beforeRemove) for (const row of this.#removed) this.#callForEachNode(beforeRemove, row, row.index);
-    if (afterMove) for (const row of shifted) this.#callForEachNode(afterMove, row, row.index);
+    if (afterMove) for (const { row } of shifted) this.#callForEachNode(afterMove, row, row.index);
     if (afterAdd) for (const row of this.#added) this.#callForEachNode(afterAdd, row, row.index);
   }
 
@@ -150,7 +165,15 @@ export class RowNodes {
       nodes.find((node) => node.parentNode === this.#parent);
     const { rows } = this.#list;
     const first = row && (firstOf(row) ?? rows.slice(rows.indexOf(row)).map(firstOf).find(Boolean));
-    return first ?? endOf(this.#container);
+    return first ?? (this.#trailing?.parentNode === this.#parent ? this.#trailing : endOf(this.#container));
+  }
+
+  #findTrailing(): Node | null {
+    const { rows } = this;
+    const end = endOf(this.#container);
+    let node = rows.length ? rows[rows.length - 1].nodes.at(-1)?.nextSibling : firstChild(this.#container);
+    while (node && staysAhead(node)) node = node.nextSibling;
+    return !node || node === end || rows.some(({ nodes }) => nodes[0] === node) ? null : node;
   }
 
   /**
@@ -202,6 +225,7 @@ export class RowNodes {
     for (const row of rows) {
       for (const node of row.nodesIn(parent)) {
         nodes.push(node);
+        if (this.#callbacks.beforeRemove) leaving.add(node);
         holdFault(() => cleanNode(node));
       }
     }
@@ -209,6 +233,12 @@ export class RowNodes {
     else if (areAllChildren(nodes, parent) && !nodes.some((node) => LINGER in node)) parent.textContent = '';
     else for (const node of nodes) holdFault(() => detach(node));
   }
+}
+
+/** Whether new rows go after a node that is in no row: one that is on its way out, or the button of a select. */
+function staysAhead(node: Node): boolean {
+  const isSelectButton = node.nodeName === 'BUTTON' && node.parentNode?.nodeName === 'SELECT';
+  return leaving.has(node) || LINGER in node || isSelectButton;
 }
 
 /** Whether `nodes` are all the children of `parent`. Emptying it is then quicker than removing them one by one. */

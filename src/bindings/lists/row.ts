@@ -23,7 +23,13 @@ export class Row {
     return this.signal;
   }
 
+  /** Whether anything has asked for its `$index`. */
+  get isCounted(): boolean {
+    return !!this.signal;
+  }
+
   renumber(index: number): void {
+    if (index === this.index) return;
     const { signal } = this;
     this.index = index;
     if (signal) holdFault(() => signal(index));

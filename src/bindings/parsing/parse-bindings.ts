@@ -5,9 +5,10 @@ import { isRounded } from '../../signals/is-rounded.js';
 import { warn } from '../../signals/warn.js';
 import { LIVE } from '../core/context-keys.js';
 import type { BindingContext } from '../core/context.js';
-import { explain } from '../core/fault-messages.js';
+import { explain, quoteBinding } from '../core/fault-messages.js';
 import { twoWayBindings, type Accessors } from '../core/handler.js';
-import { handlerFor } from '../core/hooks.js';
+import { handlerFor, hooks } from '../core/hooks.js';
+import { compact } from '../expressions/compact.js';
 import { compile, splitBindings, type Expression } from '../expressions/index.js';
 
 /** The name under which handlers, Knockout's plugins among them, find the writers of plain properties. */
@@ -32,6 +33,11 @@ function warnOfRounding(text: string, node: Node | undefined): void {
   }
 }
 
+/** The source that Knockout's accessor for a binding has, down to its spaces. */
+export function accessorText({ expression }: ParsedBinding): string {
+  return `function(){return ${compact(expression.source)} }`;
+}
+
 /** The text of a `data-bind` or `params` attribute, ready to be evaluated. */
 export class ParsedBindings {
   readonly entries: ParsedBinding[] = [];
@@ -44,10 +50,13 @@ export class ParsedBindings {
       let source: unknown = written;
       const handler = isParams ? undefined : handlerFor(key);
       if (handler?.preprocess) {
-        source = handler.preprocess(written, key, add);
-        if (!source) return;
+        const shown = written && (hooks.valueToPreprocess?.(written) ?? written);
+        const returned = handler.preprocess(shown, key, add);
+        if (!returned) return;
+        // Positions in errors stay true where the hook has changed nothing.
+        if (returned !== shown) source = returned;
       }
-      const expression = compile(String(source));
+      const expression = compile(hooks.valueToCompile?.(String(source), node) ?? String(source));
       const alias = !isParams && Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
       if (alias && expression.assign) this.#writable.push([alias === true ? key : alias, expression]);
       this.entries.push({ key, expression, offset });
@@ -62,7 +71,7 @@ export class ParsedBindings {
         const { position = 0 } = error as { position?: number };
         rewriteMessage(
           error,
-          `Unable to parse bindings.\nBindings value: ${excerpt(text, offset + position)}\nMessage: ${error.message}`,
+          `Unable to parse bindings.\nBindings value: ${quoteBinding(text, offset + position)}\nMessage: ${error.message}`,
         );
       }
       throw explain(error, text, node, offset);
@@ -72,6 +81,14 @@ export class ParsedBindings {
 
   find(key: string): ParsedBinding | undefined {
     return this.entries.findLast((entry) => entry.key === key);
+  }
+
+  /** Has each of `accessors` give its source from `toString`, where plugins read the text of a binding. */
+  showSources(accessors: Accessors): void {
+    for (const entry of this.entries) {
+      if (Object.hasOwn(accessors, entry.key))
+        accessors[entry.key].toString = (): string => accessorText(entry);
+    }
   }
 
   accessors(context: BindingContext, node: Node | undefined): Accessors {

@@ -98,7 +98,9 @@ export class BindingProvider implements Provider {
       ? new ParsedBindings(text, true, node)
       : parseWith(this, text, node);
     const accessors = parsed.accessors(context, node);
-    return options?.valueAccessors ? accessors : evaluateAll(accessors);
+    if (!options?.valueAccessors) return evaluateAll(accessors);
+    parsed.showSources(accessors);
+    return accessors;
   }
 }
 

@@ -147,6 +147,31 @@ bothWays('Text and appearance', ({ ko, bind, first, override, isOurs }) => {
     expect(series(markup, [null, { color: ko.observable('red') }], read)).to.eql([',,', 'red,red,color']);
   });
 
+  it('sets the name property too, which is empty for no name', () => {
+    const read = (element) => [element.getAttribute('name'), element.name];
+    for (const nothing of [null, undefined, false]) {
+      const values = ['a', nothing, 0];
+      expect(series('<input data-bind="attr: { name: x }">', values, read)).to.eql([
+        ['a', 'a'],
+        ['', ''],
+        ['0', '0'],
+      ]);
+      expect(series('<p data-bind="attr: { name: x }"></p>', values, read)).to.eql([
+        ['a', 'a'],
+        [null, ''],
+        ['0', '0'],
+      ]);
+    }
+  });
+
+  it('gives a unique name to the property of any element', () => {
+    if (!customElements.get('named-thing'))
+      customElements.define('named-thing', class extends HTMLElement {});
+    for (const tag of ['input', 'div', 'named-thing']) {
+      expect(first(`<${tag} data-bind="uniqueName: true"></${tag}>`).name).to.match(/^ko_unique_\d+$/);
+    }
+  });
+
   if (!isOurs) return;
 
   it('sanitizes strings and leaves trusted markup alone', () => {

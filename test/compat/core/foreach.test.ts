@@ -223,6 +223,76 @@ bothWays('foreach', ({ ko, bind, first, handler, override, isOurs }) => {
     ]).to.eql([2, 'b', true]);
   });
 
+  it('gives the other rows their new $index before a callback or a new row sees them', () => {
+    const [data, seen] = [ko.observableArray(['a', 'b']), []];
+    const note = (nodes) => seen.push([nodes].flat()[0].parentNode.textContent);
+    for (const callback of ['afterRender', 'beforeMove']) {
+      first(
+        `<p data-bind="foreach: { data, ${callback}: note }"><i data-bind="text: $data + $index()"></i></p>`,
+        { data, note },
+      );
+    }
+    seen.length = 0;
+    data.unshift('c');
+    data(['d', 'c', 'a', 'b']);
+    expect(seen).to.eql(['c0a1b2', 'a1b2', 'a1b2', 'd0c1a2b3', 'c1a2b3', 'c1a2b3', 'c1a2b3']);
+  });
+
+  for (const length of [3, 40]) {
+    it(`puts back ${length} rows that other code has reordered, at a push or a splice`, async () => {
+      const data = ko.observableArray([...Array(length).keys()]);
+      const list = first('<p data-bind="foreach: data"><i data-bind="text: $data"></i></p>', { data });
+      for (const waits of [false, true]) {
+        for (const edit of [() => data.push('a'), () => data.splice(1, 1), () => data.unshift('b')]) {
+          list.append(list.firstChild);
+          if (waits) await Promise.resolve();
+          edit();
+          expect(list.textContent).to.equal(data().join(''));
+        }
+      }
+    });
+  }
+
+  it('adds rows before what other code has put after them', () => {
+    const data = ko.observableArray();
+    const list = first('<p data-bind="foreach: data"><i data-bind="text: $data"></i></p>', { data });
+    list.append('!');
+    const edits = [() => data.push(1), () => data.push(2), () => data([2, 1, 3]), () => data([4])];
+    expect(edits.map((edit) => (edit(), list.textContent))).to.eql(['1!', '12!', '213!', '4!']);
+  });
+
+  it('adds rows before what follows them while a removed one lingers', () => {
+    const data = ko.observableArray([1, 2]);
+    const list = first(
+      '<p data-bind="foreach: { data, beforeRemove() {} }"><i data-bind="text: $data"></i></p>',
+      { data },
+    );
+    list.append('!');
+    data.shift();
+    data.push(3);
+    expect(list.textContent).to.equal('123!');
+  });
+
+  it('shares its content with the template handler', () => {
+    const { foreach, template } = ko.bindingHandlers;
+    handler('one', {
+      init: foreach.init,
+      update: (node, value, ...rest) => template.update(node, () => ({ foreach: value() }), ...rest),
+    });
+    handler('other', { init: (node) => template.init(node, () => ({})), update: foreach.update });
+    const row = '<i data-bind="text: $data"></i>';
+    expect(
+      bind(`<p data-bind="one: [1, 2]">${row}</p><p data-bind="other: [3]">${row}</p>`).textContent,
+    ).to.equal('123');
+  });
+
+  it('shows a single item that an empty observable is given', () => {
+    const data = ko.observable(null);
+    const list = first('<p data-bind="foreach: data"><i data-bind="text: name"></i></p>', { data });
+    data({ name: 'a' });
+    expect(list.textContent).to.equal('a');
+  });
+
   if (!isOurs) return;
 
   it('shows changes made while rows are bound or removed', () => {

@@ -12,6 +12,18 @@ bothKnockouts('checked', ({ ko, bind, isOurs }) => {
       model,
     ).querySelectorAll('input');
 
+  it('takes an array as the value that a box stands for', () => {
+    const [x, pair] = [ko.observable(), [1, 2]];
+    const box = bind('<input type="checkbox" data-bind="checked: x, checkedValue: pair">', {
+      x,
+      pair,
+    }).firstChild;
+    box.click();
+    expect([box.checked, x()]).to.eql([true, pair]);
+    box.click();
+    expect([box.checked, x(), pair]).to.eql([false, undefined, [1, 2]]);
+  });
+
   it('shows truthiness, and writes a boolean once for a real key press', async () => {
     const x = ko.observable('yes').extend({ notify: 'always' });
     const input = box('checked: x, value: 5', { x });

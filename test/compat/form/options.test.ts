@@ -85,6 +85,32 @@ bothKnockouts('options', ({ ko, bind, isOurs }) => {
     expect([element[0].text, element[0] === option]).to.eql(['b', isOurs]);
   });
 
+  it('gives optionsAfterRender a new node for a new text, and cleans the old one', () => {
+    const [name, off, x] = [ko.observable('b'), ko.observable(false), ko.observable(2)];
+    const list = ko.observableArray([
+      { id: 1, name: 'a' },
+      { id: 2, name },
+    ]);
+    const after = (option) => {
+      option.className += 'x';
+      ko.applyBindingsToNode(option, { disable: off });
+    };
+    const bindings =
+      "options: list, optionsText: 'name', optionsValue: 'id', optionsAfterRender: after, value: x";
+    const element = select(bindings, { list, after, x });
+    name('c');
+    name('d');
+    expect([element[1].text, element[1].className, element.selectedIndex, x()]).to.eql(['d', 'x', 1, 2]);
+    expect(off.getSubscriptionsCount()).to.equal(2);
+    list.pop();
+    expect([element.length, name.getSubscriptionsCount()]).to.eql([1, 0]);
+  });
+
+  it('matches an object to an option by its valueOf', () => {
+    const x = { valueOf: () => 2, toString: () => '1' };
+    expect(select("options: ['0', '1', '2'], value: x", { x }).value).to.equal('2');
+  });
+
   it('fires change only when the selection is gained or lost', () => {
     const list = ko.observableArray();
     const element = select("options: list, optionsValue: 'id'", { list });

@@ -84,9 +84,10 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
     last = { value: bound() };
     if (previous && previous.value !== last.value && hasOwnValue()) detached(() => replace(previous.value));
     const model = unwrap(valueAccessor());
-    isList ||= !isRadio && Array.isArray(model);
+    // An array that the field itself stands for is its answer, and not a list of answers.
+    isList ||= !isRadio && Array.isArray(model) && !(hasCheckedValue && model === last.value);
     const own = isBound ? ownValue() : detached(ownValue);
-    if (isList) modelState = Array.isArray(model) && model.includes(own);
+    if (isList) modelState = Array.isArray(model) && model.indexOf(own) >= 0;
     else modelState = !isRadio && own === undefined ? !!model : model === own;
     detached(() => {
       field.checked = modelState;

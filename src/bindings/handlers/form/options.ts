@@ -4,8 +4,10 @@ import { notifyBindingEvent } from '../../apply/completion.js';
 import { nodeEffect } from '../../apply/node-effect.js';
 import { collectFaults } from '../../core/faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../core/handler.js';
+import { removeNode } from '../../dom/disposal.js';
 import { domData } from '../../dom/node-state.js';
 import { isDestroyed } from '../../lists/list-view.js';
+import type { Row } from '../../lists/row.js';
 import { RowNodes, type ListCallbacks } from '../../lists/row-nodes.js';
 import { setTextContent } from '../text.js';
 import { expectSelect, selectedValues } from './select.js';
@@ -63,15 +65,16 @@ function editOptions(
   if (changed) select.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
-/** Adds the option for `item`, which then follows its own text and value. */
+/** Adds the option for `row`, which then follows its own text and value. */
 function renderOption(
   select: HTMLSelectElement,
   before: Node | null,
-  item: unknown,
+  row: Row,
   allBindings: AllBindings,
   selection: Set<unknown>,
 ): HTMLOptionElement {
   const option = select.ownerDocument.createElement('option');
+  const { item } = row;
   const isCaption = item === CAPTION;
   let isNew = true;
   nodeEffect(option, () => {
@@ -89,8 +92,14 @@ function renderOption(
         Reflect.apply(afterRender, undefined, [option, isCaption ? undefined : item]);
       }
     };
+    const replace = (kept: Set<unknown>): void => {
+      row.nodes = [renderOption(select, option, row, allBindings, kept)];
+      removeNode(option);
+    };
     detached(() => {
       if (isNew) fill(selection);
+      // The callback expects a new node each time. What it did to this one, such as binding it, cannot be undone.
+      else if (allBindings.has('optionsAfterRender')) editOptions(select, allBindings, replace);
       else if (selectExtensions.readValue(option) === value) fill();
       else editOptions(select, allBindings, fill);
     });
@@ -117,7 +126,7 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
     const edit = (kept: Set<unknown>): void =>
       rows.update(
         items,
-        ({ item }, _parent, before) => [renderOption(select, before, item, allBindings, kept)],
+        (row, _parent, before) => [renderOption(select, before, row, allBindings, kept)],
         REMOVE_LAST,
       );
 

@@ -13,10 +13,8 @@ function writeOption(option: Field, value: unknown): void {
 /** Options in markup hold text, and a model may hold the number or the object that reads as that text. */
 function resembles(offered: unknown, value: unknown): boolean {
   if (value === undefined) return offered === '' || offered === null;
-  if (offered == null || typeof offered === typeof value) return false;
-  const isNumeric = [offered, value].some((each) => typeof each === 'number' || typeof each === 'boolean');
-  const convert = isNumeric ? Number : String;
-  return convert(offered) === convert(value);
+  // eslint-disable-next-line eqeqeq -- Knockout compares loosely, which also asks an object for its `valueOf`.
+  return offered == value;
 }
 
 function writeSelect(select: HTMLSelectElement, given: unknown, allowUnset?: boolean): void {

@@ -1,11 +1,15 @@
 import type { BindingHandler } from '../../core/handler.js';
-import type { Field } from './custom-field.js';
+import { isCustom } from '../../dom/custom-elements.js';
+import { whenUpgraded, type Field } from './custom-field.js';
 
 let count = 0;
 
-export function giveUniqueName(field: Element): void {
+export function giveUniqueName(field: Field): void {
   count++;
-  field.setAttribute('name', `ko_unique_${count}`);
+  const name = `ko_unique_${count}`;
+  // A form knows a custom element by its attribute, which the property need not reflect.
+  if (isCustom(field)) field.setAttribute('name', name);
+  whenUpgraded(field, () => Reflect.set(field, 'name', name));
 }
 
 export const uniqueName: BindingHandler<unknown, Field> = {

@@ -3,6 +3,7 @@ import { detached } from '../../../signals/context.js';
 import { later } from '../../../signals/errors.js';
 import { nodeEffect } from '../../apply/node-effect.js';
 import type { Accessor, AllBindings, BindingHandler } from '../../core/handler.js';
+import { updateAs } from '../../core/shared-handlers.js';
 import { isCustom } from '../../dom/custom-elements.js';
 import { listen } from '../../dom/listen.js';
 import { showCheckedValue } from './checked-value.js';
@@ -56,7 +57,8 @@ export function bindValue(
     later(save);
   };
 
-  for (const name of new Set([allBindings.get<string | string[]>('valueUpdate') || []].flat())) {
+  for (const name of new Set([allBindings.get('valueUpdate')].flat())) {
+    if (!name || typeof name !== 'string') continue;
     if (name.startsWith('after')) listen(field, name.slice('after'.length), saveSoon);
     else if (name !== 'change') listen(field, name, save);
   }
@@ -79,8 +81,8 @@ function isCheckable(field: Field, allBindings: AllBindings): boolean {
 export const value: BindingHandler<unknown, Field> = {
   init(field, valueAccessor, allBindings) {
     whenUpgraded(field, () => {
-      if (isCheckable(field, allBindings)) nodeEffect(field, () => showCheckedValue(field, valueAccessor));
-      else bindValue(field, valueAccessor, allBindings, 'value');
+      if (!isCheckable(field, allBindings)) bindValue(field, valueAccessor, allBindings, 'value');
+      else nodeEffect(field, () => updateAs('checkedValue', showCheckedValue, field, valueAccessor));
     });
   },
 
