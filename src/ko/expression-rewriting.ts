@@ -33,10 +33,29 @@ function compact(value: string): string {
   return result;
 }
 
+/** The text between the commas of an object literal, whose braces are optional. */
+function entriesOf(text: string): string[] {
+  const tokens = tokenize(text);
+  const last = tokens.length - 1;
+  const first = tokens[0].text === '{' && tokens[0].close === last - 1 ? 1 : 0;
+  const end = last - first;
+  const entries: string[] = [];
+  for (let start = first; first < end && start <= end;) {
+    let stop = start;
+    while (stop < end && tokens[stop].text !== ',') stop = Math.max(skip(tokens, stop), stop + 1);
+    entries.push(text.slice(tokens[start].start, tokens[Math.min(stop, end)].start));
+    start = stop + 1;
+  }
+  return entries;
+}
+
 function parseObjectLiteral(text: string | null | undefined): KeyValue[] {
-  return splitBindings(text ?? '').map(({ key, value }) =>
-    value ? { key, value: compact(value) } : { unknown: key },
-  );
+  return entriesOf(String(text ?? '')).map((entry) => {
+    if (!entry || entry.startsWith(':')) return { unknown: compact(entry) };
+    // The comma keeps an entry that is in braces from being taken for a whole literal.
+    const [{ key, value }] = splitBindings(`,${entry}`);
+    return value ? { key, value: compact(value) } : { unknown: key };
+  });
 }
 
 /** The left side of an assignment to `value`, if that is a name or ends in a member. */

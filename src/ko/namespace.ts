@@ -10,10 +10,13 @@ import { options, type Options } from '../signals/options.js';
 import { bindingHooks } from './bindings/hooks.js';
 import { listContextVariables } from './bindings/listed-context.js';
 import { components } from './components.js';
+import { addDebugMembers } from './debug/index.js';
 import { expressionRewriting } from './expression-rewriting.js';
 import * as models from './models.js';
 import { currentOptions, replaceOptions } from './options.js';
 import { readDefinition } from './read-definition.js';
+import { handlerToRun } from './replacements/foreach.js';
+import { watchReplacements, type Replaceable } from './replacements/index.js';
 import { signals } from './signals.js';
 import { engineRenderer } from './templating/engine-renderer.js';
 import { templating } from './templating/index.js';
@@ -60,10 +63,12 @@ const ko = {
 options.bindingGlobals = globalThis;
 options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
+addDebugMembers(ko);
 installKnockout({
   ...bindingHooks,
-  getBindingHandler: (key) => ko.getBindingHandler(key),
+  getBindingHandler: (key) => handlerToRun(ko.getBindingHandler(key)),
   readDefinition,
+  replaced: watchReplacements(ko as unknown as Replaceable),
   templateRendererFor: engineRenderer,
 });
 listContextVariables();

@@ -34,7 +34,9 @@ function isUnknownElement(node: Element): boolean {
 /** A tag that HTML knows never stands for a component, whatever is registered. */
 let nameForNode: NameForNode = (node) => {
   const name = node.localName?.toLowerCase();
-  return registrations.has(name) && (name.includes('-') || isUnknownElement(node)) ? name : undefined;
+  const isRegistered = hooks.replaced?.isRegistered;
+  const isKnown = isRegistered ? isRegistered(name) : registrations.has(name);
+  return isKnown && (name.includes('-') || isUnknownElement(node)) ? name : undefined;
 };
 
 let defineOutlet: (() => void) | undefined;

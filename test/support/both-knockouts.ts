@@ -9,8 +9,8 @@ delete window.ko;
  * Describes the same scenarios twice: for the `knockout` package, which shows that they expect the right thing,
  * and for ours. `bind(markup, viewModel)` gives a bound `<div>` that is in the document until the test ends.
  */
-export function bothKnockouts(title, scenarios) {
-  for (const [name, ko] of Object.entries({ Knockout: knockout, Knockon: ours })) {
+export function bothKnockouts(title, scenarios, twin = knockout) {
+  for (const [name, ko] of Object.entries({ Knockout: twin, Knockon: ours })) {
     describe(`${title}, in ${name}`, () => {
       const roots = [];
       afterEach(() => roots.splice(0).forEach((root) => ko.removeNode(root)));

@@ -49,21 +49,26 @@ export function orderBindings(keys: string[]): OrderedBinding[] {
 function subscribeToCompletion(node: Node, accessors: Accessors, context: BindingContext): BindingContext {
   const { childrenComplete, descendantsComplete } = accessors as Partial<Accessors>;
   type Callback = ((...args: unknown[]) => void) | null | undefined;
+  // A component that has a shadow root has its template there.
+  const contentOf = (host: Node): Node[] =>
+    childNodes(('component' in accessors && (host as Partial<Element>).shadowRoot) || host);
   if (childrenComplete) {
     bindingEvent.subscribe(node, 'childrenComplete', () => {
-      const nodes = childNodes(node);
-      if (nodes.length) (childrenComplete() as Callback)?.(nodes, contextOfContent(nodes, context).$data);
+      const nodes = contentOf(node);
+      // The data around a component is not that of its template.
+      const outer = 'component' in accessors ? undefined : context;
+      if (nodes.length) (childrenComplete() as Callback)?.(nodes, (contextOfContent(nodes) ?? outer)?.$data);
     });
   }
   if (!descendantsComplete) return context;
   bindingEvent.subscribe(node, 'descendantsComplete', () => {
-    if (childNodes(node).length) (descendantsComplete() as Callback)?.(node);
+    if (contentOf(node).length) (descendantsComplete() as Callback)?.(node);
   });
   return bindingEvent.startPossiblyAsyncContentBinding(node, context);
 }
 
-function contextOfContent(nodes: Node[], outer: BindingContext): BindingContext {
-  return nodes.map((node) => peekState(node)?.context).find(Boolean) ?? outer;
+function contextOfContent(nodes: Node[]): BindingContext | undefined {
+  return nodes.map((node) => peekState(node)?.context).find(Boolean);
 }
 
 /** Holds each of `errors` with the binding named in it, in Knockout's words, which tests and log filters match. */

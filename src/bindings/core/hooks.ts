@@ -15,6 +15,7 @@
 import type { BindingHooks } from './binding-hooks.js';
 import type { BindingContext } from './context.js';
 import type { AnyHandler } from './handler.js';
+import type { Replacements } from './replacements.js';
 
 type HandlerLookup = (key: string) => AnyHandler | null | undefined;
 
@@ -36,6 +37,7 @@ interface KnockoutHooks extends BindingHooks {
   readDefinition(name: string, config: object): object;
   /** The `Renderer` of the engine that a template's options choose. With none, the markup is stamped as it is. */
   templateRendererFor(options: object): unknown;
+  replaced: Replacements;
 }
 
 interface Hooks extends Partial<KnockoutHooks> {

@@ -1,5 +1,6 @@
 import { current, detached } from '../../signals/context.js';
 import { rethrow } from '../../signals/errors.js';
+import { hooks } from '../core/hooks.js';
 import { pageJQuery } from './jquery.js';
 import { dropState, ownByNode, peekState } from './node-state.js';
 
@@ -96,10 +97,15 @@ export function detach(node: Node & Lingering): void {
 /** Cleans `node` and takes it out of the document. */
 export function removeNode(node: Node): void {
   try {
-    cleanNode(node);
+    (hooks.replaced?.cleanNode ?? cleanNode)(node);
   } finally {
     detach(node);
   }
+}
+
+/** Removes a node for a binding, by whatever `ko.removeNode` is now. */
+export function discardNode(node: Node): void {
+  (hooks.replaced?.removeNode ?? removeNode)(node);
 }
 
 export const domNodeDisposal = {

@@ -2,6 +2,7 @@ import { detached } from '../../signals/context.js';
 import { raise, reportUnhandled } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
 import { blameContext } from '../core/fault-messages.js';
+import { hooks } from '../core/hooks.js';
 import { pageJQuery } from './jquery.js';
 import { ownByNode, peekState } from './node-state.js';
 
@@ -44,7 +45,7 @@ class NativeListener {
 }
 
 /** Listens until `target` is cleaned. On a page with jQuery it listens through that, and gets jQuery's events. */
-export function listen<Kind = Event>(target: EventTarget, type: string, listener: Listener<Kind>): void {
+export function addListener<Kind = Event>(target: EventTarget, type: string, listener: Listener<Kind>): void {
   const jQuery = options.useOnlyNativeEvents ? undefined : pageJQuery();
   if (!jQuery) {
     ownByNode(target as Node, new NativeListener(target, type, listener));
@@ -53,4 +54,9 @@ export function listen<Kind = Event>(target: EventTarget, type: string, listener
   const handler = (...args: unknown[]): unknown => call(listener, target, args);
   jQuery(target).on(type, handler);
   ownByNode(target as Node, { dispose: () => jQuery(target).off(type, handler) });
+}
+
+/** Listens for a binding, by whatever `ko.utils.registerEventHandler` is now. */
+export function listen<Kind = Event>(target: EventTarget, type: string, listener: Listener<Kind>): void {
+  (hooks.replaced?.registerEventHandler ?? addListener)(target, type, listener);
 }

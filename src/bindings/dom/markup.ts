@@ -1,3 +1,5 @@
+import { hooks } from '../core/hooks.js';
+
 interface Policy {
   createHTML(markup: string): string;
 }
@@ -33,8 +35,11 @@ function createPolicy(): Policy {
 /** Parses a template that an author wrote. It passes our Trusted Types policy, so never give it data. */
 export function parseTemplate(markup: string): DocumentFragment {
   const template = document.createElement('template');
+  const text = markup.replace(BYTE_ORDER_MARK, '');
+  const parse = hooks.replaced?.parseHtmlFragment;
   policy ??= createPolicy();
-  template.innerHTML = policy.createHTML(markup.replace(BYTE_ORDER_MARK, ''));
+  if (parse) template.content.append(...Array.from(parse(text)));
+  else template.innerHTML = policy.createHTML(text);
   return template.content;
 }
 

@@ -1,5 +1,5 @@
 // A container is an element, or the comment that opens a `<!-- ko -->` … `<!-- /ko -->` block.
-import { removeNode } from './disposal.js';
+import { discardNode } from './disposal.js';
 
 const START = /^\s*ko(?:\s+([\s\S]+))?\s*$/;
 const END = /^\s*\/ko\s*$/;
@@ -81,7 +81,7 @@ export function nextSibling(node: Node): ChildNode | null {
 }
 
 export function emptyNode(container: Node): void {
-  childNodes(container).forEach(removeNode);
+  childNodes(container).forEach(discardNode);
 }
 
 export function append(container: Node, node: Node): void {

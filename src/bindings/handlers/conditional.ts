@@ -3,10 +3,10 @@ import { detached } from '../../signals/context.js';
 import { bindingEvent } from '../apply/binding-event.js';
 import { notifyBindingEvent } from '../apply/completion.js';
 import { nodeEffect } from '../apply/node-effect.js';
-import { bindChildren } from '../apply/walk.js';
 import type { BindingContext, ChildContextOptions } from '../core/context.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../core/handler.js';
-import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
+import { emptyNode } from '../dom/virtual-elements.js';
+import { bindContent } from '../templating/bind-content.js';
 import { Template } from '../templating/template.js';
 
 /** The content of an `if` or a `with`. The first time, the existing nodes are bound in place and not copied. */
@@ -35,12 +35,12 @@ class ConditionalContent {
       context &&= waiting;
     }
     if (context && inPlace) {
-      bindChildren(container, context);
+      bindContent(container, context);
       return;
     }
     emptyNode(container);
-    if (context) this.#template.render(parentFor(container), endOf(container), context);
-    if (context || !waitsForRender) notifyBindingEvent(container, 'childrenComplete');
+    if (context) this.#template.fill(container, context);
+    else if (!waitsForRender) notifyBindingEvent(container, 'childrenComplete');
   }
 }
 

@@ -34,13 +34,15 @@ export function setHtml(element: Element, value: unknown): void {
   const parent = parentFor(element) as Element;
   if (!isTrusted(markup) && hooks.setHtmlWithJQuery?.(parent, String(markup))) return;
   const parser = document.createElement('template');
-  parser.innerHTML = markup as string;
+  const parse = hooks.replaced?.parseHtmlFragment;
+  if (parse) parser.content.append(...Array.from(parse(markup as string, element.ownerDocument)));
+  else parser.innerHTML = markup as string;
   parent.append(upgradedFor(element, parser.content));
 }
 
 /** As `setHtml`, and nothing in the markup starts as a component or serves as a template. */
 export function showHtml(element: Element, value: unknown): void {
-  setHtml(element, value);
+  (hooks.replaced?.setHtml ?? setHtml)(element, value);
   markInserted(parentFor(element) as Element);
 }
 

@@ -1,11 +1,11 @@
-import { bindChildren } from '../apply/walk.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
+import { bindContent } from '../templating/bind-content.js';
 import { aliasOptions } from './conditional.js';
 
 /** Like `with`, but the content is never rendered again: its bindings follow the value. */
 export const using: BindingHandler<unknown, Node> = {
   init(container, valueAccessor, allBindings, _viewModel, context) {
-    bindChildren(container, context.createChildContext(valueAccessor, aliasOptions(allBindings)));
+    bindContent(container, context.createChildContext(valueAccessor, aliasOptions(allBindings)));
     return CONTROLS_DESCENDANTS;
   },
 };
@@ -18,7 +18,7 @@ export const letHandler: BindingHandler<object, Node> = {
       const { __proto__, ...others } = (valueAccessor() ?? {}) as Record<string, unknown>;
       return others;
     };
-    bindChildren(container, context.extend(variables));
+    bindContent(container, context.extend(variables));
     return CONTROLS_DESCENDANTS;
   },
 };

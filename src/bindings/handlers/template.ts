@@ -1,6 +1,7 @@
 import { isObservable, unwrap } from '../../signals/checks.js';
 import { toContext } from '../core/context.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
+import { hooks } from '../core/hooks.js';
 import { domData } from '../dom/node-state.js';
 import { emptyNode } from '../dom/virtual-elements.js';
 import type { TemplateOptions } from '../templating/render.js';
@@ -51,15 +52,21 @@ export const template: BindingHandler<unknown, Node> = {
       domData.set(container, VIEW, view);
     }
     if ('foreach' in options) {
-      view.showList(name, shows && options.foreach, context, options);
+      const items = (shows && options.foreach) || [];
+      const render = hooks.replaced?.renderTemplateForEach;
+      if (render) view.leaveTo(() => render(name, items, options, container, context));
+      else view.showList(name, items, context, options);
     } else if (!shows) {
       view.clear();
-    } else if (!('data' in options)) {
-      view.show(name, context, options);
     } else {
       const { data, as, noChildContext } = options;
-      const inner = context.createChildContext(data, { as, noChildContext, exportDependencies: true });
-      view.show(name, inner, options);
+      const inner =
+        'data' in options
+          ? context.createChildContext(data, { as, noChildContext, exportDependencies: true })
+          : context;
+      const render = hooks.replaced?.renderTemplate;
+      if (render) view.leaveTo(() => render(name, inner, options, container));
+      else view.show(name, inner, options);
     }
   },
 };

@@ -1,5 +1,6 @@
 import { unwrap } from '../../signals/checks.js';
 import { CONTROLS_DESCENDANTS, type BindingHandler } from '../core/handler.js';
+import { hooks } from '../core/hooks.js';
 import { endOf, parentFor, setDomNodeChildren } from '../dom/virtual-elements.js';
 
 /** Makes `value` the only content of an element or a block, as text. */
@@ -15,5 +16,6 @@ export function setTextContent(container: Node, value: unknown): void {
 
 export const text: BindingHandler<unknown, Node> = {
   init: () => CONTROLS_DESCENDANTS,
-  update: (container, valueAccessor) => setTextContent(container, valueAccessor()),
+  update: (container, valueAccessor) =>
+    (hooks.replaced?.setTextContent ?? setTextContent)(container, valueAccessor()),
 };

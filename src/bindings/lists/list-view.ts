@@ -7,6 +7,7 @@ import { notifyBindingEvent } from '../apply/completion.js';
 import { ROW } from '../core/context-keys.js';
 import { childContext, type BindingContext } from '../core/context.js';
 import { collectFaults, holdFault } from '../core/faults.js';
+import { hooks } from '../core/hooks.js';
 import type { Row } from './row.js';
 import { RowNodes, type ListCallbacks, type RenderRow } from './row-nodes.js';
 
@@ -34,7 +35,8 @@ export function rowContext(
     context[ROW] = row;
     if (as) context[`${as}Index`] = row.$index;
   };
-  if (!as && typeof row.item !== 'function') return childContext(outer, row.item, extend);
+  if (!as && typeof row.item !== 'function' && !hooks.replaced?.createsContexts)
+    return childContext(outer, row.item, extend);
   return outer.createChildContext(row.item, { as, noChildContext, extend });
 }
 

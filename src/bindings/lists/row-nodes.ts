@@ -1,6 +1,7 @@
 import type { Splice } from '../../signals/array-edits.js';
 import { RowList } from '../../signals/row-list.js';
 import { holdFault, reportFault } from '../core/faults.js';
+import { hooks } from '../core/hooks.js';
 import { cleanNode, detach, LINGER } from '../dom/disposal.js';
 import { peekState, stateOf, type NodeState } from '../dom/node-state.js';
 import { endOf, firstChild, parentFor } from '../dom/virtual-elements.js';
@@ -48,6 +49,8 @@ export class RowNodes {
   /** The first of the nodes that other code has put after the rows. New rows go before it. */
   #trailing: Node | null = null;
   readonly #outsideEdits = new OutsideEdits();
+  /** The items, while the list is being edited with stand-ins for them. */
+  #realItems?: unknown[];
   #isFirst = true;
   #updating = false;
   /** An update that was asked for during the current one. */
@@ -79,7 +82,10 @@ export class RowNodes {
     this.#callbacks = callbacks;
     this.#updating = true;
     try {
-      this.#edit(items, splices);
+      const needsMatching = !this.#isFirst && (splices?.length !== 1 || callbacks.beforeRemove);
+      const origins = needsMatching && hooks.replaced?.matchItems?.(this.#list.items, items, callbacks);
+      if (origins) this.#editByOrigins(items, origins);
+      else this.#edit(items, splices);
     } finally {
       this.#updating = false;
       this.#isFirst = false;
@@ -92,6 +98,22 @@ export class RowNodes {
     const queuedUpdate = this.#queuedUpdate;
     this.#queuedUpdate = undefined;
     queuedUpdate?.();
+  }
+
+  /** Keeps the rows that `origins` name, whatever their items. For that, the rows stand in for the items meanwhile. */
+  #editByOrigins(items: readonly unknown[], origins: number[]): void {
+    const list = this.#list;
+    list.items = [...list.rows];
+    this.#realItems = Array.from(items);
+    try {
+      this.#edit(
+        origins.map((origin) => list.rows[origin] ?? {}),
+        undefined,
+      );
+    } finally {
+      list.items = this.#realItems;
+      this.#realItems = undefined;
+    }
   }
 
   #edit(items: readonly unknown[], splices: Splice[] | undefined): void {
@@ -199,7 +221,7 @@ export class RowNodes {
   }
 
   #create(item: unknown, index: number, before: Row | undefined): Row {
-    const row = new Row(item, index);
+    const row = new Row(this.#realItems ? this.#realItems[index] : item, index);
     if (this.#hasEnded) return row;
     try {
       row.nodes = this.#render?.(row, this.#parent, this.#amongLingering(this.#anchor(before))) ?? [];
@@ -222,13 +244,16 @@ export class RowNodes {
   #remove(rows: Row[]): void {
     const parent = this.#parent;
     const nodes: ChildNode[] = [];
+    const remove = this.#callbacks.beforeRemove ? undefined : hooks.replaced?.removeNode;
+    const end = remove ?? hooks.replaced?.cleanNode ?? cleanNode;
     for (const row of rows) {
       for (const node of row.nodesIn(parent)) {
         nodes.push(node);
-        if (this.#callbacks.beforeRemove) leaving.add(node);
-        holdFault(() => cleanNode(node));
+        if (this.#callbacks.beforeRemove || remove) leaving.add(node);
+        holdFault(() => end(node));
       }
     }
+    if (remove) return;
     if (this.#callbacks.beforeRemove) this.#removed = this.#removed.concat(rows);
     else if (areAllChildren(nodes, parent) && !nodes.some((node) => LINGER in node)) parent.textContent = '';
     else for (const node of nodes) holdFault(() => detach(node));

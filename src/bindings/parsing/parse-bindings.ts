@@ -46,9 +46,11 @@ export class ParsedBindings {
   /** Params are not bindings: no handler rewrites them, and none writes back. */
   constructor(text: string, isParams: boolean, node?: Node) {
     let offset = 0;
+    const rewrite = hooks.replaced?.rewriteBindings;
+    const isFinal = isParams || !!rewrite;
     const add = (key: string, written: string | undefined): void => {
       let source: unknown = written;
-      const handler = isParams ? undefined : handlerFor(key);
+      const handler = isFinal ? undefined : handlerFor(key);
       if (handler?.preprocess) {
         const shown = written && (hooks.valueToPreprocess?.(written) ?? written);
         const returned = handler.preprocess(shown, key, add);
@@ -57,12 +59,12 @@ export class ParsedBindings {
         if (returned !== shown) source = returned;
       }
       const expression = compile(hooks.valueToCompile?.(String(source), node) ?? String(source));
-      const alias = !isParams && Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
+      const alias = !isFinal && Object.hasOwn(twoWayBindings, key) && twoWayBindings[key];
       if (alias && expression.assign) this.#writable.push([alias === true ? key : alias, expression]);
       this.entries.push({ key, expression, offset });
     };
     try {
-      for (const pair of splitBindings(text)) {
+      for (const pair of splitBindings(rewrite?.(text, isParams) ?? text)) {
         offset = pair.offset;
         add(pair.key, pair.value);
       }

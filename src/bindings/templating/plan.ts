@@ -32,6 +32,8 @@ interface Step {
 export class Plan {
   /** What to copy. A lone element is quicker to copy and to insert without a fragment around it. */
   readonly root: Node;
+  /** Whether one of its bindings has a handler that is not built in. */
+  hasForeignHandlers = false;
   readonly #steps: Step[] = [];
   /** The handler that each key had, if any, when the plan was made. */
   readonly #handlers: [key: string, handler: unknown][] = [];
@@ -144,6 +146,7 @@ export class Plan {
     }
     const { ordered } = step;
     const allBuiltIn = ordered.every(({ handler }) => isBuiltIn(handler));
+    this.hasForeignHandlers ||= !allBuiltIn;
     if (allBuiltIn && ordered.some(({ handler }) => handler.keepsTemplate)) {
       const nodes = childNodes(node);
       step.template = this.#toTemplate(nodes);

@@ -2,7 +2,7 @@ import { isObservable } from '../../signals/checks.js';
 import { notifyBindingEvent } from '../apply/completion.js';
 import type { BindingContext } from '../core/context.js';
 import { hooks } from '../core/hooks.js';
-import { removeNode } from '../dom/disposal.js';
+import { discardNode } from '../dom/disposal.js';
 import { emptyNode, endOf, parentFor } from '../dom/virtual-elements.js';
 import type { ListOptions } from '../lists/list-view.js';
 import { sourceNode, templateOf } from './sources.js';
@@ -53,7 +53,7 @@ export function resolveName(name: unknown, data: unknown, context: BindingContex
 }
 
 export function afterRender(nodes: ChildNode[], context: BindingContext, options: TemplateOptions): void {
-  options.afterRender?.(nodes, context[options.as || '$data']);
+  options.afterRender?.call(null, nodes, context[options.as || '$data']);
 }
 
 export function replaceContent(
@@ -70,6 +70,6 @@ export function replaceContent(
 /** Puts `output` where the last of `old` is, and removes them all. */
 export function replaceNodes(old: Node[], output: Output): ChildNode[] {
   const { parentNode, nextSibling } = old[old.length - 1];
-  old.forEach(removeNode);
+  old.forEach(discardNode);
   return output(parentNode as Node, nextSibling);
 }

@@ -1,10 +1,11 @@
 import { detached } from '../../signals/context.js';
 import type { Effect } from '../../signals/effect.js';
+import type { Disposable } from '../../signals/scope.js';
 import { nodeEffect } from '../apply/node-effect.js';
 import type { BindingContext } from '../core/context.js';
 import { collectFaults, holdFault } from '../core/faults.js';
 import { nestTemplate } from '../core/nesting.js';
-import { peekState } from '../dom/node-state.js';
+import { domData, peekState } from '../dom/node-state.js';
 import { emptyNode, parentFor } from '../dom/virtual-elements.js';
 import { afterRow, ListView, rowContext } from '../lists/list-view.js';
 import type { Row } from '../lists/row.js';
@@ -18,6 +19,9 @@ import {
   type TemplateOptions,
 } from './render.js';
 
+/** The `domData` key of the view that `ko.renderTemplateForEach` keeps, so that its rows outlast each call. */
+export const LIST_VIEW = /* @__PURE__ */ Symbol();
+
 /**
  * What one `template` binding shows. It follows the name, the array and what an engine reads in effects of its
  * own, so that those do not evaluate the binding again, and so that a plugin can call `update` from anywhere.
@@ -28,13 +32,29 @@ export class TemplateView {
   readonly #liveRows = new Map<Row, Effect>();
   #effect?: Effect;
   #list?: ListView;
+  /** What keeps the content up to date, where other code has rendered it. */
+  #delegate?: Partial<Disposable>;
 
   constructor(container: Node) {
     this.#container = container;
   }
 
   clear(): void {
+    domData.set(this.#container, LIST_VIEW, undefined);
     this.#start(() => detached(() => emptyNode(this.#container)));
+  }
+
+  /** Has other code render the content. What that returns is disposed when the content is next replaced. */
+  leaveTo(render: () => unknown): void {
+    this.dispose();
+    this.#delegate = detached(render) as Partial<Disposable> | undefined;
+  }
+
+  /** Stops following what the content was made from, and leaves the content as it is. */
+  dispose(): void {
+    if (this.#effect) this.#disposeEffects(new Set([this.#effect]));
+    this.#delegate?.dispose?.();
+    this.#delegate = undefined;
   }
 
   show(name: unknown, context: BindingContext, options: TemplateOptions): void {
@@ -71,7 +91,7 @@ export class TemplateView {
 
   /** Replaces what is being followed. `list` is given if the new content is that list. */
   #start(work: () => void, list?: ListView): void {
-    if (this.#effect) this.#disposeEffects(new Set([this.#effect]));
+    this.dispose();
     this.#list = list;
     if (!list) this.#endRows(() => true);
     collectFaults(() => {

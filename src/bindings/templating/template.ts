@@ -1,13 +1,16 @@
+import { notifyBindingEvent } from '../apply/completion.js';
 import { bindBetween } from '../apply/walk.js';
 import { SLOTS } from '../core/context-keys.js';
 import type { BindingContext } from '../core/context.js';
+import { hooks } from '../core/hooks.js';
 import { isCustom, upgradedFor } from '../dom/custom-elements.js';
 import { SHOW_ELEMENTS_AND_COMMENTS } from '../dom/disposal.js';
 import { inertDocument } from '../dom/markup.js';
 import { peekState } from '../dom/node-state.js';
-import { childNodes } from '../dom/virtual-elements.js';
+import { childNodes, endOf, parentFor } from '../dom/virtual-elements.js';
 import { bindingProvider, isStandard } from '../parsing/provider.js';
 import { copyAsWritten } from './authored.js';
+import { bindContent } from './bind-content.js';
 import { Plan } from './plan.js';
 import { mayHaveRendered, watchRendering } from './self-rendered.js';
 
@@ -19,7 +22,7 @@ function customElementsIn(fragment: DocumentFragment): Element[] {
 }
 
 /** Tells the component whose template `nodes` are from of its slots among them, if it has to fill those itself. */
-function announceSlots(nodes: ChildNode[], context: BindingContext): void {
+export function announceSlots(nodes: ChildNode[], context: BindingContext): void {
   const listener = context[SLOTS];
   listener?.(
     nodes
@@ -89,21 +92,49 @@ export class Template {
 
   /** Puts a copy into `parent`, binds it, and returns its top-level nodes. */
   render(parent: Node, before: Node | null, context: BindingContext): ChildNode[] {
-    const previous = before ? before.previousSibling : parent.lastChild;
+    return this.#render(parent, before, context, hooks.replaced?.bindRendered);
+  }
+
+  /** Makes a bound copy the content of an empty element or block, and announces that. */
+  fill(container: Node, context: BindingContext): void {
+    if (hooks.replaced?.applyBindingsToDescendants) {
+      this.stamp(parentFor(container), endOf(container));
+      bindContent(container, context);
+      if (this.#hasSlots) announceSlots(childNodes(container), context);
+    } else {
+      this.#render(parentFor(container), endOf(container), context);
+      notifyBindingEvent(container, 'childrenComplete');
+    }
+  }
+
+  /** The plan that copies can be bound by, unless each has to be walked. */
+  #currentPlan(): Plan | undefined {
     const provider = bindingProvider.instance;
-    if (isStandard(provider) && !provider.preprocessNode && !this.#hasSelfRendered) {
-      if (!this.#plan?.isCurrent) {
-        const content = this.#content.cloneNode(true) as DocumentFragment;
-        this.#plan = new Plan(content, provider, (nodes) => new Template(nodes));
-      }
-      const plan = this.#plan;
+    if (!isStandard(provider) || provider.preprocessNode || this.#hasSelfRendered) return undefined;
+    if (!this.#plan?.isCurrent) {
+      const content = this.#content.cloneNode(true) as DocumentFragment;
+      this.#plan = new Plan(content, provider, (nodes) => new Template(nodes));
+    }
+    // The handlers of Knockout code rewrite, read and add their siblings.
+    return this.#plan.hasForeignHandlers && hooks.replaced ? undefined : this.#plan;
+  }
+
+  #render(
+    parent: Node,
+    before: Node | null,
+    context: BindingContext,
+    bind?: typeof bindBetween,
+  ): ChildNode[] {
+    const previous = before ? before.previousSibling : parent.lastChild;
+    const plan = bind ? undefined : this.#currentPlan();
+    if (plan) {
       const copy = this.#copy(plan.root);
       const nodes = plan.locate(copy);
       this.#insert(copy, parent, before);
       plan.bind(nodes, context);
     } else {
       this.stamp(parent, before);
-      bindBetween(parent, previous, before, context);
+      (bind ?? bindBetween)(parent, previous, before, context);
     }
     let node = previous ? previous.nextSibling : parent.firstChild;
     // Most rows are a single node, and a literal makes an array with no spare room.

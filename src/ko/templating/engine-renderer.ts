@@ -1,5 +1,7 @@
 import { bindBetween } from '../../bindings/apply/walk.js';
+import { hooks } from '../../bindings/core/hooks.js';
 import type { Renderer, TemplateOptions } from '../../bindings/templating/render.js';
+import { announceSlots } from '../../bindings/templating/template.js';
 import {
   isPlainNative,
   nativeTemplateEngine,
@@ -8,7 +10,7 @@ import {
   type TemplateEngine,
 } from './engines.js';
 import { memoization } from './memoization.js';
-import { rewriteBindings } from './rewriting.js';
+import { templateRewriting } from './rewriting.js';
 
 let defaultEngine: TemplateEngine | undefined = nativeTemplateEngine.instance;
 
@@ -40,9 +42,7 @@ const askEngine: Renderer = (name, context, options, origin) => {
   let made: ArrayLike<Node>;
   rendering.origin = origin;
   try {
-    if (!engine.isTemplateRewritten(template, owner)) {
-      engine.rewriteTemplate(template, (text) => rewriteBindings(text, engine), owner);
-    }
+    templateRewriting.ensureTemplateIsRewritten(template, engine, owner);
     made = engine.renderTemplate(template, context, options, owner);
   } finally {
     rendering.origin = outer;
@@ -56,10 +56,12 @@ const askEngine: Renderer = (name, context, options, origin) => {
     const previous = before ? before.previousSibling : parent.lastChild;
     for (const node of nodes) parent.insertBefore(node, before);
     // Memos go last, because what they render is bound already.
-    bindBetween(parent, previous, before, context);
+    (hooks.replaced?.bindRendered ?? bindBetween)(parent, previous, before, context);
     for (const node of nodesBetween(parent, previous, before))
       memoization.unmemoizeDomNodeAndDescendants(node, [context]);
-    return nodesBetween(parent, previous, before);
+    const rendered = nodesBetween(parent, previous, before);
+    announceSlots(rendered, context);
+    return rendered;
   };
 };
 

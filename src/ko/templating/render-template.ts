@@ -1,7 +1,8 @@
 import { binding } from '../../bindings/apply-bindings.js';
 import { isAbandoned } from '../../bindings/apply/node-effect.js';
 import { BindingContext, derive } from '../../bindings/core/context.js';
-import { ownByNode } from '../../bindings/dom/node-state.js';
+import { nestTemplate } from '../../bindings/core/nesting.js';
+import { domData, ownByNode } from '../../bindings/dom/node-state.js';
 import { Row } from '../../bindings/lists/row.js';
 import {
   afterRender,
@@ -12,8 +13,10 @@ import {
   type TemplateName,
   type TemplateOptions,
 } from '../../bindings/templating/render.js';
+import { LIST_VIEW, TemplateView } from '../../bindings/templating/template-view.js';
 import { isObservable, unwrap } from '../../signals/checks.js';
 import { computed } from '../../signals/computed.js';
+import type { Disposable } from '../../signals/scope.js';
 import type { Computed } from '../../signals/types.js';
 import { engineFor } from './engine-renderer.js';
 import { memoization } from './memoization.js';
@@ -52,7 +55,8 @@ function renderInto(
     );
     wasConnected ||= !!anchor?.isConnected;
     binding(() => {
-      if (mode === 'replaceChildren') replaceContent(targets[0], output, context, options);
+      if (mode === 'replaceChildren')
+        nestTemplate(name, () => replaceContent(targets[0], output, context, options));
       else if (mode === 'replaceNode') {
         replaceNodes(current(), (parent, before) => {
           const nodes = output(parent, before);
@@ -98,4 +102,18 @@ export function renderTemplate(
     'nodeType' in target ? [target] : Array.from(target),
     mode || 'replaceChildren',
   );
+}
+
+/** Renders a template into `container` for each item, and follows the array until the result is disposed. */
+export function renderTemplateForEach(
+  name: TemplateName,
+  items: unknown,
+  options: TemplateOptions,
+  container: Node,
+  context: BindingContext,
+): Disposable {
+  const view = domData.get<TemplateView>(container, LIST_VIEW) ?? new TemplateView(container);
+  domData.set(container, LIST_VIEW, view);
+  binding(() => view.showList(name, items, context, options));
+  return { dispose: () => view.dispose() };
 }

@@ -23,7 +23,7 @@ function validate(pairs: KeyValue[]): void {
   }
 }
 
-export function rewriteBindings(markup: string, engine: TemplateEngine): string {
+function rewriteBindings(markup: string, engine: TemplateEngine): string {
   const block = (text: string, nodeName: string): string => {
     const pairs = expressionRewriting.parseObjectLiteral(text);
     validate(pairs);
@@ -49,3 +49,14 @@ export function bindNextNode(
       applyBindingAccessorsToNode(nextSibling, bindings, context);
   });
 }
+
+export const templateRewriting = {
+  applyMemoizedBindingsToNextSibling: bindNextNode,
+  memoizeBindingAttributeSyntax: rewriteBindings,
+
+  ensureTemplateIsRewritten(template: string | Node, engine: TemplateEngine, owner?: Document): void {
+    if (engine.isTemplateRewritten(template, owner)) return;
+    const rewrite = (text: string): string => templateRewriting.memoizeBindingAttributeSyntax(text, engine);
+    engine.rewriteTemplate(template, rewrite, owner);
+  },
+};

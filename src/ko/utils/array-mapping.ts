@@ -1,5 +1,5 @@
 import { collectFaults } from '../../bindings/core/faults.js';
-import { removeNode } from '../../bindings/dom/disposal.js';
+import { discardNode } from '../../bindings/dom/disposal.js';
 import { domData } from '../../bindings/dom/node-state.js';
 import { endOf, firstChild } from '../../bindings/dom/virtual-elements.js';
 import type { Row } from '../../bindings/lists/row.js';
@@ -68,7 +68,7 @@ export function setDomNodeChildrenFromArrayMapping<T>(
       const next = isFirst ? firstPlace : old[old.length - 1].nextSibling;
       isFirst = false;
       for (const node of nodes) parent.insertBefore(node, next);
-      for (const node of old) if (!nodes.includes(node)) removeNode(node);
+      for (const node of old) if (!nodes.includes(node)) discardNode(node);
       row.nodes = nodes;
       detached(() => afterAdding?.(item, nodes, row.$index));
     };

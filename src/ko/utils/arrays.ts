@@ -11,20 +11,19 @@ export function makeArray<T>(items: Items<T>): T[] {
 }
 
 export function arrayForEach<T, This>(
-  items: Items<T>,
+  items: ArrayLike<T>,
   action: Visitor<T, This, unknown>,
   owner?: This,
 ): void {
-  for (let i = 0, count = items?.length ?? 0; items && i < count; i++)
-    action.call(owner as This, items[i], i, items);
+  for (let i = 0, count = items.length; i < count; i++) action.call(owner as This, items[i], i, items);
 }
 
 export function arrayFirst<T, This>(
-  items: Items<T>,
+  items: ArrayLike<T>,
   test: Visitor<T, This, unknown>,
   owner?: This,
 ): T | undefined {
-  return Array.prototype.find.call(items ?? [], test, owner);
+  return items.length ? Array.prototype.find.call(items, test, owner) : undefined;
 }
 
 export function arrayMap<T, Result, This>(
@@ -48,7 +47,9 @@ export function arrayIndexOf<T>(items: ArrayLike<T>, item: T): number {
 }
 
 export function arrayGetDistinctValues<T>(items: Items<T>): T[] {
-  return [...new Set(makeArray(items))];
+  const seen = new Set<T>();
+  // Knockout compares strictly, so every NaN is distinct.
+  return makeArray(items).filter((item) => Number.isNaN(item) || (!seen.has(item) && seen.add(item)));
 }
 
 export function arrayPushAll<T, Target extends T[] | ObservableArray<T>>(
@@ -57,7 +58,7 @@ export function arrayPushAll<T, Target extends T[] | ObservableArray<T>>(
 ): Target {
   // An observable array is to notify once. A plain one may be given more items than a call can take.
   if (isObservable(array) && Array.isArray(items)) array.push(...items);
-  else for (const item of makeArray(items)) array.push(item);
+  else for (const item of Array.from(items)) array.push(item);
   return array;
 }
 

@@ -39,7 +39,7 @@ function measure(short: ArrayLike<unknown>, long: ArrayLike<unknown>): (i: numbe
 }
 
 /** Marks the edits on either side that have the same value as two halves of a move. */
-function pairMoves(edits: ArrayEdit[], candidates: ArrayEdit[], maxMisses: number): void {
+export function pairMoves(edits: ArrayEdit[], candidates: ArrayEdit[], maxMisses: number): void {
   let misses = 0;
   for (const edit of edits) {
     if (misses >= maxMisses) return;
@@ -62,8 +62,9 @@ export function compareArrays<T>(
 ): ArrayEdit<T>[] {
   const { dontLimitMoves, sparse } =
     typeof options === 'boolean' ? { dontLimitMoves: options } : { ...options };
-  before ||= [];
-  after ||= [];
+  // What has no length is no list, and counts as empty.
+  if (!before?.length) before = [];
+  if (!after?.length) after = [];
   const grew = before.length < after.length;
   const [short, long] = grew ? [before, after] : [after, before];
   const [onlyInShort, onlyInLong] = grew ? (['deleted', 'added'] as const) : (['added', 'deleted'] as const);

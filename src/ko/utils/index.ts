@@ -1,5 +1,5 @@
 import { domNodeDisposal } from '../../bindings/dom/disposal.js';
-import { listen } from '../../bindings/dom/listen.js';
+import { addListener } from '../../bindings/dom/listen.js';
 import { domData } from '../../bindings/dom/node-state.js';
 import { emptyNode, setDomNodeChildren } from '../../bindings/dom/virtual-elements.js';
 import { toggleClasses } from '../../bindings/handlers/css.js';
@@ -36,7 +36,7 @@ export const utils = {
   domData: Object.assign(domData, { nextKey }),
   domNodeDisposal,
   peekObservable: peek,
-  registerEventHandler: listen,
+  registerEventHandler: addListener,
   setDomNodeChildrenFromArrayMapping,
   setHtml,
   setPrototypeOf: Object.setPrototypeOf,

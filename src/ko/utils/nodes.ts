@@ -1,4 +1,4 @@
-import { cleanNode, removeNode } from '../../bindings/dom/disposal.js';
+import { cleanNode, discardNode } from '../../bindings/dom/disposal.js';
 import { unwrap } from '../../signals/checks.js';
 import { arrayMap, makeArray } from './arrays.js';
 
@@ -17,7 +17,7 @@ export function cloneNodes<T extends Node>(nodes: ArrayLike<T>, clean?: boolean)
 export function replaceDomNodes(old: Node | ArrayLike<Node>, replacements: ArrayLike<Node>): void {
   const nodes = 'nodeType' in old ? [old] : makeArray(old);
   (nodes[0] as ChildNode | undefined)?.before(...makeArray(replacements));
-  nodes.forEach(removeNode);
+  nodes.forEach(discardNode);
 }
 
 /** Cleans the nodes and moves them into a new `<div>`. */

@@ -9,7 +9,7 @@ import { later, raise, throwLater } from '../../signals/errors.js';
 import { excerpt } from '../../signals/excerpt.js';
 import { propsOf } from '../definition/config.js';
 import { DETAILS, detailsOf, type ComponentDefinition } from '../definition/definition.js';
-import { loadDefinition, loadedDefinition, reportOnce } from '../loading/loading.js';
+import { loadedDefinition, reportOnce, requestDefinition } from '../loading/loading.js';
 import { registrations } from '../loading/registrations.js';
 import { updateParams } from '../params/assign-params.js';
 import { isHost } from '../tags/hosting.js';
@@ -298,7 +298,7 @@ export class Mount implements MountedComponent {
     // A binding counts on a `synchronous` component being there when it returns.
     let isAwaited = !onError && !(request.outer instanceof LateParent);
     try {
-      loadDefinition(
+      requestDefinition(
         name,
         (definition) =>
           isAwaited ? present(definition) : startInTurn(name, this.node, () => present(definition)),

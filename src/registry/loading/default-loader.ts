@@ -104,6 +104,12 @@ function assemble(
   }
 }
 
+/** A value as Knockout's messages have it, which programs match, and then in a form that says more. */
+function quote(value: unknown): string {
+  const isPlain = Object(value) === value && (value as object).toString === Object.prototype.toString;
+  return isPlain ? `${value} ${describe(value)}` : describe(value);
+}
+
 function toTemplate(name: string, config: unknown): Node[] | Render {
   if (typeof config === 'string') return [...parseTemplate(config).childNodes];
   if (typeof config === 'function' || Array.isArray(config)) return config as Node[] | Render;
@@ -119,7 +125,7 @@ function toTemplate(name: string, config: unknown): Node[] | Render {
   if (typeof element === 'string') throw componentError(name, `Cannot find element with ID ${element}`);
   throw componentError(
     name,
-    element ? `Unknown element type: ${describe(element)}` : `Unknown template value: ${describe(config)}`,
+    element ? `Unknown element type: ${quote(element)}` : `Unknown template value: ${quote(config)}`,
   );
 }
 
@@ -138,7 +144,7 @@ function toFactory(name: string, config: unknown): CreateViewModel {
   if (typeof form.createViewModel === 'function') return form.createViewModel as CreateViewModel;
   if ('instance' in form) return () => form.instance;
   if ('viewModel' in form) return toFactory(name, form.viewModel);
-  throw componentError(name, `Unknown viewModel value: ${describe(config)}`);
+  throw componentError(name, `Unknown viewModel value: ${quote(config)}`);
 }
 
 /** The loader that knows what `components.register` was given. */

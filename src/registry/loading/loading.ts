@@ -1,3 +1,4 @@
+import { hooks } from '../../bindings/core/hooks.js';
 import { detached } from '../../signals/context.js';
 import { markNamed, nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
@@ -134,6 +135,19 @@ export function loadDefinition(name: string, resolve: Waiter['resolve'], reject?
     loads.set(name, load);
     detached(() => start(name, load));
   }
+}
+
+/** As `loadDefinition`, by whatever `ko.components.get` is now. */
+export function requestDefinition(name: string, resolve: Waiter['resolve'], reject: Waiter['reject']): void {
+  const get = hooks.replaced?.getComponent;
+  if (!get) {
+    loadDefinition(name, resolve, reject);
+    return;
+  }
+  detached(() => get(name, resolve));
+  // `get` has no way to tell of a failure, so this listens to the load that it may have started.
+  const load = loads.get(name);
+  if (load && !load.definition) load.waiters.push({ resolve: () => undefined, reject });
 }
 
 export function loadedDefinition(name: string): ComponentDefinition | undefined {

@@ -17,7 +17,7 @@ import { Instance } from './instance.js';
 import { layoutOf, type Layout } from './layout.js';
 import { hasTemplateChild, Stage } from './stage.js';
 import { adoptStyle } from './styles.js';
-import { contextOf, markup, type Outer, type ScopedSlots } from './view.js';
+import { contextOf, isBoundAsContent, markup, type Outer, type ScopedSlots } from './view.js';
 
 /** A request to show a component. */
 export interface Request {
@@ -84,7 +84,7 @@ export class Presenter {
     }
     collectFaults(() => {
       this.#render(instance, container, request, layout);
-      notifyBindingEvent(this.#node, 'childrenComplete');
+      this.#announce(layout, container);
       if (this.instance === instance) this.#callReady(instance);
       // Until now, what the view model has added to its own element has been output.
       if (this.instance === instance && !layout.slots) this.#showHeld(request, layout);
@@ -209,6 +209,11 @@ export class Presenter {
     };
   }
 
+  #announce(layout: Layout, container: Node): void {
+    if (!layout.template || !isBoundAsContent(this.#node, container))
+      notifyBindingEvent(this.#node, 'childrenComplete');
+  }
+
   #callReady(instance: Instance): void {
     this.#isStarting = true;
     try {
@@ -246,7 +251,7 @@ export class Presenter {
       instance.info.templateNodes.splice(0, Infinity, ...copies);
     }
     this.#render(instance, container, request, layout);
-    notifyBindingEvent(this.#node, 'childrenComplete');
+    this.#announce(layout, container);
     if (this.instance === instance && !layout.slots) this.#showHeld(request, layout);
   }
 

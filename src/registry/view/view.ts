@@ -1,7 +1,9 @@
 // The registry shows a view model through `View`. Lit templates are always at hand; `data-bind` markup needs the
 // binding engine, which the registry reaches only through `markup`.
 import type { BindingContext } from '../../bindings/core/context.js';
+import { hooks } from '../../bindings/core/hooks.js';
 import { LateParent } from '../../bindings/core/late-parent.js';
+import { peekState } from '../../bindings/dom/node-state.js';
 import type { ComponentInfo } from '../definition/config.js';
 import { Part } from '../loading/part.js';
 import type { WrittenParams } from '../params/written-params.js';
@@ -107,3 +109,11 @@ export const markup = /* @__PURE__ */ new Part<Markup>('the binding engine');
 
 /** For a Lit template with `shadow: false`, on a page that has not needed the engine. */
 export const lightDom = /* @__PURE__ */ new Part<LightDom>('the support for shadow: false');
+
+/**
+ * Whether a component's markup is bound by a replaced `ko.applyBindingsToDescendants`, which then announces it as the
+ * node's content. One with slots is not, because its content is complete only when those are filled.
+ */
+export function isBoundAsContent(node: Node, container: Node): boolean {
+  return !!hooks.replaced?.applyBindingsToDescendants && container === node && !peekState(node)?.slotsAdded;
+}

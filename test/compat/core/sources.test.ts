@@ -128,9 +128,9 @@ bothWays('What a context follows', ({ ko, bind, first, handler, isOurs, stamped 
     ).to.equal('b1');
   });
 
-  it('sees bindings that a handler gives to a later sibling, unless our template was read beforehand', () => {
+  it('sees bindings that a handler gives to a later sibling', () => {
     handler('give', { init: (element) => element.nextSibling.setAttribute('data-bind', 'text: 1') });
-    expect(bind('<p><u data-bind="give"></u><i></i></p>').textContent).to.equal(isOurs && stamped ? '' : '1');
+    expect(bind('<p><u data-bind="give"></u><i></i></p>').textContent).to.equal('1');
   });
 
   it('removes the nodes that a handler has added to a row', () => {

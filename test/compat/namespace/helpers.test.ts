@@ -42,6 +42,18 @@ bothKnockouts('array and object helpers', ({ ko }) => {
     expect(utils.arrayGetDistinctValues(null)).to.eql([]);
   });
 
+  it('refuses nothing in place of an array to visit, search or add', () => {
+    for (const nothing of [null, undefined]) {
+      for (const name of ['arrayForEach', 'arrayFirst', 'arrayIndexOf', 'arrayRemoveItem'])
+        expect(() => utils[name](nothing, String), name).to.throw(TypeError);
+      expect(() => utils.arrayPushAll([], nothing)).to.throw(TypeError);
+    }
+  });
+
+  it('keeps each NaN among distinct values', () => {
+    expect(utils.arrayGetDistinctValues([NaN, 0, NaN, -0])).to.eql([NaN, 0, NaN]);
+  });
+
   it('adds and removes items', () => {
     const items = [1, 2, 1];
     expect(utils.arrayPushAll(items, { 0: 3, length: 1 })).to.equal(items);

@@ -8,42 +8,69 @@ const require = createRequire(import.meta.url);
 const knockout = require('knockout');
 const debug = require('knockout/build/output/knockout-latest.debug.js');
 
-const LEFT_OUT = [
-  // The minifier happens to spare this name, and not that of `begin`, without which it is of no use.
-  'computedContext.end',
-  // With this mark, Knockout would throw at the sight of one of our observables, taking it for a broken one.
-  'observable.fn.__ko_proto__',
-  'computed.fn.__ko_proto__',
-  // This serves jQuery.tmpl, which compiles its templates with eval.
-  'jqueryTmplTemplateEngine',
-];
+/** What Knockout's debug build has and we do not, with the reason. */
+const LEFT_OUT = {
+  // It serves jQuery.tmpl, which compiles its templates with eval.
+  '': ['jqueryTmplTemplateEngine'],
+  // These are the steps of Knockout's way of passing a change on. Our graph takes other steps.
+  'subscribable.fn.': [
+    'getVersion',
+    'hasChanged',
+    'updateVersion',
+    'limit',
+    'hasSubscriptionsForEvent',
+    'isDifferent',
+  ],
+  'dependentObservable.fn.': [
+    'addDependencyTracking',
+    'evaluateImmediate',
+    'evaluateImmediate_CallReadThenEndDependencyDetection',
+    'evaluateImmediate_CallReadWithDependencyDetection',
+    'evaluatePossiblyAsync',
+    'hasAncestorDependency',
+    'haveDependenciesChanged',
+    'limit',
+    'markDirty',
+    'respondToChange',
+    'subscribeToDependency',
+  ],
+  // An option's value is not kept in `domData`. `selectExtensions.readValue` gives it.
+  'bindingHandlers.options.': ['optionValueDomDataKey'],
+  // The count is private, so that no name is given twice.
+  'bindingHandlers.uniqueName.': ['currentIndex'],
+  // It is undefined, and each source has its own.
+  'templateSources.anonymousTemplate.prototype.': ['domElement'],
+};
 
-/** Members that only bind to a DOM, and whose shape has tests of its own. */
-const OPAQUE = /^bindingHandlers\.\w+$|loaders$|fieldsIncludedWithJsonPost$/;
-
-/** A member is public if the minified build has it under the same name as the debug build. */
-function missing(minified, full, ours, path = '', seen = new Set()) {
-  if (Object(minified) !== minified || seen.has(minified) || OPAQUE.test(path)) return [];
-  seen.add(minified);
-  const keys = Object.keys(minified).filter((key) => key in full && key !== 'constructor');
-  if (typeof minified === 'function' && Object.keys(minified.prototype ?? {}).length) keys.push('prototype');
+/** The paths of the members of `theirs`, and of its prototypes, that `ours` lacks or has with another type. */
+function missing(theirs, ours, path = '', seen = new Set()) {
+  if (Object(theirs) !== theirs || Array.isArray(theirs) || seen.has(theirs)) return [];
+  seen.add(theirs);
+  const keys = Object.keys(theirs).filter((key) => key !== 'constructor');
+  if (typeof theirs === 'function' && Object.keys(theirs.prototype ?? {}).length) keys.push('prototype');
   return keys.flatMap((key) => {
-    const name = path ? `${path}.${key}` : key;
-    if (!(key in ours) || typeof ours[key] !== typeof minified[key]) return [name];
-    return missing(minified[key], full[key], ours[key], name, seen);
+    if (!(key in ours) || typeof ours[key] !== typeof theirs[key]) return [path + key];
+    return missing(theirs[key], ours[key], `${path}${key}.`, seen);
   });
 }
 
 describe('knockon/ko in Node', () => {
-  it('has every public member of Knockout', () => {
-    expect(missing(knockout, debug, ko)).to.have.members(LEFT_OUT);
+  it("has every member of Knockout's debug build, but for those that are listed", () => {
+    const listed = Object.entries(LEFT_OUT).flatMap(([path, keys]) => keys.map((key) => path + key));
+    expect(missing(debug, ko)).to.have.members(listed);
     expect(ko.version).to.equal(knockout.version);
   });
 
-  it('exports each member by name too, but for two that only work on the object', () => {
+  it('exports each member by name too, but for those that are private or only work on the object', () => {
     expect(Object.keys(ko).filter((key) => !(key in named) || named[key] !== ko[key])).to.have.members([
       'onError',
       '__tr_ambtns',
+      'exportProperty',
+      'exportSymbol',
+      'renderTemplateForEach',
+      'storedBindingContextForNode',
+      'subscription',
+      'templateRewriting',
     ]);
   });
 
@@ -103,6 +130,7 @@ describe('compareArrays', () => {
   it('takes nothing for an empty array, and compares strictly', () => {
     same(null, [1]);
     same([1], undefined);
+    expect(ko.utils.compareArrays({}, [1])).to.eql([{ status: 'added', value: 1, index: 0 }]);
     same([NaN, 0, '1'], [NaN, -0, 1]);
   });
 });
@@ -111,6 +139,11 @@ describe('expressionRewriting', () => {
   const TEXTS = [
     '',
     '{a: 1}',
+    ':a',
+    ':a: 1, b: :c',
+    ',a,,b: 1,',
+    '{,}',
+    'a: 1, // last\n',
     'a: 1 + 2, b: { x : 1, y: [1, 2] }, c',
     `"a b": f( 1 , 2 ) , 'c' : x ? y : z`,
     'a:, "b"',
