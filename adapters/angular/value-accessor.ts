@@ -199,7 +199,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
     // An element renders between the listeners of a real event, so the value may still be on its way to Angular.
     const dispatching = !!this.#lastInput?.eventPhase;
     if (dispatching) {
-      setTimeout(() => this.#revalidate());
+      setTimeout(() => this.#revalidate(), 0);
     } else {
       this.#onValidityChange?.();
       this.#view.markForCheck();
@@ -239,7 +239,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
       if (!Object.is(Reflect.get(this.#element, this.#property ?? 'value'), this.#value)) {
         this.writeValue(this.#value);
       }
-    });
+    }, 0);
   }
 }
 

@@ -42,7 +42,7 @@ export function useProperties(
     const root = element.getRootNode();
     const onReset = ({ target }: Event): void => {
       // The event fires before the form is reset, so wait for a task.
-      if (target === element.form) setTimeout(edited);
+      if (target === element.form) setTimeout(edited, 0);
     };
     root.addEventListener('reset', onReset, true);
     return () => root.removeEventListener('reset', onReset, true);

@@ -58,7 +58,7 @@ export class SubmissionGuard {
 
   /** Lets the submission that was put off go ahead, once frameworks have had time to take in the new value. */
   release(): void {
-    if (this.#repeat) setTimeout(this.#repeat);
+    if (this.#repeat) setTimeout(this.#repeat, 0);
     this.drop();
   }
 

@@ -89,7 +89,7 @@ export class Uploads implements ReactiveController {
   hostDisconnected(): void {
     // Wait for a task before canceling, because an element that is only being moved is connected again by then.
     if (this.some('running')) {
-      this.#disconnectTimer = setTimeout(() => this.#uploads.forEach((_, file) => this.cancel(file)));
+      this.#disconnectTimer = setTimeout(() => this.#uploads.forEach((_, file) => this.cancel(file)), 0);
     }
   }
 

@@ -171,7 +171,7 @@ export class LoadingButton extends FormButton {
     // Wait for a task before aborting, because an element that is only being moved is connected again by then.
     setTimeout(() => {
       if (!this.isConnected && this.#finish(running)) running.abort();
-    });
+    }, 0);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -225,7 +225,7 @@ export class LoadingButton extends FormButton {
     setTimeout(() => {
       this.#click = undefined;
       this.#linkPopover();
-    });
+    }, 0);
   }
 
   get #blocked(): boolean {

@@ -158,7 +158,7 @@ export class ModalDialog extends KnockonElement {
     // Wait for a task before closing, because an element that is only being moved is connected again by then.
     setTimeout(() => {
       if (!this.isConnected) this.close();
-    });
+    }, 0);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

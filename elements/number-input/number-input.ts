@@ -133,7 +133,7 @@ export class NumberInput extends ConvertingField {
     // The browser places the caret after the focus event, so the text must not change until the press is over.
     field.addEventListener('mousedown', () => {
       pressed = !this.#focused;
-      setTimeout(endPress);
+      setTimeout(endPress, 0);
     });
     field.addEventListener('mouseup', endPress);
     field.addEventListener('focus', () => {

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { isWritableObservable } from '../signals/checks.js';
+import { isWritableObservable, peek } from '../signals/checks.js';
 import { detached } from '../signals/context.js';
 import { describe } from '../signals/describe.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
@@ -77,9 +77,9 @@ export class Cell {
       if (this.#held && this.source && !isInGraph(this.source)) this.source();
       return host[name];
     };
-    const signal = function (this: unknown, value?: unknown): unknown {
-      if (!arguments.length) return read();
-      host[name] = value;
+    const signal = function (this: unknown, ...values: unknown[]): unknown {
+      if (!values.length) return read();
+      host[name] = values[0];
       return this;
     } as Observable & Handle;
     Object.setPrototypeOf(signal, observableMethods);
@@ -93,7 +93,7 @@ export class Cell {
       const source = this.source as Partial<Observable> | undefined;
       const value = signal.peek();
       // What has changed may be a default, or an object that was read from text. The source does not hold those.
-      if (typeof value === 'object' && isWritableObservable(source) && !Object.is(source.peek(), value)) {
+      if (typeof value === 'object' && isWritableObservable(source) && !Object.is(peek(source), value)) {
         host[name] = value;
         return;
       }
@@ -107,7 +107,7 @@ export class Cell {
   /** The property's value: `stored`, unless the source has changed and has not notified yet. */
   read(stored: unknown): unknown {
     if (!this.source || this.storing) return stored;
-    const latest = this.source.peek();
+    const latest = peek(this.source);
     if (Object.is(latest, this.#seen)) return stored;
     const value = detached(() => convert(this.#declaration, latest));
     return value instanceof Refusal ? stored : value;
@@ -126,9 +126,9 @@ export class Cell {
     if (isWritableObservable(source)) {
       (source as Observable)(value);
       // In a batch, or if the source is rate-limited, the subscription has not been told yet.
-      if (!Object.is(source.peek(), this.#seen)) this.#pull();
+      if (!Object.is(peek(source), this.#seen)) this.#pull();
     } else {
-      this.#seen = (source as ReadonlyObservable).peek();
+      this.#seen = peek(source);
       this.#overridden = true;
       this.#store(value, setter);
     }
@@ -181,13 +181,13 @@ export class Cell {
 
   /** Takes the source's value, unless the property was written to and the source has not changed since. */
   #catchUp(): void {
-    if (!this.#overridden || !Object.is(this.source?.peek(), this.#seen)) this.#pull();
+    if (!this.#overridden || !Object.is(peek(this.source), this.#seen)) this.#pull();
   }
 
   #pull(): void {
     if (!this.source) return;
     this.#overridden = false;
-    this.#seen = this.source.peek();
+    this.#seen = peek(this.source);
     const value = convert(this.#declaration, this.#seen);
     if (!(value instanceof Refusal)) {
       this.#store(value);

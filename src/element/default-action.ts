@@ -13,7 +13,7 @@ export function defaultAction(event: Event, act: () => void): void {
     if (!event.defaultPrevented) act();
   };
   // The timer is the fallback for `stopImmediatePropagation()`, after which none of the listeners below is called.
-  const timer = setTimeout(finish);
+  const timer = setTimeout(finish, 0);
 
   // A listener that is added now runs after the page's own listeners on the same target.
   for (const target of path) {

@@ -1,10 +1,11 @@
 // What Knockout has beyond `knockon/signals`. Plugins patch these objects, so they are extended and not copied.
-import { trackArrayChanges } from '../signals/array-changes.js';
 import * as core from '../signals/index.js';
 import { nodeOf } from '../signals/source.js';
 import { Subscription as BaseSubscription } from '../signals/subscription.js';
 import { resetTasks } from '../signals/tasks.js';
+import { installArrayTracking } from './array-tracking.js';
 import { computed, disposeWithNode, pureComputed } from './computed.js';
+import { installThrottle } from './throttle.js';
 
 export interface NodeSubscription extends core.Subscription {
   /** Ends the subscription when `node` is cleaned. */
@@ -27,12 +28,12 @@ Object.assign(BaseSubscription.prototype, {
   },
 });
 
-const tracked = new WeakSet<object>();
+installArrayTracking();
+installThrottle();
 
-core.extenders.trackArrayChanges = (target: object): void => {
-  if (core.isObservableArray(target) || tracked.has(target)) return;
-  tracked.add(trackArrayChanges(target));
-};
+// Plugins copy this mark to a plain function, to have it pass for an observable or a computed.
+core.observable.fn.__ko_proto__ = core.observable;
+core.computed.fn.__ko_proto__ = computed;
 
 core.subscribable.fn.init = (target: object): void => {
   // Asking for the node of an object creates it.

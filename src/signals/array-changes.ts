@@ -41,6 +41,15 @@ function listChanges<T>(before: readonly T[], after: readonly T[], offset?: numb
   return changes;
 }
 
+type Comparer = (before: unknown[], after: unknown[], array: object) => ArrayChange<unknown>[];
+
+let compare: Comparer = (before, after) => listChanges(before, after);
+
+/** Replaces the way in which the changes are worked out when they are not known from a single splice. */
+export function compareArraysWith(comparer: Comparer): void {
+  compare = comparer;
+}
+
 const REPORTER = /* @__PURE__ */ Symbol();
 
 interface Reporter {
@@ -67,9 +76,9 @@ function createReporter(array: Tracked): Reporter {
     } else {
       const before = known;
       known = copy();
-      changes = listChanges(before, known);
+      changes = compare(before, known, array);
     }
-    if (changes.length) array.notifySubscribers(changes, 'arrayChange');
+    if (changes?.length) array.notifySubscribers(changes, 'arrayChange');
   }
   const subscription = new Subscription(array, 'change', report);
   const takeSplices = followSplices(array);

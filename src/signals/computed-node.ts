@@ -1,4 +1,4 @@
-import { current, ignoreDependencies } from './context.js';
+import { current, detached, ignoreDependencies } from './context.js';
 import { attemptEach } from './errors.js';
 import {
   ASLEEP,
@@ -11,12 +11,13 @@ import {
   REVISITED,
   RUNNING,
   STALE,
+  STORING,
   WAITING,
   WATCHING,
 } from './flags.js';
 import { flush, mark, tick } from './graph.js';
 import { depend, Reaction, type Observer } from './observer.js';
-import { differs, VALUE, type Handle, type Limiter } from './source.js';
+import { differs, notifySubscribers, VALUE, type Handle } from './source.js';
 import type { ComputedOptions } from './types.js';
 
 export interface ComputedDefinition extends ComputedOptions<unknown, unknown> {
@@ -67,10 +68,11 @@ export class ComputedNode extends Reaction {
     const value = this.observe(definition.read, definition.owner);
     const { flags } = this;
     this.flags = (flags & ~(STALE | REVISITED)) | EVALUATED;
-    if (first || differs(handle, handle[VALUE], value)) {
+    // A run that read nothing is the last. Its observers are told whatever the value, so that they let go of it.
+    const isLast = this.deps === undefined && !(flags & ASLEEP);
+    if (first || isLast || differs(handle, handle[VALUE], value)) {
       try {
-        if (this.listeners !== undefined && !first && !(flags & ASLEEP))
-          this.emit('beforeChange', handle[VALUE]);
+        if (this.isOverheard() && !first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
       } finally {
         this.store(value, flags);
       }
@@ -84,18 +86,51 @@ export class ComputedNode extends Reaction {
     if (flags & REVISITED) tick();
     this.handle[VALUE] = value;
     const isHeldBack = this.request !== undefined && (flags & (EVALUATED | ASLEEP)) === EVALUATED;
-    this.record(value, isHeldBack);
-    if (this.listeners !== undefined) {
+    const isIntercepted = this.isIntercepted() && (flags & (EVALUATED | ASLEEP)) === EVALUATED;
+    if (!isIntercepted) this.record(value, isHeldBack);
+    if (this.isOverheard()) {
       this.emit('spectate', value);
       if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
     }
+    if (isIntercepted) this.offer(value);
     if (flags & REVISITED && !this.request) this.notifyEarlyReaders();
+  }
+
+  /** Whether a plugin has replaced `notifySubscribers`, to watch or hold back what the computed announces. */
+  private isIntercepted(): boolean {
+    return this.handle.notifySubscribers !== notifySubscribers;
+  }
+
+  private isOverheard(): boolean {
+    return this.listeners !== undefined || this.isIntercepted();
+  }
+
+  /** Leaves it to a replaced `notifySubscribers` whether the new value counts as a change. */
+  private offer(value: unknown): void {
+    this.flags |= STORING;
+    try {
+      detached(() => this.handle.notifySubscribers?.(value));
+    } finally {
+      this.flags &= ~STORING;
+    }
+  }
+
+  override announce(message: unknown): void {
+    // The observers of a computed that has just run are already marked.
+    if (this.flags & STORING) this.record(message, !!this.request);
+    else super.announce(message);
+  }
+
+  override emit(event: string, message?: unknown): void {
+    if (this.isIntercepted()) detached(() => this.handle.notifySubscribers?.(message, event));
+    else super.emit(event, message);
   }
 
   /** Tells those that read the old value during the run. It ignores their changes, so that a cycle ends. */
   private notifyEarlyReaders(): void {
     this.flags |= PENDING | CHECKING;
-    const start = mark(this);
+    // Those that are still pending have not read it, and keep their place in the queue.
+    const start = mark(this, 0);
     try {
       this.acknowledge();
     } finally {
@@ -104,8 +139,8 @@ export class ComputedNode extends Reaction {
     }
   }
 
-  override limit(limiter: Limiter): void {
-    super.limit(limiter);
+  override limit(request: () => void): void {
+    super.limit(request);
     // Marks stop here now, so even a pure computed has to be told when they arrive.
     this.flags |= WATCHING;
   }
@@ -120,7 +155,7 @@ export class ComputedNode extends Reaction {
     } finally {
       if (this.flags & ASLEEP) woken = attach(this);
     }
-    if (!woken && !this.listeners) return;
+    if (!woken && !this.isOverheard()) return;
     try {
       attemptEach(woken ?? [this], (node) => node.awoke());
     } finally {

@@ -76,7 +76,10 @@ function createComputed(source: Evaluator, owner?: unknown, given?: Partial<Comp
       return self[VALUE];
     }
     const { write, owner } = self[NODE].definition;
-    if (!write) throw new Error("Cannot write a value to a ko.computed unless you specify a 'write' option.");
+    if (!write)
+      throw new Error(
+        "Cannot write a value to a ko.computed unless you specify a 'write' option. If you wish to read the current value, don't pass any parameters.",
+      );
     const level = enterWrite(self);
     try {
       if (mayNotify()) write.apply(owner, values);

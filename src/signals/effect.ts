@@ -80,7 +80,7 @@ export class Effect extends Reaction implements Owner {
 export function effect(callback: () => unknown): Disposer {
   const { owner } = current;
   const node = own(new Effect(callback, owner instanceof Effect ? owner : undefined));
-  if (options.deferUpdates) node.limit(defer);
+  if (options.deferUpdates) defer(node);
   node.start();
   return disposerOf(node);
 }

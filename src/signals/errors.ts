@@ -23,7 +23,7 @@ export function attemptEach<T>(items: Iterable<T>, action: (item: T) => unknown)
 function showAsUncaught(error: unknown): void {
   // Node and the imitations of the DOM that run in it have no `reportError`.
   if (typeof globalThis.reportError === 'function') globalThis.reportError(error);
-  else setTimeout(() => raise(error));
+  else setTimeout(() => raise(error), 0);
 }
 
 /**
@@ -35,7 +35,7 @@ export function reportUnhandled(error: unknown, show: (error: unknown) => void =
     options.onError?.(error);
   } catch (failure) {
     // A broken handler must neither hide the error nor stop the work that reported it.
-    setTimeout(() => raise(failure));
+    setTimeout(() => raise(failure), 0);
   }
   show(error);
 }
@@ -56,7 +56,7 @@ export function reportingErrors<T>(work: () => T): T {
 }
 
 /** `setTimeout` for work with no caller to throw to: `options.onError` hears of a failure first. */
-export function later(callback: () => void, delay?: number): ReturnType<typeof setTimeout> {
+export function later(callback: () => void, delay = 0): ReturnType<typeof setTimeout> {
   return setTimeout(() => reportingErrors(callback), delay);
 }
 

@@ -1,4 +1,4 @@
-// The state of a graph node, as bits. The first three are alien-signals' own and must keep their values.
+// The state of a graph node, as bits.
 
 /** Marks spread through this node to its observers. */
 export const MUTABLE = 1;
@@ -25,8 +25,14 @@ export const ASLEEP = 4096;
 export const LIMITED = 8192;
 /** Limited, and its observers have not been told yet. */
 export const WAITING = 16384;
+/** Waiting, and not read since it learnt that a dependency has changed or may be about to. */
+export const DIRTY = 16;
 /** Its value has changed but may yet change back, so the change is not dated. */
 export const UNSETTLED = 32768;
 export const DISPOSED = 65536;
+/** During its run, another computed wrote to something that it had already read. */
+export const OUTDATED = 4;
+/** A replaced `notifySubscribers` is being handed the value that this computed has just worked out. */
+export const STORING = 8;
 
 export const BUSY = CHECKING | RUNNING;

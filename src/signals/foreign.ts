@@ -78,14 +78,20 @@ export function isInGraph(source: object): boolean {
 /** As `unwrap`, except that a foreign observable becomes a dependency too. */
 export function follow(value: unknown): unknown {
   if (!isObservable(value)) return value;
-  if (isInGraph(value)) return value();
+  // A function that is only marked as an observable has nothing to subscribe to but what it reads.
+  if (isInGraph(value) || !('subscribe' in (value as object))) return value();
   return current.observer ? relayFor(value).readFor(current.observer) : value.peek();
 }
 
 /** Calls `callback` after each change of any observable, in order with the rest of our graph. No scope owns this. */
 export function subscribeTo(source: ReadonlyObservable, callback: () => void): Subscription {
   if (isInGraph(source)) return detached(() => source.subscribe(callback));
-  const tracker = new Tracker(() => detached(callback));
-  tracker.observe(() => follow(source));
+  const read = (): unknown => tracker.observe(() => follow(source));
+  const tracker: Tracker = new Tracker(() => {
+    // A function that is only marked as an observable may read something else each time.
+    read();
+    detached(callback);
+  });
+  read();
   return tracker;
 }

@@ -2,18 +2,31 @@
  * The dependency graph. A write marks everything downstream as pending and queues the watchers it reaches;
  * each then pulls its dependencies up to date, so none sees a half-updated state.
  *
- * alien-signals keeps the links and spreads the marks. Whether a dependency really changed is decided here, by
- * a clock, because its dirty flags cannot reach a sleeping computed and its check does not end on the
- * circular graphs that Knockout allows.
+ * alien-signals keeps the links. The marks are spread here, because a nested write has to reach the watchers that
+ * an outer one has already queued. Whether a dependency really changed is decided here too, by a clock, because
+ * dirty flags cannot reach a sleeping computed and its check does not end on the circular graphs that Knockout allows.
  *
  * On the path of every update, here and in the nodes, objects are compared with `undefined`: that is quicker
  * than asking whether they are truthy.
  */
 import { createReactiveSystem, type Link } from 'alien-signals/system';
 import { rethrow } from './errors.js';
-import { ASLEEP, BUSY, CHECKING, LIMITED, PENDING, REVISITED, WAITING } from './flags.js';
+import {
+  ASLEEP,
+  BUSY,
+  CHECKING,
+  DIRTY,
+  LIMITED,
+  MUTABLE,
+  PENDING,
+  REVISITED,
+  RUNNING,
+  WAITING,
+  WATCHING,
+} from './flags.js';
 import { enterWrite, leaveWrite, mayNotify, throwCycleOnce } from './nested-writes.js';
 import type { Observer } from './observer.js';
+import { noteOvertaken } from './overtaken.js';
 import type { Source } from './source.js';
 
 /** Writes nested deeper than this are taken for a cycle, however much of the call stack is left. */
@@ -27,12 +40,18 @@ const queue: (Observer | undefined)[] = [];
 let queued = 0;
 let flushDepth = 0;
 
-export const { link, unlink, propagate } = /* @__PURE__ */ createReactiveSystem({
+/** Numbers the runs and the markings, in the order in which they begin. */
+export let turn = 0;
+/** The first turn of the outermost batch that is open. */
+let batchTurn = 0;
+
+/** The links that the walks under way have to come back to. Each walk uses the part above `pathTop` at its start. */
+const path: (Link | undefined)[] = [];
+let pathTop = 0;
+
+export const { link, unlink } = /* @__PURE__ */ createReactiveSystem({
   update: () => false,
-  notify(node) {
-    queue[queued] = node as Observer;
-    queued++;
-  },
+  notify: () => undefined,
   unwatched(node) {
     (node as Source).unwatched();
   },
@@ -42,16 +61,55 @@ export function tick(): void {
   clock++;
 }
 
-/** Marks what depends on `source`, and returns where the watchers that this queued begin. */
-export function mark(source: Source): number {
+export function nextTurn(): number {
+  turn++;
+  return turn;
+}
+
+/**
+ * Marks what depends on `source`, and returns where the watchers that this queued begin. It passes over the nodes
+ * that were marked from turn `since` on. Those that an outer write has marked are marked and queued again, so that
+ * they run before this write returns.
+ */
+export function mark(source: Source, since = batchDepth ? batchTurn : turn + 1): number {
   const start = queued;
-  if (source.subs !== undefined) propagate(source.subs, false);
+  const now = nextTurn();
+  let top = pathTop;
+  let edge = source.subs;
+  while (edge !== undefined) {
+    const node = edge.sub as Observer;
+    const { flags } = node;
+    let next = edge.nextSub;
+    if (flags & RUNNING) noteOvertaken(edge, now);
+    else if (!(flags & PENDING) || node.turn < since) {
+      // A check of this node that is under way gives way to the one that this write brings about.
+      node.flags = (flags & ~CHECKING) | PENDING;
+      node.turn = now;
+      if (flags & WATCHING) {
+        queue[queued] = node;
+        queued++;
+      }
+      if (flags & MUTABLE && node.subs !== undefined) {
+        if (next !== undefined) {
+          path[top] = next;
+          top++;
+        }
+        next = node.subs;
+      }
+    }
+    if (next === undefined && top > pathTop) {
+      top--;
+      next = path[top];
+      path[top] = undefined;
+    }
+    edge = next;
+  }
   return start;
 }
 
 /**
  * Runs the watchers queued from `start` on, unless a batch is open. Earlier ones belong to an outer write,
- * whose current subscriber has to finish first.
+ * whose current subscriber has to finish first. One that has been queued twice finds nothing to do the second time.
  */
 export function flush(start: number): void {
   if (batchDepth || start === queued) return;
@@ -85,6 +143,7 @@ function passOver(watcher: Observer): void {
 /** Runs `callback` and holds back subscribers and effects until it returns. Reads inside it are up to date. */
 export function batch<T>(callback: () => T): T {
   const start = queued;
+  if (!batchDepth) batchTurn = turn + 1;
   batchDepth++;
   try {
     return callback();
@@ -104,7 +163,7 @@ function needsCheck(node: Source, urgent: boolean): node is Observer {
   // Marks do not reach these nodes in time, so they consult the clock. In a batch, a limited node does not yet
   // know that it is waiting.
   let polled = ASLEEP;
-  if (urgent) polled |= batchDepth ? LIMITED : WAITING;
+  if (urgent) polled |= batchDepth ? LIMITED : DIRTY;
   return !!(flags & PENDING || (flags & polled && (node as Observer).checkedAt < clock));
 }
 
@@ -117,7 +176,7 @@ function startCheck(node: Observer): Link | undefined {
 /** Whether `source`, which is up to date, has changed since `node` last ran. */
 function hasChanged(source: Source, node: Observer, urgent: boolean): boolean {
   // A limited source has not changed until it says so, except to a limited node whose value is needed now.
-  if (source.flags & WAITING && !(urgent && node.flags & LIMITED)) return false;
+  if (source.flags & WAITING && !(urgent && node.flags & LIMITED)) return source.toldAt > node.ranAt;
   source.settle();
   return source.changedAt > node.ranAt;
 }
@@ -131,18 +190,22 @@ export function refresh(root: Source, urgent = false): void {
   if (needsCheck(root, urgent)) check(root, urgent);
 }
 
-/** Walks the dependencies depth first. `via` leads back from each node to the one that was being checked before it. */
+/** Walks the dependencies depth first. `path` leads back from each node to the one that was being checked before it. */
 function check(root: Observer, urgent: boolean): void {
   let errors: unknown[] | undefined;
   let rechecked: Observer | undefined;
   let node = root;
   let edge = startCheck(node);
   let returning = false;
+  const bottom = pathTop;
+  let top = bottom;
   for (;;) {
     if (edge !== undefined) {
       const source = edge.dep as Source;
       if (!returning && needsCheck(source, urgent)) {
-        source.via = edge;
+        path[top] = edge;
+        top++;
+        pathTop = top;
         node = source;
         edge = startCheck(node);
         continue;
@@ -166,8 +229,6 @@ function check(root: Observer, urgent: boolean): void {
       continue;
     }
 
-    const { via } = node;
-    node.via = undefined;
     node.flags &= ~(PENDING | CHECKING);
     try {
       if (edge !== undefined) node.changed();
@@ -176,11 +237,23 @@ function check(root: Observer, urgent: boolean): void {
       errors.push(error);
     }
     // Sources that are waiting were passed over, so the next read has to look again.
-    if (!urgent && node.flags & LIMITED) node.checkedAt = -1;
-    if (node === root) break;
-    edge = via as Link;
+    if (node.flags & LIMITED) {
+      if (urgent) node.flags &= ~DIRTY;
+      else node.checkedAt = -1;
+    }
+    if (top === bottom) break;
+    top--;
+    pathTop = top;
+    edge = path[top] as Link;
+    path[top] = undefined;
     node = edge.sub as Observer;
     returning = true;
+    if (!(node.flags & CHECKING) && rechecked !== node) {
+      // A nested write has reached it, so it may have run meanwhile and have other dependencies now.
+      rechecked = node;
+      edge = startCheck(node);
+      returning = false;
+    }
   }
   rethrow(errors);
 }

@@ -2,6 +2,7 @@ import { trackArrayChanges } from './array-changes.js';
 import { dropUnannounced, logSplice } from './array-edits.js';
 import { isObservable } from './checks.js';
 import { createObservable, deferIfAsked, observableMethods } from './observable.js';
+import { nodeOf } from './source.js';
 import type { Methods } from './subscribable.js';
 import type { ObservableArray } from './types.js';
 
@@ -16,16 +17,47 @@ function mutate<T>(self: Self, change: (items: unknown[]) => T): T {
   return result;
 }
 
-function splice(self: Self, index: number, count: number, added: unknown[]): unknown[] {
+type Splicer = 'push' | 'unshift' | 'pop' | 'shift' | 'splice';
+
+/**
+ * Calls a method of the array itself, which a plugin may have replaced. `index` and `added` say what the call
+ * does as a splice, for the lists that follow the array.
+ */
+function splice<T>(self: Self, name: Splicer, args: unknown[], index: number, added: unknown[] = []): T {
   const result = mutate(self, (items) => {
+    const { length } = items;
     const position = Math.trunc(index) || 0;
-    const start = position < 0 ? Math.max(items.length + position, 0) : Math.min(position, items.length);
-    const removed = items.splice(start, count, ...added);
-    logSplice(self, { start, deleteCount: removed.length, items: added });
-    return removed;
+    const start = position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
+    const { version } = nodeOf(self);
+    const returned = Reflect.apply(items[name], items, args) as T;
+    // A replaced method may have done something else, or have announced the change already.
+    if (items[name] === Array.prototype[name] && version === nodeOf(self).version)
+      logSplice(self, { start, deleteCount: length + added.length - items.length, items: added });
+    return returned;
   });
   dropUnannounced(self);
   return result;
+}
+
+/** Takes the items at the matching positions out of `items`. */
+function removeMatches(items: unknown[], matches: unknown[]): void {
+  if (items.splice !== Array.prototype.splice) {
+    // A plugin that has replaced the array's `splice` expects to see each removal.
+    let removed = 0;
+    matches.forEach((match, index) => {
+      if (!match) return;
+      items.splice(index - removed, 1);
+      removed++;
+    });
+    return;
+  }
+  let kept = 0;
+  for (let i = 0; i < items.length; i++) {
+    if (matches[i]) continue;
+    items[kept] = items[i];
+    kept++;
+  }
+  items.length = kept;
 }
 
 /** A function is a test of items, except an observable, which is an item to look for. */
@@ -57,23 +89,19 @@ export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
   },
 
   push(this: Self, ...items: unknown[]): number {
-    const { length } = this.peek();
-    splice(this, length, 0, items);
-    return length + items.length;
+    return splice(this, 'push', items, Infinity, items);
   },
   unshift(this: Self, ...items: unknown[]): number {
-    const { length } = this.peek();
-    splice(this, 0, 0, items);
-    return length + items.length;
+    return splice(this, 'unshift', items, 0, items);
   },
   pop(this: Self): unknown {
-    return splice(this, -1, 1, [])[0];
+    return splice(this, 'pop', [], -1);
   },
   shift(this: Self): unknown {
-    return splice(this, 0, 1, [])[0];
+    return splice(this, 'shift', [], 0);
   },
   splice(this: Self, ...args: [number, number, ...unknown[]]): unknown[] {
-    return splice(this, args[0], args.length === 1 ? Infinity : args[1], args.slice(2));
+    return splice(this, 'splice', args, args[0], args.slice(2));
   },
   sort(this: Self, compare?: Compare): Self {
     mutate(this, (items) => items.sort(compare));
@@ -99,20 +127,15 @@ export const observableArrayMethods = /* @__PURE__ */ trackArrayChanges({
     if (removed.length) {
       mutate(this, (items) => {
         if (matches.some((match, index) => match && !Object.is(items[index], tested[index])))
-          throw new Error('Array modified during remove, by its test or by a beforeChange subscriber.');
-        let kept = 0;
-        for (let i = 0; i < items.length; i++) {
-          if (matches[i]) continue;
-          items[kept] = items[i];
-          kept++;
-        }
-        items.length = kept;
+          throw new Error('Array modified during remove; cannot remove item');
+        removeMatches(items, matches);
       });
     }
     return removed;
   },
   removeAll(this: Self, items?: readonly unknown[]): unknown[] {
-    return items === undefined ? splice(this, 0, Infinity, []) : this.remove(among(items));
+    if (items !== undefined) return this.remove(among(items));
+    return splice(this, 'splice', [0, this.peek().length], 0);
   },
   destroy(this: Self, itemOrTest: unknown): void {
     const test = toTest(itemOrTest);

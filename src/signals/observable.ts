@@ -43,12 +43,15 @@ export function track(subscribable: object): void {
 /** An observable with the given prototype, whatever `options.deferUpdates` says. */
 export function createObservable<T>(initial: T, methods: object = observableMethods): Observable<T> {
   // The function refers to itself by name and closes over nothing, so it needs no context on the heap.
-  const created = function observable(this: unknown, value?: unknown): unknown {
+  // It declares no parameter, because code that takes it for an array has to find a `length` of 0.
+  const created = function observable(this: unknown): unknown {
     const self = observable as Self;
     if (!arguments.length) {
       track(self);
       return self[VALUE];
     }
+    // eslint-disable-next-line prefer-rest-params -- a rest parameter would make an array on each read
+    const value: unknown = arguments[0];
     if (differs(self, self[VALUE], value)) {
       self.valueWillMutate();
       self[VALUE] = value;
@@ -62,7 +65,7 @@ export function createObservable<T>(initial: T, methods: object = observableMeth
 }
 
 export function deferIfAsked<T extends object>(subscribable: T): T {
-  if (options.deferUpdates) nodeOf(subscribable).limit(defer);
+  if (options.deferUpdates) defer(nodeOf(subscribable));
   return subscribable;
 }
 

@@ -1,19 +1,32 @@
 import type { Link } from 'alien-signals/system';
 import { current } from './context.js';
 import { rethrow } from './errors.js';
-import { ASLEEP, DISPOSED, EVALUATED, PENDING, PURE, RUNNING, STALE, WAITING } from './flags.js';
-import { clock, link, refresh, unlink } from './graph.js';
+import {
+  ASLEEP,
+  DISPOSED,
+  EVALUATED,
+  LIMITED,
+  OUTDATED,
+  PENDING,
+  PURE,
+  RUNNING,
+  STALE,
+  WAITING,
+} from './flags.js';
+import { clock, link, nextTurn, refresh, turn, unlink } from './graph.js';
+import { outdateReaders } from './overtaken.js';
 import type { Owner } from './scope.js';
 import { Source, type Handle } from './source.js';
 
 const NO_HANDLE: Handle = {};
 
-/** Numbers the runs, so that alien-signals can tell a second read from a link left by an earlier run. */
-let runs = 0;
+/** How often a run is repeated because other computeds keep writing to what it reads. */
+const MAX_REPEATS = 10;
 
 /** Makes `source` a dependency of `observer`. */
 export function depend(observer: Observer, source: Source): void {
-  link(source, observer, runs);
+  // The turn lets alien-signals tell a second read from a link left by an earlier run.
+  link(source, observer, turn);
 }
 
 /** The subscribables that `observer` depends on; during a run, those read so far. */
@@ -35,14 +48,14 @@ export abstract class Observer extends Source {
   declare ranAt: number;
   /** The clock when it last looked whether they had changed. */
   declare checkedAt: number;
-  /** While it is being checked, the link that led here. */
-  declare via: Link | undefined;
+  /** The turn in which it was last marked, or began to run. */
+  declare turn: number;
 
   constructor(flags: number, handle = NO_HANDLE) {
     super(flags, handle);
     this.deps = undefined;
     this.depsTail = undefined;
-    this.via = undefined;
+    this.turn = 0;
     this.ranAt = clock;
     this.checkedAt = clock;
   }
@@ -59,29 +72,35 @@ export abstract class Observer extends Source {
   observe<T>(callback: () => T, target?: unknown, owner?: Owner): T {
     const { observer: outerObserver, owner: outerOwner } = current;
     const startedAt = clock;
+    const markedIn = this.turn;
     if (this.flags & ASLEEP) this.deps = undefined;
     this.depsTail = undefined;
-    // Marks pass over a pending node, so it is not run again for what it writes itself.
+    // Marks pass over a running node, so it is not run again for what it writes itself.
     this.flags |= PENDING | RUNNING;
     current.observer = this;
     current.owner = owner;
-    runs++;
+    this.turn = nextTurn();
     try {
       return callback.call(target);
     } finally {
       current.observer = outerObserver;
       current.owner = outerOwner;
-      this.endRun(startedAt);
+      this.endRun(startedAt, markedIn);
     }
   }
 
-  private endRun(startedAt: number): void {
+  private endRun(startedAt: number, markedIn: number): void {
     const { depsTail } = this;
     this.unlinkFrom(depsTail === undefined || this.flags & DISPOSED ? this.deps : depsTail.nextDep);
     try {
       // The run has written something, which may have marked a computed that it had already read.
       if (startedAt < clock) this.acknowledge();
     } finally {
+      if (startedAt < clock) {
+        // A first run, and that of a sleeping or limited computed, is due only because something reads it.
+        const wasDue = (this.flags & (EVALUATED | ASLEEP | LIMITED)) === EVALUATED;
+        outdateReaders(this, wasDue ? markedIn : Infinity);
+      }
       this.ranAt = clock;
       this.checkedAt = clock;
       this.flags &= ~(PENDING | RUNNING);
@@ -138,30 +157,51 @@ export abstract class Observer extends Source {
 export abstract class Reaction extends Observer {
   protected abstract run(): void;
 
+  /** Runs it, and again if what it read was out of date by the end. */
+  evaluate(): void {
+    this.run();
+    for (let repeats = 0; this.flags & OUTDATED; repeats++) {
+      this.flags &= ~OUTDATED;
+      if (repeats < MAX_REPEATS && !(this.flags & DISPOSED)) this.run();
+    }
+  }
+
   override changed(): void {
     if (this.flags & DISPOSED) return;
     if (this.request === undefined || this.flags & ASLEEP) {
-      this.run();
+      this.evaluate();
       return;
     }
     try {
       this.emit('beforeChange', this.message);
     } finally {
       this.flags |= STALE;
-      // A deferred node keeps its place in the queue, which is already behind its dependencies.
-      if (!(this.enqueue && this.flags & WAITING)) this.request?.();
+      if (!(this.flags & WAITING) || this.hasUnforeseenChange()) this.request?.();
       this.acknowledge();
     }
+  }
+
+  /**
+   * Whether a change starts the wait anew. A deferred dependency did that when it was written, and one that is
+   * still waiting will when it notifies.
+   */
+  hasUnforeseenChange(): boolean {
+    for (let edge = this.deps; edge; edge = edge.nextDep) {
+      const source = edge.dep as Source;
+      if (source.enqueue || source.flags & WAITING) continue;
+      if (source.flags & PENDING || source.changedAt > this.ranAt) return true;
+    }
+    return false;
   }
 
   /** Brings it up to date, whatever its limit. */
   update(): void {
     refresh(this, true);
-    if ((this.flags & (STALE | RUNNING)) === STALE) this.run();
+    if ((this.flags & (STALE | RUNNING)) === STALE) this.evaluate();
   }
 
   override settle(): void {
-    if ((this.flags & (STALE | RUNNING | EVALUATED)) === (STALE | EVALUATED)) this.run();
+    if ((this.flags & (STALE | RUNNING | EVALUATED)) === (STALE | EVALUATED)) this.evaluate();
     super.settle();
   }
 }

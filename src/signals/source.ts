@@ -1,7 +1,7 @@
 import type { Link, ReactiveNode } from 'alien-signals/system';
 import { attemptEach } from './errors.js';
-import { ASLEEP, LIMITED, MUTABLE, UNSETTLED, WAITING } from './flags.js';
-import { batchDepth, clock, flush, mark, refresh, tick } from './graph.js';
+import { LIMITED, MUTABLE, UNSETTLED, WAITING } from './flags.js';
+import { batchDepth, clock, flush, mark, tick } from './graph.js';
 import { enterWrite, leaveWrite, mayNotify, throwCycleOnce } from './nested-writes.js';
 import type { Observer } from './observer.js';
 import type { Subscription } from './subscription.js';
@@ -15,11 +15,9 @@ export const VALUE = /* @__PURE__ */ Symbol();
 export interface Handle {
   [NODE]?: Source;
   [VALUE]?: unknown;
+  notifySubscribers?(message?: unknown, event?: string): void;
   equalityComparer?: ((a: never, b: never) => boolean) | null;
 }
-
-/** Postpones `fire`: returns the function that is called on each change. */
-export type Limiter = (fire: () => void, node: Source) => () => void;
 
 export function differs(handle: Handle, a: unknown, b: unknown): boolean {
   return !handle.equalityComparer?.(a as never, b as never);
@@ -29,6 +27,12 @@ export function nodeOf(subscribable: object): Source {
   const handle: Handle = subscribable;
   handle[NODE] ??= new Source(MUTABLE, handle);
   return handle[NODE];
+}
+
+/** The method of every subscribable, until a plugin replaces it. */
+export function notifySubscribers(this: Handle, message?: unknown, event?: string): void {
+  if (!event || event === 'change') this[NODE]?.announce(message);
+  else this[NODE]?.publish(event, message);
 }
 
 /** A node that others can depend on. */
@@ -43,6 +47,8 @@ export class Source implements ReactiveNode {
   declare message: unknown;
   /** The clock at its last change. */
   declare changedAt: number;
+  /** While it waits, the clock at the last change that its observers were told of. */
+  declare toldAt: number;
   /** How many changes have been announced. */
   declare version: number;
   /** The message before the unsettled ones. */
@@ -61,6 +67,7 @@ export class Source implements ReactiveNode {
     this.handle = handle;
     this.message = handle[VALUE];
     this.changedAt = 0;
+    this.toldAt = 0;
     this.version = 0;
     this.previous = undefined;
     this.listeners = undefined;
@@ -71,6 +78,7 @@ export class Source implements ReactiveNode {
   /** Tells everything that depends on this node that it has changed. */
   announce(message: unknown): void {
     tick();
+    if (this.request !== undefined && !(this.flags & WAITING)) this.toldAt = this.changedAt;
     // The same message again, as from `valueHasMutated`, always counts. A value that changes back may not.
     this.record(message, !!(batchDepth || this.request) && message !== this.message);
     if (this.request) this.request();
@@ -128,7 +136,7 @@ export class Source implements ReactiveNode {
   }
 
   /** Passes a change on. A plain subscribable has listeners for it, besides any observers. */
-  private spread(message: unknown): void {
+  spread(message: unknown): void {
     try {
       flush(mark(this));
     } finally {
@@ -136,31 +144,10 @@ export class Source implements ReactiveNode {
     }
   }
 
-  /** Makes marks stop at this node, which passes a change on only when `limiter` fires. */
-  limit(limiter: Limiter): void {
-    this.enqueue = undefined;
-    const fire = (): void => {
-      // A limiter that was replaced may still fire, and so may the timer of a disposed computed.
-      if (!(this.flags & WAITING)) return;
-      try {
-        // A computed that has fallen asleep meanwhile runs when it is next read.
-        if (this.flags & ASLEEP) return;
-        // The change has to be dated after whatever has read the old value meanwhile.
-        tick();
-        refresh(this, true);
-        this.settle();
-      } finally {
-        this.flags &= ~WAITING;
-        tick();
-      }
-      this.spread(this.message);
-    };
-    const request = limiter(fire, this);
+  /** Makes marks stop at this node, which from now on passes a change on when `request` has had its effect. */
+  limit(request: () => void): void {
     this.flags = (this.flags & ~MUTABLE) | LIMITED;
-    this.request = (): void => {
-      this.flags |= WAITING;
-      request();
-    };
+    this.request = request;
   }
 
   /** Called when it has been woken, and all that woke with it is attached. */

@@ -1,6 +1,6 @@
 import { extenders } from './extenders/index.js';
 import { own } from './scope.js';
-import { NODE, nodeOf, type Handle } from './source.js';
+import { nodeOf, notifySubscribers, type Handle } from './source.js';
 import { Subscription, type SubscriptionHooks } from './subscription.js';
 import type { ExtenderOptions, Subscribable } from './types.js';
 
@@ -16,10 +16,7 @@ export const subscribableMethods = {
     return own(new Subscription(this, event || 'change', target ? callback.bind(target) : callback));
   },
 
-  notifySubscribers(this: Handle, message?: unknown, event?: string): void {
-    if (!event || event === 'change') this[NODE]?.announce(message);
-    else this[NODE]?.publish(event, message);
-  },
+  notifySubscribers,
 
   getSubscriptionsCount(this: Handle, event?: string): number {
     const node = nodeOf(this);

@@ -1,5 +1,5 @@
 import { current } from './context.js';
-import { DISPOSED, WATCHING } from './flags.js';
+import { DISPOSED, UNSETTLED, WAITING, WATCHING } from './flags.js';
 import { depend, Observer } from './observer.js';
 import { nodeOf, VALUE, type Source } from './source.js';
 
@@ -36,7 +36,9 @@ export class Subscription extends Observer {
 
   override changed(): void {
     this.acknowledge();
-    this.deliver(this.source.message);
+    const { flags, message, previous } = this.source;
+    // An earlier subscriber may have written to a delayed source again, and that value has yet to wait.
+    this.deliver(flags & WAITING && flags & UNSETTLED ? previous : message);
   }
 
   deliver(message: unknown): void {

@@ -27,7 +27,7 @@ export interface ExtenderOptions {
   throttle?: number;
   deferred?: true;
   notify?: 'always' | null;
-  trackArrayChanges?: boolean;
+  trackArrayChanges?: boolean | { dontLimitMoves?: boolean };
   [extender: string]: unknown;
 }
 

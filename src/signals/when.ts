@@ -1,6 +1,5 @@
-import { detached } from './context.js';
-import { Effect } from './effect.js';
-import { own } from './scope.js';
+import { pureComputed } from './computed.js';
+import { unscoped } from './scope.js';
 import type { Subscription } from './types.js';
 
 type Truthy<T> = Exclude<T, false | 0 | '' | null | undefined>;
@@ -18,14 +17,13 @@ export function when(
   target?: unknown,
 ): unknown {
   if (!callback) return new Promise((resolve) => when(predicate, resolve, target));
-  const waiting: Effect = own(
-    new Effect(() => {
-      const value = predicate.call(target);
-      if (!value) return;
-      waiting.dispose();
-      detached(() => callback.call(target, value));
-    }),
-  );
-  waiting.start();
+  const condition = unscoped(() => pureComputed(predicate, target)).extend({ notify: 'always' });
+  const waiting: Subscription = condition.subscribe((value) => {
+    if (!value) return;
+    waiting.dispose();
+    callback.call(target, value);
+  });
+  // The first result takes the path of the later ones, so under `deferUpdates` it waits as they do.
+  condition.notifySubscribers(condition.peek());
   return waiting;
 }

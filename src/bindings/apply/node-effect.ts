@@ -68,7 +68,7 @@ class NodeEffect extends Effect {
 /** Runs `work` now, and again when an observable that it read changes, until `node` is cleaned or abandoned. */
 export function nodeEffect(node: Node, work: () => void): Effect {
   const effect = new NodeEffect(node, work);
-  if (options.deferUpdates) effect.limit(defer);
+  if (options.deferUpdates) defer(effect);
   try {
     effect.update();
   } finally {

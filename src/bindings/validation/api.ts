@@ -68,7 +68,7 @@ export const utils = {
     return lastId;
   },
   async: (work: () => void): void => {
-    setTimeout(work);
+    setTimeout(work, 0);
   },
   hasAttribute: (element: Element, name: string): boolean => element.hasAttribute(name),
   getAttribute: (element: Element, name: string): string | null => element.getAttribute(name),

@@ -1,6 +1,6 @@
 import { noChange, type ElementPart, type ReactiveElement } from 'lit';
 import { directive, PartType, type DirectiveResult, type PartInfo } from 'lit/directive.js';
-import { isObservable } from '../../signals/checks.js';
+import { isObservable, peek } from '../../signals/checks.js';
 import { reportingErrors } from '../../signals/errors.js';
 import type { WritableObservable } from '../../signals/types.js';
 import { cellsOf } from '../cell.js';
@@ -51,7 +51,7 @@ class ModelDirective extends FollowingDirective {
 
   handleEvent(): void {
     if (!this.isConnected || this.#linked) return;
-    const held = this.#source.peek();
+    const held = peek(this.#source);
     const value = readField(this.#field, this.#name, held, this.#sample);
     // One action fires both events, and an array would count as a change each time.
     const same =
@@ -90,7 +90,7 @@ class ModelDirective extends FollowingDirective {
   }
 
   #refresh(): void {
-    if (this.isConnected) reportingErrors(() => this.changed(this.#source.peek()));
+    if (this.isConnected) reportingErrors(() => this.changed(peek(this.#source)));
   }
 }
 

@@ -51,7 +51,7 @@ export function afterEnter(keydown: KeyboardEvent, act: () => void): void {
     waiting.abort();
   };
   target.addEventListener('keyup', finish, { signal });
-  setTimeout(finish);
+  setTimeout(finish, 0);
 }
 
 function stopEarlySubmission(event: Event): void {

@@ -26,7 +26,7 @@ function release(): void {
 /** The browser may look again at what is under the pointer until it has fired `click`. */
 function releaseSoon(): void {
   clearTimeout(releaseTimer);
-  if (pressed) releaseTimer = setTimeout(release);
+  if (pressed) releaseTimer = setTimeout(release, 0);
 }
 
 function releaseIfUp(event: Event): void {

@@ -54,7 +54,7 @@ function passOver(controls: Element[]): void {
   const options = { capture: true, once: true, signal: listening.signal };
   for (const control of controls)
     control.addEventListener('invalid', (event) => event.preventDefault(), options);
-  setTimeout(() => listening.abort());
+  setTimeout(() => listening.abort(), 0);
 }
 
 function report(control: Control, event: Event, form: HTMLFormElement | null | undefined): void {

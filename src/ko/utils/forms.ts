@@ -54,5 +54,5 @@ export function postJson(
   // A field may hide any of the form's methods too, so from here on they are taken from the prototype.
   if (options?.submitter) options.submitter(form);
   else HTMLFormElement.prototype.submit.call(form);
-  setTimeout(() => Element.prototype.remove.call(form));
+  setTimeout(() => Element.prototype.remove.call(form), 0);
 }

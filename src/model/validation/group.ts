@@ -1,10 +1,10 @@
-import { isComputed, isObservable } from '../../signals/checks.js';
+import { isComputed, isObservable, peek } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
 import { batch } from '../../signals/graph.js';
 import { observable } from '../../signals/observable.js';
 import { unscoped } from '../../signals/scope.js';
 import { VALUE, type Handle } from '../../signals/source.js';
-import type { Computed, Observable, ReadonlyObservable } from '../../signals/types.js';
+import type { Computed, Observable } from '../../signals/types.js';
 import { configuration, type GroupOptions } from './configuration.js';
 import type { Validatable, Validated } from './types.js';
 import { isValidatable, makeValidatable } from './validatable.js';
@@ -37,7 +37,7 @@ function collect(root: unknown, { deep, live }: GroupOptions, isFirst: boolean):
       if (!mayReadGroup && !('isValid' in item)) unscoped(() => makeValidatable(item));
       if (isValidatable(item)) members.push(item);
       if (!deep && item !== root) continue;
-      value = mayReadGroup ? (item as unknown as Handle)[VALUE] : (item as ReadonlyObservable).peek();
+      value = mayReadGroup ? (item as unknown as Handle)[VALUE] : peek(item);
       // A live group depends on each observable that holds an object, or may come to hold one.
       if (live && (value == null || isObject(value)) && (item === root || !isComputed(item))) item();
     } else if (!deep && item !== root) continue;

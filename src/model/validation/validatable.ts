@@ -87,7 +87,7 @@ function addMembers(
   });
   const throttled = throttle ? observable(runs.peek()) : undefined;
   const latest = throttled ?? runs;
-  if (throttle) runs.extend({ throttle });
+  if (throttle) runs.extend({ rateLimit: { timeout: throttle, method: 'notifyWhenChangesStop' } });
 
   const computedOf = <Key extends keyof State>(key: Key): unknown =>
     pureComputed({

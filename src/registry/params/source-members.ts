@@ -19,9 +19,9 @@ const linkCounts = /* @__PURE__ */ new WeakMap<Cell, Observable<number>>();
 
 function memberOf(source: object, key: string): unknown {
   const member: unknown = Reflect.get(source, key);
-  // An inherited method works on its observable's private state. Knockout knows its observables by `__ko_proto__`.
+  // An inherited method works on its observable's private state.
   const isMethod = typeof member === 'function' && !isObservable(member) && !Object.hasOwn(source, key);
-  return isMethod && key !== '__ko_proto__' ? member.bind(source) : member;
+  return isMethod ? member.bind(source) : member;
 }
 
 /** Has the source make a splice, if the array is its own, so that the page's lists of it can follow the splice too. */
@@ -66,6 +66,8 @@ export function withSourceMembers(cell: Cell, methods: object): object {
       const { source } = cell;
       // This is how `notify: 'always'` is kept.
       if (key === 'equalityComparer' && source && Reflect.get(source, key) === null) return null;
+      // Each copy of Knockout knows its observables by this mark, and the page's copy has to know the signal.
+      if (key === '__ko_proto__' && source && key in source) return Reflect.get(source, key);
       if (typeof key === 'string' && key in methods && SPLICING.test(key))
         return splicing(cell, Reflect.get(target, key) as Method);
       if (!isForwarded(key)) return Reflect.get(target, key, signal);

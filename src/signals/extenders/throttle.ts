@@ -3,18 +3,18 @@ import { WAITING } from '../flags.js';
 import { depend, Observer } from '../observer.js';
 import { nodeOf } from '../source.js';
 import type { WritableObservable } from '../types.js';
-import { debounce } from './rate-limit.js';
+import { debounce, limitRate } from './rate-limit.js';
 
 /** A view of `target` whose writes, and whose evaluation if it is a computed, wait until changes stop. */
 export function throttle(target: WritableObservable, timeout: number): WritableObservable {
   const node = nodeOf(target);
-  if (node instanceof Observer) node.limit((fire) => debounce(fire, timeout));
+  if (node instanceof Observer) limitRate(node, (fire) => debounce(fire, timeout));
 
   let written: unknown;
   const write = debounce(() => target(written), timeout);
-  return Object.setPrototypeOf(function (this: unknown, value?: unknown): unknown {
-    if (arguments.length) {
-      written = value;
+  return Object.setPrototypeOf(function (this: unknown, ...values: unknown[]): unknown {
+    if (values.length) {
+      [written] = values;
       write();
       return this;
     }

@@ -1,8 +1,15 @@
 // Plays one scenario on Knockon's signals and on the `knockout` package, and compares what each did.
-import { it, mock } from 'node:test';
+import { it } from 'node:test';
 import { expect } from 'chai';
 import knockout from 'knockout';
-import * as signals from '../../../src/signals/index.js';
+import { signals } from '../../../src/ko/signals.js';
+import { utils } from '../../../src/ko/utils/index.js';
+import { fakeClock } from './fake-clock.js';
+
+const ours = { ...signals, utils };
+
+/** The options of a seeded fast-check run. `FUZZ_RUNS` replaces the number of cases. */
+export const RUNS = { seed: 2, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 
 export interface Stage {
   /** The library under test. */
@@ -22,10 +29,8 @@ export type Scenario = (stage: Stage) => void;
 function play(ko: any, scenario: Scenario): string[] {
   const entries: string[] = [];
   const log = (...entry: unknown[]) => void entries.push(entry.map(describeValue).join(' '));
-  const wait = (milliseconds = 1) => {
-    // One at a time, so that a timer set by a timer starts at the right moment.
-    while (milliseconds--) mock.timers.tick(1);
-  };
+  const clock = fakeClock();
+  const wait = (milliseconds = 1) => clock.advance(milliseconds);
   const listen = (name: string, target: any, ...events: string[]) =>
     (events.length ? events : ['change'])
       .map((event) => target.subscribe((value: unknown) => log(name, event, value), null, event))
@@ -40,7 +45,6 @@ function play(ko: any, scenario: Scenario): string[] {
   };
 
   const { scheduler } = ko.tasks;
-  mock.timers.enable({ apis: ['setTimeout'] });
   ko.tasks.scheduler = (run: () => void) => setTimeout(run, 1);
   try {
     scenario({ ko, log, listen, attempt, wait });
@@ -48,7 +52,7 @@ function play(ko: any, scenario: Scenario): string[] {
     wait(100);
     ko.tasks.scheduler = scheduler;
     ko.options.deferUpdates = false;
-    mock.timers.reset();
+    clock.restore();
   }
   return entries;
 }
@@ -60,7 +64,7 @@ function describeValue(value: unknown): string {
 export function expectAgreement(scenario: Scenario): void {
   const expected = play(knockout, scenario);
   expect(expected, 'what the scenario logged').not.to.be.empty;
-  const actual = play(signals, scenario);
+  const actual = play(ours, scenario);
   expect(actual, `\nKnockon:  ${actual.join('; ')}\nKnockout: ${expected.join('; ')}\n`).to.eql(expected);
 }
 

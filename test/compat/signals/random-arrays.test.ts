@@ -3,9 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import knockout from 'knockout';
 import { batch, observableArray } from '../../../src/signals/index.js';
-import { expectAgreement } from './oracle.js';
-
-const RUNS = { seed: 2, numRuns: 300 };
+import { expectAgreement, RUNS } from './oracle.js';
 
 const item = fc.nat(9);
 const items = fc.array(item, { maxLength: 6 });

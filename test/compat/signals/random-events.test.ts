@@ -1,8 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { expectAgreement } from './oracle.js';
-
-const RUNS = { seed: 2, numRuns: 300 };
+import { expectAgreement, RUNS } from './oracle.js';
 
 const pick = fc.nat(11);
 const stepsOf = (...actions) =>

@@ -2,9 +2,8 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as signals from '../../../src/signals/index.js';
-import { expectAgreement } from './oracle.js';
+import { expectAgreement, RUNS } from './oracle.js';
 
-const RUNS = { seed: 2, numRuns: 300 };
 const SOURCES = 3;
 
 const pick = fc.nat(30);

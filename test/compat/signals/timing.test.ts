@@ -73,6 +73,26 @@ describe('timing, as in Knockout', () => {
       for (let i = 0; i < 4; i++) log('waited', wait(5));
     });
 
+    agrees(`${kind}: a subscriber that comes after one that writes back`, ({ ko, listen }) => {
+      const node = ko.observable(0).extend(limit);
+      node.subscribe((value) => value > 3 && node(3));
+      listen('later', node);
+      node(5);
+    });
+
+    agrees(
+      `${kind}: a sleeping computed that missed one change, while the next waits`,
+      ({ ko, log, wait }) => {
+        const source = ko.observable(0).extend(limit);
+        const reader = ko.pureComputed(source);
+        reader();
+        source(1);
+        wait(10);
+        source(2);
+        log(reader());
+      },
+    );
+
     agrees(`${kind}: disposal while waiting`, ({ ko, log, listen, wait }) => {
       const source = ko.observable(0);
       const node = ko.computed(() => (log('ran'), source())).extend(limit);
@@ -206,6 +226,63 @@ describe('timing, as in Knockout', () => {
     ko.when(source, log);
     source(1);
     log('written');
+  });
+
+  agrees('deferUpdates: when waits even if its condition holds already', ({ ko, log }) => {
+    ko.options.deferUpdates = true;
+    const source = ko.observable(1);
+    ko.when(source, log);
+    ko.when(source, () => log('cancelled')).dispose();
+    ko.when(() => 'constant', log);
+    log('returned');
+  });
+
+  agrees('a rate-limited computed of a deferred one is up to date when read', ({ ko, log, listen }) => {
+    const source = ko.observable(0);
+    const node = ko.computed(ko.computed(source).extend({ deferred: true })).extend({ rateLimit: 5 });
+    listen('node', node);
+    source(1);
+    log(node());
+  });
+
+  for (const kind of ['subscribable', 'observable']) {
+    agrees(`a pending notification of a ${kind} keeps its limit`, ({ ko, log, listen, wait }) => {
+      for (const later of [['b'], []]) {
+        const node = new ko[kind]().extend({ rateLimit: 5 });
+        const write = kind === 'observable' ? node : (value) => node.notifySubscribers(value);
+        listen('node', node);
+        write('a');
+        node.extend({ rateLimit: 10 });
+        later.forEach((value) => write(value));
+        for (let i = 0; i < 3; i++) log('waited', wait(5));
+      }
+    });
+  }
+
+  agrees('a pending notification of a computed keeps its limit', ({ ko, log, listen, wait }) => {
+    const source = ko.observable(0);
+    const node = ko.computed(source).extend({ rateLimit: 5 });
+    listen('node', node);
+    source(1);
+    node.extend({ rateLimit: 10 });
+    log('waited', wait(5));
+    source(2);
+    for (let i = 0; i < 2; i++) log('waited', wait(5));
+  });
+
+  agrees('deferred nodes fire dirty as soon as they may change', ({ ko, log, wait }) => {
+    const [plain, source] = [ko.observable(0), ko.observable(0).extend({ deferred: true })];
+    const node = ko.computed(() => plain() + source()).extend({ deferred: true });
+    const nodes = [source, node, ko.computed(node), ko.computed(node).extend({ rateLimit: 5 })];
+    const counts = nodes.map(() => 0);
+    nodes.forEach((each, i) => each.subscribe(() => counts[i]++, null, 'dirty'));
+    for (const step of [() => source(1), () => source(2), () => plain(1), wait]) log(void step(), counts);
+  });
+
+  agrees('a computed runs again for its own write to a delayed observable', ({ ko, log, wait }) => {
+    const count = ko.observable(0).extend({ rateLimit: 5 });
+    ko.computed(() => (count() < 3 && count(count() + 1), log(count())));
+    wait(30);
   });
 
   agrees('throttle on an observable', ({ ko, log, listen, wait }) => {

@@ -1,4 +1,4 @@
-import { isObservable, isWritableObservable } from '../../../signals/checks.js';
+import { isObservable, isWritableObservable, peek } from '../../../signals/checks.js';
 import type { AllBindings } from '../../core/handler.js';
 import { WRITERS } from '../../parsing/parse-bindings.js';
 
@@ -13,7 +13,7 @@ export function writeValueToProperty(
   checkIfDifferent?: boolean,
 ): void {
   if (isWritableObservable(property)) {
-    if (!checkIfDifferent || property.peek() !== value) property(value);
+    if (!checkIfDifferent || peek(property) !== value) property(value);
   } else if (!isObservable(property)) {
     allBindings.get<Writers>(WRITERS)?.[key]?.(value);
   }

@@ -53,8 +53,8 @@ export function ownValue(
     observableMethods.valueHasMutated.call(value);
   };
 
-  const value = function (this: unknown, given?: unknown): unknown {
-    if (!arguments.length) {
+  const value = function (this: unknown, ...given: unknown[]): unknown {
+    if (!given.length) {
       track(value);
       return signal();
     }
@@ -62,7 +62,7 @@ export function ownValue(
     if (refuses()) edits.quietly(announce);
     else {
       edits.noteWrite();
-      write(() => signal(given));
+      write(() => signal(given[0]));
     }
     return this;
   } as Observable & Handle;

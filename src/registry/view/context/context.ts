@@ -16,7 +16,7 @@ function firstRenderOf(element: ReactiveElement): Promise<unknown> | null | unde
     // Its `updateComplete` may wait for its children in turn, so the wait ends with the task at the latest.
     const done = Promise.race([
       Promise.allSettled([element.updateComplete]),
-      new Promise((resolve) => setTimeout(resolve)),
+      new Promise((resolve) => setTimeout(resolve, 0)),
     ]);
     firstRenders.set(
       element,
