@@ -6,8 +6,8 @@ import { installPostbox } from '../model/postbox/topic-methods.js';
 export { dirtyFlag } from '../model/editing/dirty-flag.js';
 export { draft } from '../model/editing/draft.js';
 export { snapshot } from '../model/editing/snapshot.js';
-export { mapping } from '../model/mapping/index.js';
 export { resource } from '../model/resource/resource.js';
+export { mapping } from './mapping.js';
 // These keep the types of what is installed in the emitted declarations.
 export type {} from '../model/numeric/numeric.js';
 export type {} from '../model/postbox/topic-methods.js';

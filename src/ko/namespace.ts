@@ -14,6 +14,7 @@ import { addDebugMembers } from './debug/index.js';
 import { expressionRewriting } from './expression-rewriting.js';
 import * as models from './models.js';
 import { currentOptions, replaceOptions } from './options.js';
+import { yieldToOriginalPlugins } from './original-plugins.js';
 import { readDefinition } from './read-definition.js';
 import { handlerToRun } from './replacements/foreach.js';
 import { watchReplacements, type Replaceable } from './replacements/index.js';
@@ -74,5 +75,6 @@ installKnockout({
 listContextVariables();
 bindingContext.prototype.ko = ko;
 useComponents();
+yieldToOriginalPlugins(ko);
 
 export default ko;

@@ -30,7 +30,7 @@ let lastId = 0;
 export function configure(options?: ValidationOptions): void {
   usage.started = true;
   Object.assign(configuration, withOptions(configuration, options));
-  if (configuration.registerExtenders) registerExtenders();
+  if (configuration.registerExtenders) validation.registerExtenders();
 }
 
 /** As `configure`, but only the first call counts, unless `force` is true. */
@@ -50,6 +50,16 @@ export function makeBindingHandlerValidatable(name: string): void {
   bindingsToWrap.add(name);
 }
 
+/** Does what the plugin does when the page is first bound, except that a later `init` still counts. */
+export function prepareForBinding(): void {
+  if (validation.init !== init) validation.init();
+  else if (!isInitialised && configuration.registerExtenders) validation.registerExtenders();
+}
+
+export function runLater(work: () => void): void {
+  setTimeout(work, 0);
+}
+
 export const utils = {
   isArray: Array.isArray,
   isObject,
@@ -58,7 +68,7 @@ export const utils = {
   isValidatable,
   isEmptyVal,
   getValue,
-  values: Object.values,
+  values: (value: object | null | undefined): unknown[] => Object.values(value ?? {}),
   forEach<T>(items: T[] | Record<string, T>, action: (item: T, key: string | number) => void): void {
     if (Array.isArray(items)) items.forEach(action);
     else for (const [key, item] of Object.entries(items ?? {})) action(item, key);
@@ -67,9 +77,7 @@ export const utils = {
     lastId++;
     return lastId;
   },
-  async: (work: () => void): void => {
-    setTimeout(work, 0);
-  },
+  async: runLater,
   hasAttribute: (element: Element, name: string): boolean => element.hasAttribute(name),
   getAttribute: (element: Element, name: string): string | null => element.getAttribute(name),
   setAttribute: (element: Element, name: string, value: string): void => element.setAttribute(name, value),
@@ -81,7 +89,7 @@ export const utils = {
   setDomData,
 };
 
-/** knockout.validation's namespace. It is a plain object, because pages replace `insertValidationMessage`. */
+/** knockout.validation's namespace. It is a plain object, because pages replace its members. */
 export const validation = {
   addAnonymousRule,
   addExtender,
@@ -107,8 +115,8 @@ export const validation = {
   /** Adds the element that is to hold the message of a field. */
   insertValidationMessage(field: Element): HTMLElement {
     const span = field.ownerDocument.createElement('span');
-    span.className = getConfigOptions(field).errorMessageClass;
-    field.after(span);
+    span.className = validation.utils.getConfigOptions(field).errorMessageClass;
+    validation.utils.insertAfter(field, span);
     return span;
   },
 };

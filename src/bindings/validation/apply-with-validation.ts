@@ -1,6 +1,6 @@
 import type { ValidationOptions } from '../../model/validation/configuration.js';
+import { api } from '../../model/validation/replaceable.js';
 import { applyBindings } from '../apply-bindings.js';
-import { setDomData } from './element-options.js';
 
 /** `applyBindings`, with options that hold for `root`, or the body, and all that is in it. */
 export function applyBindingsWithValidation(
@@ -11,6 +11,6 @@ export function applyBindingsWithValidation(
   const hasRoot = !!(rootOrOptions as Node | undefined)?.nodeType;
   const root = hasRoot ? (rootOrOptions as Node) : document.body;
   const given = hasRoot ? options : ((rootOrOptions as ValidationOptions | undefined) ?? options);
-  if (given) setDomData(root, given);
+  if (given) api.utils.setDomData(root, given);
   applyBindings(viewModel, root);
 }

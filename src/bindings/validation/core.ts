@@ -1,5 +1,5 @@
 import { followInControl, type Control } from '../../model/validation/control-link.js';
-import { isValidatable } from '../../model/validation/validatable.js';
+import { api } from '../../model/validation/replaceable.js';
 import { detached } from '../../signals/context.js';
 import { nodeEffect } from '../apply/node-effect.js';
 import { toContext } from '../core/context.js';
@@ -7,8 +7,7 @@ import type { BindingHandler } from '../core/handler.js';
 import { handlerFor } from '../core/hooks.js';
 import { isCustom } from '../dom/custom-elements.js';
 import { domData, ownByNode, peekState } from '../dom/node-state.js';
-import { validation } from './api.js';
-import { getConfigOptions } from './element-options.js';
+import { runLater, validation } from './api.js';
 
 type Arguments = Parameters<Required<BindingHandler>['init']>;
 
@@ -30,10 +29,10 @@ function runHandler(
 
 function showMessages(...args: Arguments): void {
   const [field, valueAccessor] = args;
-  const options = getConfigOptions(field);
+  const options = api.utils.getConfigOptions(field);
   const target = valueAccessor();
   // A custom binding that wraps `value` gets here twice.
-  if (!isValidatable(target) || domData.get(field, SHOWN) === target) return;
+  if (!api.utils.isValidatable(target) || domData.get(field, SHOWN) === target) return;
   domData.set(field, SHOWN, target);
 
   if ((field as Control).setModelError) ownByNode(field, followInControl(field as Control, target, options));
@@ -55,10 +54,11 @@ export const validationCore = {
     const [field, valueAccessor] = args;
     const { localName } = field;
     const parse = (): void => validation.parseInputValidationAttributes(field, valueAccessor);
-    if (getConfigOptions(field).parseInputAttributes) {
+    if (api.utils.getConfigOptions(field).parseInputAttributes) {
       detached(parse);
       // An `attr` binding may be about to add more.
-      queueMicrotask(parse);
+      if (validation.utils.async === runLater) queueMicrotask(parse);
+      else validation.utils.async(parse);
     }
     const show = (): void => detached(() => showMessages(...args));
     if (!isCustom(field) || customElements.get(localName)) {

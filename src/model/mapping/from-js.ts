@@ -5,13 +5,16 @@ import { readJson } from '../../signals/read-json.js';
 import { unscoped } from '../../signals/scope.js';
 import { isRecord } from '../../signals/to-js.js';
 import { mapValue } from './map-value.js';
+import { api } from './replaceable.js';
 import { inSession } from './session.js';
-import { callbacksFor, defaultOptions, MARK, mergeOptions, settingsOf } from './settings.js';
+import { callbacksFor, MARK, mergeOptions, settingsOf, withDefaults } from './settings.js';
 import type { Mapped, MappingOptions } from './types.js';
 import { namesOf } from './values.js';
 
 function map(data: unknown, options: unknown, target: unknown): unknown {
-  const settings = mergeOptions(defaultOptions(), settingsOf(target) ?? settingsOf(peek(target)), options);
+  // An object cannot become null in place, and a caller that keeps the result must not lose its view model.
+  if (data == null && isRecord(target)) return target;
+  const settings = withDefaults(settingsOf(target) ?? settingsOf(peek(target)), options);
   const callbacks = callbacksFor(settings, '');
   const result = mapValue(target, data, { settings, callbacks, path: '', seen: new Map() });
   // A callback maps the properties in its own way, but `toJS` still has to write them.
@@ -44,8 +47,8 @@ export function fromJS(...args: unknown[]): unknown {
   if (!args.length)
     throw new TypeError('When calling ko.mapping.fromJS, pass the object you want to convert.');
   const [data, second, third] = args;
-  const [options, target] =
-    !third && (settingsOf(second) || isObservable(second)) ? [undefined, second] : [second, third];
+  const isSecondTarget = !third && (isObservable(second) || settingsOf(second) || api?.isMapped(second));
+  const [options, target] = isSecondTarget ? [undefined, second] : [second, third];
   const run = (): unknown => inSession(() => map(data, options, target));
   // The rows of a target outlive the run of an effect that fills it, and so must their computeds.
   return target && current.owner instanceof Effect ? unscoped(run) : run();
@@ -62,5 +65,6 @@ export function fromJSON<Target>(
 export function fromJSON(json: string, options?: unknown, target?: unknown): unknown {
   if (typeof json !== 'string')
     throw new TypeError(`fromJSON: expected JSON text, got ${typeof json}. Use fromJS for parsed data.`);
-  return fromJS(readJson(json), options as MappingOptions, target);
+  const data = readJson(json);
+  return api ? api.fromJS(data, options, target) : fromJS(data, options as MappingOptions, target);
 }

@@ -2,7 +2,6 @@ import { isDate } from '../../signals/is-date.js';
 import { isObservable, isWritableObservable, unwrap } from '../../signals/checks.js';
 import { ignoreDependencies } from '../../signals/context.js';
 import type { ObservableArray } from '../../signals/types.js';
-import { describe } from './paths.js';
 import { callbackAt, runCreate, runUpdate, SKIP, type Place } from './place.js';
 import { inSession } from './session.js';
 import type { MappedArray, PropertyOptions } from './types.js';
@@ -34,7 +33,6 @@ function addRow(array: ObservableArray, data: unknown, place: Place): unknown {
 
 /** Gives `array` the methods that find rows by key. They are bound, so that they work as event handlers. */
 export function addKeyedMethods(array: ObservableArray, place: Place): void {
-  const { path } = place;
   const key = callbackAt(place, 'key');
   const among = (items?: readonly unknown[]): ((row: unknown) => boolean) => {
     const ids = new Set(items?.map((item) => identify(item, key)));
@@ -53,10 +51,8 @@ export function addKeyedMethods(array: ObservableArray, place: Place): void {
     mappedDestroy: (itemOrTest) => array.destroy(matching(itemOrTest)),
     mappedDestroyAll: (items) => array.destroy(among(items)),
     mappedCreate(data) {
-      if (array.peek().some(among([data]))) {
-        const problem = 'There already is an object with the key that you specified.';
-        throw new Error(path ? describe(path, problem) : problem);
-      }
+      if (array.peek().some(among([data])))
+        throw new Error('There already is an object with the key that you specified.');
       return inSession(() => addRow(array, data, place));
     },
   } satisfies Partial<MappedArray>);

@@ -135,7 +135,7 @@ function mapArray(existing: unknown, data: unknown[], place: Place): unknown {
       if (!kept.has(index)) events.push(['deleted', row, key ? String(oldIds[index]) : index]);
     });
     events.sort(byRank);
-    for (const [status, row] of events) arrayChanged(status, row);
+    for (const [status, row] of events) arrayChanged.call(place.callbacks, status, row);
   }
   return array;
 }

@@ -30,7 +30,7 @@ export function callbackAt<Name extends keyof PropertyOptions>(
 
 export function runCreate(data: unknown, place: Place): unknown {
   const options = { data, parent: place.parent, ...(place.isRow && { skip: SKIP }) };
-  return postponingComputeds(() => callbackAt(place, 'create')?.(options));
+  return postponingComputeds(() => callbackAt(place, 'create')?.call(place.callbacks, options));
 }
 
 /** The value to store for `data`, which is `otherwise` unless an `update` callback decides. */
@@ -38,5 +38,5 @@ export function runUpdate(held: unknown, data: unknown, place: Place, otherwise:
   const update = callbackAt(place, 'update');
   if (!update || held === SKIP) return otherwise;
   const holder = isWritableObservable(held) && { observable: held as Observable };
-  return update({ data, parent: place.parent, target: peek(held), ...holder });
+  return update.call(place.callbacks, { data, parent: place.parent, target: peek(held), ...holder });
 }

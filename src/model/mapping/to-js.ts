@@ -1,7 +1,8 @@
 import { unwrap } from '../../signals/checks.js';
 import type { Plain } from '../../signals/types.js';
 import { convert, descend, pathTo } from './paths.js';
-import { defaultOptions, mergeOptions, settingsOf } from './settings.js';
+import { api } from './replaceable.js';
+import { checkDefaultLists, settingsOf, withDefaults } from './settings.js';
 import type { MappingOptions, Settings } from './types.js';
 import { hasParts, namesOf } from './values.js';
 
@@ -55,14 +56,15 @@ export function visitModel(
   const { include, converters } = remembered ?? {};
   // A path that kept data out on the way in does not drop what was put there since.
   const ignore = remembered?.ignore?.filter((name) => !name.includes('.'));
-  return copyOf(root, '', mergeOptions(defaultOptions(), { ignore, include, converters }, options));
+  return copyOf(root, '', withDefaults({ ignore, include, converters }, options));
 }
 
 /** The data of a view model: what was mapped into it, with no observables. */
 export function toJS<T>(root: T, options?: MappingOptions | null): Plain<T> {
   if (!arguments.length)
     throw new TypeError('When calling ko.mapping.toJS, pass the object you want to convert.');
-  return visitModel(root, unwrap, options) as Plain<T>;
+  checkDefaultLists();
+  return (api ?? { visitModel }).visitModel(root, unwrap, options) as Plain<T>;
 }
 
 /** `JSON.stringify` of `toJS(root, options)`. */
@@ -72,5 +74,5 @@ export function toJSON(
   replacer?: ((key: string, value: never) => unknown) | (string | number)[] | null,
   space?: string | number,
 ): string {
-  return JSON.stringify(toJS(root, options), replacer as never, space);
+  return JSON.stringify((api ?? { toJS }).toJS(root, options), replacer as never, space);
 }

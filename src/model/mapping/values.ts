@@ -1,6 +1,7 @@
 import { isDate } from '../../signals/is-date.js';
 import { isObservable, isWritableObservable } from '../../signals/checks.js';
 import { isRecord } from '../../signals/to-js.js';
+import { api } from './replaceable.js';
 import { MARK } from './settings.js';
 import type { Settings } from './types.js';
 
@@ -17,6 +18,8 @@ export function write(target: unknown, value: unknown): void {
 /** Whether `value` is mapped property by property. Instances that know how to serialize themselves are not. */
 export function hasParts(value: unknown, { converters }: Settings): value is Record<string, unknown> {
   if (!isRecord(value) || converters?.some(({ type }) => value instanceof type)) return false;
+  // Pages replace `getType` to keep the instances of a class whole.
+  if (api && api.getType(value) !== 'object') return false;
   return (
     typeof value.toJSON !== 'function' ||
     Object.hasOwn(value, 'toJSON') ||

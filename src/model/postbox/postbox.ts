@@ -45,6 +45,9 @@ export interface Postbox {
 /** For each tie between an observable and a topic, the function that ends it. */
 export const ties = /* @__PURE__ */ new Set<() => void>();
 
+/** Those of them that publish. The others are subscriptions to the postbox. */
+export const publishing = /* @__PURE__ */ new Set<() => void>();
+
 export function latestOn(topic: string): LatestMessage | undefined {
   return Object.hasOwn(postbox.topicCache, topic) ? postbox.topicCache[topic] : undefined;
 }
@@ -58,11 +61,22 @@ function serialize(value: unknown): string | undefined {
   }
 }
 
+/** The number 5 and the text '5' are one topic, as they are one key of `topicCache`. */
+const eventOf = (topic: unknown): string => (typeof topic === 'symbol' ? (topic as never) : String(topic));
+
+const ignoreMessage = (): void => undefined;
+
 // Each topic is an event of this subscribable.
 const hub = {
   __proto__: subscribableMethods,
   topicCache: {},
   serializer: toJSON,
+
+  /** The live subscriptions and ties by number, which tests of code that is written for the plugin count. */
+  get subscriptions(): Record<number, { dispose(): void }> {
+    const listeners = [...(nodeOf(hub).listeners?.values() ?? [])].flatMap((each) => [...each]);
+    return { ...[...listeners, ...[...publishing].map((dispose) => ({ dispose }))] };
+  },
 
   publish(topic: string, value?: unknown): void {
     if (!topic) return;
@@ -73,12 +87,26 @@ const hub = {
       enumerable: true,
       writable: true,
     });
-    nodeOf(hub).emit(topic, value);
+    hub.notifySubscribers(value, topic);
   },
 
-  subscribe(topic: string, handler: () => void, target?: unknown, initialize?: boolean): Subscription {
+  notifySubscribers(value: unknown, topic?: string): void {
+    nodeOf(hub).emit(eventOf(topic || 'change'), value);
+  },
+
+  subscribe(
+    topic: string,
+    handler: (() => void) | undefined,
+    target?: unknown,
+    initialize?: boolean,
+  ): Subscription {
     if (typeof target === 'boolean') [target, initialize] = [undefined, target];
-    const subscription = subscribableMethods.subscribe.call(hub, handler, target, topic);
+    const subscription = subscribableMethods.subscribe.call(
+      hub,
+      handler ?? ignoreMessage,
+      target,
+      eventOf(topic),
+    );
     const latest = initialize && latestOn(topic);
     if (!topic) subscription.dispose();
     else if (latest) subscription.deliver(latest.value);

@@ -2,7 +2,15 @@ import { isWritableObservable } from '../../signals/checks.js';
 import { onDispose, scope } from '../../signals/scope.js';
 import { subscribableMethods } from '../../signals/subscribable.js';
 import type { ReadonlyObservable, Unwrapped, WritableObservable } from '../../signals/types.js';
-import { latestOn, postbox, ties, type LatestMessage, type Postbox, type Topics } from './postbox.js';
+import {
+  latestOn,
+  postbox,
+  publishing,
+  ties,
+  type LatestMessage,
+  type Postbox,
+  type Topics,
+} from './postbox.js';
 
 type Comparer<T> = { compare(value: T, latest: LatestMessage<T> | undefined): unknown }['compare'];
 type Transform<Topic extends string, This> = (this: This, message: Topics[Topic]) => Unwrapped<This>;
@@ -83,10 +91,12 @@ function tie(target: Self, key: string, connect: () => void): Self {
     onDispose(() => {
       own.delete(key);
       ties.delete(end);
+      publishing.delete(end);
     });
   });
   own.set(key, end);
   ties.add(end);
+  if (key.startsWith(publishingKey(''))) publishing.add(end);
   return target;
 }
 
@@ -96,10 +106,10 @@ function untie(target: Self, key: string): Self {
 }
 
 const topicMethods = {
-  publishOn(this: Self, topic: string, skip?: Option, comparer = skip): Self {
+  publishOn(this: Self, topic: string, skip?: Option, comparer?: Option): Self {
+    const isSame = [skip, comparer].find((each) => typeof each === 'function') ?? postbox.defaultComparer;
     tie(this, publishingKey(topic), () =>
       this.subscribe((value) => {
-        const isSame = typeof comparer === 'function' ? comparer : postbox.defaultComparer;
         if (!isSame.call(this, value, latestOn(topic))) postbox.publish(topic, value);
       }),
     );
@@ -107,7 +117,8 @@ const topicMethods = {
     return this;
   },
 
-  subscribeTo(this: Self, topic: string, initialize?: Option, transform = initialize): Self {
+  subscribeTo(this: Self, topic: string, initialize?: Option, given?: Option): Self {
+    const transform = typeof initialize === 'function' ? initialize : given;
     const receive = (message: unknown): void => {
       if (!isWritableObservable(this)) return;
       const value = typeof transform === 'function' ? transform.call(this, message) : message;

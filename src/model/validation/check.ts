@@ -3,7 +3,8 @@ import { reportingErrors, reportUnhandled } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
 import { formatMessage } from './messages.js';
-import { describeRange, rules } from './rules.js';
+import { api } from './replaceable.js';
+import { describeRange, rangeRule, ruleNamed } from './rules.js';
 import type { Answer, AppliedRule, Message, Rule, SchemaResult, StandardSchema } from './types.js';
 
 /** Asks a rule that answers later, with a message or with null. */
@@ -14,8 +15,8 @@ export const isSchema = (value: unknown): value is StandardSchema => '~standard'
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof Object(value).then === 'function';
 
-/** The value that each rule last threw for. Adding another rule runs it again, and that is no new fault. */
-const faults = new WeakMap<AppliedRule, unknown>();
+/** The value that each rule of an observable last threw for. Adding another rule runs it again, and that is no new fault. */
+const faults = new WeakMap<object, Map<AppliedRule, unknown>>();
 
 /** The field shows that its value could not be checked, so the error is not also thrown as an uncaught one. */
 function logUnlessHeard(error: unknown): void {
@@ -34,23 +35,24 @@ export function check(
   blame = (error: unknown): unknown => error,
 ): string | null | Question {
   const { rule: name, params = true } = applied;
-  const found = name ? rules[name] : applied;
+  const found = name ? ruleNamed(name) : applied;
   const rule = (isSchema(found) ? { validator: found } : found) as Rule | undefined;
 
   const messageFor = (answer: unknown): string | null => {
-    const { isValid = answer, message } = Object(answer) as Exclude<Answer, boolean>;
+    const { message, isValid = !message && answer } = Object(answer) as Partial<Exclude<Answer, boolean>>;
     if (isValid) return null;
     const text = message || applied.message || rule?.message || 'Error';
-    const isRange = name === 'inRange' && typeof text === 'string';
+    const isRange = rule === rangeRule && typeof text === 'string';
     return (
-      formatMessage(text, isRange ? describeRange(unwrap(params)) : unwrap(applied.params), target) ?? ''
+      api.formatMessage(text, isRange ? describeRange(unwrap(params)) : unwrap(applied.params), target) ?? ''
     );
   };
   // A value that could not be checked must not pass, and the write that brought it must not fail.
   const failed = (error: unknown): string => {
-    const isRepeated = faults.has(applied) && Object.is(faults.get(applied), value);
+    const known = faults.get(target) ?? new Map<AppliedRule, unknown>();
+    const isRepeated = known.has(applied) && Object.is(known.get(applied), value);
     if (!isRepeated) reportUnhandled(blame(error), logUnlessHeard);
-    faults.set(applied, value);
+    faults.set(target, known.set(applied, value));
     const text = applied.message ?? rule?.message;
     return typeof text === 'string' ? formatMessage(text, applied.params) : 'Error';
   };
@@ -71,8 +73,9 @@ export function check(
       const read = (settled: SchemaResult): Answer => fromSchema(settled, applied.message ?? rule.message);
       return isThenable(result) ? awaited(result.then(read)) : messageFor(read(result));
     }
-    const run = (...callback: unknown[]): unknown =>
-      Reflect.apply(validator, rule, [value, params, ...callback]);
+    // An asynchronous rule runs later, where reading its parameter would make nothing depend on it.
+    const args = [value, unwrap(params)];
+    const run = (...callback: unknown[]): unknown => Reflect.apply(validator, rule, [...args, ...callback]);
     if (!rule.async && !applied.async) {
       const result = run();
       return isThenable(result) ? awaited(result) : messageFor(!!result);

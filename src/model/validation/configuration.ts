@@ -7,7 +7,8 @@ export interface GroupOptions {
   live?: boolean;
 }
 
-const DEFAULTS = {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Configuration` is inferred from it
+const defaults = () => ({
   registerExtenders: true,
   messagesOnModified: true,
   errorsAsTitle: true,
@@ -26,14 +27,14 @@ const DEFAULTS = {
   validate: {} as { throttle?: number },
   html5Attributes: ['required', 'pattern', 'min', 'max', 'step'],
   html5InputTypes: ['email', 'number', 'date'],
-};
+});
 
-export type Configuration = typeof DEFAULTS;
+export type Configuration = ReturnType<typeof defaults>;
 
 /** `decorateElement` is the older name of `decorateInputElement`. */
 export type ValidationOptions = Partial<Configuration> & { decorateElement?: boolean };
 
-export const configuration = structuredClone(DEFAULTS);
+export const configuration: Configuration & { reset(): void } = { ...defaults(), reset };
 
 /** `base` with `options` laid over it. */
 export function withOptions(base: Configuration, options?: ValidationOptions | null): Configuration {
@@ -48,5 +49,13 @@ export function withOptions(base: Configuration, options?: ValidationOptions | n
 }
 
 export function reset(): void {
-  Object.assign(configuration, structuredClone(DEFAULTS));
+  Object.assign(configuration, defaults());
+}
+
+/** The options in `current` that do not have their default value. */
+export function changedOptions(current: Configuration): ValidationOptions {
+  const initial: Record<string, unknown> = defaults();
+  const isChanged = ([name, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(initial[name]);
+  return Object.fromEntries(Object.entries(current).filter(isChanged));
 }

@@ -1,7 +1,7 @@
 import { effect } from '../../signals/effect.js';
 import { ignoreDependencies } from '../../signals/context.js';
-import type { Subscription } from '../../signals/types.js';
-import { configuration } from './configuration.js';
+import type { ReadonlyObservable, Subscription } from '../../signals/types.js';
+import { api } from './replaceable.js';
 import { getValue } from './rules.js';
 import type { Validatable } from './types.js';
 
@@ -28,10 +28,18 @@ function isRequired(source: Validatable): boolean {
 export function followInControl(
   control: Control,
   source: Validatable,
-  settings = configuration,
+  settings = api.configuration,
 ): Subscription {
   let wasShown = false;
+  const clear = (): void => {
+    control.setModelError?.('');
+    control.setModelRequired?.(false);
+  };
   const stop = effect(() => {
+    if (!api.utils.isValidatable(source)) {
+      ignoreDependencies(clear);
+      return;
+    }
     // An empty message would make the control valid, so an error with no text gets a space.
     const message = source.isValid() ? '' : source.error() || ' ';
     const shown = !settings.messagesOnModified || source.isModified();
@@ -44,8 +52,19 @@ export function followInControl(
   return {
     dispose() {
       stop();
-      control.setModelError?.('');
-      control.setModelRequired?.(false);
+      clear();
     },
   };
+}
+
+/** The `_link` of a validated observable, through which a property of an element subscribes when it is linked. */
+export function linkToControl(
+  this: ReadonlyObservable,
+  changed: () => void,
+  host: Control,
+  name: PropertyKey,
+): Subscription | undefined {
+  if (name !== host.modelProperty || !api.utils.isValidatable(this)) return undefined;
+  const parts = [this.subscribe(changed), followInControl(host, this)];
+  return { dispose: () => parts.forEach((part) => part.dispose()) };
 }

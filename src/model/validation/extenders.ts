@@ -1,10 +1,25 @@
 import { isObservable, unwrap } from '../../signals/checks.js';
-import { extenders } from '../../signals/extenders/index.js';
+import { extenders, type Extender } from '../../signals/extenders/index.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
 import { isSchema } from './check.js';
-import { isEmptyVal, rules } from './rules.js';
+import { api } from './replaceable.js';
+import { isEmptyVal, ruleNamed, rules } from './rules.js';
 import type { AnonymousRule, AppliedRule, RuleOptions, Validatable } from './types.js';
 import { makeValidatable, removeValidation } from './validatable.js';
+
+/** The extenders that were made here. */
+const made = new Set<Extender>();
+
+function defineExtender(name: string, extender: Extender): void {
+  extenders[name] = extender;
+  made.add(extender);
+}
+
+/** Takes away the extenders that were made here, and leaves those that the page has put in their place. */
+export function removeExtenders(): void {
+  for (const [name, extender] of Object.entries(extenders))
+    if (made.has(extender)) Reflect.deleteProperty(extenders, name);
+}
 
 /** Adds a rule, unless the observable already has one of that name. */
 export function addRule<T extends ReadonlyObservable>(target: T, rule: AppliedRule): T & Validatable {
@@ -17,7 +32,10 @@ export function addAnonymousRule(target: ReadonlyObservable, given: AnonymousRul
   const rule = isSchema(given) || typeof given === 'function' ? { validator: given } : given;
   if (!rule?.validator)
     throw new TypeError('validation: expected a function, a Standard Schema or an object with a validator.');
-  addRule(target, { condition: (rule as RuleOptions).onlyIf, ...rule });
+  // The object itself is the rule, because its validator may write the message to it.
+  const { onlyIf: condition } = rule as RuleOptions;
+  const isUsable = !condition || Reflect.set(rule, 'condition', condition);
+  api.addRule(target, isUsable ? rule : { ...rule, condition });
 }
 
 /** Tells `{ params, message, onlyIf }` from a parameter that happens to be an object. */
@@ -31,13 +49,23 @@ function readOptions(given: unknown): AppliedRule {
   return { message, params: isEmptyVal(params) ? implied : params, condition: onlyIf };
 }
 
+function addNamedRule(target: ReadonlyObservable, rule: string, given: unknown): unknown {
+  return api.addRule(target, { rule, ...readOptions(given) });
+}
+
 export function addExtender(name: string): void {
-  extenders[name] = (target, given) => addRule(target, { rule: name, ...readOptions(given) });
+  defineExtender(name, (target, given) => addNamedRule(target, name, given));
 }
 
 /** Makes an extender for each rule that has none. */
 export function registerExtenders(): void {
-  for (const name of Object.keys(rules)) if (!extenders[name]) addExtender(name);
+  for (const name of Object.keys({ ...rules, ...api.rules })) if (!extenders[name]) api.addExtender(name);
+}
+
+/** A rule needs no extender to be named in a definition. */
+function applyRule(target: ReadonlyObservable, name: string, given: unknown): void {
+  if (extenders[name]) target.extend({ [name]: given });
+  else addNamedRule(target, name, given);
 }
 
 /** Applies rules to a model from an object of the same shape. The rules for an array are for each row. */
@@ -47,13 +75,12 @@ export function setRules(model: unknown, definition: object): void {
     value.forEach((row) => setRules(row, definition));
     return;
   }
-  for (const [key, given] of Object.entries(definition)) {
+  for (const [key, given] of Object.entries(definition ?? {})) {
     const member = Object(value)[key];
     if (!member || !given) continue;
     const nested: Record<string, unknown> = {};
     for (const [name, params] of Object.entries(given)) {
-      if (isObservable(member) && (Object.hasOwn(rules, name) || name === 'validation'))
-        member.extend({ [name]: params });
+      if (isObservable(member) && (ruleNamed(name) || name === 'validation')) applyRule(member, name, params);
       else nested[name] = params;
     }
     setRules(member, nested);
@@ -61,20 +88,23 @@ export function setRules(model: unknown, definition: object): void {
 }
 
 export function installExtenders(): void {
-  extenders.validation = (target, given: AnonymousRule | AnonymousRule[]) => {
-    for (const rule of Array.isArray(given) ? given : [given]) addAnonymousRule(target, rule);
+  defineExtender('validation', (target, given: AnonymousRule | AnonymousRule[]) => {
+    for (const rule of api.utils.isArray(given) ? given : [given])
+      api.addAnonymousRule(target, rule as AnonymousRule);
     return target;
-  };
-  extenders.schema = (target, given) => {
+  });
+  defineExtender('schema', (target, given) => {
+    // The page may have a rule of its own by this name.
+    if (ruleNamed('schema')) return addNamedRule(target, 'schema', given);
     const { params, ...rest } = readOptions(given);
     if (!isSchema(params)) throw new TypeError('schema: expected a Standard Schema, such as one from Zod.');
-    return addRule(target, { ...rest, validator: params });
-  };
-  extenders.validatable = (target, given) => {
+    return api.addRule(target, { ...rest, validator: params });
+  });
+  defineExtender('validatable', (target, given) => {
     const { enable = !!given, throttle } = Object(given);
     if (enable) makeValidatable(target, throttle);
     else removeValidation(target);
     return target;
-  };
+  });
   registerExtenders();
 }

@@ -1,7 +1,8 @@
 import { isObservable, unwrap } from '../../signals/checks.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
 import { resolveLocale, toLanguageTag } from '../locale.js';
-import { getValue, plainParams, rules } from './rules.js';
+import { api } from './replaceable.js';
+import { getValue, plainParams, ruleNamed, rules } from './rules.js';
 import type { Message, Rule } from './types.js';
 
 type Messages = Record<string, Message | undefined>;
@@ -25,8 +26,10 @@ let currentLocale = ENGLISH;
 
 /** Replaces the default messages of the rules that it names. */
 export function localize(messages: Messages): void {
-  for (const [name, message] of Object.entries(messages))
-    if (Object.hasOwn(rules, name)) (rules[name] as Rule).message = message;
+  for (const [name, message] of Object.entries(messages ?? {})) {
+    const rule = ruleNamed(name) as Rule | undefined;
+    if (rule) rule.message = message;
+  }
 }
 
 export function defineLocale(name: string, messages?: Messages): Messages | null {
@@ -52,6 +55,6 @@ export function locale(name?: string): string {
   if (!defined && toLanguageTag(name))
     throw new Error(`Localization ${String(name).toLowerCase()} has not been loaded.`);
   currentLocale = defined ?? findDefined(resolveLocale()) ?? ENGLISH;
-  localize(locales.get(currentLocale) as Messages);
+  api.localize(locales.get(currentLocale) as Messages);
   return currentLocale;
 }

@@ -1,5 +1,6 @@
 import { isDate } from '../../signals/is-date.js';
 import { unwrap } from '../../signals/checks.js';
+import { api } from './replaceable.js';
 import type { Message, Rule, StandardSchema } from './types.js';
 
 export const isEmptyVal = (value: unknown): boolean => value == null || value === '';
@@ -34,7 +35,8 @@ function optional<Params>(message: Message, test: (value: unknown, params: Param
     message,
     validator(value, given) {
       const params = getValue(plainParams(given));
-      return isEmptyVal(value) || isEmptyVal(params) || params === false || test(value, params as Params);
+      const isOff = isEmptyVal(params) || params === false;
+      return api.utils.isEmptyVal(value) || isOff || test(value, params as Params);
     },
   };
 }
@@ -105,19 +107,19 @@ const builtInRules = {
   ),
   equal: {
     message: 'Values must equal.',
-    validator: (value, other) => value === getValue(other),
+    validator: (value, other) => value === api.utils.getValue(other),
   } as BuiltInRule,
   notEqual: {
     message: 'Please choose another value.',
-    validator: (value, other) => value !== getValue(other),
+    validator: (value, other) => value !== api.utils.getValue(other),
   } as BuiltInRule,
   unique: optional('Please make sure the value is unique.', (value, params: Uniqueness) => {
-    const items = (getValue(params.collection) ?? []) as unknown[];
+    const items = (api.utils.getValue(params.collection) ?? []) as unknown[];
     const same = items.filter(
       (item) => value === unwrap(params.valueAccessor ? params.valueAccessor(item) : item),
     );
     // Unless the value is from outside the collection, one match is the value itself.
-    return !value || same.length < (getValue(params.externalValue) ? 1 : 2);
+    return !value || same.length < (api.utils.getValue(params.externalValue) ? 1 : 2);
   }),
   inRange: optional('Value has to be in range {0}', (value, range: Range) => {
     const [min, max, includeMin, includeMax] = readRange(range);
@@ -137,3 +139,14 @@ export function describeRange(range: unknown): string {
 
 /** The rules by name. Add your own, then call `registerExtenders`. */
 export const rules: typeof builtInRules & Record<string, Rule | StandardSchema> = builtInRules;
+
+export const builtInRuleNames = Object.keys(builtInRules);
+
+/** The built-in `inRange`. Many pages have a rule of their own by that name. */
+export const rangeRule: Rule = builtInRules.inRange;
+
+/** The rule of that name. A page may have replaced the whole of `ko.validation.rules`. */
+export function ruleNamed(name: string): Rule | StandardSchema | undefined {
+  const holder = Object.hasOwn(api.rules, name) ? api.rules : rules;
+  return Object.hasOwn(holder, name) ? holder[name] : undefined;
+}

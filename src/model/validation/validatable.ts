@@ -3,11 +3,11 @@ import { pureComputed } from '../../signals/computed.js';
 import { current, ignoreDependencies } from '../../signals/context.js';
 import { observable } from '../../signals/observable.js';
 import { observableArray } from '../../signals/observable-array.js';
-import { unscoped, type Owner } from '../../signals/scope.js';
-import type { ReadonlyObservable, Subscription } from '../../signals/types.js';
+import { onDispose, unscoped, type Owner } from '../../signals/scope.js';
+import type { ExtenderOptions, Observable, ReadonlyObservable, Subscription } from '../../signals/types.js';
 import { check, type Question } from './check.js';
-import { configuration } from './configuration.js';
-import { followInControl, type Control } from './control-link.js';
+import { linkToControl } from './control-link.js';
+import { api } from './replaceable.js';
 import type { AppliedRule, Validated } from './types.js';
 
 interface State {
@@ -31,6 +31,31 @@ interface Managed {
 
 /** Whether any observable has been made validatable, or `init` called. Until then the bindings stay as they are. */
 export const usage = { started: false };
+
+/** For each observable with no rules that something waits on, what tells that it has been given some. */
+const arrivals = new WeakMap<object, Observable>();
+
+/** Makes what is running depend on `target` becoming validatable. */
+export function awaitRules(target: object): void {
+  if (!arrivals.has(target)) arrivals.set(target, observable());
+  arrivals.get(target)?.();
+}
+
+/** Makes the running binding depend on whether `target` is validatable. */
+export function followValidatability(target: unknown): void {
+  if (isValidatable(target)) target.rules();
+  else if (isObservable(target)) {
+    awaitRules(target);
+    // Something else may add the members, and then a change of the value is the only sign.
+    target();
+  }
+}
+
+const debouncedBy = (timeout: number): ExtenderOptions => ({
+  rateLimit: { timeout, method: 'notifyWhenChangesStop' },
+});
+
+const isValidationReplaced = (): boolean => api.validateObservable !== validateObservable;
 
 /** A subscriber that does nothing. Having one makes a pure computed run on each change. */
 const keepAwake = (): void => undefined;
@@ -75,19 +100,21 @@ function addMembers(
     return run;
   };
 
-  const runs = pureComputed((): Run => {
+  const runRules = (): Run => {
     const questions: Question[] = [];
     const value = rules().length ? target() : undefined;
     for (const rule of rules()) {
       const result = check(target, value, rule, blame);
-      if (typeof result === 'string') return { valid: false, error: result, validating: false };
-      if (result) questions.push(result);
+      if (typeof result === 'function') questions.push(result);
+      else if (result !== null) return { valid: false, error: result, validating: false };
     }
     return questions.length ? pending(questions) : { valid: true, error: null, validating: false };
-  });
-  const throttled = throttle ? observable(runs.peek()) : undefined;
-  const latest = throttled ?? runs;
-  if (throttle) runs.extend({ rateLimit: { timeout: throttle, method: 'notifyWhenChangesStop' } });
+  };
+  const runs = pureComputed(runRules);
+  /** Holds the run that counts, under a throttle or a replaced `validateObservable`. */
+  let stored = throttle ? observable(runs.peek()) : undefined;
+  let latest: ReadonlyObservable<Run> = stored ?? runs;
+  if (throttle) runs.extend(debouncedBy(throttle));
 
   const computedOf = <Key extends keyof State>(key: Key): unknown =>
     pureComputed({
@@ -111,40 +138,83 @@ function addMembers(
       amend(latest.peek(), { valid: true, error: null });
       return target;
     },
-    /** A property of an element subscribes through this when it is linked. */
-    _link(changed: () => void, host: Control, name: PropertyKey): Subscription | undefined {
-      if (name !== host.modelProperty) return undefined;
-      const parts = [target.subscribe(changed), followInControl(host, target as Validated)];
-      return { dispose: () => parts.forEach((part) => part.dispose()) };
-    },
+    _link: linkToControl.bind(target),
+    _disposeValidation: () => removeValidation(target),
   };
   Object.assign(target, members);
 
-  const subscriptions: Subscription[] = [];
+  let watching: Subscription | undefined;
+  /** The subscription that has the rules run on each change. */
+  let running: Subscription | undefined;
+  let isDelegated = false;
+  let lastRun: Run = { valid: true, error: null, validating: false };
+
+  /** From now on the verdict is what a replaced `validateObservable` makes it, which may or may not call the real one. */
+  const delegate = (): void => {
+    isDelegated = true;
+    running?.dispose();
+    stored ??= observable(lastRun);
+    latest = stored;
+    amend(lastRun, {});
+    const calls = pureComputed(() => {
+      rules();
+      target();
+      api.validateObservable(target);
+    });
+    if (throttle) calls.extend(debouncedBy(throttle));
+    running = calls.subscribe(keepAwake);
+  };
+  /** Says whether it has just passed the work on. */
+  const delegateIfReplaced = (): boolean => {
+    if (isDelegated || !running || !isValidationReplaced()) return false;
+    unscoped(delegate);
+    return true;
+  };
+  const take = (run: Run): void => {
+    if (delegateIfReplaced()) return;
+    lastRun = run;
+    stored?.(run);
+  };
   const watch = (): Subscription =>
     target.subscribe(() => {
       isModified(true);
-      if (!throttle) latest.peek().ask?.();
+      if (throttle) return;
+      delegateIfReplaced();
+      latest.peek().ask?.();
     });
+
   (target as Managed)[INTERNALS] = {
     revalidate() {
+      if (isDelegated) {
+        const run = runRules();
+        stored?.(run);
+        // As in any other validation, a changed value is asked about at once.
+        if (isModified.peek()) ignoreDependencies(() => run.ask?.());
+        return;
+      }
       rules.valueHasMutated();
-      throttled?.(ignoreDependencies(runs));
+      stored?.(ignoreDependencies(runs));
     },
     remove() {
-      for (const subscription of subscriptions) subscription.dispose();
-      // Bindings may still hold the members, and have to see the message go.
-      rules([]);
+      watching?.dispose();
+      running?.dispose();
       for (const name in members) Reflect.deleteProperty(target, name);
       (target as Managed)[INTERNALS] = undefined;
+      // Bindings may still hold the members, and have to see the message go.
+      rules([]);
     },
   };
   return () => {
     // These keep other observables' subscribers alive, so they end with the scope. Reads stay right without them.
-    subscriptions.push(
-      isComputed(target) ? watch() : unscoped(watch),
-      runs.subscribe(throttled ?? keepAwake),
-    );
+    watching = isComputed(target) ? watch() : unscoped(watch);
+    onDispose(() => {
+      running?.dispose();
+      running = undefined;
+    });
+    unscoped(() => {
+      if (isValidationReplaced()) delegate();
+      else running = runs.subscribe(take);
+    });
   };
 }
 
@@ -153,10 +223,13 @@ export function makeValidatable<T>(target: ReadonlyObservable<T>, throttle?: num
     throw new TypeError(`Only an observable can be validated, not ${typeof target}.`);
   usage.started = true;
   const blame = current.owner?.blame;
-  if (!isValidatable(target)) {
+  if (!api.utils.isValidatable(target)) {
     ignoreDependencies(() => {
-      const start = unscoped(() => addMembers(target, throttle ?? configuration.validate?.throttle, blame));
+      const start = unscoped(() =>
+        addMembers(target, throttle ?? api.configuration.validate?.throttle, blame),
+      );
       start();
+      arrivals.get(target)?.valueHasMutated();
     });
   }
   return target as Validated<T>;

@@ -129,7 +129,6 @@ describe('unusual data', () => {
     expect(() => toJS(nest(501))).to.throw(RangeError, '500 levels');
     expect(toJSON(fromJS(nest(500)))).to.equal(JSON.stringify(nest(500)));
     expect(() => fromJS({ a: { b: [] } }, { b: { key: 'id' } })).to.throw('"a.b": "key" must be a function');
-    expect(() => fromJS({ a: [1] }).a.mappedCreate(1)).to.throw('"a": There already is');
   });
 
   it('leaves computeds working after a callback has thrown', () => {

@@ -4,6 +4,14 @@ import { expectSame, type Scenario } from './oracle.js';
 const key = (item) => (typeof item.id === 'function' ? item.id() : item.id);
 const rows = (...ids) => ids.map((id) => ({ id }));
 
+function messageOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error.message;
+  }
+}
+
 const SCENARIOS: Record<string, Scenario> = {
   'maps any root': ({ m }) =>
     [1, '', null, undefined, new Date(0), () => 1, [1, [2], null, { a: 1 }]].map((data) => m.fromJS(data)),
@@ -133,6 +141,40 @@ const SCENARIOS: Record<string, Scenario> = {
     return model.a.total();
   },
   'visits a model': ({ m, ko, spy }) => m.visitModel({ a: ko.observable(1), b: [{ c: 1 }] }, spy(ko.unwrap)),
+  'merges the options of later calls, unknown ones too': ({ m }) => {
+    const options = (n) => ({
+      n,
+      list: [n],
+      deep: { inner: { [n]: n } },
+      ignore: [`i${n}`],
+      a: { update: () => n },
+    });
+    const model = m.fromJS({ a: 0 }, { ...options(2), late: 'x' }, m.fromJS({ a: 0 }, options(1)));
+    return [model, { ...model.__ko_mapping__ }];
+  },
+  'calls a callback on its options, which may be an instance': ({ m }) =>
+    m.fromJS(
+      { a: 1 },
+      {
+        a: new (class {
+          factor = 3;
+          create({ data }) {
+            return data * this.factor;
+          }
+        })(),
+      },
+    ),
+  'maps data that has the name of an option': ({ m }) => m.fromJS({ create: 1, mappedProperties: { a: 1 } }),
+  'keeps an object that null is mapped onto': ({ m }) => m.fromJS(null, m.fromJS({ a: 1 })),
+  'refuses default lists that are no arrays': ({ m }) =>
+    ['include', 'ignore', 'copy', 'observe'].flatMap((name) =>
+      [{}, 'a', null].map((list) => {
+        m.resetDefaultOptions();
+        m.defaultOptions()[name] = list;
+        return messageOf(() => m.toJS({}));
+      }),
+    ),
+  'refuses a key that is taken': ({ m }) => messageOf(() => m.fromJS({ a: [1] }).a.mappedCreate(1)),
   'names types': ({ m }) => [null, undefined, [], new Date(), /x/, {}, 1, () => 1].map(m.getType),
 };
 

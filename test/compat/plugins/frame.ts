@@ -26,6 +26,11 @@ export function onBothPages(title, scripts, scenarios) {
       const frame = document.createElement('iframe');
       const errors = [];
       const page = {
+        isOurs: name === 'Knockon',
+        load(src) {
+          const element = frame.contentDocument.createElement('script');
+          return loaded(Object.assign(element, src === 'ko' ? script : { src }), frame.contentDocument.head);
+        },
         bind(markup, viewModel) {
           const root = frame.contentDocument.body.appendChild(frame.contentDocument.createElement('div'));
           root.innerHTML = markup;
@@ -44,16 +49,13 @@ export function onBothPages(title, scripts, scenarios) {
         frame.srcdoc = `<!doctype html>${head}<body>`;
         frame.style.cssText = 'position: fixed; inset: 0; width: 600px; height: 400px; border: 0';
         await loaded(frame, document.body);
-        const { contentDocument, contentWindow } = frame;
+        const { contentWindow } = frame;
         contentWindow.addEventListener('error', ({ message }) => errors.push(message));
         contentWindow.addEventListener('securitypolicyviolation', ({ blockedURI }) =>
           errors.push(blockedURI),
         );
-        for (const src of scripts) {
-          const element = contentDocument.createElement('script');
-          await loaded(Object.assign(element, src === 'ko' ? script : { src }), contentDocument.head);
-        }
-        Object.assign(page, { ko: contentWindow.ko, $: contentWindow.jQuery });
+        for (const src of scripts) await page.load(src);
+        Object.assign(page, { ko: contentWindow.ko, $: contentWindow.jQuery, window: contentWindow });
       });
       afterEach(() => {
         [...frame.contentDocument.body.children].forEach((root) => page.ko.removeNode(root));

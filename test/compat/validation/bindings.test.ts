@@ -103,4 +103,32 @@ bothPlugins('Validation bindings', ({ ko, bind, place, field, isOurs }) => {
     expect(bind(markup, { a: ko.observable() }).firstChild.style.display).to.equal('none');
     expect(() => bind(markup, { a: undefined })).to.throw();
   });
+
+  it('follows an observable that becomes validatable, and stops being so', () => {
+    const a = ko.observable('x');
+    const p = bind('<p data-bind="validationMessage: a, validationElement: a"></p>', { a }).firstChild;
+    for (let round = 0; round < 2; round++) {
+      a.extend({ required: true })('');
+      expect([p.textContent, p.className]).to.eql([REQUIRED, 'validationElement']);
+      a.extend({ validatable: false })(null);
+      expect([p.style.display, p.className]).to.eql(['none', '']);
+    }
+  });
+
+  it('shows any object that has the members, and keeps the display of the element', () => {
+    const a = Object.assign(ko.observable(), {
+      isValid: () => false,
+      isModified: () => true,
+      error: ko.observable('Own'),
+    });
+    const p = bind('<p style="display: flex" data-bind="validationMessage: a"></p>', { a }).firstChild;
+    expect([p.textContent, p.style.display]).to.eql(['Own', 'flex']);
+  });
+
+  it("refuses null in the plugin's words", () => {
+    for (const name of ['validationMessage', 'validationElement'])
+      expect(() => bind(`<p data-bind="${name}: a"></p>`, { a: null })).to.throw(
+        `Cannot bind ${name} to undefined value. data-bind expression: ${name}: a`,
+      );
+  });
 });

@@ -162,4 +162,72 @@ bothPlugins('Validated models', ({ ko, field }) => {
     expect(field('', { required: true }).error()).to.equal('This field is required.');
     expect(() => ko.validation.locale('zz')).to.throw('Localization zz has not been loaded.');
   });
+
+  it('gives your own rules their parameter unwrapped, and follows it', async () => {
+    const [limit, seen] = [ko.observable(1), []];
+    const validator = (_, params, done) => (seen.push(params), done?.(true), true);
+    ko.validation.rules.limited = { validator, message: '' };
+    ko.validation.registerExtenders();
+    field(0, { limited: limit });
+    field(0, { validation: { validator, params: limit } });
+    const asked = Promise.withResolvers();
+    field(0, {
+      validation: { async: true, params: limit, validator: (_, params) => asked.resolve([params]) },
+    });
+    expect(await asked.promise).to.eql([1]);
+    limit(2);
+    expect(seen).to.eql([1, 1, 2, 2]);
+  });
+
+  it('reads the message of a rule object after its validator has run', () => {
+    const rule = { validator: (n) => void (rule.message = `Not ${n}`) };
+    const n = field(1, { validation: rule });
+    n(2);
+    expect([n.error(), n.rules()[0] === rule]).to.eql(['Not 2', true]);
+    class Rule {
+      validator() {}
+      get message() {
+        return 'Inherited';
+      }
+    }
+    expect(field(1, { validation: new Rule() }).error()).to.equal('Inherited');
+  });
+
+  it('takes any value from a message function, and a message alone for a refusal', async () => {
+    expect(field(1, { min: { params: 2, message: () => ({ code: 7 }) } }).error()).to.eql({ code: 7 });
+    const asked = Promise.withResolvers();
+    const n = field(1, { validation: { async: true, validator: (_n, _p, done) => asked.resolve(done) } });
+    (await asked.promise)({ message: 'Taken' });
+    expect(n.error()).to.equal('Taken');
+  });
+
+  it('neither runs nor searches a computed with no rules in a group', () => {
+    const outside = { a: field('', { required: true }) };
+    const model = {
+      selected: ko.computed(() => outside),
+      notReady: ko.pureComputed(() => expect.fail('ran')),
+      total: ko.computed(() => 1).extend({ min: { params: 2, message: 'Low' } }),
+    };
+    expect(ko.validation.group(model, { deep: true })()).to.eql(['Low']);
+  });
+
+  it('lets the verdict of a validatedObservable be overruled until its errors change', () => {
+    const form = ko.validatedObservable({ n: field(1, { min: 0 }) });
+    form.isValid(false);
+    expect(form.isValid()).to.equal(false);
+    form().n(-1);
+    form().n(1);
+    expect(form.isValid()).to.equal(true);
+  });
+
+  it('has _updateState and _disposeValidation, and takes missing arguments', () => {
+    const a = field('', { required: true });
+    const errors = ko.validation.group({});
+    errors._updateState({ a });
+    expect(errors()).to.have.length(1);
+    a._disposeValidation();
+    ko.validation.setRules({ a }, null);
+    ko.validation.localize();
+    expect([a.isValid, ko.validation.utils.values(null)]).to.eql([undefined, []]);
+  });
 });
