@@ -15,8 +15,9 @@ function setStyle(element: HTMLElement, name: string, given: unknown): void {
   const needsUnit =
     value.trim() && !isNaN(Number(value)) && !CSS.supports(name.replace(/[A-Z]/g, '-$&'), value);
   const text = needsUnit ? `${value}px` : value;
-  // jQuery has rules of its own for the unit of a number.
-  if (hooks.setStyleWithJQuery?.(element, name, typeof given === 'number' ? given : text)) return;
+  // jQuery has rules of its own for numbers and functions.
+  const isRaw = typeof given === 'number' || typeof given === 'function';
+  if (hooks.setStyleWithJQuery?.(element, name, isRaw ? given : text)) return;
   properties[camelCase(name)] = text;
 }
 

@@ -24,18 +24,18 @@ function renumberAll(list: RowList<Row>, items: readonly unknown[], shifts: Shif
   });
 }
 
-/** As `renumberAll`. If `splice` accounts for the change, the rows before it are not visited. */
+/** As `renumberAll`. It returns true if `splice` accounts for the change, and then visits no row before it. */
 export function renumberAhead(
   list: RowList<Row>,
   items: readonly unknown[],
   splice: Splice | undefined,
   shifts: Shift[] | undefined,
-): void {
+): boolean {
   const { rows } = list;
   const growth = items.length - rows.length;
   if (!splice || splice.items.length - splice.deleteCount !== growth) {
     renumberAll(list, items, shifts);
-    return;
+    return false;
   }
   const { start, deleteCount } = splice;
   const end = start + deleteCount;
@@ -45,4 +45,5 @@ export function renumberAhead(
     });
   }
   if (growth) for (let index = end; index < rows.length; index++) shift(rows[index], index + growth, shifts);
+  return true;
 }

@@ -123,12 +123,9 @@ export class RowNodes {
     const mayBeDisordered = !this.#isFirst && (this.#outsideEdits.take() || !isSplice);
     // Callbacks and the bindings of new rows see the other rows with their new `$index`.
     const shifted: Shift[] = [];
-    renumberAhead(
-      list,
-      items,
-      isSplice ? splices[0] : undefined,
-      beforeMove || afterMove ? shifted : undefined,
-    );
+    const { length } = items;
+    const splice = isSplice ? splices[0] : undefined;
+    const isNumbered = renumberAhead(list, items, splice, beforeMove || afterMove ? shifted : undefined);
     if (beforeMove) {
       const inOldOrder = [...shifted].sort((a, b) => a.oldIndex - b.oldIndex);
       for (const { row, oldIndex } of inOldOrder) this.#callForEachNode(beforeMove, row, oldIndex);
@@ -144,7 +141,10 @@ export class RowNodes {
     }
 
     const { rows } = list;
-    for (let index = start; index < rows.length; index++) rows[index].renumber(index);
+    // The length differs if something that heard of a new index has changed the array.
+    if (!isNumbered || rows.length !== length) {
+      for (let index = start; index < rows.length; index++) rows[index].renumber(index);
+    }
     // Only a list that is edited splice by splice gains by this.
     if (isSplice) this.#outsideEdits.watch(this.#parent, rows.length);
     if (beforeRemove) for (const row of this.#removed) this.#callForEachNode(beforeRemove, row, row.index);

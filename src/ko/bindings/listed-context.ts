@@ -6,10 +6,10 @@ const OWN_ROW = /* @__PURE__ */ Symbol();
 type Row = BindingContext[typeof ROW];
 
 /**
- * A context whose variables are all plain properties of its own, as Knockout's are. Code copies and lists those, and
+ * A context whose variables are all properties of its own, as Knockout's are. Code copies and lists those, and
  * assigns to one without expecting the others to change.
  */
-class ListedContext extends BindingContext {
+class ListedContext<Data = unknown> extends BindingContext<Data> {
   declare [OWN_ROW]: Row;
 
   override [PLACE_BELOW](parent: BindingContext | undefined): void {
@@ -29,17 +29,18 @@ class ListedContext extends BindingContext {
 export function listContextVariables(): void {
   const { prototype } = ListedContext;
   // These hide the inherited accessors, so that a plain assignment makes a property.
-  for (const name of ['$index', '$parent', '$parentContext', '$parents', '$root']) {
+  for (const name of ['$parent', '$parentContext', '$parents', '$root']) {
     Object.defineProperty(prototype, name, { value: undefined, writable: true });
   }
+  // `$index` stays an accessor, because a row whose index nobody reads is quicker to make and to move.
+  const index = { ...Object.getOwnPropertyDescriptor(BindingContext.prototype, '$index'), enumerable: true };
   Object.defineProperty(prototype, ROW, {
     get(this: ListedContext): Row {
-      const { $index, [OWN_ROW]: row } = this;
-      return row?.$index === $index ? row : { $index };
+      return this[OWN_ROW];
     },
     set(this: ListedContext, row: Row) {
       this[OWN_ROW] = row;
-      this.$index = row?.$index;
+      if (!Object.hasOwn(this, '$index')) Object.defineProperty(this, '$index', index);
     },
   });
   // A copy that is made with `for … in`, as jQuery's `extend` makes one, has the methods too.

@@ -12,6 +12,14 @@ bothKnockouts('checked', ({ ko, bind, isOurs }) => {
       model,
     ).querySelectorAll('input');
 
+  if (isOurs) {
+    it('adds NaN to a list once, and removes it', () => {
+      const x = ko.observableArray();
+      const element = box('checked: x, checkedValue: NaN', { x });
+      expect([1, 2].map(() => (element.click(), [...x()]))).to.eql([[NaN], []]);
+    });
+  }
+
   it('takes an array as the value that a box stands for', () => {
     const [x, pair] = [ko.observable(), [1, 2]];
     const box = bind('<input type="checkbox" data-bind="checked: x, checkedValue: pair">', {

@@ -16,7 +16,8 @@ function setMembers(model: unknown, changes: [item: unknown, isMember: boolean][
   const notifiesItself = isObservableArray(model as object) && unwrap(model) === items;
   const target = notifiesItself ? (model as unknown[]) : items;
   for (const [item, isMember] of changes) {
-    const index = target.indexOf(item);
+    // Unlike `indexOf`, this finds NaN, as `includes` does when the box is shown.
+    const index = items.findIndex((each) => each === item || Object.is(each, item));
     if (isMember && index < 0) target.push(item);
     else if (!isMember && index >= 0) target.splice(index, 1);
   }
@@ -82,12 +83,14 @@ function bindChecked(field: Field, valueAccessor: Accessor, allBindings: AllBind
   nodeEffect(field, () => {
     const previous = last;
     last = { value: bound() };
-    if (previous && previous.value !== last.value && hasOwnValue()) detached(() => replace(previous.value));
+    if (previous && !Object.is(previous.value, last.value) && hasOwnValue()) {
+      detached(() => replace(previous.value));
+    }
     const model = unwrap(valueAccessor());
     // An array that the field itself stands for is its answer, and not a list of answers.
     isList ||= !isRadio && Array.isArray(model) && !(hasCheckedValue && model === last.value);
     const own = isBound ? ownValue() : detached(ownValue);
-    if (isList) modelState = Array.isArray(model) && model.indexOf(own) >= 0;
+    if (isList) modelState = Array.isArray(model) && model.includes(own);
     else modelState = !isRadio && own === undefined ? !!model : model === own;
     detached(() => {
       field.checked = modelState;

@@ -13,7 +13,7 @@ function writeOption(option: Field, value: unknown): void {
 /** Options in markup hold text, and a model may hold the number or the object that reads as that text. */
 function resembles(offered: unknown, value: unknown): boolean {
   if (value === undefined) return offered === '' || offered === null;
-  // eslint-disable-next-line eqeqeq -- Knockout compares loosely, which also asks an object for its `valueOf`.
+  // Knockout compares loosely, which also asks an object for its `valueOf`.
   return offered == value;
 }
 
