@@ -4,6 +4,7 @@ import type { BindingContext } from '../../bindings/core/context.js';
 import { domData, peekState } from '../../bindings/dom/node-state.js';
 import { virtualElements } from '../../bindings/dom/virtual-elements-api.js';
 import { blockBindings, hoistListComments, isBlockStart } from '../../bindings/dom/virtual-elements.js';
+import { selectedOptions } from '../../bindings/handlers/form/selected-options.js';
 import { Subscription } from '../../signals/subscription.js';
 import { components } from '../components.js';
 import { signals } from '../signals.js';
@@ -41,6 +42,8 @@ export function addDebugMembers(ko: object): void {
   });
   Object.assign(components, debugComponents);
   Object.assign(domData, { getOrSet });
+  // Knockout had this list before 3.5, and Magento adds its `optgroup` binding to it as it loads.
+  selectedOptions.after ??= [];
   Object.assign(signals.computedContext, frames);
   Object.assign(signals.observable, { protoProperty: '__ko_proto__' });
   Object.assign(utils, debugUtils);

@@ -54,7 +54,7 @@ bothWays('What a list follows', ({ ko, bind, first }) => {
   });
 });
 
-bothWays('What a context follows', ({ ko, bind, first, handler, isOurs, stamped }) => {
+bothWays('What a context follows', ({ ko, bind, first, handler }) => {
   it('gives update the new view model, and does not run init again', () => {
     const [model, log] = [ko.observable('a'), []];
     handler('own', {

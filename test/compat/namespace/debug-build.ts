@@ -21,7 +21,9 @@ export function bothDebugBuilds(title, scenarios) {
     const set = (object, key, value) => {
       const original = object[key];
       object[key] = value;
-      undo.push(() => (original === undefined ? delete object[key] : (object[key] = original)));
+      undo.push(() =>
+        original === undefined ? Reflect.deleteProperty(object, key) : (object[key] = original),
+      );
     };
     const wrap = (object, key, wrapper) => {
       const original = object[key];

@@ -90,6 +90,10 @@ describe('knockon/ko in Node', () => {
     }
   });
 
+  it('lets a binding put itself before selectedOptions, as older versions of Knockout do', () => {
+    expect(ko.bindingHandlers.selectedOptions.after).to.be.an('array');
+  });
+
   it('does not let parsed JSON replace a prototype through extend', () => {
     expect(ko.utils.extend({}, JSON.parse('{ "__proto__": { "admin": true } }')).admin).to.equal(undefined);
   });

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { nextTask } from '../../support/page.js';
+import { nextTask, uncaught } from '../../support/page.js';
 import { bothDebugBuilds } from './debug-build.js';
 
 const nameOf = (node) => node.localName ?? node.data.trim();
 
-bothDebugBuilds('a replaced member', ({ ko, bind, place, wrap, spy, register }) => {
+bothDebugBuilds('a replaced member', ({ ko, bind, place, wrap, spy, register, isOurs }) => {
   it('applyBindings gets each top-level element and comment of a row or a template, and none of an if', () => {
     const [rows, shown] = [ko.observableArray(), ko.observable(false)];
     bind(
@@ -133,6 +133,18 @@ bothDebugBuilds('a replaced member', ({ ko, bind, place, wrap, spy, register }) 
     await nextTask();
     expect(root.textContent).to.equal('made real');
   });
+
+  if (isOurs) {
+    it('components.get still lets a load fail', async () => {
+      register('broken-note', { load: () => Promise.reject(new Error('offline')) });
+      const calls = spy(ko.components, 'get', String);
+      const errors = await uncaught(() =>
+        ko.whenReady(bind('<broken-note></broken-note>', {})).catch(String),
+      );
+      expect(calls).to.eql(['broken-note']);
+      expect(errors.map(String)).to.eql(["Error: Component 'broken-note': cannot load it: offline"]);
+    });
+  }
 
   it('renderTemplate and renderTemplateForEach render for the template binding', () => {
     place('<template id="real"><b data-bind="text: $data"></b></template>');
@@ -346,9 +358,7 @@ bothDebugBuilds('an application with remote templates', ({ ko, bind, place, set,
 
   it('fills a select with a binding of its own', () => {
     const { utils, selectExtensions } = ko;
-    set(ko.bindingHandlers.selectedOptions, 'after', ['choices']);
     set(ko.bindingHandlers, 'choices', {
-      init: () => ({ controlsDescendantBindings: true }),
       update(select, valueAccessor) {
         const kept = utils.arrayMap(select.selectedOptions, selectExtensions.readValue);
         const make = ({ id }) => {
