@@ -69,6 +69,19 @@ export default defineConfig(
     },
   },
   {
+    // These declarations have the shape of Knockout's, since applications compile against them and augment them.
+    files: ['src/ko/types/**', 'test/package/knockout-types/**'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/related-getter-setter-pairs': 'off',
+      '@typescript-eslint/unified-signatures': 'off',
+    },
+  },
+  {
     files: TESTS,
     rules: {
       // Chai asserts through getters, as in `expect(x).to.be.true`.

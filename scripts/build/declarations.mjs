@@ -1,4 +1,7 @@
 // What the published declaration files need beyond TypeScript's own output.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../project.mjs';
 
 /** By declaration file, the module whose tags it has to bring into `HTMLElementTagNameMap`. */
 const TAG_SOURCES = [
@@ -31,14 +34,40 @@ export function withPlainProperties(declarations) {
     });
 }
 
+const KO_ENTRY = 'src/ko/index.d.ts';
+
+const IMPORT_KO = `// @ts-ignore This only imports types, and so works with every \`module\` setting.
+import ko = require('./index.js');
+`;
+
+/** The declarations of `require('knockon/ko')`. They are those of the module, so that both share augmentations. */
+export const KO_COMMONJS = { fileName: 'src/ko/index.d.cts', source: `${IMPORT_KO}export = ko;\n` };
+
+/**
+ * The declarations of `knockon/ko`, which a source file cannot state. The default export is the module itself, so
+ * that it has every type name and all that an application adds by augmentation. A script has it as the global `ko`.
+ */
+function koDeclarations() {
+  const names = readFileSync(join(root, 'src/ko/types/index.ts'), 'utf8')
+    .replace(/^\/\/.*\n/gm, '')
+    .replaceAll("from './", "from './types/");
+  return `${IMPORT_KO}${names}export default ko;\nexport as namespace ko;\n`;
+}
+
+/** What is published in place of the declarations that TypeScript wrote to `fileName`, a path from the root. */
+export function published(fileName, declarations) {
+  return fileName === KO_ENTRY ? koDeclarations() : withTagTypes(fileName, withPlainProperties(declarations));
+}
+
 /** @returns {import('rollup').Plugin} */
 export function finishDeclarations() {
   return {
     name: 'finish-declarations',
     generateBundle(_options, bundle) {
       for (const [name, file] of Object.entries(bundle)) {
-        if (name.endsWith('.d.ts')) file.source = withTagTypes(name, withPlainProperties(file.source));
+        if (name.endsWith('.d.ts')) file.source = published(name, file.source);
       }
+      if (KO_ENTRY in bundle) this.emitFile({ type: 'asset', ...KO_COMMONJS });
     },
   };
 }

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
-import { withPlainProperties } from '../../build/declarations.mjs';
+import { published } from '../../build/declarations.mjs';
 import { REACHED } from './release/parse.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
@@ -22,7 +22,7 @@ function declarationProgram(root, sources) {
   const source = ts.createProgram(sources, options, host);
   const emitted = new Map();
   const { diagnostics } = source.emit(undefined, (file, text) =>
-    emitted.set(join(file), withPlainProperties(text)),
+    emitted.set(join(file), published(relative(root, file).replaceAll('\\', '/'), text)),
   );
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
 

@@ -1,39 +1,144 @@
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { typeErrors } from '../../support/type-errors.js';
+import ts from 'typescript';
+import { root } from '../../../scripts/project.mjs';
+import ko, * as named from '../../../src/ko/index.js';
 
-const USES = `
-  const name: ko.Observable<string> = ko.observable('a');
-  const rows: ko.ObservableArray<number> = ko.observableArray([1]);
-  const size: ko.Computed<number> = ko.computed(() => name().length, null, { disposeWhenNodeIsRemoved: document });
-  const pure: ko.PureComputed<number> = ko.pureComputed({ read: () => size(), disposeWhenNodeIsRemoved: document });
-  const subscription: ko.Subscription = pure.subscribe((value) => value.toFixed());
-  subscription.disposeWhenNodeIsRemoved(document.body);
-  rows.subscribe((changes: ko.utils.ArrayChanges<number>) => changes, null, 'arrayChange');
-  const handler: ko.BindingHandler<ko.MaybeObservable<string>> = {
-    update(element, value, _all: ko.AllBindings, _data, context: ko.BindingContext) {
-      element.title = ko.unwrap(value()) + String(context.$root);
-      ko.utils.registerEventHandler(element, 'click', (event) => event.preventDefault());
-    },
-  };
-  ko.bindingHandlers.title = handler;
-  const config: ko.components.Config = { template: '', viewModel: (_: unknown, info: ko.components.ComponentInfo) => info };
-  ko.components.register('a-b', config);
-  ko.components.register('c-d', { template: { fromUrl: 'c.html' } });
-  ko.components.register('e-f', { props: { seats: ko.types.number }, template: (self) => self.seats()?.toFixed() });
-  const lengths: number[] = ko.utils.arrayMap(['a'], (item) => item.length);
-  ko.utils.arrayPushAll(rows, lengths);
-  // @ts-expect-error
-  name(1);
-  // @ts-expect-error
-  size(1);
-  // @ts-expect-error
-  ko.utils.arrayMap(['a'], (item: number) => item);`;
+const FILES = ['node_modules/knockout/build/types/knockout.d.ts', 'src/ko/types/index.ts'].map((file) =>
+  join(root, file),
+);
 
-const IMPORTS = ['import ko', 'import * as ko'];
+const program = ts.createProgram(FILES, {
+  strict: true,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ESNext,
+  types: [],
+});
+const checker = program.getTypeChecker();
+const { Alias, Class, Interface, Module, Type, Value } = ts.SymbolFlags;
 
-describe('the types of knockon/ko', () => {
-  it('have the names that Knockout gives them, however it is imported', () => {
-    expect(typeErrors(...IMPORTS.map((clause) => `${clause} from './src/ko/index.js';${USES}`))).to.equal('');
+/** Every exported symbol by its path, such as `utils.domData.get`. */
+function exportsOf(module, prefix = '') {
+  return checker.getExportsOfModule(module).flatMap((exported) => {
+    const symbol = exported.flags & Alias ? checker.getAliasedSymbol(exported) : exported;
+    const path = prefix + exported.name;
+    return [[path, symbol], ...(symbol.flags & Module ? exportsOf(symbol, `${path}.`) : [])];
+  });
+}
+
+const [theirs, ours] = FILES.map(
+  (file) => new Map(exportsOf(checker.getSymbolAtLocation(program.getSourceFile(file)))),
+);
+
+/** The paths of Knockout's symbols of one kind for which `differs` holds. */
+function differing(kind, differs) {
+  return [...theirs]
+    .filter(
+      ([path, symbol]) =>
+        symbol.flags & kind && ours.get(path)?.flags & kind && differs(symbol, ours.get(path)),
+    )
+    .map(([path]) => path);
+}
+
+const memberNames = (type) => checker.getPropertiesOfType(type).map(({ name }) => name);
+const parametersOf = (symbol) =>
+  symbol.declarations.find((node) => node.typeParameters)?.typeParameters ?? [];
+const callsOf = (symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures();
+
+const takes = (signature, count) =>
+  count >= signature.minArgumentCount &&
+  (count <= signature.parameters.length || ts.hasRestParameter(signature.declaration));
+
+describe('the declarations of knockon/ko', () => {
+  it('have each of the types and values of Knockout, but for the engine that needs eval', () => {
+    const missing = (kind) =>
+      [...theirs]
+        .filter(([path, { flags }]) => flags & kind && !(ours.get(path)?.flags & kind))
+        .map(([path]) => path);
+    expect(theirs.size).to.be.above(200);
+    expect(missing(Type)).to.eql([]);
+    expect(missing(Value)).to.eql(['jqueryTmplTemplateEngine']);
+  });
+
+  it('give each type the same parameters and defaults, and only optional ones beyond them', () => {
+    const differs = (their, our) => {
+      const [expected, actual] = [their, our].map(parametersOf);
+      return (
+        expected.some(
+          (each, index) =>
+            !actual[index] || (each.default && each.default.getText() !== actual[index].default?.getText()),
+        ) || actual.slice(expected.length).some((each) => !each.default)
+      );
+    };
+    expect(differing(Type, differs)).to.eql([]);
+  });
+
+  it('keep each interface one that can be augmented, with all its members', () => {
+    const differs = (their, our) => {
+      const [expected, actual] = [their, our].map((symbol) =>
+        memberNames(checker.getDeclaredTypeOfSymbol(symbol)),
+      );
+      return (
+        their.flags & (Interface | Class) &&
+        !(our.flags & (Interface | Class) && expected.every((name) => actual.includes(name)))
+      );
+    };
+    expect(differing(Type, differs)).to.eql([]);
+  });
+
+  it('let each function be called with as many arguments and type arguments', () => {
+    const isMatched = (their, calls) =>
+      [their.minArgumentCount, their.parameters.length].every((count) =>
+        calls.some(
+          (our) =>
+            takes(our, count) && (our.typeParameters?.length ?? 0) >= (their.typeParameters?.length ?? 0),
+        ),
+      );
+    expect(
+      differing(Value, (their, our) => !callsOf(their).every((call) => isMatched(call, callsOf(our)))),
+    ).to.eql([]);
+  });
+
+  it('give each value a type that can stand in for that of Knockout', () => {
+    const differs = (their, our) =>
+      !(their.flags & Module) &&
+      !checker.isTypeAssignableTo(checker.getTypeOfSymbol(our), checker.getTypeOfSymbol(their));
+    expect(differing(Value, differs)).to.eql([]);
+  });
+
+  it('declare no value or method that is missing at run time', () => {
+    const valueAt = (path) => path.split('.').reduce((object, key) => object?.[key], ko);
+    const lacking = (object, type, path) =>
+      checker
+        .getPropertiesOfType(type)
+        .filter(
+          ({ flags, name }) =>
+            !(flags & ts.SymbolFlags.Optional) && !name.startsWith('__@') && !(name in Object(object)),
+        )
+        .map(({ name }) => `${path}.${name}`);
+    const instances = {
+      Computed: ko.computed(() => 1),
+      Observable: ko.observable(),
+      ObservableArray: ko.observableArray(),
+      Subscription: ko.observable().subscribe(() => {}),
+      ValidatedMembers: ko.observable().extend({ required: true }),
+      bindingProvider: new ko.bindingProvider(),
+      nativeTemplateEngine: new ko.nativeTemplateEngine(),
+    };
+    const values = [...ours].filter(([, { flags }]) => flags & Value);
+    expect([
+      ...values.map(([path]) => path).filter((path) => valueAt(path) === undefined),
+      ...values
+        .filter(([path]) => typeof valueAt(path) !== 'string')
+        .flatMap(([path, symbol]) => lacking(valueAt(path), checker.getTypeOfSymbol(symbol), path)),
+      ...Object.entries(instances).flatMap(([name, object]) =>
+        lacking(object, checker.getDeclaredTypeOfSymbol(ours.get(name)), name),
+      ),
+    ]).to.eql(['onError']);
+  });
+
+  it('declare each value that is exported by name', () => {
+    expect(Object.keys(named).filter((name) => !ours.has(name))).to.eql(['default']);
   });
 });

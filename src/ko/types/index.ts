@@ -1,0 +1,135 @@
+// What `knockon/ko` declares. Code that compiles against Knockout's declarations has to compile against these,
+// so they have its names, its interfaces to augment, and `any` wherever it has that.
+//
+// Nothing here runs. The build publishes this folder as the declarations of ../index.ts (see
+// scripts/build/declarations.mjs), and test/tooling/types checks it against Knockout's and against the real object.
+// Members are functions and variables in namespaces, because only those can be both augmented and replaced.
+// Each name is listed, because TypeScript loses names that augmentation adds to a module that has `export *`.
+export {
+  batch,
+  bindingTemplate,
+  dirtyFlag,
+  draft,
+  effect,
+  onDispose,
+  resource,
+  scope,
+  snapshot,
+  types,
+  unscoped,
+  whenReady,
+} from './additions.js';
+export {
+  applyBindingAccessorsToNode,
+  applyBindings,
+  applyBindingsToDescendants,
+  applyBindingsToNode,
+  bindingContext,
+  bindingEvent,
+  cleanNode,
+  contextFor,
+  dataFor,
+  removeNode,
+  type BindingAccessors,
+  type BindingChildContextOptions,
+  type BindingContext,
+  type BindingContextExtendCallback,
+} from './binding-context.js';
+export {
+  bindingHandlers,
+  getBindingHandler,
+  selectExtensions,
+  virtualElements,
+  type AllBindings,
+  type BindingHandler,
+  type BindingHandlerAddBinding,
+  type BindingHandlerControlsDescendant,
+  type BindingHandlers,
+  type VirtualElementsAllowedBindings,
+} from './binding-handlers.js';
+export {
+  bindingProvider,
+  expressionRewriting,
+  jsonExpressionRewriting,
+  type BindingOptions,
+  type IBindingProvider,
+} from './binding-syntax.js';
+export { components } from './components.js';
+export { mapping } from './mapping.js';
+export {
+  type Computed,
+  type ComputedFunctions,
+  type ExtendersOptions,
+  type MaybeComputed,
+  type MaybeObservable,
+  type MaybeObservableArray,
+  type MaybeSubscribable,
+  type Observable,
+  type ObservableArray,
+  type ObservableArrayFunctions,
+  type ObservableExtenderOptions,
+  type ObservableFunctions,
+  type PureComputed,
+  type RateLimitMethod,
+  type RateLimitOptions,
+  type ReadonlyObservable,
+  type ReadonlyObservableArray,
+  type ReadonlyObservableArrayFunctions,
+  type ReadonlyObservableFunctions,
+  type ReadonlySubscribableFunctions,
+  type Subscribable,
+  type SubscribableFunctions,
+  type Subscription,
+  type SubscriptionCallback,
+  type ValidatedMembers,
+  type WritableComputed,
+  type WritablePureComputed,
+} from './observables.js';
+export { postbox } from './postbox.js';
+export {
+  computed,
+  computedContext,
+  dependencyDetection,
+  dependentObservable,
+  extenders,
+  ignoreDependencies,
+  isComputed,
+  isObservable,
+  isObservableArray,
+  isPureComputed,
+  isSubscribable,
+  isWritableObservable,
+  isWriteableObservable,
+  observable,
+  observableArray,
+  pureComputed,
+  subscribable,
+  toJS,
+  toJSON,
+  unwrap,
+  when,
+  type ComputedContext,
+  type ComputedOptions,
+  type ComputedReadFunction,
+  type ComputedWriteFunction,
+  type Extender,
+  type Extenders,
+  type Unwrapped,
+  type WritableComputedOptions,
+} from './reactivity.js';
+export { onError, options, tasks, version, type Options } from './settings.js';
+export {
+  memoization,
+  nativeTemplateEngine,
+  renderTemplate,
+  setTemplateEngine,
+  templateEngine,
+  templateSources,
+  type BindingTemplateOptions,
+  type TemplateForeachOptions,
+  type TemplateOptions,
+  type TemplateSource,
+  type jqueryTmplTemplateEngine,
+} from './templates.js';
+export { domNodeDisposal, utils } from './utils.js';
+export { applyBindingsWithValidation, validatedObservable, validation } from './validation.js';
