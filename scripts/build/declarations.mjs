@@ -34,6 +34,14 @@ export function withPlainProperties(declarations) {
     });
 }
 
+/**
+ * `moduleResolution: node10` cannot find this subpath. Only the nodes of the signal graph use its types, and no
+ * public type depends on them.
+ */
+function withOptionalGraphTypes(declarations) {
+  return declarations.replace(/^.*['"]alien-signals\/system['"].*$/gm, '// @ts-ignore\n$&');
+}
+
 const KO_ENTRY = 'src/ko/index.d.ts';
 
 const IMPORT_KO = `// @ts-ignore This only imports types, and so works with every \`module\` setting.
@@ -56,7 +64,8 @@ function koDeclarations() {
 
 /** What is published in place of the declarations that TypeScript wrote to `fileName`, a path from the root. */
 export function published(fileName, declarations) {
-  return fileName === KO_ENTRY ? koDeclarations() : withTagTypes(fileName, withPlainProperties(declarations));
+  if (fileName === KO_ENTRY) return koDeclarations();
+  return withTagTypes(fileName, withOptionalGraphTypes(withPlainProperties(declarations)));
 }
 
 /** @returns {import('rollup').Plugin} */

@@ -15,7 +15,8 @@ const NODE_NEXT = { module: 'nodenext' };
 /** Each setting is tried both ways, and with each resolution. */
 const SETTINGS = [
   { ...BUNDLER, strict: true, noImplicitOverride: true, declaration: true },
-  { ...NODE_10, strict: false, skipLibCheck: true },
+  { ...NODE_10, strict: false, target: 'es2017' },
+  { ...NODE_10, strict: true, target: 'es5', lib: ['es2015', 'dom'], skipLibCheck: true },
   { ...NODE_NEXT, strict: true, skipLibCheck: true },
 ];
 

@@ -28,8 +28,8 @@ export interface BindingHandler<T = any, Target extends Node = any> {
     context: BindingContext,
   ): any;
   preprocess?(value: string | undefined, name: string, addBinding: BindingHandlerAddBinding): any;
-  /** The bindings on the same node that run before this one. */
-  after?: string[];
+  /** The names of the bindings on the same node that run before this one, in an array that may be read-only. */
+  after?: any;
   options?: any;
   keepsTemplate?: boolean;
 }
@@ -47,7 +47,7 @@ interface Updates<Needs extends unknown[] = WithValue> {
   update(...args: [...Needs, ...rest: any[]]): void;
 }
 
-type Ordered = Required<Pick<BindingHandler, 'after'>>;
+type Ordered = { after: string[] };
 
 type Preprocesses = Required<Pick<BindingHandler, 'preprocess'>>;
 

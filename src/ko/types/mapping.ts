@@ -24,8 +24,8 @@ type MappedArray<Row> = ObservableArray<Row> & {
   mappedDestroyAll(items?: readonly any[]): void;
 };
 
-/** Objects that are held as one value. */
-type Whole = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | { toJSON(): unknown };
+/** Objects that are held as one value. Maps and sets go by their shape, as a project's `lib` may lack them. */
+type Whole = Date | RegExp | { size: number; has: Function } | { toJSON(): unknown };
 
 type Row<T> = T extends Whole | Function
   ? T

@@ -159,7 +159,7 @@ export type Unwrapped<T> =
       : any
     : T extends Subscribable
       ? any
-      : T extends Date | RegExp | Map<unknown, unknown> | Set<unknown> | Function
+      : T extends Date | RegExp | Function
         ? T
         : T extends object
           ? { [Key in keyof T]: Unwrapped<T[Key]> }

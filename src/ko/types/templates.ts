@@ -54,7 +54,8 @@ export declare namespace templateSources {
     domElement: Node;
     text(): string;
     text(value: string | undefined): any;
-    data<T = any>(key: string): T;
+    data(key: string): any;
+    data<T>(key: string): T;
     data<T>(key: string, value: T): any;
     nodes(): Node;
     nodes(container: Node | undefined): any;

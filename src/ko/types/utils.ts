@@ -70,6 +70,7 @@ export declare namespace utils {
   let fieldsIncludedWithJsonPost: (string | RegExp)[];
   function getFormFields(form: ParentNode, name: string | RegExp): any[];
   function postJson(target: string | HTMLFormElement, data: object, options?: PostJsonOptions | null): void;
+  function parseJson(json: unknown): any;
   function parseJson<T = any>(json: unknown): T;
   function stringifyJson(
     data: any,

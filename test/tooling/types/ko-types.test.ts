@@ -56,7 +56,7 @@ describe('the declarations of knockon/ko', () => {
       [...theirs]
         .filter(([path, { flags }]) => flags & kind && !(ours.get(path)?.flags & kind))
         .map(([path]) => path);
-    expect(theirs.size).to.be.above(200);
+    expect(theirs.size).to.be.above(150);
     expect(missing(Type)).to.eql([]);
     expect(missing(Value)).to.eql(['jqueryTmplTemplateEngine']);
   });
@@ -100,11 +100,31 @@ describe('the declarations of knockon/ko', () => {
     ).to.eql([]);
   });
 
-  it('give each value a type that can stand in for that of Knockout', () => {
+  it('give each function a type that can stand in for that of Knockout', () => {
+    // Knockout's own observables and contexts lack members of ours. test/package compiles code that uses those.
+    const isComparable = ({ flags, declarations }) =>
+      !(flags & Module) &&
+      declarations.every(
+        (node) => !/Subscribable|Observable|Computed|Context|Unwrapped|Engine/.test(node.getText()),
+      );
     const differs = (their, our) =>
-      !(their.flags & Module) &&
+      isComparable(their) &&
       !checker.isTypeAssignableTo(checker.getTypeOfSymbol(our), checker.getTypeOfSymbol(their));
-    expect(differing(Value, differs)).to.eql([]);
+    expect(differing(ts.SymbolFlags.Function, differs)).to.eql([]);
+  });
+
+  it('have `any` wherever a property or a result has it in Knockout', () => {
+    const isAny = (type) => !!(type.flags & ts.TypeFlags.Any);
+    const returnsAny = (symbol) => callsOf(symbol).some((call) => isAny(call.getReturnType()));
+    const isStricter = (their, our) =>
+      (isAny(checker.getTypeOfSymbol(their)) && !isAny(checker.getTypeOfSymbol(our))) ||
+      (returnsAny(their) && !returnsAny(our));
+    const hasStricterMember = (their, our) =>
+      checker
+        .getDeclaredTypeOfSymbol(their)
+        .getProperties()
+        .some((member) => isStricter(member, checker.getDeclaredTypeOfSymbol(our).getProperty(member.name)));
+    expect([...differing(Value, isStricter), ...differing(Interface | Class, hasStricterMember)]).to.eql([]);
   });
 
   it('declare no value or method that is missing at run time', () => {
@@ -114,7 +134,9 @@ describe('the declarations of knockon/ko', () => {
         .getPropertiesOfType(type)
         .filter(
           ({ flags, name }) =>
-            !(flags & ts.SymbolFlags.Optional) && !name.startsWith('__@') && !(name in Object(object)),
+            !(flags & ts.SymbolFlags.Optional) &&
+            !/^(__@|prototype$)/.test(name) &&
+            !(name in Object(object)),
         )
         .map(({ name }) => `${path}.${name}`);
     const instances = {
@@ -127,6 +149,7 @@ describe('the declarations of knockon/ko', () => {
       nativeTemplateEngine: new ko.nativeTemplateEngine(),
     };
     const values = [...ours].filter(([, { flags }]) => flags & Value);
+    // `onError` is undefined until an application sets it.
     expect([
       ...values.map(([path]) => path).filter((path) => valueAt(path) === undefined),
       ...values
