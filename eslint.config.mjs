@@ -82,6 +82,11 @@ export default defineConfig(
     },
   },
   {
+    // An augmentation repeats type parameters that it may not use, and older projects import with `require`.
+    files: ['test/package/knockout-types/**'],
+    rules: { '@typescript-eslint/no-require-imports': 'off', '@typescript-eslint/no-unused-vars': 'off' },
+  },
+  {
     files: TESTS,
     rules: {
       // Chai asserts through getters, as in `expect(x).to.be.true`.

@@ -58,6 +58,7 @@ export const KO_COMMONJS = { fileName: 'src/ko/index.d.cts', source: `${IMPORT_K
 function koDeclarations() {
   const names = readFileSync(join(root, 'src/ko/types/index.ts'), 'utf8')
     .replace(/^\/\/.*\n/gm, '')
+    .replaceAll('export type {', 'export {')
     .replaceAll("from './", "from './types/");
   return `${IMPORT_KO}${names}export default ko;\nexport as namespace ko;\n`;
 }

@@ -1,9 +1,6 @@
-// The published declarations of this file are those of ./types, which also has the names under `ko.components` and
-// the like. See scripts/build/declarations.mjs.
-import namespace from './namespace.js';
-import type * as declared from './types/index.js';
-
-const ko = namespace as unknown as typeof declared;
+// The published declarations of this file are those of ./types, in the shape of Knockout's.
+// See scripts/build/declarations.mjs.
+import ko from './namespace.js';
 
 export default ko;
 export type * from './types/index.js';
@@ -76,4 +73,4 @@ export const {
   virtualElements,
   when,
   whenReady,
-} = namespace;
+} = ko;

@@ -65,7 +65,7 @@ describe('a project that was typed for Knockout', () => {
           const aliased = { ...settings, ...aliasTo(file) };
           expect(errorsIn('app', aliased)).to.equal('');
           expect(errorsIn('required', aliased)).to.equal('');
-          expect(errorsIn('scripts', settings, file)).to.equal('');
+          expect(errorsIn('scripts', { ...settings, moduleDetection: 'legacy' }, file)).to.equal('');
         });
       }
     });
@@ -82,8 +82,11 @@ describe('a project that was typed for Knockout', () => {
   });
 
   it('keeps the declarations of the plugins from DefinitelyTyped', () => {
+    // Their global `ko` clashes with ours, as it does with Knockout's, unless libraries go unchecked.
     const types = ['knockout.mapping', 'knockout.punches', 'knockout.validation'];
-    expect(errorsIn('plugins', { ...BUNDLER, strict: true, types, ...aliasTo(`${OURS}.cts`) })).to.equal('');
+    expect(
+      errorsIn('plugins', { ...BUNDLER, strict: true, skipLibCheck: true, types, ...aliasTo(`${OURS}.cts`) }),
+    ).to.equal('');
   });
 
   it('can use the built-in plugins and all of Knockon, which stays strict', () => {

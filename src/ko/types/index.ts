@@ -5,7 +5,8 @@
 // scripts/build/declarations.mjs), and test/tooling/types checks it against Knockout's and against the real object.
 // Members are functions and variables in namespaces, because only those can be both augmented and replaced.
 // Each name is listed, because TypeScript loses names that augmentation adds to a module that has `export *`.
-export {
+// The values exist only in ../index.ts, so the exports are type-only until they are published.
+export type {
   batch,
   bindingTemplate,
   dirtyFlag,
@@ -19,7 +20,7 @@ export {
   unscoped,
   whenReady,
 } from './additions.js';
-export {
+export type {
   applyBindingAccessorsToNode,
   applyBindings,
   applyBindingsToDescendants,
@@ -30,63 +31,63 @@ export {
   contextFor,
   dataFor,
   removeNode,
-  type BindingAccessors,
-  type BindingChildContextOptions,
-  type BindingContext,
-  type BindingContextExtendCallback,
+  BindingAccessors,
+  BindingChildContextOptions,
+  BindingContext,
+  BindingContextExtendCallback,
 } from './binding-context.js';
-export {
+export type {
   bindingHandlers,
   getBindingHandler,
   selectExtensions,
   virtualElements,
-  type AllBindings,
-  type BindingHandler,
-  type BindingHandlerAddBinding,
-  type BindingHandlerControlsDescendant,
-  type BindingHandlers,
-  type VirtualElementsAllowedBindings,
+  AllBindings,
+  BindingHandler,
+  BindingHandlerAddBinding,
+  BindingHandlerControlsDescendant,
+  BindingHandlers,
+  VirtualElementsAllowedBindings,
 } from './binding-handlers.js';
-export {
+export type {
   bindingProvider,
   expressionRewriting,
   jsonExpressionRewriting,
-  type BindingOptions,
-  type IBindingProvider,
+  BindingOptions,
+  IBindingProvider,
 } from './binding-syntax.js';
-export { components } from './components.js';
-export { mapping } from './mapping.js';
-export {
-  type Computed,
-  type ComputedFunctions,
-  type ExtendersOptions,
-  type MaybeComputed,
-  type MaybeObservable,
-  type MaybeObservableArray,
-  type MaybeSubscribable,
-  type Observable,
-  type ObservableArray,
-  type ObservableArrayFunctions,
-  type ObservableExtenderOptions,
-  type ObservableFunctions,
-  type PureComputed,
-  type RateLimitMethod,
-  type RateLimitOptions,
-  type ReadonlyObservable,
-  type ReadonlyObservableArray,
-  type ReadonlyObservableArrayFunctions,
-  type ReadonlyObservableFunctions,
-  type ReadonlySubscribableFunctions,
-  type Subscribable,
-  type SubscribableFunctions,
-  type Subscription,
-  type SubscriptionCallback,
-  type ValidatedMembers,
-  type WritableComputed,
-  type WritablePureComputed,
+export type { components } from './components.js';
+export type { mapping } from './mapping.js';
+export type {
+  Computed,
+  ComputedFunctions,
+  ExtendersOptions,
+  MaybeComputed,
+  MaybeObservable,
+  MaybeObservableArray,
+  MaybeSubscribable,
+  Observable,
+  ObservableArray,
+  ObservableArrayFunctions,
+  ObservableExtenderOptions,
+  ObservableFunctions,
+  PureComputed,
+  RateLimitMethod,
+  RateLimitOptions,
+  ReadonlyObservable,
+  ReadonlyObservableArray,
+  ReadonlyObservableArrayFunctions,
+  ReadonlyObservableFunctions,
+  ReadonlySubscribableFunctions,
+  Subscribable,
+  SubscribableFunctions,
+  Subscription,
+  SubscriptionCallback,
+  ValidatedMembers,
+  WritableComputed,
+  WritablePureComputed,
 } from './observables.js';
-export { postbox } from './postbox.js';
-export {
+export type { postbox } from './postbox.js';
+export type {
   computed,
   computedContext,
   dependencyDetection,
@@ -108,28 +109,28 @@ export {
   toJSON,
   unwrap,
   when,
-  type ComputedContext,
-  type ComputedOptions,
-  type ComputedReadFunction,
-  type ComputedWriteFunction,
-  type Extender,
-  type Extenders,
-  type Unwrapped,
-  type WritableComputedOptions,
+  ComputedContext,
+  ComputedOptions,
+  ComputedReadFunction,
+  ComputedWriteFunction,
+  Extender,
+  Extenders,
+  Unwrapped,
+  WritableComputedOptions,
 } from './reactivity.js';
-export { onError, options, tasks, version, type Options } from './settings.js';
-export {
+export type { onError, options, tasks, version, Options } from './settings.js';
+export type {
   memoization,
   nativeTemplateEngine,
   renderTemplate,
   setTemplateEngine,
   templateEngine,
   templateSources,
-  type BindingTemplateOptions,
-  type TemplateForeachOptions,
-  type TemplateOptions,
-  type TemplateSource,
-  type jqueryTmplTemplateEngine,
+  BindingTemplateOptions,
+  TemplateForeachOptions,
+  TemplateOptions,
+  TemplateSource,
+  jqueryTmplTemplateEngine,
 } from './templates.js';
-export { domNodeDisposal, utils } from './utils.js';
-export { applyBindingsWithValidation, validatedObservable, validation } from './validation.js';
+export type { domNodeDisposal, utils } from './utils.js';
+export type { applyBindingsWithValidation, validatedObservable, validation } from './validation.js';

@@ -33,8 +33,9 @@ export interface RateLimitOptions {
 }
 
 /** An index signature that is inherited does not clash with one that an application adds. */
-interface Open<_Value> {
-  [extender: string]: any;
+interface Open<T> {
+  // An option is `any` whatever `T` is. That parameter is there for the options that an application declares.
+  [extender: string]: T | any;
 }
 
 /** The option of each extender. Add your own extenders by augmenting this interface. */

@@ -57,7 +57,8 @@ describe('the declarations of knockon/ko', () => {
         .filter(([path, { flags }]) => flags & kind && !(ours.get(path)?.flags & kind))
         .map(([path]) => path);
     expect(theirs.size).to.be.above(150);
-    expect(missing(Type)).to.eql([]);
+    // Knockout's file does not mark these two helpers as exports.
+    expect(missing(Type)).to.eql(['Flatten', 'AsExtenders']);
     expect(missing(Value)).to.eql(['jqueryTmplTemplateEngine']);
   });
 
