@@ -1,6 +1,8 @@
 // What Knockout has beyond `knockon/signals`. Plugins patch these objects, so they are extended and not copied.
+import { rateLimit } from '../signals/extenders/rate-limit.js';
 import * as core from '../signals/index.js';
 import { nodeOf } from '../signals/source.js';
+import { subscribableMethods } from '../signals/subscribable.js';
 import { Subscription as BaseSubscription } from '../signals/subscription.js';
 import { resetTasks } from '../signals/tasks.js';
 import { installArrayTracking } from './array-tracking.js';
@@ -34,6 +36,17 @@ installThrottle();
 // Plugins copy this mark to a plain function, to have it pass for an observable or a computed.
 core.observable.fn.__ko_proto__ = core.observable;
 core.computed.fn.__ko_proto__ = computed;
+
+// Knockout takes anything for a callback, and fails only when the time has come to call it.
+const { subscribe } = subscribableMethods;
+subscribableMethods.subscribe = function (callback, target, event): BaseSubscription {
+  const refuse = (): unknown => subscribe.call(this, callback);
+  return subscribe.call(this, typeof callback === 'function' ? callback : refuse, target, event);
+};
+
+// Knockout finds no timeout in a string or a boolean, and so waits for as short a time as it can.
+core.extenders.rateLimit = (target: object, option: number | core.RateLimitOptions): void =>
+  rateLimit(target, typeof option === 'string' || typeof option === 'boolean' ? 0 : option);
 
 core.subscribable.fn.init = (target: object): void => {
   // Asking for the node of an object creates it.

@@ -72,9 +72,10 @@ export class ComputedNode extends Reaction {
     const isLast = this.deps === undefined && !(flags & ASLEEP);
     if (first || isLast || differs(handle, handle[VALUE], value)) {
       try {
-        if (this.isOverheard() && !first && !(flags & ASLEEP)) this.emit('beforeChange', handle[VALUE]);
+        if (this.isOverheard()) this.storeAloud(value, flags);
+        else this.store(value, flags, true);
       } finally {
-        this.store(value, flags);
+        if (flags & REVISITED && !this.request) this.notifyEarlyReaders();
       }
     }
     // With nothing to depend on it can never change, so nothing needs to depend on it.
@@ -82,18 +83,25 @@ export class ComputedNode extends Reaction {
   }
 
   /** Takes a new value. `flags` are those at the end of the run that gave it. */
-  private store(value: unknown, flags: number): void {
+  private store(value: unknown, flags: number, isChange: boolean): void {
     if (flags & REVISITED) tick();
     this.handle[VALUE] = value;
-    const isHeldBack = this.request !== undefined && (flags & (EVALUATED | ASLEEP)) === EVALUATED;
-    const isIntercepted = this.isIntercepted() && (flags & (EVALUATED | ASLEEP)) === EVALUATED;
-    if (!isIntercepted) this.record(value, isHeldBack);
-    if (this.isOverheard()) {
+    if (isChange)
+      this.record(value, this.request !== undefined && (flags & (EVALUATED | ASLEEP)) === EVALUATED);
+  }
+
+  /** As `store`, with the events that go with it. */
+  private storeAloud(value: unknown, flags: number): void {
+    const isUpdate = (flags & (EVALUATED | ASLEEP)) === EVALUATED;
+    const isOffered = isUpdate && this.isIntercepted();
+    try {
+      if (isUpdate) this.emit('beforeChange', this.handle[VALUE]);
+    } finally {
+      this.store(value, flags, !isOffered);
       this.emit('spectate', value);
       if (!(flags & (EVALUATED | PURE))) this.emit('awake', value);
+      if (isOffered) this.offer(value);
     }
-    if (isIntercepted) this.offer(value);
-    if (flags & REVISITED && !this.request) this.notifyEarlyReaders();
   }
 
   /** Whether a plugin has replaced `notifySubscribers`, to watch or hold back what the computed announces. */
@@ -130,7 +138,7 @@ export class ComputedNode extends Reaction {
   private notifyEarlyReaders(): void {
     this.flags |= PENDING | CHECKING;
     // Those that are still pending have not read it, and keep their place in the queue.
-    const start = mark(this, 0);
+    const start = mark(this, true);
     try {
       this.acknowledge();
     } finally {

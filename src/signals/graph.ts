@@ -45,9 +45,11 @@ export let turn = 0;
 /** The first turn of the outermost batch that is open. */
 let batchTurn = 0;
 
-/** The links that the walks under way have to come back to. Each walk uses the part above `pathTop` at its start. */
-const path: (Link | undefined)[] = [];
-let pathTop = 0;
+/** The links that a marking has yet to follow, the latest first. */
+interface Fork {
+  edge: Link;
+  earlier: Fork | undefined;
+}
 
 export const { link, unlink } = /* @__PURE__ */ createReactiveSystem({
   update: () => false,
@@ -67,21 +69,23 @@ export function nextTurn(): number {
 }
 
 /**
- * Marks what depends on `source`, and returns where the watchers that this queued begin. It passes over the nodes
- * that were marked from turn `since` on. Those that an outer write has marked are marked and queued again, so that
- * they run before this write returns.
+ * Marks what depends on `source`, and returns where the watchers that this queued begin. Those that an outer write has
+ * marked are marked and queued again, so that they run before this write returns, unless `leavesPending`.
  */
-export function mark(source: Source, since = batchDepth ? batchTurn : turn + 1): number {
+export function mark(source: Source, leavesPending?: boolean): number {
   const start = queued;
-  const now = nextTurn();
-  let top = pathTop;
+  const now = turn + 1;
+  turn = now;
+  // The writes of one batch are flushed together, so they need not go over each other's marks.
+  const since = batchDepth ? batchTurn : now;
+  let fork: Fork | undefined;
   let edge = source.subs;
   while (edge !== undefined) {
     const node = edge.sub as Observer;
     const { flags } = node;
     let next = edge.nextSub;
     if (flags & RUNNING) noteOvertaken(edge, now);
-    else if (!(flags & PENDING) || node.turn < since) {
+    else if (!(flags & PENDING) || (node.turn < since && !leavesPending)) {
       // A check of this node that is under way gives way to the one that this write brings about.
       node.flags = (flags & ~CHECKING) | PENDING;
       node.turn = now;
@@ -90,17 +94,13 @@ export function mark(source: Source, since = batchDepth ? batchTurn : turn + 1):
         queued++;
       }
       if (flags & MUTABLE && node.subs !== undefined) {
-        if (next !== undefined) {
-          path[top] = next;
-          top++;
-        }
+        if (next !== undefined) fork = { edge: next, earlier: fork };
         next = node.subs;
       }
     }
-    if (next === undefined && top > pathTop) {
-      top--;
-      next = path[top];
-      path[top] = undefined;
+    if (next === undefined && fork !== undefined) {
+      next = fork.edge;
+      fork = fork.earlier;
     }
     edge = next;
   }
@@ -190,22 +190,24 @@ export function refresh(root: Source, urgent = false): void {
   if (needsCheck(root, urgent)) check(root, urgent);
 }
 
-/** Walks the dependencies depth first. `path` leads back from each node to the one that was being checked before it. */
+/** Walks the dependencies depth first. `via` leads back from each node to the one that was being checked before it. */
 function check(root: Observer, urgent: boolean): void {
   let errors: unknown[] | undefined;
   let rechecked: Observer | undefined;
   let node = root;
   let edge = startCheck(node);
   let returning = false;
-  const bottom = pathTop;
-  let top = bottom;
+  let depth = 0;
+  /** By depth, the `via` of an outer check of the same node, which a nested write has interrupted. */
+  let interrupted: (Link | undefined)[] | undefined;
   for (;;) {
     if (edge !== undefined) {
       const source = edge.dep as Source;
       if (!returning && needsCheck(source, urgent)) {
-        path[top] = edge;
-        top++;
-        pathTop = top;
+        if (source.via !== undefined) interrupted ??= [];
+        if (interrupted !== undefined) interrupted[depth] = source.via;
+        depth++;
+        source.via = edge;
         node = source;
         edge = startCheck(node);
         continue;
@@ -241,11 +243,10 @@ function check(root: Observer, urgent: boolean): void {
       if (urgent) node.flags &= ~DIRTY;
       else node.checkedAt = -1;
     }
-    if (top === bottom) break;
-    top--;
-    pathTop = top;
-    edge = path[top] as Link;
-    path[top] = undefined;
+    if (depth === 0) break;
+    depth--;
+    edge = node.via as Link;
+    node.via = interrupted?.[depth];
     node = edge.sub as Observer;
     returning = true;
     if (!(node.flags & CHECKING) && rechecked !== node) {

@@ -48,6 +48,8 @@ export abstract class Observer extends Source {
   declare ranAt: number;
   /** The clock when it last looked whether they had changed. */
   declare checkedAt: number;
+  /** While it is being checked, the link that led here. */
+  declare via: Link | undefined;
   /** The turn in which it was last marked, or began to run. */
   declare turn: number;
 
@@ -55,6 +57,7 @@ export abstract class Observer extends Source {
     super(flags, handle);
     this.deps = undefined;
     this.depsTail = undefined;
+    this.via = undefined;
     this.turn = 0;
     this.ranAt = clock;
     this.checkedAt = clock;
@@ -93,18 +96,23 @@ export abstract class Observer extends Source {
     const { depsTail } = this;
     this.unlinkFrom(depsTail === undefined || this.flags & DISPOSED ? this.deps : depsTail.nextDep);
     try {
-      // The run has written something, which may have marked a computed that it had already read.
-      if (startedAt < clock) this.acknowledge();
+      if (startedAt < clock) this.takeInWrites(markedIn);
     } finally {
-      if (startedAt < clock) {
-        // A first run, and that of a sleeping or limited computed, is due only because something reads it.
-        const wasDue = (this.flags & (EVALUATED | ASLEEP | LIMITED)) === EVALUATED;
-        outdateReaders(this, wasDue ? markedIn : Infinity);
-      }
       this.ranAt = clock;
       this.checkedAt = clock;
       this.flags &= ~(PENDING | RUNNING);
       if (this.flags & ASLEEP) this.detach();
+    }
+  }
+
+  /** Ends a run that has written something, which may have marked a computed that it had already read. */
+  private takeInWrites(markedIn: number): void {
+    // A first run, and that of a sleeping or limited computed, is due only because something reads it.
+    const wasDue = (this.flags & (EVALUATED | ASLEEP | LIMITED)) === EVALUATED;
+    try {
+      this.acknowledge();
+    } finally {
+      outdateReaders(this, wasDue ? markedIn : Infinity);
     }
   }
 
@@ -160,6 +168,10 @@ export abstract class Reaction extends Observer {
   /** Runs it, and again if what it read was out of date by the end. */
   evaluate(): void {
     this.run();
+    if (this.flags & OUTDATED) this.repeat();
+  }
+
+  private repeat(): void {
     for (let repeats = 0; this.flags & OUTDATED; repeats++) {
       this.flags &= ~OUTDATED;
       if (repeats < MAX_REPEATS && !(this.flags & DISPOSED)) this.run();
@@ -169,9 +181,13 @@ export abstract class Reaction extends Observer {
   override changed(): void {
     if (this.flags & DISPOSED) return;
     if (this.request === undefined || this.flags & ASLEEP) {
-      this.evaluate();
-      return;
-    }
+      // This is `evaluate`, written out because every update comes this way.
+      this.run();
+      if (this.flags & OUTDATED) this.repeat();
+    } else this.postpone();
+  }
+
+  private postpone(): void {
     try {
       this.emit('beforeChange', this.message);
     } finally {

@@ -4,7 +4,7 @@
  * doing: if the reader has already read the old value, it has to run again.
  */
 import type { Link } from 'alien-signals/system';
-import { OUTDATED } from './flags.js';
+import { OUTDATED, RUNNING } from './flags.js';
 import type { Observer } from './observer.js';
 
 /** The running nodes that have read something which was written afterwards, with the turn of the latest such write. */
@@ -20,6 +20,8 @@ export function noteOvertaken(edge: Link, now: number): void {
 /** Ends a run during which something was written. `dueSince` is the turn in which the run became due. */
 export function outdateReaders(writer: Observer, dueSince: number): void {
   overtaken.delete(writer);
-  for (const [reader, writtenIn] of overtaken)
-    if (writtenIn > writer.turn && dueSince < reader.turn) reader.flags |= OUTDATED;
+  for (const [reader, writtenIn] of overtaken) {
+    if (!(reader.flags & RUNNING)) overtaken.delete(reader);
+    else if (writtenIn > writer.turn && dueSince < reader.turn) reader.flags |= OUTDATED;
+  }
 }

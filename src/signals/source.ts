@@ -29,10 +29,15 @@ export function nodeOf(subscribable: object): Source {
   return handle[NODE];
 }
 
+/** The name of an event is compared as a property key is, so a number stands for its text. */
+export function eventKey(event: string): string {
+  return typeof event === 'number' ? String(event) : event;
+}
+
 /** The method of every subscribable, until a plugin replaces it. */
 export function notifySubscribers(this: Handle, message?: unknown, event?: string): void {
   if (!event || event === 'change') this[NODE]?.announce(message);
-  else this[NODE]?.publish(event, message);
+  else this[NODE]?.publish(eventKey(event), message);
 }
 
 /** A node that others can depend on. */

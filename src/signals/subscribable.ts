@@ -1,6 +1,6 @@
 import { extenders } from './extenders/index.js';
 import { own } from './scope.js';
-import { nodeOf, notifySubscribers, type Handle } from './source.js';
+import { eventKey, nodeOf, notifySubscribers, type Handle } from './source.js';
 import { Subscription, type SubscriptionHooks } from './subscription.js';
 import type { ExtenderOptions, Subscribable } from './types.js';
 
@@ -13,7 +13,9 @@ export const subscribableMethods = {
   subscribe(this: SubscriptionHooks, callback: (message: unknown) => void, target?: unknown, event?: string) {
     if (typeof callback !== 'function')
       throw new TypeError(`subscribe: expected a function, got ${typeof callback}.`);
-    return own(new Subscription(this, event || 'change', target ? callback.bind(target) : callback));
+    return own(
+      new Subscription(this, eventKey(event || 'change'), target ? callback.bind(target) : callback),
+    );
   },
 
   notifySubscribers,
@@ -22,7 +24,7 @@ export const subscribableMethods = {
     const node = nodeOf(this);
     let count = !event || event === 'change' ? node.observers().size : 0;
     node.listeners?.forEach((listeners, name) => {
-      if (!event || event === name) count += listeners.size;
+      if (!event || eventKey(event) === name) count += listeners.size;
     });
     return count;
   },

@@ -9,6 +9,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
+/** Whether `value` is a view model even though it is no record: an error, say, or a class with a tag of its own. */
+function holdsObservables(value: unknown): boolean {
+  if (typeof value !== 'object' || !value || ArrayBuffer.isView(value) || 'nodeType' in value) return false;
+  return Object.values(value).some((member) => isObservable(member));
+}
+
 /** A deep copy of `root` with every observable replaced by its value. Shared and circular references stay so. */
 export function toJS<T>(root: T): Plain<T> {
   if (!arguments.length) throw new TypeError('When calling ko.toJS, pass the object you want to convert.');
@@ -16,7 +22,7 @@ export function toJS<T>(root: T): Plain<T> {
 
   function copyOf(value: unknown): unknown {
     for (let depth = 0; isObservable(value) && depth < MAX_UNWRAPS; depth++) value = value();
-    if (!Array.isArray(value) && !isRecord(value)) return value;
+    if (!Array.isArray(value) && !isRecord(value) && !holdsObservables(value)) return value;
     if (!copies.has(value)) copies.set(value, Array.isArray(value) ? ([] as never) : {});
     return copies.get(value);
   }

@@ -8,8 +8,8 @@ export function fakeClock() {
   let now = 0;
   let lastId = 0;
   Object.assign(globalThis, {
-    setTimeout(callback: () => void, delay: number) {
-      timers.set(++lastId, { callback, due: now + Number(delay) });
+    setTimeout(callback: () => void, ...delay: number[]) {
+      timers.set(++lastId, { callback, due: delay.length ? now + (delay[0] ?? 0) : Infinity });
       return lastId;
     },
     clearTimeout: (id: number) => timers.delete(id),
@@ -19,7 +19,7 @@ export function fakeClock() {
       for (const end = now + milliseconds; now < end;) {
         now++;
         for (const [id, { callback, due }] of timers) {
-          if (!(due <= now)) continue;
+          if (due > now) continue;
           timers.delete(id);
           callback();
         }

@@ -1,4 +1,5 @@
 import { describe } from 'node:test';
+import debugBuild from 'knockout/build/output/knockout-latest.debug.js';
 import { agrees } from './oracle.js';
 
 const CHECKS = [
@@ -35,6 +36,34 @@ describe('the members of observables, as in Knockout', () => {
       );
     log(ko.isObservable(Object.assign(ko.observable(), { __ko_proto__: undefined })));
     log(ko.isObservable({ __ko_proto__: ko.observable }));
+  });
+
+  agrees(
+    'subscribe takes a number for an event, and fails for a missing callback only when it is due',
+    ({ ko, log, listen, attempt }) => {
+      const events = new ko.subscribable();
+      listen('number', events, 5);
+      listen('text', events, '5');
+      events.notifySubscribers('a', '5');
+      events.notifySubscribers('b', 5);
+      log(events.getSubscriptionsCount(5));
+      attempt(() => events.subscribe(undefined, null, 'topic'));
+      attempt(() => events.notifySubscribers('c', 'topic'));
+    },
+  );
+
+  agrees('a rateLimit without a timeout waits for the next timer', ({ ko, log, listen, wait }) => {
+    for (const rateLimit of ['5', true, {}]) {
+      const node = ko.observable(0).extend({ rateLimit });
+      listen('node', node);
+      log('written', void node(1));
+      log('waited', wait());
+    }
+  });
+
+  agrees('toJS unwraps what an error or a class with its own tag holds', ({ ko, log }) => {
+    const error = Object.assign(new Error('Failed'), { isShown: ko.observable(true) });
+    log(ko.toJSON({ error, tagged: { [Symbol.toStringTag]: 'Cart', total: ko.observable(3) } }));
   });
 
   agrees('errors have the same text', ({ ko, log }) => {
@@ -171,6 +200,23 @@ describe('arrayChange, as in Knockout', () => {
       log(array[called](...args));
     }
   });
+
+  agrees(
+    'is worked out by a replaced compareArrays, unless it is known from a splice',
+    ({ ko, log, listen }) => {
+      const { compareArrays } = ko.utils;
+      const array = ko.observableArray([1]);
+      listen('array', array, 'arrayChange');
+      ko.utils.compareArrays = (...given) => (log('compared', given), compareArrays(...given));
+      try {
+        array.push(2);
+        array([2, 1]);
+      } finally {
+        ko.utils.compareArrays = compareArrays;
+      }
+    },
+    debugBuild,
+  );
 
   agrees('names the same items as moved, within the limit or without', ({ ko, log }) => {
     const range = (from, length) => Array.from({ length }, (_, i) => from + i);

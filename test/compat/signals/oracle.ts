@@ -61,14 +61,14 @@ function describeValue(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-export function expectAgreement(scenario: Scenario): void {
-  const expected = play(knockout, scenario);
+export function expectAgreement(scenario: Scenario, oracle = knockout): void {
+  const expected = play(oracle, scenario);
   expect(expected, 'what the scenario logged').not.to.be.empty;
   const actual = play(ours, scenario);
   expect(actual, `\nKnockon:  ${actual.join('; ')}\nKnockout: ${expected.join('; ')}\n`).to.eql(expected);
 }
 
 /** Declares a test that passes when both libraries log the same. */
-export function agrees(title: string, scenario: Scenario): void {
-  it(title, () => expectAgreement(scenario));
+export function agrees(title: string, scenario: Scenario, oracle = knockout): void {
+  it(title, () => expectAgreement(scenario, oracle));
 }
