@@ -3,7 +3,7 @@
 import { ComputedNode } from '../signals/computed-node.js';
 import { later } from '../signals/errors.js';
 import { debounce } from '../signals/extenders/rate-limit.js';
-import { ASLEEP, DISPOSED, WAITING } from '../signals/flags.js';
+import { ASLEEP, DIRTY, DISPOSED, WAITING } from '../signals/flags.js';
 import { flush, mark, tick } from '../signals/graph.js';
 import { computed, extenders, type WritableObservable } from '../signals/index.js';
 import { NODE, type Handle } from '../signals/source.js';
@@ -19,8 +19,13 @@ function runAndNotify(node: ComputedNode): void {
   tick();
   node.evaluate();
   if (node.version === version) return;
-  if (node.request) node.request();
-  else flush(mark(node));
+  if (!node.request) {
+    flush(mark(node));
+    return;
+  }
+  node.request();
+  // Only the notification waits now, so a read has no reason to run it again.
+  node.flags &= ~DIRTY;
 }
 
 function delayEvaluation(node: ComputedNode): void {

@@ -6,6 +6,7 @@ import {
   DISPOSED,
   EVALUATED,
   MUTABLE,
+  OUTDATED,
   PENDING,
   PURE,
   REVISITED,
@@ -17,6 +18,7 @@ import {
 } from './flags.js';
 import { flush, mark, tick } from './graph.js';
 import { depend, Reaction, type Observer } from './observer.js';
+import { outdateReaders } from './overtaken.js';
 import { differs, notifySubscribers, VALUE, type Handle } from './source.js';
 import type { ComputedOptions } from './types.js';
 
@@ -65,7 +67,14 @@ export class ComputedNode extends Reaction {
     const first = !(this.flags & EVALUATED);
     // After a failure the last good value stands. With none, the next read has to try again.
     if (!first) this.flags &= ~STALE;
-    const value = this.observe(definition.read, definition.owner);
+    const markedIn = this.turn;
+    let value = this.observe(definition.read, definition.owner);
+    if ((this.flags & (OUTDATED | EVALUATED | DISPOSED)) === (OUTDATED | EVALUATED)) {
+      // Nobody is to see a value that is known to be out of date.
+      this.flags &= ~OUTDATED;
+      this.turn = markedIn;
+      value = this.observe(definition.read, definition.owner);
+    }
     const { flags } = this;
     this.flags = (flags & ~(STALE | REVISITED)) | EVALUATED;
     // A run that read nothing is the last. Its observers are told whatever the value, so that they let go of it.
@@ -75,7 +84,8 @@ export class ComputedNode extends Reaction {
         if (this.isOverheard()) this.storeAloud(value, flags);
         else this.store(value, flags, true);
       } finally {
-        if (flags & REVISITED && !this.request) this.notifyEarlyReaders();
+        if (flags & REVISITED && !this.request)
+          this.notifyEarlyReaders(first || flags & ASLEEP ? Infinity : markedIn);
       }
     }
     // With nothing to depend on it can never change, so nothing needs to depend on it.
@@ -135,7 +145,7 @@ export class ComputedNode extends Reaction {
   }
 
   /** Tells those that read the old value during the run. It ignores their changes, so that a cycle ends. */
-  private notifyEarlyReaders(): void {
+  private notifyEarlyReaders(dueSince: number): void {
     this.flags |= PENDING | CHECKING;
     // Those that are still pending have not read it, and keep their place in the queue.
     const start = mark(this, true);
@@ -145,6 +155,8 @@ export class ComputedNode extends Reaction {
       this.flags &= ~(CHECKING | REVISITED);
       flush(start);
     }
+    // What they have written follows from this run too.
+    outdateReaders(this, dueSince);
   }
 
   override limit(request: () => void): void {

@@ -9,6 +9,7 @@ import {
   OUTDATED,
   PENDING,
   PURE,
+  REVISITED,
   RUNNING,
   STALE,
   WAITING,
@@ -173,7 +174,8 @@ export abstract class Reaction extends Observer {
 
   private repeat(): void {
     for (let repeats = 0; this.flags & OUTDATED; repeats++) {
-      this.flags &= ~OUTDATED;
+      // The result of the run before may have been read already.
+      this.flags = (this.flags & ~OUTDATED) | REVISITED;
       if (repeats < MAX_REPEATS && !(this.flags & DISPOSED)) this.run();
     }
   }

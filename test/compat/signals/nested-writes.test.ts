@@ -44,4 +44,13 @@ describe('nested writes, as in Knockout', () => {
     source(4);
     log(reader());
   });
+
+  agrees('what depends on such a computed ends with its last value', ({ ko, log }) => {
+    const [source, relay] = [ko.observable(0), ko.observable(0)];
+    const writer = ko.pureComputed(() => (relay(source()), source()));
+    const reader = ko.computed(() => relay() + source() + writer());
+    const last = ko.computed(() => reader() + relay());
+    source(1);
+    log(reader(), last());
+  });
 });

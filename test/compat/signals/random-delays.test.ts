@@ -68,14 +68,20 @@ function playChain({ ko, log, wait }, links, script, next) {
   );
 }
 
+/** Knockout runs a computed that is read while a deferred dependency waits even if nothing has changed. */
+const withoutNeedlessRuns = (links, deferUpdates) =>
+  deferUpdates || links.some(({ delay }) => delay === 'deferred')
+    ? links.map((each, i) => ({ ...each, always: each.always && !i }))
+    : links;
+
 describe('random mixes of delays, as in Knockout', () => {
   const chains = fc.array(link, { minLength: 2, maxLength: 4 });
-  const compare = (script, next, adjust = (links, _deferUpdates) => links) =>
+  const compare = (script, next) =>
     fc.assert(
       fc.property(chains, script, fc.boolean(), (links, steps, deferUpdates) =>
         expectAgreement((stage) => {
           stage.ko.options.deferUpdates = deferUpdates;
-          playChain(stage, adjust(links, deferUpdates), steps, next);
+          playChain(stage, withoutNeedlessRuns(links, deferUpdates), steps, next);
         }),
       ),
       RUNS,
@@ -83,19 +89,13 @@ describe('random mixes of delays, as in Knockout', () => {
   const successor = (value) => value + 1;
   const parity = (value) => value % 2;
 
-  /** Knockout runs a computed that is read while a deferred dependency waits even if nothing has changed. */
-  const withoutNeedlessRuns = (links, deferUpdates) =>
-    deferUpdates || links.some(({ delay }) => delay === 'deferred')
-      ? links.map((each, i) => ({ ...each, always: each.always && !i }))
-      : links;
-
   it('notify the same values at the same times', () => compare(stepsOf('increase', 'wait'), successor));
 
   it('give the same to those who read meanwhile', () =>
     compare(stepsOf('increase', 'wait', 'read', 'peek'), successor));
 
   it('agree when values come back, or stop halfway', () =>
-    compare(stepsOf('write', 'wait', 'read', 'peek'), parity, withoutNeedlessRuns));
+    compare(stepsOf('write', 'wait', 'read', 'peek'), parity));
 
   it('agree as subscribers come and go', () =>
     compare(stepsOf('increase', 'wait', 'read', 'toggle'), successor));
