@@ -23,7 +23,8 @@ export declare class bindingProvider implements IBindingProvider {
   getBindingAccessors(node: Node, context: BindingContext): BindingAccessors;
   getBindingsString(node: Node, context?: BindingContext): string;
   parseBindingsString(text: string, context: BindingContext, node?: Node, options?: BindingOptions): any;
-  preprocessNode?(node: Node): any;
+  /** This stands for `preprocessNode`, which a subclass of Knockout's adds without `override`. */
+  [hook: `preprocess${string}`]: ((node: Node) => any) | undefined;
 }
 
 export declare namespace expressionRewriting {
