@@ -105,6 +105,7 @@ export interface ReadonlySubscribableFunctions<T = any> extends Function {
 export interface SubscribableFunctions<T = any> extends ReadonlySubscribableFunctions<T> {
   /** Readies an object that inherits from `subscribable.fn`. */
   init<Instance extends object>(instance: Instance): void;
+  notifySubscribers(message: unknown, event: string): void;
   notifySubscribers(value?: T, event?: string): void;
   extend(extenders: OwnOptions<T>): this;
   extend(extenders: PluginOptions<T> & AnyRule): this & ValidatedMembers;

@@ -108,3 +108,5 @@ coreValueOf(ours[0]).trim();
 coreValueOf(ours[2]).toFixed();
 coreItemOf(ours[1]).toFixed();
 coreWritten(ours[0]).trim();
+ours[0].notifySubscribers({ id: 1 }, 'saved');
+ko.bindingProvider.prototype.preprocessNode = (node) => [node];
