@@ -5,20 +5,25 @@
  */
 import type { Link } from 'alien-signals/system';
 import { OUTDATED, RUNNING } from './flags.js';
-import type { Observer } from './observer.js';
+
+/** What is needed here of an observer. */
+interface Runner {
+  flags: number;
+  turn: number;
+}
 
 /** The running nodes that have read something which was written afterwards, with the turn of the latest such write. */
-const overtaken = /* @__PURE__ */ new Map<Observer, number>();
+const overtaken = /* @__PURE__ */ new Map<Runner, number>();
 
 /** Notes that the write of turn `now` has reached a running node by `edge`. */
 export function noteOvertaken(edge: Link, now: number): void {
-  const reader = edge.sub as Observer;
+  const reader = edge.sub as Link['sub'] & Runner;
   // An older link is left from the run before, and this run has yet to read it.
   if (edge.version >= reader.turn) overtaken.set(reader, now);
 }
 
 /** Ends a run during which something was written. `dueSince` is the turn in which the run became due. */
-export function outdateReaders(writer: Observer, dueSince: number): void {
+export function outdateReaders(writer: Runner, dueSince: number): void {
   overtaken.delete(writer);
   for (const [reader, writtenIn] of overtaken) {
     if (!(reader.flags & RUNNING)) overtaken.delete(reader);
