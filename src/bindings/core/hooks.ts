@@ -9,6 +9,7 @@
  * | `installOptionalHandlers` | bindings/handlers/numeric-text.ts | `knockon/numeric` or `knockon/ko` is imported    |
  * | `installOptionalHandlers` | bindings/validation/install.ts    | `knockon/validation` or `knockon/ko` is imported |
  * | `installBeforeLookup`     | bindings/validation/install.ts    | The same                                         |
+ * | `installBeforeLookup`     | bindings/validation/hand-over.ts  | The original validation plugin takes over        |
  * | `installComponents`       | registry/create-components.ts     | A bundle that uses `components` is loaded        |
  * | `installKnockout`         | ko/namespace.ts                   | `knockon/ko` is imported                         |
  */

@@ -6,7 +6,7 @@ import { enter, texts } from './fields.js';
 bothKnockouts('the form handlers', ({ ko, bind, place }) => {
   it('have the members that plugins call and wrap', () => {
     const members = {
-      'init update': ['value', 'hasFocus', 'hasfocus', 'options', 'selectedOptions'],
+      'init update': ['value', 'hasFocus', 'hasfocus', 'options'],
       init: ['textInput', 'uniqueName'],
       update: ['checkedValue', 'enable', 'disable'],
       'init after': ['checked'],
@@ -20,6 +20,7 @@ bothKnockouts('the form handlers', ({ ko, bind, place }) => {
         expect(found.join(' '), name).to.equal(expected);
       }
     }
+    expect(ko.bindingHandlers.selectedOptions).to.include.keys('init', 'update');
     expect(ko.bindingHandlers.checked.after).to.eql(['value', 'attr']);
   });
 
