@@ -103,7 +103,7 @@ export default {
     // Type imports count too.
     tsPreCompilationDeps: true,
     doNotFollow: { path: '^(node_modules|dist)/' },
-    exclude: { path: ['\\.test\\.ts$', '^cli/template/'] },
+    exclude: { path: ['\\.test\\.ts$', '^cli/template/', '^adapters/commonjs/.*\\.d\\.cts$'] },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
   },
 };

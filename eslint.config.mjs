@@ -8,7 +8,7 @@ const TESTS = ['**/*.test.ts', 'test/**'];
 
 /** The browser's globals that every other JavaScript runtime has too. */
 const UNIVERSAL_GLOBALS =
-  /^((set|clear)(Timeout|Interval)|queueMicrotask|Abort(Controller|Signal)|console|URL|structuredClone)$/;
+  /^((set|clear)(Timeout|Interval)|queueMicrotask|Abort(Controller|Signal)|console|URL)$/;
 
 const NO_DOM = 'This layer also runs where there is no DOM.';
 
@@ -30,6 +30,11 @@ export default defineConfig(
   {
     files: ['*.mjs', '.*.mjs', 'cli/**', 'scripts/**', 'bench/**', 'test/**'],
     languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['**/*.cjs', '**/*.cts', 'test/package/knockout-builds/**'],
+    languageOptions: { globals: globals.commonjs },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
     files: ['src/**', 'elements/**', 'adapters/**', 'demo/**', 'bench/**', 'test/**'],

@@ -1,18 +1,28 @@
 // This imports the namespace and not the entry point, whose named exports would stay in the bundle unused.
 import ko from '../../src/ko/namespace.js';
 
-interface Page {
-  define?: { (factory: () => unknown): void; amd?: unknown };
-  ko?: typeof ko;
-}
+// A loader may give these to the script as local variables, so they are not read from the global object.
+declare const define: { (factory: () => unknown): void; amd?: unknown } | undefined;
+declare const module: { exports?: unknown } | null | undefined;
 
-const page = globalThis as Page;
+const page = globalThis as { ko?: typeof ko };
 
-// When this script is loaded twice the first copy stays, because the page's components and handlers are in it.
+// An element whose id is "ko" shows as `window.ko` too, but not as an own property.
+const earlier = Object.hasOwn(page, 'ko') ? page.ko : undefined;
+
+// When a page loads this script twice the first copy stays, because the page's components and handlers are in it.
 const SCRIPT = Symbol.for('knockon.ko.js');
-const first = page.ko && Reflect.get(page.ko, SCRIPT) === page.ko ? page.ko : ko;
+const first = earlier && Reflect.get(earlier, SCRIPT) === earlier ? earlier : ko;
 Object.defineProperty(ko, SCRIPT, { value: ko });
 
-// Unlike Knockout, this sets the global under an AMD loader too, because plugins that are not modules need it.
-page.ko = first;
-if (typeof page.define === 'function' && page.define.amd) page.define(() => first);
+// Unlike Knockout, this fills an empty global under a loader too, because plugins that are not modules need it.
+if (typeof define === 'function' && define.amd) {
+  page.ko = earlier ?? first;
+  define(() => first);
+} else if (typeof module === 'object' && module?.exports) {
+  // CommonJS runs a file again only when a fresh copy is wanted, as after `jest.resetModules()`.
+  Object.assign(module, { exports: ko });
+  page.ko = earlier ?? ko;
+} else {
+  page.ko = first;
+}

@@ -4,14 +4,17 @@ import { rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { root } from '../project.mjs';
 import { buildAngular } from './angular.mjs';
-import { buildBundle } from './bundles.mjs';
+import { buildBundle, leaveFormatOpen } from './bundles.mjs';
 import { buildCli } from './cli.mjs';
+import { copyCommonJs } from './commonjs.mjs';
 import { browserBundles } from './entry-points.mjs';
 import { buildDevelopment, buildProduction } from './modules.mjs';
 
 async function buildModulesAndBundles({ declarations, bundles }) {
   await buildDevelopment({ declarations });
   await Promise.all([...bundles.map(buildBundle), buildProduction()]);
+  copyCommonJs();
+  leaveFormatOpen();
 }
 
 const { values } = parseArgs({ options: { 'for-tests': { type: 'boolean' } } });

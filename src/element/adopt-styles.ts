@@ -5,13 +5,16 @@ import type { CSSResultOrNative } from 'lit';
 const copiesByDocument = /* @__PURE__ */ new WeakMap<Document, WeakMap<CSSResultOrNative, CSSStyleSheet>>();
 const originals = /* @__PURE__ */ new WeakMap<CSSResultOrNative, CSSResultOrNative>();
 
+function textOf(style: CSSResultOrNative): string {
+  return 'cssRules' in style ? Array.from(style.cssRules, (rule) => rule.cssText).join('\n') : style.cssText;
+}
+
 function copyFor(view: typeof window, style: CSSResultOrNative): CSSStyleSheet {
-  const isSheet = 'cssRules' in style;
   const copy = new view.CSSStyleSheet({
     baseURL: document.baseURI,
-    media: isSheet ? style.media.mediaText : '',
+    media: 'cssRules' in style ? style.media.mediaText : '',
   });
-  copy.replaceSync(isSheet ? Array.from(style.cssRules, (rule) => rule.cssText).join('\n') : style.cssText);
+  copy.replaceSync(textOf(style));
   originals.set(copy, style);
   return copy;
 }
@@ -27,11 +30,40 @@ function sheetFor(view: typeof window, given: CSSResultOrNative): CSSStyleSheet 
   return copies.get(style) as CSSStyleSheet;
 }
 
+const styleElements = /* @__PURE__ */ new WeakMap<CSSResultOrNative, HTMLStyleElement>();
+
+/** jsdom adopts no sheets. It computes styles from a document's `<style>` elements, and none from a shadow root's. */
+function appendStyles(root: Document | ShadowRoot, styles: readonly CSSResultOrNative[]): void {
+  if (root.nodeType !== Node.DOCUMENT_NODE) return;
+  const page = root as Document;
+  for (const style of styles) {
+    const element = styleElements.get(style) ?? page.createElement('style');
+    styleElements.set(style, element);
+    if (page.contains(element)) continue;
+    element.textContent = textOf(style);
+    page.head.append(element);
+  }
+}
+
+/** Takes `styles` out of `root` again. */
+export function dropStyles(root: Document | ShadowRoot, styles: readonly CSSResultOrNative[]): void {
+  if (!root.adoptedStyleSheets) {
+    for (const style of styles) styleElements.get(style)?.remove();
+    return;
+  }
+  const sheets = styles.map((style) => ('styleSheet' in style ? style.styleSheet : style));
+  root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets.includes(sheet));
+}
+
 /** Adds to `root` those of `styles` that it lacks, in whichever document it is. One with no window shows nothing. */
 export function adoptStyles(root: Document | ShadowRoot, styles: readonly CSSResultOrNative[]): void {
   const view = (root.ownerDocument ?? root).defaultView;
   if (!view) return;
   const present = root.adoptedStyleSheets;
+  if (!present) {
+    appendStyles(root, styles);
+    return;
+  }
   const wanted = styles.map((style) => sheetFor(view, style));
   if (wanted.every((sheet) => present.includes(sheet))) return;
   root.adoptedStyleSheets = [...new Set([...present.map((sheet) => sheetFor(view, sheet)), ...wanted])];

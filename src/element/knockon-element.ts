@@ -124,7 +124,9 @@ export class KnockonElement extends LitElement {
 
   /** Turns a custom state, `:state(name)` in CSS, on or off. */
   protected toggleState(name: string, on: boolean): void {
-    attachedInternals(this).states[on ? 'add' : 'delete'](name);
+    // jsdom has no custom states.
+    const { states } = attachedInternals(this) as Partial<ElementInternals>;
+    states?.[on ? 'add' : 'delete'](name);
   }
 
   /** @internal */

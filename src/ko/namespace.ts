@@ -15,6 +15,7 @@ import { expressionRewriting } from './expression-rewriting.js';
 import * as models from './models.js';
 import { currentOptions, replaceOptions } from './options.js';
 import { yieldToOriginalPlugins } from './original-plugins.js';
+import { adaptOutsideBrowser } from './outside-browser.js';
 import { readDefinition } from './read-definition.js';
 import { handlerToRun } from './replacements/foreach.js';
 import { watchReplacements, type Replaceable } from './replacements/index.js';
@@ -65,6 +66,8 @@ options.bindingGlobals = globalThis;
 options.foreachHidesDestroyed ??= false;
 options.useOnlyNativeEvents ??= false;
 addDebugMembers(ko);
+// This wraps some members, so it comes before they are watched for replacements.
+adaptOutsideBrowser(ko);
 installKnockout({
   ...bindingHooks,
   getBindingHandler: (key) => handlerToRun(ko.getBindingHandler(key)),

@@ -33,7 +33,10 @@ function runTasks(): void {
 /** The microtask queue that deferred updates run in. */
 export const tasks = {
   /** Arranges for the queue to be run. Replace it to run tasks at another time. */
-  scheduler: (run: () => void): void => queueMicrotask(run),
+  scheduler(run: () => void): void {
+    // A test's fake clock takes over `queueMicrotask`, and if it dropped this call no task would ever run again.
+    void Promise.resolve().then(run);
+  },
 
   /** Queues `task`, and returns a handle for `cancel`. */
   schedule(task: () => void): number {

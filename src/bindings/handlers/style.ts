@@ -3,6 +3,15 @@ import type { BindingHandler } from '../core/handler.js';
 import { hooks } from '../core/hooks.js';
 import { camelCase } from '../dom/camel-case.js';
 
+function takesNumber(style: CSSStyleDeclaration, name: string, number: string): boolean {
+  const property = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+  if (typeof globalThis.CSS?.supports === 'function') return CSS.supports(property, number);
+  // jsdom has no `CSS`, but it drops a value that it does not accept.
+  style.removeProperty(property);
+  Reflect.set(style, camelCase(name), number);
+  return !!Reflect.get(style, camelCase(name));
+}
+
 function setStyle(element: HTMLElement, name: string, given: unknown): void {
   const { style } = element;
   const value = given == null || given === false ? '' : String(given);
@@ -12,8 +21,7 @@ function setStyle(element: HTMLElement, name: string, given: unknown): void {
   }
   const properties = style as unknown as Record<string, string>;
   // A bare number is in pixels, unless the property takes one as it is.
-  const needsUnit =
-    value.trim() && !isNaN(Number(value)) && !CSS.supports(name.replace(/[A-Z]/g, '-$&'), value);
+  const needsUnit = value.trim() && !isNaN(Number(value)) && !takesNumber(style, name, value);
   const text = needsUnit ? `${value}px` : value;
   // jQuery has rules of its own for numbers and functions.
   const isRaw = typeof given === 'number' || typeof given === 'function';

@@ -1,9 +1,9 @@
 import { pageJQuery } from '../../bindings/dom/jquery.js';
 import { options } from '../../signals/options.js';
 
-function eventClassFor(type: string): new (type: string, init: EventInit) => Event {
-  if (/^((dbl)?click$|mouse)/.test(type)) return MouseEvent;
-  return /^key/.test(type) ? KeyboardEvent : Event;
+function eventClassFor(type: string, view: typeof window): new (type: string, init: EventInit) => Event {
+  if (/^((dbl)?click$|mouse)/.test(type)) return view.MouseEvent;
+  return /^key/.test(type) ? view.KeyboardEvent : view.Event;
 }
 
 /** Fires an event that bubbles, through jQuery if the page has it. */
@@ -15,7 +15,10 @@ export function triggerEvent(element: Node, type: string): void {
   if (jQuery && !ticksBox) {
     jQuery(element).trigger(type);
   } else {
-    const EventClass = eventClassFor(type);
+    const EventClass = eventClassFor(
+      type,
+      (element.ownerDocument ?? (element as Document)).defaultView ?? window,
+    );
     element.dispatchEvent(new EventClass(type, { bubbles: true, cancelable: true }));
   }
 }

@@ -78,8 +78,10 @@ function queue(mount: Mount): void {
   mount.status = 'due';
   if (due.size === 0) {
     // The parser connects an element before its children, and gives no sign when it has read them.
-    if (document.readyState !== 'loading') queueMicrotask(startDue);
-    else document.addEventListener('DOMContentLoaded', startDue, { once: true });
+    if (document.readyState === 'loading')
+      document.addEventListener('DOMContentLoaded', startDue, { once: true });
+    // A promise, because a test's fake clock may take over `queueMicrotask` and never make the call.
+    else void Promise.resolve().then(startDue);
   }
   due.add(mount);
 }

@@ -10,7 +10,9 @@ const latest = /* @__PURE__ */ new WeakMap<Element, Promise<unknown>>();
 
 export function wantsMotion(element: Element): boolean {
   const view = element.ownerDocument.defaultView;
-  return element.isConnected && !!view && !view.matchMedia('(prefers-reduced-motion: reduce)').matches;
+  // jsdom has no animations.
+  if (!element.isConnected || !view || !('getAnimations' in element)) return false;
+  return !view.matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
 /** The animations in `element` that styles have only just started, and that come to an end. */

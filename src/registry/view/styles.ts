@@ -1,5 +1,5 @@
 import { unsafeCSS, type CSSResultOrNative } from 'lit';
-import { adoptStyles } from '../../element/adopt-styles.js';
+import { adoptStyles, dropStyles } from '../../element/adopt-styles.js';
 import { shadowHost } from '../../element/shadow-host.js';
 import type { ComponentConfig } from '../definition/config.js';
 
@@ -13,10 +13,7 @@ function toStyles(style: ComponentConfig['style']): CSSResultOrNative[] {
 
 /** Takes the style of a definition that has been replaced out of the document or shadow root that holds it. */
 export function dropStyle(config: ComponentConfig, root: Document | ShadowRoot): void {
-  const sheets = stylesByConfig
-    .get(config)
-    ?.map((style) => ('styleSheet' in style ? style.styleSheet : style));
-  root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets?.includes(sheet));
+  dropStyles(root, stylesByConfig.get(config) ?? []);
 }
 
 /** Adds the component's style to the document or shadow root that `node` is in, once. Adopted sheets pass any CSP. */

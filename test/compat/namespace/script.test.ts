@@ -50,5 +50,22 @@ describe('ko.js, on a page that forbids eval', () => {
       require.config({ paths: { knockout: '/dist/browser/ko', plugin: '/node_modules/knockout-switch-case/knockout-switch-case' } });
       require(['knockout', 'plugin'], (ko) => ko.applyBindings({ size: () => (ko.bindingHandlers.switch ? 4 : 0) }));`;
     expect(await run('/node_modules/requirejs/require.js', app)).to.equal('4');
+    expect(await page.evaluate(`window.ko === require('knockout')`)).to.be.true;
   });
+
+  for (const [name, first] of [
+    ['Knockout', '/node_modules/knockout/build/output/knockout-latest.js'],
+    ['itself', '/dist/browser/ko.js'],
+  ]) {
+    it(`leaves window.ko to ${name} when two contexts of RequireJS fetch it later`, async () => {
+      await run(first, 'window.first = ko; ko.applyBindings({ size: ko.observable(3) });');
+      await page.addScriptTag({ url: '/node_modules/requirejs/require.js' });
+      const found =
+        await page.evaluate(`Promise.all(['one', 'two'].map((context) => new Promise((resolve) => {
+        const load = require.config({ context, paths: { knockout: '/dist/browser/ko' } });
+        load(['knockout'], (loaded) => resolve([window.ko === first, loaded === first, typeof loaded.draft]));
+      })))`);
+      expect(found).to.eql(Array(2).fill([true, name === 'itself', 'function']));
+    });
+  }
 });

@@ -2,6 +2,7 @@ import { unwrap } from '../../../signals/checks.js';
 import { detached } from '../../../signals/context.js';
 import type { Accessor, BindingHandler } from '../../core/handler.js';
 import { isCustom, isReady } from '../../dom/custom-elements.js';
+import { fire } from '../../dom/fire.js';
 import { listen } from '../../dom/listen.js';
 import { domData } from '../../dom/node-state.js';
 import { writeValueToProperty } from './write-value.js';
@@ -44,7 +45,7 @@ function showFocus(element: Focusable, valueAccessor: Accessor): void {
       }
     }
     // The browser fires nothing in a window that is in the background, or at an element that cannot take focus.
-    element.dispatchEvent(new Event(wanted ? 'focusin' : 'focusout', { bubbles: true }));
+    fire(element, wanted ? 'focusin' : 'focusout');
   });
 }
 

@@ -5,6 +5,7 @@ import { nodeEffect } from '../../apply/node-effect.js';
 import { collectFaults } from '../../core/faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../core/handler.js';
 import { removeNode } from '../../dom/disposal.js';
+import { fire } from '../../dom/fire.js';
 import { domData } from '../../dom/node-state.js';
 import { isDestroyed } from '../../lists/list-view.js';
 import type { Row } from '../../lists/row.js';
@@ -62,7 +63,7 @@ function editOptions(
   const changed = select.multiple
     ? after.length < before.length
     : after.length !== before.length || after[0] !== before[0];
-  if (changed) select.dispatchEvent(new Event('change', { bubbles: true }));
+  if (changed) fire(select, 'change');
 }
 
 /** Adds the option for `row`, which then follows its own text and value. */
