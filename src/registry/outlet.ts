@@ -104,6 +104,8 @@ export class ComponentOutlet extends KnockonElement {
     const waits = !peekState(this)?.context && !this.#startsByItself();
     this.#stale ||= changed.has('name') || changed.has('params');
     if (this.#stale && !waits) this.#request();
+    // jsdom has no internals, or has some with no states, whose ARIA members throw.
+    if (!('attachInternals' in HTMLElement.prototype) || !this.internals.states) return;
     this.toggleState('loading', this.loading);
     this.toggleState('error', !!this.#failure);
     this.internals.ariaBusy = String(this.loading);
@@ -188,6 +190,7 @@ export class ComponentOutlet extends KnockonElement {
   }
 
   #finish(next: HTMLElement, { status, error }: Mount): void {
+    const { CustomEvent, Event } = this.ownerDocument.defaultView ?? window;
     this.requestUpdate();
     if (status === 'failed') {
       this.#abandon();

@@ -26,6 +26,7 @@ const SEEN = {
   page: ['2', 'This field is required.'],
   onError: 'from a task',
 };
+const MIXED = { ...SEEN, shared: ['b', 'c'] };
 
 let app;
 before(() => (app = installApp('knockout-builds')));
@@ -94,13 +95,11 @@ describe('a bundled Knockout project', () => {
     it(`runs from ${tool} on knockon/ko, with the observables of the other entry points`, async () => {
       // Only webpack can be told to import the CommonJS file. An ES module has no export for a plugin.
       const pluginByStar = tool === 'webpack' ? 'object' : 'undefined';
-      expect(await open(tool, 'mixed.js', aliasesTo('knockon/ko'))).to.eql({ ...SEEN, pluginByStar });
-      expect(await page.evaluate('shared')).to.eql(['b', 'c']);
+      expect(await open(tool, 'mixed.js', aliasesTo('knockon/ko'))).to.eql({ ...MIXED, pluginByStar });
     });
 
     it(`runs from ${tool} on knockon/ko/commonjs, where a namespace import has the plugins too`, async () => {
-      expect(await open(tool, 'mixed.js', aliasesTo('knockon/ko/commonjs'), 'development')).to.eql(SEEN);
-      expect(await page.evaluate('shared')).to.eql(['b', 'c']);
+      expect(await open(tool, 'mixed.js', aliasesTo('knockon/ko/commonjs'), 'development')).to.eql(MIXED);
     });
   }
 

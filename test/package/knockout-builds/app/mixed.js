@@ -10,4 +10,4 @@ const ours = computed(() => name());
 const theirs = required.computed(() => field.value);
 name('b');
 field.value = 'c';
-window.shared = [ours(), theirs()];
+window.seen = window.seen.then((seen) => ({ ...seen, shared: [ours(), theirs()] }));
