@@ -20,9 +20,11 @@ if (typeof define === 'function' && define.amd) {
   page.ko = earlier ?? first;
   define(() => first);
 } else if (typeof module === 'object' && module?.exports) {
-  // CommonJS runs a file again only when a fresh copy is wanted, as after `jest.resetModules()`.
-  Object.assign(module, { exports: ko });
-  page.ko = earlier ?? ko;
+  // `jest.resetModules()` runs this again in the same window, whose tags stay with the copy that defined them.
+  const registry = (globalThis.customElements ?? {}) as { [SCRIPT]?: typeof ko };
+  registry[SCRIPT] ??= first;
+  Object.assign(module, { exports: registry[SCRIPT] });
+  page.ko = earlier ?? registry[SCRIPT];
 } else {
   page.ko = first;
 }

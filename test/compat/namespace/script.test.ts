@@ -58,7 +58,7 @@ describe('ko.js, on a page that forbids eval', () => {
     ['itself', '/dist/browser/ko.js'],
   ]) {
     it(`leaves window.ko to ${name} when two contexts of RequireJS fetch it later`, async () => {
-      await run(first, 'window.first = ko; ko.applyBindings({ size: ko.observable(3) });');
+      await run(first, `window.first = ko; document.querySelector('p').id = 'bound';`);
       await page.addScriptTag({ url: '/node_modules/requirejs/require.js' });
       const found =
         await page.evaluate(`Promise.all(['one', 'two'].map((context) => new Promise((resolve) => {

@@ -1,7 +1,7 @@
 /* global it, beforeEach */
 // SET_UP says how the DOM becomes global, and WHEN at what time.
 const { JSDOM } = require('jsdom');
-const { bindings, components, additions } = require('./scenarios.cjs');
+const { bindings, components, additions, outlets } = require('./scenarios.cjs');
 
 let cleanUp;
 const setUp = {
@@ -23,6 +23,7 @@ if (WHEN === 'for each test') beforeEach(setUp);
 
 // Knockout parses markup with the document that there was when it loaded.
 const groups = ko.draft ? [bindings, components, additions] : WHEN === 'after' ? [] : [bindings, components];
+if (ko.draft && WHEN !== 'after') groups.push(outlets);
 for (const [title, run] of groups.flatMap(Object.entries)) it(title, () => run(ko));
 
 it('binds a node', () => {

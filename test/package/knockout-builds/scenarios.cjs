@@ -121,7 +121,10 @@ exports.additions = {
     await ko.whenReady(tag);
     same([tag.textContent, window.getComputedStyle(tag.querySelector('b')).display], ['ab', 'none']);
   },
+};
 
+/** What renders with Lit, which keeps the document that there was when it loaded. */
+exports.outlets = {
   async 'switches the component in an outlet'(ko) {
     ko.components.register('first-page', { template: 'first', style: 'b {}' });
     const root = bind(ko, `<component-outlet name="first-page"></component-outlet>`);
