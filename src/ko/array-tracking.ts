@@ -1,6 +1,7 @@
 // Knockout works out `arrayChange` with `ko.utils.compareArrays`, and with options that each array keeps.
 import { compareArraysWith, trackArrayChanges } from '../signals/array-changes.js';
 import { extenders, isObservableArray, observableArray, type ArrayChange } from '../signals/index.js';
+import { defineOwn } from './define-own.js';
 import type { CompareArraysOptions } from './utils/compare-arrays.js';
 import { utils } from './utils/index.js';
 
@@ -11,12 +12,7 @@ interface Tracked {
 const tracked = new WeakSet<object>();
 
 function setOptions(target: object, value: unknown): void {
-  Object.defineProperty(target, 'compareArrayOptions', {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
+  defineOwn(target, 'compareArrayOptions', value);
 }
 
 /** Makes arrays report their changes as Knockout's do, and adds the `trackArrayChanges` extender. */

@@ -1,6 +1,7 @@
 // Knockon never turns bindings into source text. This is for the plugins and template engines that do.
 import { twoWayBindings } from '../bindings/core/handler.js';
 import { handlerFor } from '../bindings/core/hooks.js';
+import { compact } from '../bindings/expressions/compact.js';
 import { splitBindings } from '../bindings/expressions/index.js';
 import { skip, tokenize } from '../bindings/expressions/tokens.js';
 import { writeValueToProperty } from '../bindings/handlers/form/write-value.js';
@@ -15,23 +16,6 @@ export interface KeyValue {
 
 /** Says why a binding cannot be used in a rewritten template, if it cannot. False forbids it outright. */
 export type RewriteValidator = boolean | ((value: string) => string | null | undefined);
-
-/** Drops the spaces that Knockout drops, since plugins match the values against patterns. */
-function compact(value: string): string {
-  const tokens = tokenize(value);
-  let result = '';
-  let end = 0;
-  let dropsNextSpace = true;
-  for (let index = 0; tokens[index].text;) {
-    const { type, text, start } = tokens[index];
-    if (!dropsNextSpace && !/^[,"'`{}()/:[\]]/.test(text)) result += value.slice(end, start);
-    index = type === 'template' ? skip(tokens, index) : index + 1;
-    end = tokens[index - 1].start + tokens[index - 1].text.length;
-    result += value.slice(start, end);
-    dropsNextSpace = /^[,"'`/:]/.test(text);
-  }
-  return result;
-}
 
 /** The text between the commas of an object literal, whose braces are optional. */
 function entriesOf(text: string): string[] {

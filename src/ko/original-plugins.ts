@@ -4,6 +4,7 @@
  */
 import { handOverTo } from '../bindings/validation/hand-over.js';
 import { NODE, nodeOf, type Handle } from '../signals/source.js';
+import { defineOwn } from './define-own.js';
 import { postbox } from './models.js';
 import { validation } from './validation.js';
 
@@ -16,7 +17,7 @@ function whenGiven(plugin: Members, name: string, then: () => void): void {
   Object.defineProperty(plugin, name, {
     configurable: true,
     set(value: unknown) {
-      Object.defineProperty(plugin, name, { ...PLAIN, writable: true, value });
+      defineOwn(plugin, name, value);
       then();
     },
   });

@@ -40,8 +40,11 @@ core.computed.fn.__ko_proto__ = computed;
 // Knockout takes anything for a callback, and fails only when the time has come to call it.
 const { subscribe } = subscribableMethods;
 subscribableMethods.subscribe = function (callback, target, event): BaseSubscription {
-  const refuse = (): unknown => subscribe.call(this, callback);
-  return subscribe.call(this, typeof callback === 'function' ? callback : refuse, target, event);
+  if (typeof callback === 'function') return subscribe.call(this, callback, target, event);
+  const fail = (): never => {
+    throw new TypeError(`subscribe: expected a function, got ${typeof callback}.`);
+  };
+  return subscribe.call(this, fail, target, event);
 };
 
 // Knockout finds no timeout in a string or a boolean, and so waits for as short a time as it can.

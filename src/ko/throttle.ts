@@ -7,6 +7,7 @@ import { ASLEEP, DIRTY, DISPOSED, WAITING } from '../signals/flags.js';
 import { flush, mark, tick } from '../signals/graph.js';
 import { computed, extenders, type WritableObservable } from '../signals/index.js';
 import { NODE, type Handle } from '../signals/source.js';
+import { defineOwn } from './define-own.js';
 
 interface Throttled extends Handle {
   /** How long after the last change of a dependency the computed runs. Reading it does not run it earlier. */
@@ -62,12 +63,7 @@ export function installThrottle(): void {
   // Only the computeds that are given the property pay for it.
   Object.defineProperty(computed.fn, 'throttleEvaluation', {
     set(this: Throttled, value: unknown): void {
-      Object.defineProperty(this, 'throttleEvaluation', {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+      defineOwn(this, 'throttleEvaluation', value);
       const node = this[NODE];
       if (node instanceof ComputedNode) delayEvaluation(node);
     },

@@ -5,6 +5,8 @@ export interface Splice {
   start: number;
   deleteCount: number;
   items: unknown[];
+  /** For a splice that is only expected of a replaced method: whether the array is as it would have left it. */
+  cameTrue?(): boolean;
 }
 
 /** The log links forwards only, so the entries that every reader has passed are garbage-collected. */
@@ -21,7 +23,13 @@ const lastEntries = /* @__PURE__ */ new WeakMap<object, Entry>();
 export function logSplice(array: object, splice: Splice): void {
   const last = lastEntries.get(array);
   if (!last) return;
-  last.next = { splice, version: nodeOf(array).version };
+  const { version } = nodeOf(array);
+  if (last.version === version && last.splice?.cameTrue && splice.cameTrue) {
+    // The replaced method has passed the call back to the observable.
+    last.splice = splice;
+    return;
+  }
+  last.next = { splice, version };
   lastEntries.set(array, last.next);
 }
 
@@ -47,7 +55,7 @@ export function followSplices(array: object): () => Splice[] | undefined {
     const splices: (Splice | undefined)[] = [];
     while (entry.next) {
       entry = entry.next;
-      splices.push(entry.splice);
+      splices.push(entry.splice?.cameTrue?.() === false ? undefined : entry.splice);
     }
     const changes = node.version - version;
     version = node.version;

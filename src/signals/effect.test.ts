@@ -142,6 +142,16 @@ describe('scope', () => {
 });
 
 describe('when', () => {
+  it('calls back at once if the condition holds, even in a batch', () => {
+    const value = observable('first');
+    const heard = [];
+    batch(() => {
+      when(value, (result) => heard.push(result));
+      value('');
+    });
+    expect(heard).to.eql(['first']);
+  });
+
   it('resolves with the first truthy result', async () => {
     const value = observable('');
     const promise = when(value);

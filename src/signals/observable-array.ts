@@ -1,8 +1,7 @@
 import { trackArrayChanges } from './array-changes.js';
-import { dropUnannounced, logSplice } from './array-edits.js';
+import { dropUnannounced, logSplice, type Splice } from './array-edits.js';
 import { isObservable } from './checks.js';
 import { createObservable, deferIfAsked, observableMethods } from './observable.js';
-import { nodeOf } from './source.js';
 import type { Methods } from './subscribable.js';
 import type { ObservableArray } from './types.js';
 
@@ -17,6 +16,10 @@ function mutate<T>(self: Self, change: (items: unknown[]) => T): T {
   return result;
 }
 
+function haveSameItems(items: unknown[] | null, others: unknown[]): boolean {
+  return items?.length === others.length && others.every((item, index) => Object.is(item, items[index]));
+}
+
 type Splicer = 'push' | 'unshift' | 'pop' | 'shift' | 'splice';
 
 /**
@@ -28,12 +31,14 @@ function splice<T>(self: Self, name: Splicer, args: unknown[], index: number, ad
     const { length } = items;
     const position = Math.trunc(index) || 0;
     const start = position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
-    const { version } = nodeOf(self);
-    const returned = Reflect.apply(items[name], items, args) as T;
-    // A replaced method may have done something else, or have announced the change already.
-    if (items[name] === Array.prototype[name] && version === nodeOf(self).version)
-      logSplice(self, { start, deleteCount: length + added.length - items.length, items: added });
-    return returned;
+    const isReplaced = items[name] !== Array.prototype[name];
+    // A replaced method may do something else, or announce the change itself. So the splice is worked out on a copy.
+    const expected = isReplaced ? [...items] : items;
+    const returned = Reflect.apply(Array.prototype[name], expected, args) as T;
+    const edit: Splice = { start, deleteCount: length + added.length - expected.length, items: added };
+    if (isReplaced) edit.cameTrue = (): boolean => haveSameItems(self.peek(), expected);
+    logSplice(self, edit);
+    return isReplaced ? (Reflect.apply(items[name], items, args) as T) : returned;
   });
   dropUnannounced(self);
   return result;

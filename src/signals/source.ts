@@ -29,9 +29,9 @@ export function nodeOf(subscribable: object): Source {
   return handle[NODE];
 }
 
-/** The name of an event is compared as a property key is, so a number stands for its text. */
+/** The name of an event is compared as a property key is, so anything but a symbol stands for its text. */
 export function eventKey(event: string): string {
-  return typeof event === 'number' ? String(event) : event;
+  return typeof event === 'symbol' ? event : String(event);
 }
 
 /** The method of every subscribable, until a plugin replaces it. */

@@ -1,4 +1,6 @@
 import { pureComputed } from './computed.js';
+import { detached } from './context.js';
+import { options } from './options.js';
 import { unscoped } from './scope.js';
 import type { Subscription } from './types.js';
 
@@ -18,12 +20,14 @@ export function when(
 ): unknown {
   if (!callback) return new Promise((resolve) => when(predicate, resolve, target));
   const condition = unscoped(() => pureComputed(predicate, target)).extend({ notify: 'always' });
-  const waiting: Subscription = condition.subscribe((value) => {
+  const check = (value: unknown): void => {
     if (!value) return;
     waiting.dispose();
     callback.call(target, value);
-  });
-  // The first result takes the path of the later ones, so under `deferUpdates` it waits as they do.
-  condition.notifySubscribers(condition.peek());
+  };
+  const waiting: Subscription = condition.subscribe(check);
+  // Under `deferUpdates` the first result waits as the later ones do. An open batch does not hold it back.
+  if (options.deferUpdates) condition.notifySubscribers(condition.peek());
+  else detached(() => check(condition.peek()));
   return waiting;
 }

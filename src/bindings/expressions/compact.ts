@@ -1,17 +1,18 @@
-import { tokenize } from './tokens.js';
+import { skip, tokenize } from './tokens.js';
 
-/** A string or a separator with the space after it, or the space before a delimiter. */
-const PADDING = /((["'`])(?:\\[^]|[^\\])*?\2|[:,/])\s*|\s+(?=[,"'`{}()/:[\]])/g;
-
-/** `source` without the spaces that Knockout drops from a binding's value. Plugins and log filters match that form. */
-export function compact(source: string): string {
+/** `value` without the spaces that Knockout drops from a binding's value. Plugins and log filters match that form. */
+export function compact(value: string): string {
+  const tokens = tokenize(value);
   let result = '';
-  let position = 0;
-  for (const { type, text, start } of tokenize(source)) {
-    if (type !== 'regex') continue;
-    const before = source.slice(position, start).replace(PADDING, '$1').trim();
-    result += before + text;
-    position = start + text.length;
+  let end = 0;
+  let dropsNextSpace = true;
+  for (let index = 0; tokens[index].text;) {
+    const { type, text, start } = tokens[index];
+    if (!dropsNextSpace && !/^[,"'`{}()/:[\]]/.test(text)) result += value.slice(end, start);
+    index = type === 'template' ? skip(tokens, index) : index + 1;
+    end = tokens[index - 1].start + tokens[index - 1].text.length;
+    result += value.slice(start, end);
+    dropsNextSpace = /^[,"'`/:]/.test(text);
   }
-  return result + source.slice(position).replace(PADDING, '$1').trim();
+  return result;
 }

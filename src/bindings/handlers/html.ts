@@ -17,12 +17,18 @@ function isTrusted(value: unknown): boolean {
   return !!(globalThis as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value);
 }
 
+/** What the sanitizer gave a replaced `setHtml` that is running, and which is not to be cleaned a second time. */
+let handedOn: unknown;
+
+function sanitize(element: Element, value: unknown): unknown {
+  const markup = unwrap(value);
+  if (markup == null || markup === handedOn || isTrusted(markup) || !options.sanitizeHtml) return markup;
+  return options.sanitizeHtml(String(markup), element);
+}
+
 /** Replaces the content of `element` with markup. That is data, so it does not pass our Trusted Types policy. */
 export function setHtml(element: Element, value: unknown): void {
-  let markup = unwrap(value);
-  if (markup != null && !isTrusted(markup) && options.sanitizeHtml) {
-    markup = options.sanitizeHtml(String(markup), element);
-  }
+  const markup = sanitize(element, value);
   emptyNode(element);
   if (markup == null || markup === '') return;
   // A `<template>` parses rows and cells that most elements would drop. SVG and MathML are parsed in place, to get
@@ -32,7 +38,9 @@ export function setHtml(element: Element, value: unknown): void {
     return;
   }
   const parent = parentFor(element) as Element;
-  if (!isTrusted(markup) && hooks.setHtmlWithJQuery?.(parent, String(markup))) return;
+  // jQuery before 3.5 rewrites markup as it inserts it, which can make an element of what a sanitizer took for text.
+  const isVetted = isTrusted(markup) || !!options.sanitizeHtml;
+  if (!isVetted && hooks.setHtmlWithJQuery?.(parent, String(markup))) return;
   const parser = document.createElement('template');
   const parse = hooks.replaced?.parseHtmlFragment;
   if (parse) parser.content.append(...Array.from(parse(markup as string, element.ownerDocument)));
@@ -42,8 +50,17 @@ export function setHtml(element: Element, value: unknown): void {
 
 /** As `setHtml`, and nothing in the markup starts as a component or serves as a template. */
 export function showHtml(element: Element, value: unknown): void {
-  (hooks.replaced?.setHtml ?? setHtml)(element, value);
-  markInserted(parentFor(element) as Element);
+  const replacement = hooks.replaced?.setHtml;
+  try {
+    if (replacement && options.sanitizeHtml) {
+      // The replacement need not call `setHtml`, so it gets only markup that is clean.
+      handedOn = sanitize(element, value);
+      replacement(element, handedOn);
+    } else (replacement ?? setHtml)(element, value);
+  } finally {
+    handedOn = undefined;
+    markInserted(parentFor(element) as Element);
+  }
 }
 
 export const html: BindingHandler = {

@@ -1,5 +1,5 @@
 import { ignoreDependencies } from '../../signals/context.js';
-import { nodeOf } from '../../signals/source.js';
+import { eventKey, nodeOf } from '../../signals/source.js';
 import { subscribableMethods } from '../../signals/subscribable.js';
 import { isRecord, toJSON } from '../../signals/to-js.js';
 import type { Subscription } from '../../signals/types.js';
@@ -61,9 +61,6 @@ function serialize(value: unknown): string | undefined {
   }
 }
 
-/** The number 5 and the text '5' are one topic, as they are one key of `topicCache`. */
-const eventOf = (topic: unknown): string => (typeof topic === 'symbol' ? (topic as never) : String(topic));
-
 const ignoreMessage = (): void => undefined;
 
 // Each topic is an event of this subscribable.
@@ -91,7 +88,7 @@ const hub = {
   },
 
   notifySubscribers(value: unknown, topic?: string): void {
-    nodeOf(hub).emit(eventOf(topic || 'change'), value);
+    nodeOf(hub).emit(eventKey(topic || 'change'), value);
   },
 
   subscribe(
@@ -105,7 +102,7 @@ const hub = {
       hub,
       handler ?? ignoreMessage,
       target,
-      eventOf(topic),
+      eventKey(topic),
     );
     const latest = initialize && latestOn(topic);
     if (!topic) subscription.dispose();

@@ -12,6 +12,35 @@ onBothPages('Appearance on a page with jQuery', [JQUERY, 'ko'], (page) => {
     expect([root.textContent, scripts]).to.eql(['a', ['/part.js']]);
   });
 
+  if (page.isOurs) {
+    describe('with a sanitizer', () => {
+      const show = () =>
+        page.bind('<p data-bind="html: html"></p>', { html: '<b>a</b>' }).firstChild.innerHTML;
+      let originals;
+      beforeEach(() => {
+        originals = { setHtml: page.ko.utils.setHtml, html: page.$.fn.html };
+        page.ko.options.sanitizeHtml = (html) => `[${html}]`;
+      });
+      afterEach(() => {
+        page.ko.options.sanitizeHtml = null;
+        page.ko.utils.setHtml = originals.setHtml;
+        page.$.fn.html = originals.html;
+      });
+
+      it('keeps the cleaned markup from jQuery, which might rewrite it', () => {
+        page.$.fn.html = () => expect.fail('jQuery was given the markup');
+        expect(show()).to.equal('[<b>a</b>]');
+      });
+
+      it('cleans the markup once for a replaced setHtml, whether or not that calls the original', () => {
+        page.ko.utils.setHtml = (element, html) => originals.setHtml(element, html);
+        expect(show()).to.equal('[<b>a</b>]');
+        page.ko.utils.setHtml = (element, html) => (element.innerHTML = html);
+        expect(show()).to.equal('[<b>a</b>]');
+      });
+    });
+  }
+
   it('sets the text of a style element as it is', () => {
     const css = 'a::after { content: "<b>&amp;" }';
     expect(page.bind('<style data-bind="html: css"></style>', { css }).textContent).to.equal(css);

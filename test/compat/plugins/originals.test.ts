@@ -66,6 +66,18 @@ function behavesAsOnKnockout(page) {
     expect([model.rows()[0].twice(), mapping.toJS(model).n]).to.eql([6, 3]);
   });
 
+  it('takes a topic for its text, and a subscription with no callback', () => {
+    const { postbox } = page.ko;
+    const heard = [];
+    postbox.subscribe('silent');
+    for (const topic of [5, true, ['a']]) {
+      postbox.subscribe(topic, (value) => heard.push(value));
+      postbox.publish(String(topic), String(topic));
+    }
+    postbox.reset();
+    expect(heard).to.eql(['5', 'true', 'a']);
+  });
+
   it('delivers each message once', () => {
     const { ko } = page;
     const heard = [];

@@ -191,14 +191,26 @@ describe('arrayChange, as in Knockout', () => {
           return result;
         };
       }
-      array.subscribe(
-        (changes) => log(changes.map(({ status, value }) => status + value).sort()),
-        null,
-        'arrayChange',
-      );
+      listen('changes', array, 'arrayChange');
       listen('array', array);
       log(array[called](...args));
     }
+  });
+
+  agrees("fires once when the array's own splice calls that of the observable", ({ ko, listen }) => {
+    const items = [1, 2, 3];
+    const array = ko.observableArray(items);
+    let isPassingOn = false;
+    items.splice = (...given) => {
+      if (isPassingOn) return Array.prototype.splice.apply(items, given);
+      isPassingOn = true;
+      const removed = array.splice(...given);
+      isPassingOn = false;
+      return removed;
+    };
+    listen('changes', array, 'arrayChange');
+    items.splice(1, 1, 4);
+    array.splice(0, 2, 5, 6);
   });
 
   agrees(

@@ -4,7 +4,7 @@ import { notifyBindingEvent } from '../../apply/completion.js';
 import { nodeEffect } from '../../apply/node-effect.js';
 import { collectFaults } from '../../core/faults.js';
 import { CONTROLS_DESCENDANTS, type AllBindings, type BindingHandler } from '../../core/handler.js';
-import { removeNode } from '../../dom/disposal.js';
+import { discardNode } from '../../dom/disposal.js';
 import { fire } from '../../dom/fire.js';
 import { domData } from '../../dom/node-state.js';
 import { isDestroyed } from '../../lists/list-view.js';
@@ -95,7 +95,7 @@ function renderOption(
     };
     const replace = (kept: Set<unknown>): void => {
       row.nodes = [renderOption(select, option, row, allBindings, kept)];
-      removeNode(option);
+      discardNode(option);
     };
     detached(() => {
       if (isNew) fill(selection);
