@@ -65,6 +65,7 @@ describe('a project that was typed for Knockout', () => {
           const aliased = { ...settings, ...aliasTo(file) };
           expect(errorsIn('app', aliased)).to.equal('');
           expect(errorsIn('required', aliased)).to.equal('');
+          if (!settings.strict) expect(errorsIn('loose', aliased)).to.equal('');
           expect(errorsIn('scripts', { ...settings, moduleDetection: 'legacy' }, file)).to.equal('');
         });
       }

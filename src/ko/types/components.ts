@@ -8,7 +8,7 @@ type Factory = (this: any, params: any, info: CoreInfo<any>) => unknown;
 /** A definition with none of Knockon's keys. Its params are `any`, as there are no `props` to type them by. */
 type KnockoutConfig = { [Key in Exclude<keyof ComponentConfig, KnockoutKey>]?: undefined } & {
   viewModel?: Factory | { createViewModel: Factory } | object;
-  template: string | readonly Node[] | DocumentFragment | Record<string, unknown>;
+  template?: string | readonly Node[] | DocumentFragment | Record<string, unknown>;
   [key: string]: unknown;
 };
 
