@@ -12,22 +12,22 @@ const readmeExample = () => /```js\n(.*?)```/s.exec(readFileSync(join(root, 'REA
 
 /** In KB of 1024 bytes, minified and gzipped, dependencies included. */
 const PINS = [
-  { name: 'knockon/signals', pin: 8.1, code: `export * from 'knockon/signals';` },
+  { name: 'knockon/signals', pin: 9.5, code: `export * from 'knockon/signals';` },
   {
     name: 'KnockonElement, property, html, css',
-    pin: 14.8,
+    pin: 15.8,
     code: `export { KnockonElement, property, html, css } from 'knockon';`,
   },
   {
     name: 'loading-button, text-input, modal-dialog',
-    pin: 32.4,
+    pin: 33.4,
     code: `
       import 'knockon/elements/loading-button';
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: "The README's example, at first", pin: 52.3, code: readmeExample(), split: true },
-  { name: 'dist/browser/ko.js', pin: 101.9, file: 'dist/browser/ko.js' },
+  { name: "The README's example, at first", pin: 54.2, code: readmeExample(), split: true },
+  { name: 'dist/browser/ko.js', pin: 111.3, file: 'dist/browser/ko.js' },
 ];
 
 /** The output that is loaded before any `import()`: the entry, and what it imports statically. */

@@ -9,6 +9,7 @@ const FOLDERS = { development: 'dist/development', production: 'dist', 'ko.js': 
 export const BUILDS = ['source', ...Object.keys(FOLDERS)];
 
 const KO_NAMESPACE = 'src/ko/index.ts';
+const DEV_MODE = 'src/signals/dev-mode.ts';
 
 const isProduct = (file) => /^(src|elements|adapters)\/.+(?<!\.test)\.ts$/.test(file);
 
@@ -16,6 +17,8 @@ const isProduct = (file) => /^(src|elements|adapters)\/.+(?<!\.test)\.ts$/.test(
 export function builtFile(build, file) {
   if (build === 'source' || !isProduct(file)) return file;
   if (build === 'ko.js' && file === KO_NAMESPACE) return 'test/support/ko-script.ts';
+  // The script keeps the development warnings, so the tests have to expect them.
+  if (build === 'ko.js' && file === DEV_MODE) return file;
   return `${FOLDERS[build]}/${file.replace(/\.ts$/, '.js')}`;
 }
 

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { computed, effect, observable, onDispose, options, scope, unscoped, when } from './index.js';
+import { batch, computed, effect, observable, onDispose, options, scope, unscoped, when } from './index.js';
 
 describe('effect', () => {
   it('runs now and on each change, cleaning up before each run and at the end', () => {

@@ -68,7 +68,7 @@ export const utils = {
   isValidatable,
   isEmptyVal,
   getValue,
-  values: (value: object | null | undefined): unknown[] => Object.values(value ?? {}),
+  values: ((value?: object | null): unknown[] => Object.values(value ?? {})) as typeof Object.values,
   forEach<T>(items: T[] | Record<string, T>, action: (item: T, key: string | number) => void): void {
     if (Array.isArray(items)) items.forEach(action);
     else for (const [key, item] of Object.entries(items ?? {})) action(item, key);
