@@ -1,3 +1,4 @@
+import '../ssr/client.js';
 import '../../elements/define.js';
 import '../../src/entries/numeric.js';
 

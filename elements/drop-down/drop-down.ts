@@ -6,6 +6,7 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
@@ -78,7 +79,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
   /** The index of the item to focus after the next render. -1 stands for the last item. */
   #indexToFocus?: number;
   readonly #typeAhead = new TypeAhead();
-  readonly #observer = new MutationObserver(() => this.requestUpdate());
+  readonly #observer = mutationObserver(() => this.requestUpdate());
   readonly #itemAttributes = new KeptAttributes(this, ['role', 'tabindex', 'aria-disabled']);
   readonly #triggerAttributes = new KeptAttributes(this, MENU_BUTTON_ATTRIBUTES);
 

@@ -4,6 +4,7 @@ import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
 
@@ -53,7 +54,7 @@ export class ProgressBar extends KnockonElement {
   constructor() {
     super();
     // `slotchange` would miss a text node whose text is filled in later.
-    new MutationObserver(() => this.requestUpdate()).observe(this, {
+    mutationObserver(() => this.requestUpdate()).observe(this, {
       childList: true,
       characterData: true,
       subtree: true,

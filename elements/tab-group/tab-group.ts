@@ -8,6 +8,7 @@ import {
 } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -69,7 +70,7 @@ export class TabGroup extends KnockonElement {
   #hadFocus = false;
   readonly #headerAttributes = new KeptAttributes(this, HEADER_ATTRIBUTES);
 
-  readonly #observer = new MutationObserver((records) => {
+  readonly #observer = mutationObserver((records) => {
     const concernsTabs = ({ target, type }: MutationRecord): boolean =>
       target === this || (type === 'attributes' && target.parentNode === this);
     if (records.some(concernsTabs)) this.requestUpdate();

@@ -1,3 +1,4 @@
+import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import { flatDescendants } from '../shared/dom/flat-tree.js';
 
 const SLOT = 'description';
@@ -49,7 +50,7 @@ function addNote(control: Element, note: Element): () => void {
  */
 export class Description {
   readonly #host: Element;
-  readonly #observer = new MutationObserver(() => this.#attach());
+  readonly #observer = mutationObserver(() => this.#attach());
   #note?: HTMLElement;
   #control?: Element;
   /** The element that refers to the note: the control, or the custom element that renders it. */

@@ -8,6 +8,7 @@ import { shipped } from '../../src/element/shipped.js';
 import { isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
 import { IdWatch } from '../../src/element/aria/id-watch.js';
+import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import {
   innerDialogStyles,
   isFromInnerDialog,
@@ -70,7 +71,7 @@ export class ToolTip extends KnockonElement {
   #stopWatchingId?: () => void;
   #stopWatchingPresses?: () => void;
   readonly #description = new Description(this);
-  readonly #observer = new MutationObserver(() => this.requestUpdate());
+  readonly #observer = mutationObserver(() => this.requestUpdate());
 
   constructor() {
     super();

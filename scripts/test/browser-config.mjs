@@ -3,6 +3,7 @@ import { freePort } from '../serve/loopback.mjs';
 import { serveSource } from '../serve/source.mjs';
 import { buildPlugin } from './builds.mjs';
 import { fuzzRuns, fuzzRunsPlugin } from './fuzz-runs.mjs';
+import { onServerPlugin } from './on-server.mjs';
 
 /** Nothing changes during a run, so a page need not ask again for the modules that the last one loaded. */
 async function cacheModules(context, next) {
@@ -22,7 +23,13 @@ export async function browserConfig(build) {
     port: await freePort(),
     middleware: [cacheModules],
     // The other commands (keys, mouse, media, viewport) are built in.
-    plugins: [...server.plugins, buildPlugin(build), a11ySnapshotPlugin(), fuzzRunsPlugin()],
+    plugins: [
+      ...server.plugins,
+      buildPlugin(build),
+      a11ySnapshotPlugin(),
+      fuzzRunsPlugin(),
+      onServerPlugin(build),
+    ],
     // Only the page in front has the focus and gets animation frames.
     concurrency: 1,
     // Generous, so that a busy machine is slow and not red.

@@ -10,6 +10,7 @@ import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { adoptStyles } from './adopt-styles.js';
 import { cellOf, cellsOf } from './cell.js';
 import { declare, knockonOptionsOf, type PropDeclaration, type PropDeclarations } from './declaration.js';
+import { DEFERRED, litHydrates, serverRootOf, takeOver, whenReleased } from './hydration/server-root.js';
 import { booleanType, spellsFalse } from './prop-type.js';
 import { decoratedProperties } from './property.js';
 import { inChain, nextInChain } from './render-chain.js';
@@ -31,6 +32,8 @@ interface OwnState {
   styledRoot?: ShadowRoot;
   /** The document whose sheets that root was last given. */
   styledFor?: Document;
+  /** The shadow root that a server wrote, until the first update. */
+  serverRoot?: ShadowRoot;
   /** Whether the last render read observables that it has stopped following, because it is disconnected. */
   mayBeStale?: boolean;
 }
@@ -131,6 +134,13 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const serverRoot = serverRootOf(this);
+    if (serverRoot) {
+      Object.assign(this[OWN], { serverRoot, styledRoot: serverRoot });
+      // A policy may have blocked the server's `<style>`.
+      restoreStyles(this);
+      return litHydrates() ? super.createRenderRoot() : serverRoot;
+    }
     if (!supportsAdoptingStyleSheets) return super.createRenderRoot();
     const { shadowRootOptions } = this.constructor as typeof KnockonElement;
     if (this.ownerDocument === document) {
@@ -185,15 +195,21 @@ export class KnockonElement extends LitElement {
   /** Lit calls this for the updates that nobody has called `performUpdate` for. @internal */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Lit's signature, which subclasses override
   protected override scheduleUpdate(): void | Promise<unknown> {
-    return reportingErrors(() => super.scheduleUpdate());
+    const update = (): ReturnType<LitElement['scheduleUpdate']> =>
+      reportingErrors(() => super.scheduleUpdate());
+    return this[OWN].serverRoot && this.hasAttribute(DEFERRED) ? whenReleased(this).then(update) : update();
   }
 
   /** @internal */
   protected override performUpdate(): void {
     const tag = this.localName;
     if (!this.hasUpdated) keepDefaultsUnreflected(this);
+    const update = (): void => inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
     try {
-      inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
+      const { serverRoot } = this[OWN];
+      this[OWN].serverRoot = undefined;
+      if (serverRoot) takeOver(this, serverRoot, update);
+      else update();
     } catch (error) {
       // As in Lit, `updateComplete` rejects with the very value that was thrown.
       throw error instanceof Error ? nameError(error, 'element', tag) : error;
@@ -222,7 +238,7 @@ function restoreStyles(element: KnockonElement): void {
   const root = element[OWN].styledRoot;
   if (!root) return;
   // Sheets that the element or the page has put in place of the class's are left alone while they are still there.
-  if (element.ownerDocument === element[OWN].styledFor && root.adoptedStyleSheets.length) return;
+  if (element.ownerDocument === element[OWN].styledFor && root.adoptedStyleSheets?.length) return;
   element[OWN].styledFor = element.ownerDocument;
   adoptStyles(root, (element.constructor as typeof KnockonElement).elementStyles);
 }

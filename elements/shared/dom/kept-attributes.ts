@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
 
 /**
  * Updates an element when other code changes attributes that it has written to the page's nodes. A morph does that:
@@ -13,7 +14,7 @@ export class KeptAttributes {
 
   constructor(host: ReactiveElement, names: string[]) {
     this.#names = names;
-    this.#observer = new MutationObserver((records) => {
+    this.#observer = mutationObserver((records) => {
       // Comparing the values keeps two elements that write the same to one node from waking each other for ever.
       const differs = ({ target }: MutationRecord): boolean =>
         this.#read(target as Element) !== this.#written.get(target);

@@ -5,6 +5,7 @@ import { booleanType } from '../../../src/element/prop-type.js';
 import { property } from '../../../src/element/property.js';
 import { toText } from '../data/to-text.js';
 import { defaultAction } from '../../../src/element/default-action.js';
+import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
 import { isInteractive, pathBelow } from '../dom/interactive.js';
 import { baseStyles } from '../styles/base.styles.js';
 import { Field } from './field.js';
@@ -38,7 +39,7 @@ export abstract class Toggle extends Field {
     super();
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
     // `slotchange` would miss a text node whose text is filled in later.
-    new MutationObserver(() => this.requestUpdate()).observe(this, {
+    mutationObserver(() => this.requestUpdate()).observe(this, {
       childList: true,
       characterData: true,
       subtree: true,

@@ -1,5 +1,6 @@
 import { nothing, type LitElement, type ReactiveController } from 'lit';
 import { boundItem } from '../../../src/element/directives/bound-item.js';
+import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
 import { itemBinders, ON_BOUND, type BindItem, type ItemBinder } from '../../../src/model/item-binding.js';
 import { reportUnhandled } from '../../../src/signals/errors.js';
 
@@ -90,7 +91,7 @@ export class ItemTemplates implements ReactiveController {
     const host = this.#host;
     // A server has neither children to read nor an observer.
     if (!host.children) return;
-    this.#observer ??= new MutationObserver((records) => {
+    this.#observer ??= mutationObserver((records) => {
       this.#noteChanges(records);
       if (this.#isStale) host.requestUpdate();
     });

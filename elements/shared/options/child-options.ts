@@ -1,3 +1,4 @@
+import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
 import { RETIRED } from '../../../src/element/tag-protocol.js';
 import type { OptionList } from './option-list.js';
 import type { Option } from './option-model.js';
@@ -38,7 +39,7 @@ export class ChildOptions {
   readonly #host: Element;
   readonly #list: OptionList;
   readonly #changed: (selectedChanged: boolean) => void;
-  readonly #observer = new MutationObserver((records) => {
+  readonly #observer = mutationObserver((records) => {
     if (RETIRED in this.#host) return;
     this.#read(records);
     this.report();

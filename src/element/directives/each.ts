@@ -12,7 +12,7 @@ import { describe } from '../../signals/describe.js';
 import { rethrow } from '../../signals/errors.js';
 import { isInGraph } from '../../signals/foreign.js';
 import { RowList } from '../../signals/row-list.js';
-import { FollowingDirective } from './following.js';
+import { FollowingDirective, readOnce } from './following.js';
 import { watch } from './watch.js';
 
 type Items<T> = readonly T[] | null | undefined;
@@ -46,7 +46,13 @@ class EachDirective extends FollowingDirective {
     if (part.type !== PartType.CHILD) throw new Error('each() belongs between tags, not in an attribute.');
   }
 
+  /** A server calls only this, and follows nothing. */
   render(source: unknown, template: RowTemplate): unknown {
+    return toArray(readOnce(source)).map((item, index) => watch(() => template(item, index)));
+  }
+
+  override update(part: ChildPart, [source, template]: [unknown, RowTemplate]): unknown {
+    this.#part = part;
     const replaced = template !== this.#template;
     this.#template = template;
     if (source !== this.#source) {
@@ -61,11 +67,6 @@ class EachDirective extends FollowingDirective {
     this.#splices();
     this.#firstItems = Array.from(items);
     return this.#firstItems.map((item, index) => this.#row(item, index));
-  }
-
-  override update(part: ChildPart, args: [unknown, RowTemplate]): unknown {
-    this.#part = part;
-    return this.render(...args);
   }
 
   protected changed(value: unknown, everyRow = false): void {

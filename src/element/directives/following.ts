@@ -9,6 +9,16 @@ import { Tracker } from '../../signals/tracker.js';
 /** With `blame`, whoever renders a template has its name put on the errors of a directive's own later updates. */
 export type NamedRenderOptions = RenderOptions & Pick<Owner, 'blame'>;
 
+function read(source: unknown): unknown {
+  if (typeof source !== 'function') return source;
+  return !isInGraph(source) && isObservable(source) ? follow(source) : source();
+}
+
+/** The present value of an observable, of a function of observables, or of a plain value. */
+export function readOnce(source: unknown): unknown {
+  return detached(() => read(source));
+}
+
 /** A directive that follows an observable, or a function of observables, while its part is connected. */
 export abstract class FollowingDirective extends AsyncDirective {
   #source?: unknown;
@@ -30,11 +40,9 @@ export abstract class FollowingDirective extends AsyncDirective {
       this.#stop();
       return source;
     }
-    const isForeign = !isInGraph(source) && isObservable(source);
-    const read = isForeign ? (): unknown => follow(source) : (source as () => unknown);
-    if (!this.isConnected) return detached(read);
+    if (!this.isConnected) return readOnce(source);
     this.#tracker ??= new Tracker(() => this.#catchUp());
-    return this.#tracker.observe(read);
+    return this.#tracker.observe(() => read(source));
   }
 
   protected override disconnected(): void {

@@ -1,8 +1,13 @@
-import { directive, type DirectiveResult } from 'lit/directive.js';
-import { FollowingDirective } from './following.js';
+import { directive, type DirectiveResult, type Part } from 'lit/directive.js';
+import { FollowingDirective, readOnce } from './following.js';
 
 class WatchDirective extends FollowingDirective {
+  /** A server calls only this, and follows nothing. */
   render(source: unknown): unknown {
+    return readOnce(source);
+  }
+
+  override update(_part: Part, [source]: [unknown]): unknown {
     return this.follow(source);
   }
 

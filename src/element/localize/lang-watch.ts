@@ -3,6 +3,7 @@ import { resolveLocale } from '../../model/locale.js';
 import { detached } from '../../signals/context.js';
 import { createObservable } from '../../signals/observable.js';
 import type { Subscription } from '../../signals/types.js';
+import { onServer } from '../hydration/on-server.js';
 import { shadowHost } from '../shadow-host.js';
 import { nearestLang } from './nearest-lang.js';
 
@@ -47,7 +48,7 @@ function follow(host: ReactiveElement): void {
 
 /** The nearest `lang` as it is written. Both `host` and the computed that calls this follow a change of it. */
 export function followLang(host: ReactiveElement): string | null {
-  if (!followed.has(host)) follow(host);
+  if (!followed.has(host) && !onServer(host)) follow(host);
   revision();
   return nearestLang(host);
 }

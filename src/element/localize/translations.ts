@@ -48,12 +48,11 @@ export function registerTranslation(lang: string, translation: Translation): voi
       throw new TypeError(`registerTranslation: ${name} must be a text, under a name such as closeLabel.`);
   }
   translations.set(tag, { ...translations.get(tag), ...translation });
-  if (typeof document === 'undefined') return;
   if (installed) {
     languageChanged();
   } else {
     installed = true;
     translateDefaults(translate);
-    renderAgain(document);
+    if (typeof document !== 'undefined') renderAgain(document);
   }
 }

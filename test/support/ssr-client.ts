@@ -1,0 +1,1 @@
+import '../../adapters/ssr/client.js';
