@@ -46,6 +46,19 @@ export function installApp(name, ...more) {
   return folder;
 }
 
+/**
+ * Makes an application with a framework's own starter, as `npx <starter>`, which has to write the folder `app`. The
+ * files in test/package/<name> are laid over it, and the tarball and `more` are installed.
+ */
+export function startApp(starter, name, ...more) {
+  const parent = scratchFolder();
+  const folder = join(parent, 'app');
+  run(`npx --yes --prefer-offline ${starter}`, parent);
+  cpSync(join(import.meta.dirname, name), folder, { recursive: true });
+  run(`npm install --prefer-offline --no-audit --no-fund "${tarball()}" ${more.join(' ')}`, folder);
+  return folder;
+}
+
 /** Serves `folder` as it is, and opens one of its pages; see `openPage`. */
 export function openBuilt(folder, path = 'index.html') {
   return openPage(path, {
