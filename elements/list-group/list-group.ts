@@ -13,6 +13,7 @@ import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { ItemSelection, SELECTIONS } from '../shared/lists/item-selection.js';
 import { ItemTemplates } from '../shared/lists/item-templates.js';
 import { Listbox } from '../shared/lists/listbox.js';
+import { textIn } from '../shared/lists/slotted.js';
 import { VirtualRows } from '../shared/lists/virtual-rows.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './list-group.styles.js';
@@ -155,8 +156,7 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     selection: this.#selection,
     items: () => this.#listed,
     labelOf: (item, index) =>
-      toText(readField(item, this.labelField)) ||
-      (this.#rows.rowAt(index)?.querySelector('[part=label]')?.textContent ?? toText(item)),
+      toText(readField(item, this.labelField)) || (this.#drawnLabel(index) ?? toText(item)),
   });
 
   /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
@@ -182,6 +182,11 @@ export class ListGroup<Item = unknown> extends KnockonElement {
 
   get #listed(): unknown[] {
     return this.items?.map(follow) ?? [];
+  }
+
+  #drawnLabel(index: number): string | undefined {
+    const label = this.#rows.rowAt(index)?.querySelector('[part=label]');
+    return label ? textIn(label) : undefined;
   }
 
   #createRowTemplate(): (item: Item, index: number) => unknown {

@@ -1,5 +1,6 @@
 import { nothing, type LitElement, type ReactiveController } from 'lit';
 import { reportUnhandled } from '../../../src/signals/errors.js';
+import { hasSlottedFocus } from './slotted.js';
 import type * as Engine from './virtual-engine.js';
 
 /** How long a jump to a distant row is corrected for. */
@@ -93,9 +94,10 @@ export class VirtualRows implements ReactiveController {
   readonly #onRangeChanged = (event: Event): void => {
     if (event.target !== this.#body) return;
     this.#first = Math.max(0, (event as Event & { first: number }).first);
-    const focused = this.#body.matches(':focus-within');
+    const body = this.#body;
+    const focused = body.matches(':focus-within');
     queueMicrotask(() => {
-      if (focused && !this.#host.shadowRoot?.activeElement)
+      if (focused && !this.#host.shadowRoot?.activeElement && !hasSlottedFocus(body))
         this.#options.focusTarget().focus({ preventScroll: true });
       this.#options.rangeChanged();
     });
