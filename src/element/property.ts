@@ -2,7 +2,12 @@ import type { ReactiveElement } from 'lit';
 import type { property as litProperty } from 'lit/decorators/property.js';
 import type { PropDeclaration } from './declaration.js';
 
-type Decorator = ReturnType<typeof litProperty>;
+/** Lit's decorator, which as a standard one also takes a field that has no `accessor`. */
+type Decorator = ReturnType<typeof litProperty> &
+  (<Element extends ReactiveElement, Value>(
+    target: undefined,
+    context: ClassFieldDecoratorContext<Element, Value> & { private: false },
+  ) => void);
 type Declarations = Record<PropertyKey, PropDeclaration | undefined>;
 
 /** By the class's metadata for standard decorators, and by its prototype for experimental ones. */
@@ -21,11 +26,13 @@ export function decoratedProperties(element: typeof ReactiveElement): Declaratio
 export function property(declaration?: PropDeclaration): Decorator {
   return ((
     target: ClassAccessorDecoratorTarget<ReactiveElement, unknown>,
-    context: PropertyKey | ClassAccessorDecoratorContext,
+    context: PropertyKey | ClassAccessorDecoratorContext | ClassFieldDecoratorContext,
   ) => {
     const standard = typeof context === 'object';
     // A `#private` accessor is not on the prototype, so all that it can do is ask for a render.
     if (standard && context.private) {
+      if (context.kind === 'field')
+        throw new TypeError(`@property cannot follow the private field ${String(context.name)}; add "accessor".`);
       return {
         set(this: ReactiveElement, value: unknown): void {
           target.set.call(this, value);
