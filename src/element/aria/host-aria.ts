@@ -17,6 +17,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { accessibleText, elementsByIds, idsIn } from './accessible-text.js';
 import { ANY_ID, IdWatch } from './id-watch.js';
+import { PASSED_BY_SERVER } from './server-aria.js';
 
 /** What an element adds to the ARIA of its host. The elements are in the same tree as the control. */
 export interface OwnAria {
@@ -39,7 +40,7 @@ export interface OwnAria {
 }
 
 /** The attributes whose value is copied. */
-const STATES = [
+export const STATES = [
   'aria-current',
   'aria-description',
   'aria-expanded',
@@ -102,6 +103,12 @@ function noteBeside(target: Element, id: string, text: string): Element {
   return note;
 }
 
+/** Removes what a server wrote in place of `passAria`, which would pass for the template's own. */
+function clearServerAria(target: Element): void {
+  if (!target.hasAttribute(PASSED_BY_SERVER)) return;
+  for (const name of [...idsIn(target, PASSED_BY_SERVER), PASSED_BY_SERVER]) target.removeAttribute(name);
+}
+
 /**
  * Keeps the host from being announced as a group that has the same name as the control in it. Chromium drops a
  * labelled host whose role is `none`; WebKit ignores that role on one, and honours `generic`.
@@ -135,7 +142,10 @@ class AriaLink implements ReactiveController {
   }
 
   pass(target: Element, own: OwnAria): void {
-    if (target !== this.#target) this.#written.clear();
+    if (target !== this.#target) {
+      this.#written.clear();
+      clearServerAria(target);
+    }
     this.#target = target;
     this.#own = own;
     this.#sync();
