@@ -7,6 +7,7 @@ import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { modifiersOf } from '../shared/dom/keys.js';
 import { TypeAhead } from '../shared/lists/type-ahead.js';
@@ -17,7 +18,7 @@ import {
 } from '../shared/overlay/inner-dialog.js';
 import { Popup } from '../shared/overlay/popup.js';
 import { popupStyles } from '../shared/overlay/popup.styles.js';
-import { controlOf, PLACEMENTS, renderNow, whenRendered } from '../shared/overlay/trigger.js';
+import { controlOf, hasYetToRender, PLACEMENTS, renderNow, whenRendered } from '../shared/overlay/trigger.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './drop-down.styles.js';
 import { markMenuButton, MENU_BUTTON_ATTRIBUTES } from './menu-button.js';
@@ -76,6 +77,8 @@ export class DropDown<Item = unknown> extends KnockonElement {
   @property({ type: String, default: 'Menu' }) accessor menuLabel!: string;
 
   #wasShowing = false;
+  /** After hydration the items are left as they are until they show, as a framework may have yet to hydrate them. */
+  #leavesItems = false;
   /** The index of the item to focus after the next render. -1 stands for the last item. */
   #indexToFocus?: number;
   readonly #typeAhead = new TypeAhead();
@@ -137,6 +140,11 @@ export class DropDown<Item = unknown> extends KnockonElement {
     this.#observer.disconnect();
   }
 
+  /** @internal */
+  [ADOPT_NODES](): void {
+    this.#leavesItems = true;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (!this.hasUpdated) return;
@@ -157,7 +165,13 @@ export class DropDown<Item = unknown> extends KnockonElement {
         @keydown=${this.#onTriggerKey}
         @slotchange=${refresh}
       >
-        <button part="trigger" type="button" ?disabled=${live(!!this.disabled)}>
+        <button
+          part="trigger"
+          type="button"
+          aria-haspopup="menu"
+          aria-expanded="false"
+          ?disabled=${live(!!this.disabled)}
+        >
           ${this.label || this.menuLabel}
           <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m4 6 4 4 4-4" /></svg>
         </button>
@@ -186,11 +200,17 @@ export class DropDown<Item = unknown> extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    for (const item of this.#items) if (!item.entry) adopt(item);
-    this.#itemAttributes.keep(this.#slotted);
+    if (this.#showing) this.#leavesItems = false;
+    if (!this.#leavesItems) {
+      for (const item of this.#items) if (!item.entry) adopt(item);
+      this.#itemAttributes.keep(this.#slotted);
+    }
     passAria(this, this.#builtInTrigger, { except: ['aria-expanded', 'aria-haspopup'] });
-    if (controlOf(this.#trigger)) this.#updateTriggerAria();
-    else void whenRendered(this.#trigger).then(() => this.#updateTriggerAria());
+    const hasControl = !!controlOf(this.#trigger);
+    if (hasControl) this.#updateTriggerAria();
+    // A trigger that a server has drawn may yet replace its control.
+    if (!hasControl || hasYetToRender(this.#trigger))
+      void whenRendered(this.#trigger).then(() => this.#updateTriggerAria());
     if (!this.isConnected) return;
 
     const shown = this.#showing;

@@ -9,6 +9,7 @@ import {
 import { live } from 'lit/directives/live.js';
 import { builtIn } from '../../src/element/built-in.js';
 import { Autofocus } from '../../src/element/autofocus.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
@@ -174,9 +175,13 @@ export class LoadingButton extends FormButton {
     }, 0);
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.toggleState('loading', this.loading);
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.toggleState('loading', this.loading);
     if (this.#button) passAria(this, this.#button, { labelable: true });
     this.#linkPopover();
   }
@@ -188,7 +193,7 @@ export class LoadingButton extends FormButton {
         part="button"
         type="button"
         class="${this.variant} ${this.size}"
-        ?disabled=${live(this.matches(':disabled'))}
+        ?disabled=${live(onServer(this) ? !!this.disabled : this.matches(':disabled'))}
         aria-busy=${busy || nothing}
         aria-disabled=${busy || nothing}
       >

@@ -171,6 +171,9 @@ export class ModalDialog extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    // This is kept out of the template, which then does not depend on children that a server may not have seen.
+    const footer = this.#dialog.querySelector('[part=footer]');
+    footer?.toggleAttribute('hidden', !this.querySelector(':scope>[slot=footer]'));
     passAria(this, this.#dialog, { label: this.renderRoot.querySelector('#heading') });
     if (this.open) {
       this.#enter();
@@ -203,7 +206,7 @@ export class ModalDialog extends KnockonElement {
         </button>
       </div>
       <div part="body"><slot></slot></div>
-      <slot part="footer" name="footer" ?hidden=${!this.querySelector(':scope>[slot=footer]')}></slot>
+      <slot part="footer" name="footer"></slot>
     </dialog>`;
   }
 

@@ -5,6 +5,9 @@ import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
+import { seesChildren } from '../../src/element/hydration/unseen-children.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './progress-bar.styles.js';
 
@@ -62,7 +65,7 @@ export class ProgressBar extends KnockonElement {
   }
 
   get #labelled(): boolean {
-    return !!(this.label || this.textContent?.trim() || this.firstElementChild);
+    return !!this.label || (seesChildren(this) && !!(this.textContent?.trim() || this.firstElementChild));
   }
 
   get #max(): number {
@@ -83,8 +86,29 @@ export class ProgressBar extends KnockonElement {
     return fraction.toLocaleString(followLocale(this), { style: 'percent' });
   }
 
+  get #fillWidth(): string {
+    const now = this.#clampedValue;
+    return now === undefined ? '' : `${(now / this.#max) * 100}%`;
+  }
+
+  /** @internal */
+  [SERVER_STYLES](): string {
+    const fill = this.#fillWidth && `[part=indicator]{width:${this.#fillWidth}}`;
+    // Children that the server has not seen can only be a label.
+    return seesChildren(this) ? fill : `${fill}:host(:not(:empty)) .text{display:flex!important}`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const now = this.#clampedValue;
+    this.toggleState('indeterminate', now === undefined);
+    this.toggleState('complete', now === this.#max);
+  }
+
   protected override render(): TemplateResult {
     const labelled = this.#labelled;
+    // In a browser, `passAria` names the bar. A label that turns out to be empty leaves the name to `aria-label`.
+    const isNamedHere = onServer(this);
     const value = this.showValue
       ? html`<span part="value" aria-hidden="true">${this.valueText || this.#percentage}</span>`
       : nothing;
@@ -95,6 +119,8 @@ export class ProgressBar extends KnockonElement {
       <div
         part="track"
         role="progressbar"
+        aria-label=${isNamedHere ? this.ariaLabel || this.label || this.progressLabel : nothing}
+        aria-labelledby=${isNamedHere && !this.ariaLabel ? 'label' : nothing}
         aria-valuemin="0"
         aria-valuemax=${this.#max}
         aria-valuenow=${this.#clampedValue ?? nothing}
@@ -106,14 +132,11 @@ export class ProgressBar extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const now = this.#clampedValue;
     const track = this.renderRoot.querySelector('[part=track]') as HTMLElement;
     const indicator = track.firstElementChild as HTMLElement;
     const label = this.#labelled ? this.renderRoot.querySelector('#label') : null;
     passAria(this, track, { label, fallbackName: this.label || (label ? undefined : this.progressLabel) });
-    indicator.style.width = now === undefined ? '' : `${(now / this.#max) * 100}%`;
-    this.toggleState('indeterminate', now === undefined);
-    this.toggleState('complete', now === this.#max);
+    indicator.style.width = this.#fillWidth;
   }
 }
 

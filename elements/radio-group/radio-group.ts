@@ -1,6 +1,8 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
@@ -38,6 +40,10 @@ export class RadioGroup extends ChoiceField {
   #focusIndex = -1;
   /** Counts the user's picks. Each checks a radio button, which a render has to undo if the value was refused. */
   #picks = 0;
+  /** Whether the last pick was not taken. No script could prevent one that was made before hydration. */
+  #wasRefused = false;
+  /** The form text of the option that the user picked before hydration. */
+  #earlyPick?: string;
   readonly #blocks = new RowBlocks(this);
 
   constructor() {
@@ -130,18 +136,41 @@ export class RadioGroup extends ChoiceField {
   }
 
   /** The radio button's own `input` event leaves the shadow root by itself. */
-  #choose({ value, origin }: Option): void {
+  #onInput(event: Event, own: Option): void {
+    const option = event.isTrusted ? own : this.#optionMeant(own);
+    this.#earlyPick = undefined;
+    this.#wasRefused = !option || this.readonly;
     this.#picks++;
-    this.list.preferred = origin;
-    this.value = value;
+    if (option && !this.#wasRefused) {
+      this.list.preferred = option.origin;
+      this.value = option.value;
+    } else {
+      event.stopPropagation();
+    }
     // Render at once, because a radio button that stayed checked would fire no event on the next click.
     this.requestUpdate();
     this.performUpdate();
+    if (option !== own && this.shadowRoot?.activeElement) this.focus();
+  }
+
+  /** Hydration repeats an early pick on the same button, which has another option if the server had other ones. */
+  #optionMeant(own: Option): Option | undefined {
+    const text = this.#earlyPick;
+    if (text === undefined) return own;
+    return [own, ...this.list.all].find((option) => !option.disabled && formText(option) === text);
   }
 
   #onChange(event: Event): void {
     event.stopPropagation();
-    this.emit('change');
+    if (!this.#wasRefused) this.emit('change');
+  }
+
+  /** @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    this.#earlyPick = root.querySelector<HTMLInputElement>('input:checked:not([checked])')?.value;
+    for (const radio of root.querySelectorAll('input')) {
+      for (const name of ['name', 'value', 'checked']) radio.removeAttribute(name);
+    }
   }
 
   #onFocusChange(): void {
@@ -149,6 +178,9 @@ export class RadioGroup extends ChoiceField {
   }
 
   #renderRow(option: Option, index: number, chosen: number, tabStop: number, count: number): TemplateResult {
+    // Until there is a script, a shared name lets the browser see to the keys and to the one checked button.
+    const isNative = onServer(this);
+    const tabIndex = index === tabStop ? 0 : -1;
     return html`
       <label class="row" data-index=${index} part=${index === chosen ? 'option selected' : 'option'}>
         <span class="control">
@@ -156,13 +188,16 @@ export class RadioGroup extends ChoiceField {
             type="radio"
             part="input"
             autocomplete=${this.autocomplete || nothing}
-            tabindex=${index === tabStop ? 0 : -1}
+            name=${isNative ? 'choice' : nothing}
+            value=${isNative ? formText(option) : nothing}
             aria-posinset=${index + 1}
             aria-setsize=${count}
-            .checked=${live(index === chosen)}
+            .tabIndex=${isNative ? noChange : tabIndex}
+            .checked=${isNative ? noChange : live(index === chosen)}
+            ?checked=${isNative && index === chosen}
             ?disabled=${this.isDisabled || option.disabled}
             @click=${this.#onRadioClick}
-            @input=${() => this.#choose(option)}
+            @input=${(event: Event) => this.#onInput(event, option)}
           />
           <span class="mark" part="mark"></span>
         </span>

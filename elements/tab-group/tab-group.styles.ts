@@ -79,6 +79,11 @@ export const styles = css`
     min-inline-size: 0;
   }
 
+  /* This shows only in place of children that a server has not seen. */
+  [part='tablist'][hidden] {
+    min-block-size: ${controlHeight};
+  }
+
   :host([orientation='vertical']) {
     flex-direction: row;
   }

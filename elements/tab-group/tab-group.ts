@@ -9,6 +9,9 @@ import {
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
+import { seesChildren } from '../../src/element/hydration/unseen-children.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -17,7 +20,9 @@ import { emitChange } from '../shared/dom/emit-change.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
-import { unhideOnTrial } from './invalid-panels.js';
+import { accent } from '../shared/styles/tokens.js';
+import { onTrial } from './invalid-panels.js';
+import { applyRules, childSelectors, rulesForTabs, rulesForUnseen } from './shared-slots.js';
 import { styles } from './tab-group.styles.js';
 import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
 
@@ -25,6 +30,10 @@ const ORIENTATIONS = oneOf('horizontal', 'vertical');
 const ACTIVATIONS = oneOf('auto', 'manual');
 /** What it writes to the children that are tabs. */
 const HEADER_ATTRIBUTES = ['role', 'tabindex', 'aria-selected', 'aria-disabled', 'aria-controls'];
+
+const HEADER_SLOT = html`<slot name="tab"></slot>`;
+/** Holds the panels that a server has not seen. */
+const STAND_IN = html`<div class="stand-in" part="panel" hidden><slot></slot></div>`;
 
 /**
  * Tabs that show one of its children at a time.
@@ -68,6 +77,8 @@ export class TabGroup extends KnockonElement {
   /** The panel whose tab was last scrolled into view. */
   #revealed?: Element;
   #hadFocus = false;
+  /** The panels that are unhidden for an invalid field. */
+  readonly #onTrial = new Set<Element>();
   readonly #headerAttributes = new KeptAttributes(this, HEADER_ATTRIBUTES);
 
   readonly #observer = mutationObserver((records) => {
@@ -117,7 +128,7 @@ export class TabGroup extends KnockonElement {
     const before = this.#selected;
     const index = before ? this.#tabs.indexOf(before) : 0;
     this.#hadFocus = this.hasUpdated && this.#list.matches(':focus-within');
-    const tabs = readTabs(this);
+    const tabs = seesChildren(this) ? readTabs(this) : [];
     this.#tabs = tabs;
     const matching = tabs.filter((tab) => hasValue(tab, value));
     this.#selected = matching.find((tab) => tab.panel === before?.panel) ?? matching[0];
@@ -143,57 +154,93 @@ export class TabGroup extends KnockonElement {
         @click=${this.#onClick}
         @keydown=${this.#onKeyDown}
       >
-        ${repeat(this.#tabs, key, (tab, index) =>
-          tab.header
-            ? html`<slot name="tab"></slot>`
-            : html`<button
-                part=${tab === this.#selected ? 'tab selected' : 'tab'}
-                id="tab-${index}"
-                type="button"
-                aria-controls="panel-${index}"
-              >
-                ${tab.label}
-              </button>`,
-        )}
+        ${this.#tabs.length ? repeat(this.#tabs, key, (tab, index) => this.#renderTab(tab, index)) : HEADER_SLOT}
       </div>
-      ${repeat(
-        this.#tabs,
-        key,
-        (tab, index) =>
-          html`<div
-            part="panel"
-            id="panel-${index}"
-            role="tabpanel"
-            tabindex="0"
-            ?hidden=${live(tab !== this.#selected)}
-            @invalid=${this.#invalidListener}
-            @focusin=${() => this.#onPanelFocus(tab)}
-          >
-            <slot></slot>
-          </div>`,
-      )}`;
+      ${this.#tabs.length ? repeat(this.#tabs, key, (tab, index) => this.#renderBox(tab, index)) : STAND_IN}`;
+  }
+
+  #renderTab(tab: Tab, index: number): TemplateResult {
+    if (tab.header) return HEADER_SLOT;
+    const isSelected = tab === this.#selected;
+    return html`<button
+      part=${isSelected ? 'tab selected' : 'tab'}
+      id="tab-${index}"
+      type="button"
+      role="tab"
+      tabindex=${isSelected ? 0 : -1}
+      aria-controls="panel-${index}"
+      aria-selected=${isSelected}
+      aria-disabled=${tab.disabled || nothing}
+    >
+      ${tab.label}
+    </button>`;
+  }
+
+  #renderBox(tab: Tab, index: number): TemplateResult {
+    const isSelected = tab === this.#selected;
+    // Where slots go by name, the one without a name takes the panels.
+    return html`<div
+      part="panel"
+      id="panel-${index}"
+      role="tabpanel"
+      tabindex="0"
+      aria-label=${tab.header ? tab.label : nothing}
+      aria-labelledby=${tab.header ? nothing : `tab-${index}`}
+      ?hidden=${live(!isSelected)}
+      @invalid=${this.#invalidListener}
+      @focusin=${this.#onPanelFocus}
+    >
+      <slot name=${isSelected ? nothing : 'unselected'}></slot>
+    </div>`;
+  }
+
+  /** @internal */
+  [SERVER_STYLES](): string {
+    const selectorOf = childSelectors(this);
+    // The headers do not have the attributes yet by which they are styled.
+    const looks = this.#tabs.map((tab) => {
+      if (!tab.header || !(tab.disabled || tab === this.#selected)) return '';
+      const look = tab.disabled ? 'opacity:.5' : `border-color:${accent.cssText};color:${accent.cssText}`;
+      return `::slotted([slot=tab]${selectorOf(tab.header)}){${look}}`;
+    });
+    return this.#sharedSlotRules + looks.join('');
+  }
+
+  get #sharesSlots(): boolean {
+    return this.shadowRoot?.slotAssignment === 'named';
+  }
+
+  get #sharedSlotRules(): string {
+    if (!seesChildren(this) && (onServer(this) || this.hasChildNodes())) return rulesForUnseen(this.#value);
+    const shown = this.#tabs.filter((tab) => tab === this.#selected || this.#onTrial.has(tab.panel));
+    return rulesForTabs(
+      this,
+      this.#tabs,
+      shown.map(({ panel }) => panel),
+    );
+  }
+
+  #chooseAmongSlotted(): void {
+    if (this.#sharesSlots) applyRules(this.renderRoot as ShadowRoot, this.#sharedSlotRules);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     passLabelledBy(this, this.#list);
-    const boxes = this.renderRoot.querySelectorAll('[role=tabpanel]');
+    this.#chooseAmongSlotted();
+    const boxes = this.#boxes;
     this.#tabs.forEach((tab, index) => {
       const { header, panel } = tab;
-      const element = this.#elementOf(tab);
       const box = boxes[index];
       (box.firstElementChild as HTMLSlotElement).assign(panel);
-      if (header) {
-        (this.#list.children[index] as HTMLSlotElement).assign(header);
-        header.ariaControlsElements = [panel];
-        box.ariaLabelledByElements = [header];
-      } else {
-        box.setAttribute('aria-labelledby', element.id);
-      }
-      element.role = 'tab';
-      element.ariaSelected = String(tab === this.#selected);
-      element.ariaDisabled = tab.disabled ? 'true' : null;
-      element.tabIndex = tab === this.#selected ? 0 : -1;
+      if (!header) return;
+      (this.#list.children[index] as HTMLSlotElement).assign(header);
+      box.ariaLabelledByElements = [header];
+      header.ariaControlsElements = [panel];
+      header.role = 'tab';
+      header.ariaSelected = String(tab === this.#selected);
+      header.ariaDisabled = tab.disabled ? 'true' : null;
+      header.tabIndex = tab === this.#selected ? 0 : -1;
     });
     this.#headerAttributes.keep(this.#tabs.flatMap(({ header }) => header ?? []));
     if (this.#hadFocus && !this.#list.matches(':focus-within') && this.#selected) {
@@ -204,6 +251,10 @@ export class TabGroup extends KnockonElement {
 
   get #list(): HTMLElement {
     return this.renderRoot.querySelector('[role=tablist]') as HTMLElement;
+  }
+
+  get #boxes(): NodeListOf<HTMLElement> {
+    return this.renderRoot.querySelectorAll('[role=tabpanel]');
   }
 
   #elementOf(tab: Tab): HTMLElement {
@@ -239,17 +290,28 @@ export class TabGroup extends KnockonElement {
     emitChange(this);
   }
 
-  #onInvalid(event: Event): void {
-    const box = event.currentTarget as HTMLElement;
+  #tabOfPanelAt(event: Event): Tab | undefined {
     const path = event.composedPath();
-    const tab = this.#tabs.find(({ panel }) => path.includes(panel));
-    if (tab && !tab.disabled && box.hidden)
-      unhideOnTrial(box, event, () => this.#selected?.panel === tab.panel);
+    return this.#tabs.find(({ panel }) => path.includes(panel));
+  }
+
+  #onInvalid(event: Event): void {
+    const tab = this.#tabOfPanelAt(event);
+    if (!tab || tab.disabled || tab === this.#selected) return;
+    const { panel } = tab;
+    const box = this.#boxes[this.#tabs.indexOf(tab)];
+    onTrial(event, (isOn) => {
+      this.#onTrial[isOn ? 'add' : 'delete'](panel);
+      if (this.#sharesSlots) this.#chooseAmongSlotted();
+      else box.hidden = !isOn && this.#selected?.panel !== panel;
+    });
   }
 
   /** Focus can enter a panel that is not selected only while it is unhidden for an invalid field. */
-  #onPanelFocus(tab: Tab): void {
-    if (tab.panel === this.#selected?.panel) return;
+  #onPanelFocus(event: Event): void {
+    const tab = this.#tabOfPanelAt(event);
+    if (!tab || tab.panel === this.#selected?.panel) return;
+    this.#onTrial.clear();
     this.#choose(tab);
     // The browser is about to scroll to the field, so the other panel has to be gone.
     this.performUpdate();

@@ -29,14 +29,14 @@ function valueOf(element: HTMLElement): unknown {
   return (
     element.getAttribute('panel') ??
     element.getAttribute('value') ??
-    element.dataset.value ??
+    element.getAttribute('data-value') ??
     element.getAttribute('name') ??
     undefined
   );
 }
 
 function labelOf(panel: HTMLElement): string | undefined {
-  return panel.getAttribute('label') ?? panel.dataset.label;
+  return panel.getAttribute('label') ?? panel.getAttribute('data-label') ?? undefined;
 }
 
 /** A server's template may write `disabled="False"`. The browser would still disable a native control for that. */
@@ -45,9 +45,16 @@ function isDisabled(element?: HTMLElement): boolean {
   return text != null && (!spellsFalse(text) || !!element?.matches(':disabled'));
 }
 
+/** What a child matches if it can be a panel or a header. */
+export const CHILD = ':not(template, script, style)';
+
+export function childrenOf(host: Element): HTMLElement[] {
+  return [...host.querySelectorAll<HTMLElement>(`:scope > ${CHILD}`)];
+}
+
 /** Pairs each header with the panel that it names, and the rest with the unlabelled panels in order. */
 export function readTabs(host: Element): Tab[] {
-  const children = [...host.querySelectorAll<HTMLElement>(':scope > :not(template, script, style)')];
+  const children = childrenOf(host);
   const panels = children.filter((child) => child.slot !== 'tab');
   const headers = new Map<HTMLElement, HTMLElement>();
   const unpaired: HTMLElement[] = [];
@@ -62,7 +69,7 @@ export function readTabs(host: Element): Tab[] {
     const given = labelOf(panel);
     const header = headers.get(panel) ?? (given === undefined ? unpaired.shift() : undefined);
     const label = given ?? header?.textContent?.trim();
-    if (label === undefined || panel.hidden || header?.hidden) return [];
+    if (label === undefined || panel.hasAttribute('hidden') || header?.hasAttribute('hidden')) return [];
     const value = valueOf(panel) ?? (header && valueOf(header)) ?? (panel.id || label);
     const disabled = isDisabled(panel) || isDisabled(header);
     return [{ panel, header, label, value, disabled }];

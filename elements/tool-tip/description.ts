@@ -3,6 +3,7 @@ import { flatDescendants } from '../shared/dom/flat-tree.js';
 
 const SLOT = 'description';
 const ATTRIBUTE = 'aria-describedby';
+const TEXT_ATTRIBUTE = 'aria-description';
 
 let lastId = 0;
 
@@ -49,6 +50,11 @@ function addNote(control: Element, note: Element): () => void {
  * No reference reaches into a shadow root, so the text is kept in a hidden child of the host.
  */
 export class Description {
+  /**
+   * A framework that hydrates after the element fails on a child that it does not know. Without one, the text goes in
+   * `aria-description`, which fewer screen readers take, and only from a control that has no other description.
+   */
+  mayAddChild = true;
   readonly #host: Element;
   readonly #observer = mutationObserver(() => this.#attach());
   #note?: HTMLElement;
@@ -56,6 +62,8 @@ export class Description {
   /** The element that refers to the note: the control, or the custom element that renders it. */
   #carrier?: Element;
   #undo?: () => void;
+  /** The element that has the text as its `aria-description`. */
+  #described?: Element;
 
   constructor(host: Element) {
     this.#host = host;
@@ -63,6 +71,12 @@ export class Description {
 
   /** `owner` is the custom element that has `control` in its shadow root, if there is one. */
   set(text: string, control?: Element, owner?: Element): void {
+    this.#described?.removeAttribute(TEXT_ATTRIBUTE);
+    this.#described = undefined;
+    if (!this.mayAddChild) {
+      this.#setAsText(text, owner ?? control);
+      return;
+    }
     // New text gets a new note, because Firefox misses a change to one that is referred to across a shadow boundary.
     if (!control || text !== this.#note?.textContent) this.#clear();
     if (!control || !text) return;
@@ -78,6 +92,12 @@ export class Description {
       if (control !== this.#control || note !== this.#note) return;
       if (!flatDescendants(owner).some((each) => isDescribedBy(each, note))) this.#moveTo(control);
     });
+  }
+
+  #setAsText(text: string, carrier?: Element): void {
+    if (!text || !carrier || carrier.hasAttribute(TEXT_ATTRIBUTE)) return;
+    carrier.setAttribute(TEXT_ATTRIBUTE, text);
+    this.#described = carrier;
   }
 
   #clear(): void {

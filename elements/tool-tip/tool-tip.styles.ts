@@ -4,6 +4,7 @@ import { font, fontSize, radius, space, surface, text } from '../shared/styles/t
 // Without the base styles, so that the trigger keeps the font and colour of its surroundings.
 export const styles = css`
   :host(:not([hidden])) {
+    --_ko-cloak: none;
     display: contents;
   }
 

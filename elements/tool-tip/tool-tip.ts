@@ -9,6 +9,7 @@ import { isModal } from '../shared/dom/flat-tree.js';
 import { focusedElement } from '../shared/dom/focus.js';
 import { IdWatch } from '../../src/element/aria/id-watch.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import {
   innerDialogStyles,
   isFromInnerDialog,
@@ -115,6 +116,11 @@ export class ToolTip extends KnockonElement {
     if (this.#hovered || this.#focused || this.#timer) this.hide();
     this.#hovered = false;
     this.#focused = false;
+  }
+
+  /** @internal */
+  [ADOPT_NODES](): void {
+    this.#description.mayAddChild = false;
   }
 
   protected override render(): TemplateResult {
@@ -252,6 +258,7 @@ export class ToolTip extends KnockonElement {
   }
 
   #onFocusIn(event: Event): void {
+    this.#description.mayAddChild = true;
     // The trigger may be new, or may have rewritten its description.
     this.#describe();
     this.#focused = focusHoldsTip(event.composedPath()[0] as Element, this.#trigger);

@@ -1,23 +1,7 @@
 import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
 import { RETIRED } from '../../../src/element/tag-protocol.js';
+import { isSelected, optionOfElement } from './option-element.js';
 import type { OptionList } from './option-list.js';
-import type { Option } from './option-model.js';
-
-function isHidden(element: HTMLElement | null): boolean {
-  return !!element && (!!element.hidden || element.style.display === 'none');
-}
-
-function optionOfElement(element: HTMLOptionElement): Option {
-  const group = element.closest('optgroup');
-  return {
-    value: element.value,
-    label: element.label || element.text,
-    group: group?.label ?? '',
-    disabled: element.disabled || !!group?.disabled,
-    hidden: isHidden(element) || isHidden(group),
-    origin: element,
-  };
-}
 
 function optionsIn(node: Node): HTMLOptionElement[] {
   if (node.nodeType !== Node.ELEMENT_NODE) return [];
@@ -77,7 +61,7 @@ export class ChildOptions {
     this.#list.splice(0, this.count, []);
     this.#elements = [];
     this.selected = [];
-    this.#append(optionsIn(this.#host));
+    this.#append([...this.#host.querySelectorAll('option')]);
     this.#news ??= { selectedChanged: false };
   }
 
@@ -92,7 +76,7 @@ export class ChildOptions {
     this.#list.splice(this.count, 0, elements.map(optionOfElement));
     for (const element of elements) {
       this.#elements.push(element);
-      if (element.selected) this.selected.push(element);
+      if (isSelected(element)) this.selected.push(element);
     }
   }
 

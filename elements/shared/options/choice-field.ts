@@ -1,5 +1,7 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { survivesJson } from '../../../src/element/form/saved-state.js';
+import { onServer } from '../../../src/element/hydration/on-server.js';
+import { seesChildren } from '../../../src/element/hydration/unseen-children.js';
 import { property } from '../../../src/element/property.js';
 import { detached } from '../../../src/signals/context.js';
 import { DEV_MODE } from '../../../src/signals/dev-mode.js';
@@ -8,6 +10,7 @@ import { ItemReader } from '../data/item-reader.js';
 import { Field } from '../form/field.js';
 import { ChildOptions } from './child-options.js';
 import { replaceEntries } from './late-entries.js';
+import { valueOf } from './option-element.js';
 import { OptionList } from './option-list.js';
 import {
   formText,
@@ -43,10 +46,13 @@ export abstract class ChoiceField extends Field {
   #value: unknown = null;
   /** The text of the attribute, while the value comes from it. What it means depends on the options. */
   #written?: string;
+  /** Whether the value was last set by `selected` children. */
+  #isFromChildren = false;
   /** The values of the children that were `selected` when they were last read. */
-  #selectedChildValues: string[] = [];
+  #selectedChildValues: unknown[] = [];
   #inForm?: AbortController;
   readonly #list = new OptionList();
+  #listWithoutChildren?: OptionList;
   readonly #children: ChildOptions = new ChildOptions(this, this.#list, (selectedChanged) =>
     this.#followChildren(selectedChanged),
   );
@@ -68,10 +74,12 @@ export abstract class ChoiceField extends Field {
   protected set choice(value: unknown) {
     this.#value = value;
     this.#written = undefined;
+    this.#isFromChildren = false;
   }
 
   /** @internal */
   protected get choice(): unknown {
+    if (this.#isFromChildren && this.#leavesOutChildren) return this.toValue([]);
     if (this.#written !== undefined) {
       const meant = this.#readAttribute(this.#written);
       // A list stays the same array for as long as it has the same members.
@@ -112,7 +120,14 @@ export abstract class ChoiceField extends Field {
   /** @internal */
   protected get list(): OptionList {
     this.#items.refresh();
-    return this.#list;
+    if (!this.#leavesOutChildren) return this.#list;
+    this.#listWithoutChildren ??= new OptionList(this.#list.given.slice(this.#children.count));
+    return this.#listWithoutChildren;
+  }
+
+  /** Whether it has children which this render must not show, because the server did not see them. */
+  get #leavesOutChildren(): boolean {
+    return !seesChildren(this) && this.#children.count > 0;
   }
 
   /** @internal */
@@ -169,7 +184,7 @@ export abstract class ChoiceField extends Field {
     detached(() => {
       const before = this.#selectedChildValues;
       const selected = this.#children.selected.slice(this.isMultiple ? 0 : -1);
-      const now = selected.map((child) => child.value);
+      const now = selected.map(valueOf);
       this.#selectedChildValues = now;
       if (sameValues(now, before)) return;
       const values = this.values.filter((value) => value != null && (value !== '' || this.emptyValue === ''));
@@ -183,7 +198,8 @@ export abstract class ChoiceField extends Field {
 
   #chooseChildren(children: HTMLOptionElement[]): void {
     this.#list.preferred = children.at(-1);
-    this.value = this.toValue(children.map((child) => child.value));
+    this.value = this.toValue(children.map(valueOf));
+    this.#isFromChildren = true;
   }
 
   /** A form can be read before the observer has told of new children, and so with entries that are out of date. */
@@ -215,9 +231,22 @@ export abstract class ChoiceField extends Field {
     );
   }
 
+  #readChildren(): void {
+    this.#children.readPending();
+    this.#children.readAll();
+    this.#children.report();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // A server connects nothing.
+    if (onServer(this)) this.#readChildren();
+    super.willUpdate(changed);
+  }
+
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (DEV_MODE && this.#written !== undefined) this.#warnIfUnmatched(this.#written);
+    if (DEV_MODE && this.#written !== undefined && !this.#leavesOutChildren)
+      this.#warnIfUnmatched(this.#written);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
@@ -229,9 +258,7 @@ export abstract class ChoiceField extends Field {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#children.readPending();
-    this.#children.readAll();
-    this.#children.report();
+    this.#readChildren();
   }
 
   /** @internal */
@@ -251,7 +278,9 @@ export abstract class ChoiceField extends Field {
     // `value` is converted here, also on a form's reset, so that a linked array is never given text or null.
     detached(() => {
       if (text === null) {
-        this.#chooseChildren([...this.querySelectorAll('option')].filter((child) => child.defaultSelected));
+        this.#chooseChildren(
+          [...this.querySelectorAll('option')].filter((child) => child.hasAttribute('selected')),
+        );
         return;
       }
       this.#list.preferred = undefined;

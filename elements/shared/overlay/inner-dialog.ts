@@ -2,12 +2,12 @@
  * Supports a modal dialog that is written inside a menu, a tooltip or another dialog. Nothing inside an element with
  * `display: none` is drawn, even in the top layer, so the closed overlay around an open dialog has to keep a box.
  */
-import { css, type ReactiveElement } from 'lit';
+import { css } from 'lit';
 import { builtIn, isElement, matches } from '../../../src/element/built-in.js';
 import { flatAncestors } from '../../../src/element/flat-ancestors.js';
 import { isDialog } from '../dom/flat-tree.js';
 import { tryFocus } from '../dom/focus.js';
-import { whenRendered } from './trigger.js';
+import { hasYetToRender, whenRendered } from './trigger.js';
 
 /** For an element whose overlay has the attribute `data-overlay`. The box that is kept cannot be seen or reached. */
 export const innerDialogStyles = css`
@@ -41,10 +41,6 @@ function mark(overlay: Element, dialog: Element, change: 'add' | 'delete'): void
   // A closed `<modal-dialog>` may hide its host too. That gets a state, since a morph would remove an attribute.
   if (isDialog(overlay))
     hostOf(overlay).attachInternals().states[dialogs.size ? 'add' : 'delete']('holds-dialog');
-}
-
-function hasYetToRender(node: Node): node is Element {
-  return matches(node, ':not(:defined)') || (node as Partial<ReactiveElement>).hasUpdated === false;
 }
 
 /** Lets `dialog` be drawn although the overlays around it are closed, until the returned function is called. */

@@ -25,6 +25,10 @@ export function renderNow(element: Element): void {
   if (element.isConnected) (element as { performUpdate?(): void }).performUpdate?.();
 }
 
+export function hasYetToRender(node: Node): node is Element {
+  return matches(node, ':not(:defined)') || (node as Partial<ReactiveElement>).hasUpdated === false;
+}
+
 /** Settles once a trigger that is a custom element has had the chance to render its control. */
 export async function whenRendered(trigger: Element): Promise<void> {
   // An element that was moved here from another document is defined, although this registry may never know its tag.

@@ -4,6 +4,8 @@ import { focusRing, font, fontSize, text } from './tokens.js';
 /** What every element starts from. */
 export const baseStyles = css`
   :host {
+    /* This frees a tag that a server has drawn from cloak.css. */
+    --_ko-cloak: none;
     color: ${text};
     font-family: ${font};
     font-size: ${fontSize};

@@ -15,7 +15,13 @@ export default function autoload(manifest) {
 
       /* An animation, so that the content shows in the end even if the script never arrives. */
       :where(${elements.map(({ tag }) => tag).join(', ')}):not(:defined) {
-        animation: ko-cloak 5s;
+        animation: var(--_ko-cloak, ko-cloak) 5s;
+      }
+
+      /* The styles of a tag that a server has drawn set this to none, for that tag alone. */
+      @property --_ko-cloak {
+        syntax: '*';
+        inherits: false;
       }
 
       @keyframes ko-cloak {
