@@ -6,6 +6,7 @@ import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
@@ -145,6 +146,11 @@ export class DropDown<Item = unknown> extends KnockonElement {
     this.#leavesItems = true;
   }
 
+  /** @internal */
+  get [CONTROL_ARIA](): ControlAria {
+    return { target: 'trigger' };
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (!this.hasUpdated) return;
@@ -167,6 +173,7 @@ export class DropDown<Item = unknown> extends KnockonElement {
       >
         <button
           part="trigger"
+          id="trigger"
           type="button"
           aria-haspopup="menu"
           aria-expanded="false"

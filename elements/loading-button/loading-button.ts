@@ -15,6 +15,7 @@ import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { defaultAction } from '../../src/element/default-action.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
 import { actOnPopover, elementNamedBy, POPOVER_COMMAND, sendCommand } from '../shared/overlay/commands.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { runAction, type Action } from './action.js';
@@ -175,6 +176,11 @@ export class LoadingButton extends FormButton {
     }, 0);
   }
 
+  /** @internal */
+  get [CONTROL_ARIA](): ControlAria {
+    return { target: 'button', labelable: true };
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.toggleState('loading', this.loading);
@@ -191,6 +197,7 @@ export class LoadingButton extends FormButton {
     // While loading, the button is `aria-disabled` and not `disabled`, so that it keeps the focus.
     return html`<button
         part="button"
+        id="button"
         type="button"
         class="${this.variant} ${this.size}"
         ?disabled=${live(onServer(this) ? !!this.disabled : this.matches(':disabled'))}

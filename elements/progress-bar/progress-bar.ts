@@ -4,8 +4,8 @@ import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
-import { onServer } from '../../src/element/hydration/on-server.js';
 import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { seesChildren } from '../../src/element/hydration/unseen-children.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
@@ -98,6 +98,12 @@ export class ProgressBar extends KnockonElement {
     return seesChildren(this) ? fill : `${fill}:host(:not(:empty)) .text{display:flex!important}`;
   }
 
+  /** @internal */
+  get [CONTROL_ARIA](): ControlAria {
+    // A label that turns out to be empty leaves the name to the fallback.
+    return { target: 'track', label: 'label', fallbackName: this.label || this.progressLabel };
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const now = this.#clampedValue;
@@ -107,8 +113,6 @@ export class ProgressBar extends KnockonElement {
 
   protected override render(): TemplateResult {
     const labelled = this.#labelled;
-    // In a browser, `passAria` names the bar. A label that turns out to be empty leaves the name to `aria-label`.
-    const isNamedHere = onServer(this);
     const value = this.showValue
       ? html`<span part="value" aria-hidden="true">${this.valueText || this.#percentage}</span>`
       : nothing;
@@ -118,9 +122,8 @@ export class ProgressBar extends KnockonElement {
       </div>
       <div
         part="track"
+        id="track"
         role="progressbar"
-        aria-label=${isNamedHere ? this.ariaLabel || this.label || this.progressLabel : nothing}
-        aria-labelledby=${isNamedHere && !this.ariaLabel ? 'label' : nothing}
         aria-valuemin="0"
         aria-valuemax=${this.#max}
         aria-valuenow=${this.#clampedValue ?? nothing}

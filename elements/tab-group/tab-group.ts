@@ -8,6 +8,7 @@ import {
 } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
 import { mutationObserver } from '../../src/element/hydration/mutation-observer.js';
 import { onServer } from '../../src/element/hydration/on-server.js';
 import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
@@ -147,6 +148,7 @@ export class TabGroup extends KnockonElement {
     const key = (tab: Tab): unknown => tab.panel;
     return html`<div
         part="tablist"
+        id="tablist"
         role="tablist"
         aria-label=${this.label || this.ariaLabel || nothing}
         aria-orientation=${this.orientation}
@@ -204,6 +206,11 @@ export class TabGroup extends KnockonElement {
       return `::slotted([slot=tab]${selectorOf(tab.header)}){${look}}`;
     });
     return this.#sharedSlotRules + looks.join('');
+  }
+
+  /** @internal */
+  get [CONTROL_ARIA](): ControlAria {
+    return { target: 'tablist' };
   }
 
   get #sharesSlots(): boolean {
