@@ -12,6 +12,9 @@ export abstract class FormButton extends KnockonElement {
 
   abstract disabled: boolean;
 
+  /** The native button that submits for it, for a framework that heeds only a submitter of its own. @internal */
+  declare submitter?: HTMLButtonElement;
+
   #root?: Node;
 
   constructor() {

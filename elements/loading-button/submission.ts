@@ -1,14 +1,19 @@
 import { builtIn, matches } from '../../src/element/built-in.js';
 import { defaultButtonOf } from '../../src/element/form/default-button.js';
 
-type Submitter = Element & { name: string; value: string };
+type Submitter = Element & { name: string; value: string; submitter?: HTMLButtonElement };
 
 /** The inputs in which Enter presses the input itself. */
 const PRESSABLE = /^(button|color|file|image|reset|submit)$/;
 
 /** A native button with the `formaction`, `formnovalidate` and like attributes of `button`, but not its `form`. */
-export function standInFor(button: Element): HTMLButtonElement {
-  const standIn = button.ownerDocument.createElement('button');
+export function standInFor(
+  button: Element,
+  standIn = button.ownerDocument.createElement('button'),
+): HTMLButtonElement {
+  // A button that is used again has the attributes of last time. Its `formaction` is its lender's.
+  for (const name of standIn.getAttributeNames())
+    if (/^form(?!action)/.test(name)) standIn.removeAttribute(name);
   for (const { name, value } of button.attributes) if (/^form./.test(name)) standIn.setAttribute(name, value);
   return standIn;
 }
@@ -19,7 +24,7 @@ export function standInFor(button: Element): HTMLButtonElement {
  */
 export function submit(form: HTMLFormElement, button: Submitter, onValid: () => void): void {
   const { name, value } = button;
-  const standIn = Object.assign(standInFor(button), { name, value, hidden: true });
+  const standIn = Object.assign(standInFor(button, button.submitter), { name, value, hidden: true });
   builtIn(form, 'append')(standIn);
   builtIn(form, 'addEventListener')('submit', onValid, true);
   builtIn(form, 'requestSubmit')(standIn);
