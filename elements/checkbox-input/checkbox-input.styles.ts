@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { radius } from '../shared/styles/tokens.js';
+import { accent, muted, radius } from '../shared/styles/tokens.js';
 
 export const styles = css`
   input {
@@ -19,3 +19,9 @@ export const styles = css`
     visibility: hidden;
   }
 `;
+
+/** HTML cannot spell the mixed state of a native checkbox, so a server's is drawn by these rules. */
+export const MIXED_WITHOUT_SCRIPT = `
+  #control { border-color: transparent; background: ${accent.cssText}; }
+  :host([readonly]) #control { background: ${muted.cssText}; }
+  #control + .mark { visibility: inherit; }`;

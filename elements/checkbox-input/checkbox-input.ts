@@ -1,8 +1,10 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { Toggle } from '../shared/form/toggle.js';
-import { styles } from './checkbox-input.styles.js';
+import { MIXED_WITHOUT_SCRIPT, styles } from './checkbox-input.styles.js';
 
 /**
  * A checkbox that can also show a mixed state.
@@ -25,6 +27,16 @@ export class CheckboxInput extends Toggle {
     const checked = !this.checked;
     this.indeterminate = false;
     this.checked = checked;
+  }
+
+  /** @internal */
+  override [SERVER_STYLES](): string {
+    return super[SERVER_STYLES]() + (this.indeterminate ? MIXED_WITHOUT_SCRIPT : '');
+  }
+
+  /** @internal */
+  override get [CONTROL_ARIA](): ControlAria {
+    return { ...super[CONTROL_ARIA], untilHydrated: this.indeterminate ? { 'aria-checked': 'mixed' } : {} };
   }
 
   protected renderControl(): TemplateResult {

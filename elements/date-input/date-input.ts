@@ -75,9 +75,11 @@ export class DateInput extends ConvertingField {
     super();
     // The manifest analyzer would mistake `this.field.type = …` for a property of the element.
     this.field.setAttribute('type', 'date');
-    this.field.addEventListener('keyup', () => this.#onKeyUp());
-    this.field.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    onPaste(this, this.field, (text) => this.#paste(text));
+    this.setUpField((field) => {
+      field.addEventListener('keyup', () => this.#onKeyUp());
+      field.addEventListener('keydown', (event) => this.#onKeyDown(event));
+      onPaste(this, field, (text) => this.#paste(text));
+    });
   }
 
   /** The day as a `Date` at midnight UTC, or `null`, as on `<input>`. */

@@ -10,17 +10,20 @@ export function onPaste(
   paste: (text: string) => void,
 ): void {
   let heard: Document | undefined;
+  const hasFocus = (): boolean => (field.getRootNode() as ShadowRoot).activeElement === field;
   const listener = (event: ClipboardEvent): void => {
-    const hasFocus = (field.getRootNode() as ShadowRoot).activeElement === field;
-    if (event.defaultPrevented || !(hasFocus || event.currentTarget === field)) return;
+    if (event.defaultPrevented || !(hasFocus() || event.currentTarget === field)) return;
     event.preventDefault();
     paste(event.clipboardData?.getData('text/plain') ?? '');
   };
   const stop = (): void => heard?.removeEventListener('paste', listener);
-  field.addEventListener('focus', () => {
+  const start = (): void => {
     heard = field.ownerDocument;
     heard.addEventListener('paste', listener);
-  });
+  };
+  // A server's field may have focus already.
+  if (field.isConnected && hasFocus()) start();
+  field.addEventListener('focus', start);
   field.addEventListener('paste', listener);
   field.addEventListener('blur', stop);
   // Not every browser fires `blur` at a field that is removed.

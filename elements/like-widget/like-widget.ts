@@ -5,6 +5,7 @@ import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
 import { passAria } from '../../src/element/aria/host-aria.js';
+import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { styles } from './like-widget.styles.js';
 
@@ -146,8 +147,11 @@ export class LikeWidget extends FormControl {
   }
 
   protected override render(): TemplateResult {
+    this.toggleState('liked', this.#vote === 'like');
+    this.toggleState('disliked', this.#vote === 'dislike');
+    this.toggleState('checked', this.#isToggle && !!this.checked);
     return html`
-      <div part="group" role="group">
+      <div id="group" part="group" role="group">
         ${this.#renderButton('like', this.likeLabel, this.likes)}
         ${this.#isToggle ? nothing : this.#renderButton('dislike', this.dislikeLabel, this.dislikes)}
       </div>
@@ -157,9 +161,11 @@ export class LikeWidget extends FormControl {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     passAria(this, this.renderRoot.querySelector('[role=group]') as Element, { labelable: true });
-    this.toggleState('liked', this.#vote === 'like');
-    this.toggleState('disliked', this.#vote === 'dislike');
-    this.toggleState('checked', this.#isToggle && !!this.checked);
+  }
+
+  /** @internal */
+  get [CONTROL_ARIA](): ControlAria {
+    return { target: 'group', labelable: true };
   }
 }
 

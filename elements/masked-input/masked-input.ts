@@ -27,7 +27,7 @@ export class MaskedInput extends ConvertingField {
 
   #pattern = '';
   #mask: Mask = [];
-  readonly #editor = new MaskEditor(this.field, () => this.readonly);
+  #editor!: MaskEditor;
   /** What the next mask is filled with. */
   #rawText: { text: string; side: Side } = { text: '', side: 'unmasked' };
   /** What is in the field. */
@@ -86,9 +86,13 @@ export class MaskedInput extends ConvertingField {
 
   constructor() {
     super();
-    keepLinesApart(this.field);
-    this.field.addEventListener('compositionend', () => {
-      if (this.edit(() => this.read(false))) this.emit('input');
+    this.setUpField((field) => {
+      this.#editor = new MaskEditor(field, () => this.readonly);
+      keepLinesApart(field);
+      field.addEventListener('compositionend', () => {
+        if (this.edit(() => this.read(false))) this.emit('input');
+      });
+      this.#editor.reset(this.#mask);
     });
   }
 

@@ -1,5 +1,8 @@
 import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { isEdited } from '../../src/element/form/native-field.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
+import { ADOPT_NODES, serverRootOf } from '../../src/element/hydration/server-root.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -21,6 +24,9 @@ import { isOnStep, stepFrom } from './step.js';
 import { renderStepper } from './stepper.js';
 
 export type { NumberInputFormat };
+
+/** The attribute by which a server says in what locale it wrote the field's text. */
+const SERVER_LOCALE = 'hydrate-locale';
 
 const STEPS_BY_KEY: Partial<Record<string, number>> = {
   ArrowUp: 1,
@@ -49,6 +55,10 @@ export class NumberInput extends ConvertingField {
   #focused = false;
   /** The notation of the last render, to notice a change by. */
   #renderedNotation = '';
+  /** Whether the field holds text that was typed before hydration, and has yet to be read. */
+  #isUnread = false;
+  /** The locale of a server's text that the user has edited. It holds until the field shows the value again. */
+  #serverLocale?: string;
 
   /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
   @property({ type: NUMBER, default: null })
@@ -124,7 +134,10 @@ export class NumberInput extends ConvertingField {
 
   constructor() {
     super();
-    const { field } = this;
+    this.setUpField((field) => this.#listenTo(field));
+  }
+
+  #listenTo(field: HTMLInputElement): void {
     let pressed = false;
     const endPress = (): void => {
       if (pressed) this.#setFocused(field.matches(':focus'));
@@ -173,6 +186,11 @@ export class NumberInput extends ConvertingField {
     return { locale: followLocale(this, this.locale), format, currency, precision };
   }
 
+  /** The notation in which the text in the field is read. */
+  get #textNotation(): Notation {
+    return this.#serverLocale ? { ...this.#notation, locale: this.#serverLocale } : this.#notation;
+  }
+
   protected get formValue(): FormValue {
     return String(this.value ?? '');
   }
@@ -191,6 +209,7 @@ export class NumberInput extends ConvertingField {
       autocomplete: this.autocomplete ?? 'off',
       // The number pad of an iPhone has no minus sign.
       inputmode: min != null && min >= 0 ? 'decimal' : null,
+      [SERVER_LOCALE]: onServer(this) && value !== null && this.#notation.locale,
       'aria-valuenow': value,
       'aria-valuemin': min,
       'aria-valuemax': max,
@@ -200,7 +219,10 @@ export class NumberInput extends ConvertingField {
 
   /** @internal */
   protected read(): void {
-    const reading = parseNumber(this.field.value, this.#notation);
+    this.#isUnread = false;
+    // What is typed into an emptied field owes nothing to the server's text.
+    if (!this.field.value) this.#serverLocale = undefined;
+    const reading = parseNumber(this.field.value, this.#textNotation);
     this.#cause = typeof reading === 'string' ? reading : undefined;
     // Keeping the last value would leave the 1 of "1,5" in the model.
     const value = typeof reading === 'string' ? null : reading;
@@ -210,7 +232,8 @@ export class NumberInput extends ConvertingField {
 
   /** @internal */
   protected show(): void {
-    if (this.#cause) return;
+    if (this.#cause || this.#isUnread) return;
+    this.#serverLocale = undefined;
     const { field, value } = this;
     const format = this.#focused ? formatForEditing : formatNumber;
     const text = value === null ? '' : format(value, this.#notation);
@@ -243,7 +266,7 @@ export class NumberInput extends ConvertingField {
   }
 
   #explain(cause: Cause): string {
-    const notation = this.#notation;
+    const notation = this.#textNotation;
     const labels = {
       unreadable: this.numberUnreadableLabel,
       ambiguous: this.numberAmbiguousLabel,
@@ -312,9 +335,34 @@ export class NumberInput extends ConvertingField {
     if (notation === this.#renderedNotation) return;
     this.#renderedNotation = notation;
     // What could not be read in one notation may be a number in the next.
-    const reading = this.#cause && parseNumber(this.field.value, this.#notation);
+    const reading = this.#cause && parseNumber(this.field.value, this.#textNotation);
     if (typeof reading === 'number') this.value = reading;
     this.show();
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    const served = this.hasUpdated ? undefined : serverRootOf(this)?.querySelector('input');
+    const locale = served && isEdited(served) ? this.#foreignLocaleOf(served) : undefined;
+    super.performUpdate();
+    if (locale) this.#serverLocale = locale;
+  }
+
+  /** The locale that a server wrote a field's text in, if that text would not be the same number in this one. */
+  #foreignLocaleOf(served: HTMLInputElement): string | undefined {
+    const locale = served.getAttribute(SERVER_LOCALE);
+    if (!locale) return undefined;
+    const [theirs, ours] = [{ ...this.#notation, locale }, this.#notation].map((notation) =>
+      parseNumber(served.defaultValue, notation),
+    );
+    return theirs === ours ? undefined : locale;
+  }
+
+  /** @internal */
+  override [ADOPT_NODES](root: ShadowRoot): void {
+    super[ADOPT_NODES](root);
+    this.#isUnread = this.editing;
+    this.#focused = root.activeElement === this.field;
   }
 
   override connectedCallback(): void {

@@ -1,5 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { adoptField, createField } from '../../src/element/form/native-field.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -33,7 +37,7 @@ const GROUPED_FROM = 10_000;
 export class RangeInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, styles];
 
-  readonly #input = this.#createInput();
+  #input = this.#createInput();
   #value: number | null = null;
   /**
    * The middle of the range when it was first read. It stays put when the bounds change, because a binding that
@@ -126,9 +130,9 @@ export class RangeInput extends Field {
 
   /** The step nearest to the middle. A probe lets the browser find it, in decimal arithmetic and so without drift. */
   get #defaultValue(): number {
-    const probe = document.createElement('input');
+    const probe = createField(this, 'input');
     this.#applyConstraints(probe);
-    probe.type = 'range';
+    probe.setAttribute('type', 'range');
     this.#middle ??= probe.value;
     probe.value = this.#middle;
     return probe.valueAsNumber;
@@ -152,14 +156,18 @@ export class RangeInput extends Field {
   }
 
   #createInput(): HTMLInputElement {
-    const input = Object.assign(document.createElement('input'), {
-      type: 'range',
-      id: 'control',
-      part: 'input',
-    });
+    const input = createField(this, 'input');
+    input.id = 'control';
+    input.setAttribute('type', 'range');
+    input.setAttribute('part', 'input');
+    this.#listenTo(input);
+    return input;
+  }
+
+  #listenTo(input: HTMLInputElement): void {
     // The browser's own `input` event leaves the shadow root by itself.
     input.addEventListener('input', (event) => {
-      if (this.readonly) {
+      if (this.readonly || this.isDisabled) {
         event.stopPropagation();
         this.#showValue();
         return;
@@ -180,7 +188,19 @@ export class RangeInput extends Field {
       this.#stepRightToLeft(event);
       submitOnEnter(this, event);
     });
-    return input;
+  }
+
+  /** @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    this.#showValue();
+    const { field } = adoptField(root, this.#input);
+    if (field !== this.#input) this.#listenTo(field);
+    this.#input = field;
+  }
+
+  /** @internal */
+  override [SERVER_STYLES](): string {
+    return `${super[SERVER_STYLES]()} input { --_fraction: ${this.#fraction}; }`;
   }
 
   /** WebKit mirrors the track but not the keys, so its thumb would move against the arrow. */
@@ -227,13 +247,16 @@ export class RangeInput extends Field {
 
   #showValue(): void {
     const input = this.#input;
-    const [min, max] = this.#bounds;
     const value = this.value ?? this.#defaultValue;
     this.#applyConstraints(input);
     if (input.valueAsNumber !== value) input.value = String(value);
-    const fraction = (input.valueAsNumber - min) / (max - min) || 0;
-    // With no value the track stays empty, because a filled one would look like an answer.
-    input.style.setProperty('--_fraction', String(this.value === null ? -1 : fraction));
+    if (!onServer(this)) input.style.setProperty('--_fraction', String(this.#fraction));
+  }
+
+  /** How much of the track is filled. With no value it stays empty, because a filled one would look like an answer. */
+  get #fraction(): number {
+    const [min, max] = this.#bounds;
+    return this.value === null ? -1 : (this.#input.valueAsNumber - min) / (max - min) || 0;
   }
 
   protected renderControl(): TemplateResult {
@@ -247,7 +270,7 @@ export class RangeInput extends Field {
       this.#format(Number(sample.toPrecision(EXACT_DIGITS))),
     );
     this.#showValue();
-    input.disabled = this.isDisabled;
+    input.toggleAttribute('disabled', this.isDisabled);
     setAttribute(input, 'autocomplete', this.autocomplete);
     setAttribute(input, 'aria-readonly', this.readonly);
     setAttribute(input, 'aria-valuetext', value !== null && text);

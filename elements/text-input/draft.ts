@@ -1,4 +1,4 @@
-export type NativeField = HTMLInputElement | HTMLTextAreaElement;
+import type { NativeField } from '../../src/element/form/native-field.js';
 
 /** The letters and digits of a text, by which it is recognized after a model has changed its case or punctuation. */
 function lettersAndDigits(text: string): string {
@@ -31,9 +31,14 @@ export class Draft {
     this.field = field;
   }
 
+  /** Starts an edit, if none is under way. */
+  begin(): void {
+    this.#textBeforeEdit ??= this.text;
+  }
+
   /** Sends what the user has typed to the model, through `write`. */
   send(write: (text: string) => void, composing = false): void {
-    this.#textBeforeEdit ??= this.text;
+    this.begin();
     this.#composing = composing;
     this.shortMessage = '';
     this.#unanswered.push(this.field.value);

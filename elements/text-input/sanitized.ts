@@ -1,4 +1,7 @@
-interface Kind {
+import { createField } from '../../src/element/form/native-field.js';
+import { setAttribute } from '../shared/form/field-name.js';
+
+interface Kind extends Element {
   type: string;
   multiline: boolean;
   multiple: boolean;
@@ -7,10 +10,9 @@ interface Kind {
 /** `text` as a native field of this kind holds and submits it: without the white space that it does not allow. */
 export function sanitized(text: string, kind: Kind): string {
   if (!/\s/.test(text)) return text;
-  const { type, multiline, multiple } = kind;
-  const probe = multiline
-    ? document.createElement('textarea')
-    : Object.assign(document.createElement('input'), { type, multiple });
+  const probe = createField(kind, kind.multiline ? 'textarea' : 'input');
+  setAttribute(probe, 'type', kind.type);
+  probe.toggleAttribute('multiple', !!kind.multiple);
   probe.value = text;
   return probe.value;
 }

@@ -1,5 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { adoptField, createField, type NativeField } from '../../src/element/form/native-field.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
 import { oneOf } from '../../src/element/types.js';
@@ -8,7 +10,8 @@ import { setAttribute } from '../shared/form/field-name.js';
 import { submitOnEnter } from '../shared/form/field-submit.js';
 import { fieldBoxStyles, fieldStyles } from '../shared/form/field.styles.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
-import { Draft, type NativeField } from './draft.js';
+import { Draft } from './draft.js';
+import { patternAttribute, readPattern } from './pattern.js';
 import { sanitized } from './sanitized.js';
 import { styles } from './text-input.styles.js';
 
@@ -20,7 +23,6 @@ const PASSED_PROPERTIES = [
   'name',
   'placeholder',
   'autocomplete',
-  'pattern',
   'minlength',
   'maxlength',
   'rows',
@@ -29,6 +31,7 @@ const PASSED_FLAGS = ['required', 'readonly', 'multiple'] as const;
 /** Attributes to pass on to the native field. They are not declared, because `HTMLElement` has their properties. */
 const GLOBAL_ATTRIBUTES = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 
+const PATTERN = [String, RegExp];
 const TYPES = oneOf('text', 'email', 'password', 'search', 'tel', 'url');
 
 /**
@@ -59,6 +62,7 @@ export class TextInput extends Field {
   }
 
   readonly #draft = new Draft(this.#createField('input'));
+  #pattern?: string | RegExp;
 
   /** The text. The attribute is also what a form's reset goes back to. */
   @property({ type: String, default: '' })
@@ -88,8 +92,17 @@ export class TextInput extends Field {
   /** Shows while the field is empty. */
   @property({ type: String }) accessor placeholder!: string | undefined;
 
-  /** A regular expression that the whole of a single line must match. */
-  @property({ type: String }) accessor pattern!: string | undefined;
+  /** A regular expression for a single line. Text must match the whole line; a `RegExp` is tested as it is. */
+  @property({ type: PATTERN })
+  set pattern(pattern: string | RegExp | undefined) {
+    // Angular writes the text of a `RegExp` to the attribute as well.
+    if (typeof pattern !== 'string') this.#pattern = pattern ?? undefined;
+    else if (pattern !== this.pattern) this.#pattern = readPattern(pattern);
+  }
+
+  get pattern(): string | undefined {
+    return this.#pattern?.toString();
+  }
 
   /** The fewest characters that the user may enter. */
   @property({ type: Number }) accessor minlength!: number | undefined;
@@ -177,7 +190,9 @@ export class TextInput extends Field {
   }
 
   protected validate(): Problem | undefined {
-    const { validity, validationMessage: message, value, minLength } = this.#field;
+    const field = this.#field;
+    this.#passPattern(field);
+    const { validity, validationMessage: message, value, minLength } = field;
     const { shortMessage } = this.#draft;
     if (!message) {
       const tooShort = shortMessage && value && value.length < minLength;
@@ -203,17 +218,34 @@ export class TextInput extends Field {
     for (const name of PASSED_PROPERTIES) setAttribute(field, name, this[name] !== '' && this[name]);
     for (const name of GLOBAL_ATTRIBUTES) setAttribute(field, name, this.getAttribute(name));
     for (const name of PASSED_FLAGS) field.toggleAttribute(name, !!this[name]);
-    field.disabled = this.isDisabled;
+    field.toggleAttribute('disabled', this.isDisabled);
+    this.#passPattern(field);
     return field;
   }
 
+  #passPattern(field: NativeField): void {
+    const texts = this.multiple && this.type === 'email' ? field.value.split(',') : [field.value];
+    setAttribute(field, 'pattern', patternAttribute(this.#pattern, texts));
+  }
+
+  /** @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    const { field, edited } = adoptField(root, this.#field);
+    if (field !== this.#draft.field) this.#listenTo(field);
+    this.#draft.field = field;
+    if (edited) this.#draft.begin();
+  }
+
   #createField(tag: 'input' | 'textarea'): NativeField {
-    const field = document.createElement(tag);
-    // TypeScript does not resolve the event types of `addEventListener` on a union of elements.
-    const target: HTMLElement = field;
-    const commit = (): void => this.#commit();
+    const field = createField(this, tag);
     field.id = 'control';
-    field.part = 'input';
+    field.setAttribute('part', 'input');
+    this.#listenTo(field);
+    return field;
+  }
+
+  #listenTo(target: HTMLElement): void {
+    const commit = (): void => this.#commit();
     target.addEventListener('input', (event) => {
       this.#edit((event as InputEvent).isComposing);
       // The browser's own event leaves the shadow root by itself; one from a password manager may not.
@@ -229,7 +261,6 @@ export class TextInput extends Field {
       if (!this.multiline) submitOnEnter(this, event, commit);
     });
     target.addEventListener('select', (event) => this.dispatchEvent(new Event('select', event)));
-    return field;
   }
 
   #edit(composing?: boolean): void {

@@ -7,6 +7,9 @@ import { PageListeners } from './form/page-listeners.js';
 import { waitsForRelease, watchPresses } from './form/press.js';
 import { reportInvalid, watchChecks } from './form/report.js';
 import { maySave, SavedState, survivesJson } from './form/saved-state.js';
+import { isInDisabledFieldset, servedState, type ServedState } from './form/served-state.js';
+import { onServer } from './hydration/on-server.js';
+import { DEFERRED, serverRootOf } from './hydration/server-root.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
 
@@ -87,6 +90,8 @@ export abstract class FormControl extends KnockonElement {
   /** Whether a change goes to the form at once: not before the subclass is constructed, nor during a render. */
   #syncsAtOnce = false;
   #rendering = false;
+  /** What a server showed of the things that it may not have known. The render that hydrates has to show the same. */
+  #served?: ServedState;
 
   constructor() {
     super();
@@ -159,7 +164,9 @@ export abstract class FormControl extends KnockonElement {
   /** Moves focus into the control, even if it has yet to render. */
   override focus(options?: FocusOptions): void {
     this.#renderNow();
-    this.focusTarget?.focus(options);
+    // The browser passes focus on to the control that a server wrote.
+    if (this.#isHeldBack) super.focus(options);
+    else this.focusTarget?.focus(options);
   }
 
   /** The property that holds the user's answer: a reset restores it, and `model()` links it. */
@@ -199,13 +206,13 @@ export abstract class FormControl extends KnockonElement {
 
   /** Whether it is disabled, itself or by a fieldset. */
   protected get isDisabled(): boolean {
-    return this.disabled || this.#disabledByForm;
+    return this.#served?.disabled ?? (this.disabled || this.#disabledByForm);
   }
 
   /** The message to show now: `error`, or its own once the user has changed the value or tried to submit it. */
   protected get visibleError(): string {
-    const own = this.#touched && this.willValidate ? this.internals.validationMessage : '';
-    const message = this.#givenError || own;
+    if (this.#served) return this.#served.error;
+    const message = this.#givenError || (this.#touched ? this.#ownMessage : '');
     if (message !== this.#shownError && !(this.hasUpdated && waitsForRelease(this)))
       this.#shownError = message;
     return this.#shownError;
@@ -227,6 +234,7 @@ export abstract class FormControl extends KnockonElement {
 
   /** Hands the value and validity to the form. Call it when they depend on more than reactive properties. */
   protected syncForm(): void {
+    if (onServer(this)) return;
     this.#syncsAtOnce = true;
     detached(() => {
       const problem = this.validate();
@@ -245,6 +253,17 @@ export abstract class FormControl extends KnockonElement {
         target?.isConnected ? target : undefined,
       );
     });
+  }
+
+  /** A server has no native fields to validate with, so there it knows only the messages that it was given. */
+  get #ownMessage(): string {
+    if (!onServer(this)) return this.willValidate ? this.internals.validationMessage : '';
+    return this.isDisabled || this.readonly ? '' : this.#customMessage || this.#modelMessage;
+  }
+
+  /** Whether it shows what a server wrote, and may not hydrate yet. */
+  get #isHeldBack(): boolean {
+    return !this.hasUpdated && this.hasAttribute(DEFERRED) && !!serverRootOf(this);
   }
 
   /** A subclass with a callback of its own expects its `formState` back unchanged. */
@@ -289,16 +308,20 @@ export abstract class FormControl extends KnockonElement {
   }
 
   #renderNow(): void {
-    if (this.isConnected && !this.#rendering) this.performUpdate();
+    if (this.isConnected && !this.#rendering && !this.#isHeldBack) this.performUpdate();
   }
 
   protected override performUpdate(): void {
+    const served = this.hasUpdated ? undefined : servedState(this);
+    this.#served = served;
     this.#rendering = true;
     try {
       super.performUpdate();
     } finally {
       this.#rendering = false;
+      this.#served = undefined;
     }
+    if (served && (served.disabled !== this.isDisabled || served.error !== this.visibleError)) this.#refresh();
   }
 
   override connectedCallback(): void {
@@ -339,6 +362,18 @@ export abstract class FormControl extends KnockonElement {
       // The render may have made the element that an invalid control sends focus to.
       this.syncForm();
     }
+    this.#showStates();
+  }
+
+  /** A server runs this, but neither `update` nor the form's callbacks. */
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!onServer(this)) return;
+    this.#disabledByForm = isInDisabledFieldset(this);
+    this.#showStates();
+  }
+
+  #showStates(): void {
     this.toggleState('disabled', this.isDisabled);
     this.toggleState('readonly', this.readonly);
     this.toggleState('user-invalid', !!this.visibleError);

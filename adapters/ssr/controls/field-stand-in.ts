@@ -18,9 +18,6 @@ export class FieldStandIn {
   readonly validationMessage = '';
   readonly selectionStart = null;
   readonly selectionEnd = null;
-  /** What was set through `style`. It is written as a rule, because a strict policy refuses the attribute. */
-  readonly declarations = new Map<string, string>();
-  readonly style = { setProperty: (name: string, value: string): void => void this.declarations.set(name, value) };
   readonly #host: Element;
   readonly #attributes = new Map<string, string>();
   #text = '';

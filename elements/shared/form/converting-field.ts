@@ -1,5 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { cellsOf } from '../../../src/element/cell.js';
+import { adoptField, createField } from '../../../src/element/form/native-field.js';
+import { ADOPT_NODES } from '../../../src/element/hydration/server-root.js';
 import { baseStyles } from '../styles/base.styles.js';
 import { Field } from './field.js';
 import { setAttribute } from './field-name.js';
@@ -38,12 +40,9 @@ export abstract class ConvertingField extends Field {
    * The native field. It is created outside the template, so that it can validate before the first render.
    * @internal
    */
-  protected readonly field: HTMLInputElement = Object.assign(this.ownerDocument.createElement('input'), {
-    id: 'control',
-    part: 'input',
-    spellcheck: false,
-  });
+  protected field: HTMLInputElement = createField(this, 'input');
 
+  readonly #setUps: ((field: HTMLInputElement) => void)[] = [];
   #currentEdit?: Edit;
   /** True while the user's input is being written to the value. */
   #sending = false;
@@ -51,7 +50,28 @@ export abstract class ConvertingField extends Field {
 
   constructor() {
     super();
-    const { field } = this;
+    this.field.id = 'control';
+    this.field.setAttribute('part', 'input');
+    this.field.setAttribute('spellcheck', 'false');
+    this.setUpField((field) => this.#listenTo(field));
+  }
+
+  /** Runs `setUp` on the native field, and again on a server's when that takes its place. @internal */
+  protected setUpField(setUp: (field: HTMLInputElement) => void): void {
+    this.#setUps.push(setUp);
+    setUp(this.field);
+  }
+
+  /** @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    const { field, edited } = adoptField(root, this.configuredField());
+    if (field === this.field) return;
+    this.field = field;
+    if (edited) this.#currentEdit ??= { initialValue: this.value, awaited: new Set() };
+    for (const setUp of this.#setUps) setUp(field);
+  }
+
+  #listenTo(field: HTMLInputElement): void {
     field.addEventListener('input', (event) => {
       const changed = this.edit(() => this.read((event as InputEvent).isComposing));
       // The browser's own event leaves the shadow root by itself; one from a script may not.

@@ -3,9 +3,15 @@ import { FormControl } from '../../../src/element/form-control.js';
 import { enterInNativeFields } from '../../../src/element/form/implicit-submit.js';
 import { property } from '../../../src/element/property.js';
 import { passAria } from '../../../src/element/aria/host-aria.js';
+import { CONTROL_ARIA, type ControlAria } from '../../../src/element/aria/server-aria.js';
+import { SERVER_STYLES } from '../../../src/element/hydration/server-styles.js';
+import { seesChildren } from '../../../src/element/hydration/unseen-children.js';
+import { UNSEEN_SLOTS } from './first-html.styles.js';
 
 /** ARIA has no required state for a button or a slider. */
-const NEVER_REQUIRED = 'button:not([role]), [type=range]';
+const NEVER_REQUIRED = ['file', 'range'];
+
+type FramePart = 'label' | 'hint';
 
 /**
  * A form control in a frame: a label above it, and a hint and the validation message below.
@@ -24,6 +30,8 @@ export abstract class Field extends FormControl {
   @property({ type: String, default: '' }) accessor hint!: string;
 
   #requiredByModel = false;
+  /** What the last render knew of the label and the hint: `undefined` where one may be among unseen children. */
+  readonly #has: Partial<Record<FramePart, boolean>> = {};
 
   /** The `type` of the native field that it stands in for. @asField */
   get type(): string {
@@ -67,6 +75,16 @@ export abstract class Field extends FormControl {
     return this.focusTarget;
   }
 
+  /** The id of `ariaTarget`, by which a server finds it. @internal */
+  protected get ariaTargetId(): string {
+    return 'control';
+  }
+
+  /** Whether it shows the required mark. @internal */
+  protected get isMarkedRequired(): boolean {
+    return this.required || this.#requiredByModel;
+  }
+
   /** What goes between the label and the hint. The label is for the element in it with `id="control"`. */
   protected abstract renderControl(): unknown;
 
@@ -86,17 +104,22 @@ export abstract class Field extends FormControl {
   }
 
   protected override render(): TemplateResult {
-    const labelled = this.#hasContent('label');
+    const labelled = this.hasContent('label');
     // An empty label must not point at the control, or it would keep a `title` or a placeholder from naming it.
     return html`
-      <label id="label" part="label" for=${labelled ? 'control' : nothing} ?hidden=${!labelled}
+      <label
+        id="label"
+        part="label"
+        for=${labelled ? 'control' : nothing}
+        ?hidden=${!labelled}
+        ?data-required=${this.isMarkedRequired}
         ><slot name="label">${this.label}</slot></label
       >
       ${this.renderControl()}
-      <div id="hint" part="hint" ?hidden=${!this.#hasContent('hint')}>
+      <div id="hint" part="hint" ?hidden=${!this.hasContent('hint')}>
         <slot name="hint">${this.hint}</slot>
       </div>
-      <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
+      <div id="error" part="error" aria-live="polite">${this.visibleError}</div>
     `;
   }
 
@@ -105,29 +128,47 @@ export abstract class Field extends FormControl {
     this.#updateAria();
   }
 
-  #hasContent(name: 'label' | 'hint'): boolean {
-    return !!(this[name] || this.querySelector(`:scope>[slot=${name}]`));
+  /** Whether the label or the hint has anything to show. @internal */
+  protected hasContent(name: FramePart): boolean {
+    this.#has[name] = !!this[name] || (seesChildren(this) ? this.isSlotted(name) : undefined);
+    return !!this.#has[name];
+  }
+
+  /** @internal */
+  protected isSlotted(name: FramePart): boolean {
+    return !!this.querySelector(`:scope>[slot=${name}]`);
+  }
+
+  /** @internal */
+  [SERVER_STYLES](): string {
+    return Object.values(this.#has).includes(undefined) ? UNSEEN_SLOTS : '';
+  }
+
+  /** @internal */
+  get [CONTROL_ARIA](): ControlAria {
+    const error = this.visibleError;
+    const required = this.isMarkedRequired && !NEVER_REQUIRED.includes(this.nativeType);
+    return {
+      target: this.ariaTargetId,
+      labelable: true,
+      label: this.#has.label === false ? undefined : 'label',
+      // An empty description would keep the host's `title` from being one.
+      description: [...(error ? ['error'] : []), ...(this.#has.hint === false ? [] : ['hint'])],
+      states: { 'aria-invalid': error ? 'true' : undefined, 'aria-required': required ? 'true' : undefined },
+      // Without an explicit "false", a required field is announced as invalid before the user has touched it.
+      defaults: { 'aria-invalid': 'false' },
+    };
   }
 
   #updateAria(): void {
     const target = this.ariaTarget;
     if (!target) return;
-    const root = this.renderRoot;
-    const required = this.required || this.#requiredByModel;
-    root.querySelector('#label')?.toggleAttribute('data-required', required);
+    const shown = (id: string): Element | null => this.renderRoot.querySelector(`#${id}:not([hidden])`);
+    const { label, description = [], ...aria } = this[CONTROL_ARIA];
     passAria(this, target, {
-      labelable: true,
-      label: root.querySelector('#label:not([hidden])'),
-      // An empty description would keep the host's `title` from being one.
-      description: ['#error:not(:empty)', '#hint:not([hidden])'].flatMap(
-        (each) => root.querySelector(each) ?? [],
-      ),
-      states: {
-        'aria-invalid': this.visibleError ? 'true' : undefined,
-        'aria-required': required && !target.matches(NEVER_REQUIRED) ? 'true' : undefined,
-      },
-      // Without an explicit "false", a required field is announced as invalid before the user has touched it.
-      defaults: { 'aria-invalid': 'false' },
+      ...aria,
+      label: label ? shown(label) : null,
+      description: description.flatMap((id) => shown(id) ?? []),
     });
   }
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../../src/element/form-control.js';
 import { booleanType } from '../../../src/element/prop-type.js';
@@ -6,12 +6,20 @@ import { property } from '../../../src/element/property.js';
 import { toText } from '../data/to-text.js';
 import { defaultAction } from '../../../src/element/default-action.js';
 import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
+import { onServer } from '../../../src/element/hydration/on-server.js';
+import { SERVER_STYLES } from '../../../src/element/hydration/server-styles.js';
+import { seesChildren } from '../../../src/element/hydration/unseen-children.js';
 import { isInteractive, pathBelow } from '../dom/interactive.js';
 import { baseStyles } from '../styles/base.styles.js';
 import { Field } from './field.js';
 import { submitOnEnter } from './field-submit.js';
 import { fieldStyles } from './field.styles.js';
+import { CLICKABLE_ROW } from './first-html.styles.js';
 import { markStyles, toggleStyles } from './toggle.styles.js';
+
+// A server has no `Node` to read these from.
+const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
 
 /**
  * A control that is on or off, with its label beside it.
@@ -97,7 +105,7 @@ export abstract class Toggle extends Field {
     const onHost = inside.length === 0;
     if (!onHost && !inside.some((element) => element.matches('.row'))) return;
     defaultAction(event, () => {
-      if (this.isDisabled || this.readonly) return;
+      if (this.#isLocked) return;
       if (!onHost) this.focus();
       this.flip();
       this.emit('input', 'change');
@@ -108,16 +116,37 @@ export abstract class Toggle extends Field {
     if (this.readonly) event.preventDefault();
   }
 
-  #onInputChange(event: Event): void {
-    event.stopPropagation();
-    this.emit('change');
+  /** No script could prevent a click that came before hydration, which repeats its events. */
+  #onInput(event: Event): void {
+    const { checked } = event.target as HTMLInputElement;
+    if (this.#isLocked) {
+      event.stopPropagation();
+      this.requestUpdate();
+    } else if (event.isTrusted || checked !== !!this.checked) {
+      this.flip();
+    }
   }
 
-  #hasSlotted(slot: string): boolean {
+  #onInputChange(event: Event): void {
+    event.stopPropagation();
+    if (!this.#isLocked) this.emit('change');
+  }
+
+  get #isLocked(): boolean {
+    return this.isDisabled || this.readonly;
+  }
+
+  /** The label may be in the default slot too. @internal */
+  protected override isSlotted(name: 'label' | 'hint'): boolean {
     return [...this.childNodes].some((node) => {
-      if (node.nodeType === Node.ELEMENT_NODE) return (node as Element).slot === slot;
-      return slot === '' && node.nodeType === Node.TEXT_NODE && (node as Text).data.trim() !== '';
+      if (node.nodeType === ELEMENT_NODE) return ((node as Element).slot || 'label') === name;
+      return name === 'label' && node.nodeType === TEXT_NODE && !!node.textContent?.trim();
     });
+  }
+
+  /** @internal */
+  override [SERVER_STYLES](): string {
+    return super[SERVER_STYLES]() + (this.readonly ? '' : CLICKABLE_ROW);
   }
 
   /** The native checkbox. Its own `input` event leaves the shadow root by itself. @internal */
@@ -126,36 +155,37 @@ export abstract class Toggle extends Field {
       id="control"
       part="input"
       type="checkbox"
-      .role=${role === 'switch' ? role : null}
-      .checked=${live(!!this.checked)}
+      role=${role === 'switch' ? role : nothing}
+      aria-readonly=${this.readonly ? 'true' : nothing}
+      ?checked=${!!this.checked}
+      .checked=${onServer(this) ? noChange : live(!!this.checked)}
       .indeterminate=${live(indeterminate)}
-      .ariaReadOnly=${this.readonly ? 'true' : null}
       autocomplete=${this.autocomplete ?? nothing}
       ?required=${this.required}
       ?disabled=${this.isDisabled}
       @click=${this.#onInputClick}
-      @input=${this.flip}
+      @input=${this.#onInput}
       @change=${this.#onInputChange}
       @keydown=${(event: KeyboardEvent) => submitOnEnter(this, event)}
     />`;
   }
 
   protected override render(): TemplateResult {
-    const slotted = this.#hasSlotted('') || this.#hasSlotted('label');
+    const slotted = seesChildren(this) && this.isSlotted('label');
     this.toggleState('checked', !!this.checked);
     // The outer `<div>` receives clicks beside the row, which would otherwise look like `click()` on the host.
     return html`
       <div>
         <div class="row">
           <span class="control" part="control">${this.renderControl()}</span>
-          <span id="label" part="label" ?hidden=${!slotted && !this.label}
+          <span id="label" part="label" ?hidden=${!this.hasContent('label')} ?data-required=${this.isMarkedRequired}
             ><slot name="label"></slot><slot></slot>${slotted ? '' : this.label}</span
           >
         </div>
-        <div id="hint" part="hint" ?hidden=${!this.hint && !this.#hasSlotted('hint')}>
+        <div id="hint" part="hint" ?hidden=${!this.hasContent('hint')}>
           <slot name="hint">${this.hint}</slot>
         </div>
-        <div id="error" part="error" aria-live="polite" .textContent=${this.visibleError}></div>
+        <div id="error" part="error" aria-live="polite">${this.visibleError}</div>
       </div>
     `;
   }
