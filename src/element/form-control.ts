@@ -73,6 +73,9 @@ export abstract class FormControl extends KnockonElement {
     return this.#givenError;
   }
 
+  /** Called during a form's reset, so that an adapter can give back a value that no attribute can hold. @internal */
+  declare afterReset?: () => void;
+
   readonly #autofocus = new Autofocus(this);
   readonly #saved = new SavedState(
     this,
@@ -397,6 +400,7 @@ export abstract class FormControl extends KnockonElement {
   formResetCallback(): void {
     const attribute = kebabCase(this.modelProperty);
     this.attributeChangedCallback(attribute, null, this.getAttribute(attribute));
+    this.afterReset?.();
     this.#touched = false;
     this.#saved.reset();
     this.#refresh();
