@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { adoptField, createField, type NativeField } from '../../src/element/form/native-field.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
 import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -207,7 +208,8 @@ export class TextInput extends Field {
    */
   get #field(): NativeField {
     const draft = this.#draft;
-    if (!this.isUpdatePending) return draft.field;
+    // A server renders after its update has ended.
+    if (!this.isUpdatePending && !onServer(this)) return draft.field;
     const tag = this.multiline ? 'textarea' : 'input';
     if (draft.field.localName !== tag) {
       draft.field = this.#createField(tag);
