@@ -66,7 +66,12 @@ function textOf(part: AttributePart): string | null {
 /** `live()` commits nothing where the attribute is right already. */
 function isLeftToLive(part: AttributePart): boolean {
   const Live = getDirectiveClass(live('')) as DirectiveClass;
-  return committedTo(part) === nothing && Object.values(part).some((member) => member instanceof Live);
+  return (
+    committedTo(part) === nothing &&
+    Object.values(part)
+      .flat()
+      .some((member) => member instanceof Live)
+  );
 }
 
 function correctAttribute(part: AttributePart): void {

@@ -5,20 +5,26 @@ import { SERVER_STATES } from '../../src/element/hydration/server-root.js';
 const textByClass = new WeakMap<object, string>();
 
 /** HTML cannot spell a custom state, so each selector for one also matches an attribute that lists them. */
-function textOf(Class: typeof LitElement): string {
-  if (!textByClass.has(Class)) {
-    const text = Class.elementStyles
-      .map((style) => (style as CSSResult).cssText ?? '')
-      .join('\n')
-      .replaceAll(/:state\(\s*([\w-]+)\s*\)/g, `:is($&,[${SERVER_STATES}~="$1"])`)
-      .replaceAll(/<(?=\/style)/gi, '\\3c ');
-    textByClass.set(Class, text);
-  }
-  return textByClass.get(Class) as string;
+function forHtml(css: string): string {
+  return css
+    .replaceAll(/:state\(\s*([\w-]+)\s*\)/g, `:is($&,[${SERVER_STATES}~="$1"])`)
+    .replaceAll(/<(?=\/style)/gi, '\\3c ');
+}
+
+function tagWith(text: string, nonce: string | undefined, attributes = ''): string {
+  return text && `<style${nonce ? ` nonce="${escapeHtml(nonce)}"` : ''}${attributes}>${text}</style>`;
 }
 
 /** The `<style>` for the shadow root of an element of this class. */
 export function styleTag(Class: typeof LitElement, nonce?: string): string {
-  const text = textOf(Class);
-  return text && `<style${nonce ? ` nonce="${escapeHtml(nonce)}"` : ''}>${text}</style>`;
+  if (!textByClass.has(Class)) {
+    const texts = Class.elementStyles.map((style) => (style as CSSResult).cssText ?? '');
+    textByClass.set(Class, forHtml(texts.join('\n')));
+  }
+  return tagWith(textByClass.get(Class) as string, nonce);
+}
+
+/** The `<style>` for what one element needs until it hydrates. */
+export function ownStyleTag(css = '', nonce?: string): string {
+  return tagWith(forHtml(css), nonce, ' data-until-hydrated');
 }

@@ -9,6 +9,7 @@ import { warn } from '../signals/warn.js';
 import { makeSignal, RENDER_TRACKER } from './accessors.js';
 import { adoptStyles } from './adopt-styles.js';
 import { cellOf, cellsOf } from './cell.js';
+import { takeClassFields } from './class-fields.js';
 import { declare, knockonOptionsOf, type PropDeclaration, type PropDeclarations } from './declaration.js';
 import { DEFERRED, litHydrates, serverRootOf, takeOver, whenReleased } from './hydration/server-root.js';
 import { booleanType, spellsFalse } from './prop-type.js';
@@ -107,6 +108,7 @@ export class KnockonElement extends LitElement {
 
   /** The observable of each reactive property. */
   get signals(): Signals<this> {
+    takeClassFields(this);
     if (!this[OWN].signals) {
       this[OWN].signals = {};
       for (const name of (this.constructor as typeof KnockonElement).elementProperties.keys()) {
@@ -156,6 +158,7 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    takeClassFields(this);
     super.attributeChangedCallback(attribute, old, text);
     if (!text || !(DEV_MODE || spellsFalse(text))) return;
     for (const [name, options] of (this.constructor as typeof KnockonElement).elementProperties) {
@@ -170,6 +173,7 @@ export class KnockonElement extends LitElement {
   }
 
   override connectedCallback(): void {
+    takeClassFields(this);
     restoreStyles(this);
     super.connectedCallback();
     cellsOf(this)?.forEach((cell) => cell.connect());
@@ -202,6 +206,7 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   protected override performUpdate(): void {
+    takeClassFields(this);
     const tag = this.localName;
     if (!this.hasUpdated) keepDefaultsUnreflected(this);
     const update = (): void => inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());

@@ -93,6 +93,7 @@ export function takeOver(element: Host, root: ShadowRoot, update: () => void): v
 
   const repeatEdits = noteEdits(root, false);
   if (hasComment(root, CHILDREN_UNSEEN)) hideChildren(element);
+  root.querySelector('style[data-until-hydrated]')?.remove();
   fillEmptyParts(root);
   element[ADOPT_NODES]?.(root);
   hydration.prepare?.(element, root);
