@@ -30,6 +30,21 @@ describe('<loading-button> in a form', () => {
     expect(form.children.length).to.equal(2);
   });
 
+  it("submits by a button that it is lent, which keeps only its lender's action", async () => {
+    const { form, el, sent } = await setUp(`<form>${SAVE}</form>`);
+    const lent = document.createElement('button');
+    lent.setAttribute('formaction', '/lent');
+    const seen = [];
+    form.addEventListener('submit', ({ submitter }) => seen.push([submitter === lent, lent.formNoValidate]));
+    Object.assign(el, { submitter: lent, formNoValidate: true }).click();
+    Object.assign(el, { formNoValidate: false }).click();
+    expect(seen).to.eql([
+      [true, true],
+      [true, false],
+    ]);
+    expect([sent, lent.getAttribute('formaction'), lent.isConnected]).to.eql([['do=save', 'do=save'], '/lent', false]);
+  });
+
   it('does nothing to the form with no type', async () => {
     const { el, sent } = await setUp('<form><loading-button>Go</loading-button></form>');
     el.click();

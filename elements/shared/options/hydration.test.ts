@@ -1,0 +1,181 @@
+import { expect } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
+import { namesBeforeScripts, served, WAYS } from '../../../test/support/served.js';
+import { ssrSuite } from '../../../test/support/ssr-suite.js';
+import { CLIENTS, onServer } from '../../../test/support/ssr.js';
+
+const FRUIT = `<option value="a">Apple</option><option value="p">
+  Pear  tree </option><option value="q">Quince</option>`;
+const GROUPED = `<option value="" hidden>Choose</option><option style="color: red; display : none">Gone</option>
+  <optgroup label="Hard" disabled><option>Nut</option></optgroup>
+  <optgroup label="Soft"><option value="p" label="Pear tree" selected>pear</option></optgroup>`;
+const ITEMS = [
+  { value: 'a', label: 'Apple' },
+  { value: 'p', label: 'Pear tree' },
+  { value: 'q', label: 'Quince' },
+];
+
+/** Each of these has the value `p`. */
+const CHOSEN = {
+  'a value attribute': { attributes: 'value="p"', content: FRUIT },
+  'a value property': { content: FRUIT, properties: { value: 'p' } },
+  'a selected child': { content: GROUPED },
+  'an options attribute': { attributes: `value="p" options='${JSON.stringify(ITEMS)}'` },
+  'an options property': { properties: { options: ITEMS, value: 'p' } },
+  'children and options': { attributes: 'value="p"', content: FRUIT, properties: { options: ['Sloe'] } },
+};
+
+const named = (tag, sample) => ({
+  ...sample,
+  tag,
+  attributes: `name="fruit" label="Fruit" clearable ${sample.attributes ?? ''}`,
+});
+
+const SHOWN = {
+  'select-input': (inner) => inner('[part=value]')[0].textContent,
+  'combo-box': (inner) => inner('input')[0].value,
+  'radio-group': (inner) => String(inner('input:checked').map((each) => each.closest('label').innerText.trim())),
+};
+
+for (const [tag, shown] of Object.entries(SHOWN)) {
+  ssrSuite(tag, {
+    ...Object.fromEntries(Object.entries(CHOSEN).map(([name, sample]) => [name, named(tag, sample)])),
+    placeholder: { attributes: 'placeholder="Any"', content: FRUIT },
+    multiple: { attributes: 'multiple', content: '<option selected>A</option><option selected>B</option>' },
+    long: { properties: { options: Array.from({ length: 320 }, (_, index) => index), value: 310 } },
+  });
+
+  describe(`<${tag}> from a server`, function () {
+    this.timeout(60_000);
+
+    it('shows its choice, and no list, before any script', async () => {
+      for (const [name, sample] of Object.entries(CHOSEN)) {
+        const { inner } = await served(named(tag, sample));
+        expect(shown(inner), name).to.equal('Pear tree');
+        expect(inner('[role=option]').filter((each) => each.checkVisibility())).to.eql([]);
+        expect(inner('[style]')).to.eql([]);
+      }
+    });
+
+    it('is named before any script', async () => {
+      const role = tag === 'radio-group' ? 'radio' : 'combobox';
+      const names = await namesBeforeScripts(named(tag, { content: FRUIT }), role);
+      expect(names).to.eql(role === 'radio' ? ['Apple', 'Pear tree', 'Quince'] : ['Fruit']);
+    });
+
+    it('reads observables, and leaves no subscription on them', async () => {
+      const { html, subscriptions } = await onServer('test/support/observed-choices.ts', 'fromObservables', tag);
+      expect([shown((await served({ html })).inner), subscriptions]).to.eql(['Pear', [0, 0, 0]]);
+    });
+
+    for (const way of WAYS) {
+      it(`keeps its value and fires nothing: ${way.title}`, async () => {
+        const samples = Object.values(CHOSEN).map((sample) => named(tag, sample));
+        let html = '';
+        for (const sample of samples) html += await onServer('test/support/ssr-server.ts', way.render, sample);
+        const { page, hydrate, sent, faults } = await served({ html }, way);
+        const fields = [...page.querySelectorAll(tag)];
+        const events = [];
+        for (const [index, field] of fields.entries()) Object.assign(field, samples[index].properties);
+        for (const type of ['input', 'change']) page.addEventListener(type, () => events.push(type));
+        await hydrate();
+        for (const field of fields) {
+          const text = shown((selector) => [...field.shadowRoot.querySelectorAll(selector)]);
+          expect([field.value, text]).to.eql(['p', 'Pear tree']);
+        }
+        expect([sent(), events, faults()]).to.eql([samples.map(() => 'fruit=p').join('&'), [], []]);
+      });
+
+      it(`keeps the focus: ${way.title}`, async () => {
+        const { el, page, click, hydrate } = await served(named(tag, CHOSEN['an options property']), way);
+        await click(page.querySelector('#before'));
+        await sendKeys({ press: 'Tab' });
+        await hydrate();
+        expect(el.shadowRoot.activeElement?.matches('[role=combobox], :checked')).to.equal(true);
+      });
+    }
+  });
+}
+
+/** Links the value to an observable of the frame's, before the tag is defined. */
+async function link({ el, load }, initial) {
+  const { observable } = await load('src/signals/index.ts');
+  el.value = observable(initial);
+  return el.value;
+}
+
+describe('<combo-box> before hydration', function () {
+  this.timeout(60_000);
+
+  for (const way of WAYS) {
+    it(`keeps the text that is being typed, and its caret: ${way.title}`, async () => {
+      const form = await served(named('combo-box', { content: FRUIT }), way);
+      const { el, inner, click, hydrate, sent, events, faults } = form;
+      const model = await link(form, null);
+      await click(inner('input')[0]);
+      await sendKeys({ type: 'Quce' });
+      await sendKeys({ press: 'ArrowLeft' });
+      await sendKeys({ press: 'ArrowLeft' });
+      await hydrate();
+      await sendKeys({ type: 'in' });
+      expect([el.text, sent()]).to.eql(['Quince', 'fruit=q']);
+      await sendKeys({ press: 'Tab' });
+      expect([el.value, model(), events, faults()]).to.eql(['q', 'q', ['input', 'change'], []]);
+    });
+
+    it(`takes the text that was typed and left: ${way.title}`, async () => {
+      const form = await served(named('combo-box', { content: FRUIT }), way);
+      const { el, page, inner, click, hydrate, sent, events } = form;
+      const model = await link(form, null);
+      await click(inner('input')[0]);
+      await sendKeys({ type: 'apple' });
+      await sendKeys({ press: 'Tab' });
+      await hydrate();
+      expect([el.value, model(), sent(), events]).to.eql(['a', 'a', 'fruit=a', [...events.slice(0, -2), 'input', 'change']]);
+      expect([page.activeElement.id, el.open]).to.eql(['after', false]);
+    });
+  }
+});
+
+describe('<radio-group> before hydration', function () {
+  this.timeout(60_000);
+  const shown = SHOWN['radio-group'];
+  const group = (more = '') => named('radio-group', { ...CHOSEN['an options property'], attributes: more });
+
+  for (const way of WAYS) {
+    it(`keeps a pick by mouse and keys: ${way.title}`, async () => {
+      const form = await served(group(), way);
+      const { el, inner, click, hydrate, sent, events, faults } = form;
+      const model = await link(form, 'p');
+      await click(inner('input')[0]);
+      expect(shown(inner)).to.equal('Apple');
+      await sendKeys({ press: 'ArrowDown' });
+      await sendKeys({ press: 'ArrowDown' });
+      expect(shown(inner)).to.equal('Quince');
+      events.length = 0;
+      await hydrate();
+      expect([shown(inner), el.value, model(), sent()]).to.eql(['Quince', 'q', 'q', 'fruit=q']);
+      expect([events, faults()]).to.eql([['input', 'change'], []]);
+      await sendKeys({ press: 'ArrowUp' });
+      expect([shown(inner), el.value]).to.eql(['Pear tree', 'p']);
+    });
+
+    it(`takes back a pick in a read-only group: ${way.title}`, async () => {
+      const { el, inner, click, hydrate, events } = await served(group('readonly'), way);
+      await click(inner('input')[0]);
+      events.length = 0;
+      await hydrate();
+      expect([shown(inner), el.value, events]).to.eql(['Pear tree', 'p', []]);
+    });
+  }
+
+  for (const client of Object.keys(CLIENTS)) {
+    it(`keeps a pick when unseen children come before it, hydrated by ${client}`, async () => {
+      const sample = { ...group(), content: '<option>None</option>' };
+      const { el, inner, click, hydrate } = await served(sample, { render: 'asTemplate', client });
+      await click(inner('input')[2]);
+      await hydrate();
+      expect([shown(inner), el.value, el.shadowRoot.activeElement.checked]).to.eql(['Quince', 'q', true]);
+    });
+  }
+});
