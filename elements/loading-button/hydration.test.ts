@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { namesBeforeScripts, served, WAYS } from '../../test/support/served.js';
+import { onServer } from '../../test/support/ssr.js';
 
 const button = (attributes) => ({ tag: 'loading-button', attributes, content: 'Save' });
 
@@ -14,16 +15,26 @@ describe('<loading-button> from a server', function () {
 
   it('shows that it is loading before any script', async () => {
     const { inner } = await served(button('loading'));
-    expect([inner('button')[0].ariaBusy, inner('[part=spinner]')[0].checkVisibility()]).to.eql(['true', true]);
+    expect([inner('button')[0].ariaBusy, inner('[part=spinner]')[0].checkVisibility()]).to.eql([
+      'true',
+      true,
+    ]);
   });
 
   it('is disabled by a fieldset before any script', async () => {
-    const { inner } = await served({ tag: 'fieldset', attributes: 'disabled' }, { render: 'asText' });
+    const markup = '<fieldset disabled><loading-button data-sample>Save</loading-button></fieldset>';
+    const { inner } = await served({
+      html: await onServer('test/support/ssr-server.ts', 'renderHtml', markup),
+    });
+    expect(inner('button')[0].disabled).to.equal(true);
   });
 
   for (const way of WAYS) {
     it(`keeps the focus, and then submits: ${way.title}`, async () => {
-      const { page, click, hydrate, faults } = await served(button('type="submit" name="do" value="save"'), way);
+      const { page, click, hydrate, faults } = await served(
+        button('type="submit" name="do" value="save"'),
+        way,
+      );
       const submitted = [];
       page.addEventListener('submit', (event) => {
         event.preventDefault();

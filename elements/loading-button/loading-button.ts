@@ -9,6 +9,7 @@ import {
 import { live } from 'lit/directives/live.js';
 import { builtIn } from '../../src/element/built-in.js';
 import { Autofocus } from '../../src/element/autofocus.js';
+import { isInDisabledFieldset } from '../../src/element/form/served-state.js';
 import { onServer } from '../../src/element/hydration/on-server.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -156,7 +157,7 @@ export class LoadingButton extends FormButton {
   /** Moves focus to the button, even if it has only just been added or enabled. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
-    this.#button?.toggleAttribute('disabled', this.matches(':disabled'));
+    this.#button?.toggleAttribute('disabled', this.#isDisabled);
     super.focus(options);
   }
 
@@ -186,6 +187,12 @@ export class LoadingButton extends FormButton {
     this.toggleState('loading', this.loading);
   }
 
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    // A server may not have seen the fieldset around it, and Lit's hydration writes no attributes.
+    this.#button?.toggleAttribute('disabled', this.#isDisabled);
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (this.#button) passAria(this, this.#button, { labelable: true });
@@ -200,7 +207,7 @@ export class LoadingButton extends FormButton {
         id="button"
         type="button"
         class="${this.variant} ${this.size}"
-        ?disabled=${live(onServer(this) ? !!this.disabled : this.matches(':disabled'))}
+        ?disabled=${live(this.#isDisabled)}
         aria-busy=${busy || nothing}
         aria-disabled=${busy || nothing}
       >
@@ -208,6 +215,10 @@ export class LoadingButton extends FormButton {
       ><span role="status"
         >${busy ? html`<span class="visually-hidden">${this.loadingLabel}</span>` : nothing}</span
       >`;
+  }
+
+  get #isDisabled(): boolean {
+    return onServer(this) ? this.disabled || isInDisabledFieldset(this) : this.matches(':disabled');
   }
 
   get #button(): HTMLButtonElement | null {
@@ -241,7 +252,7 @@ export class LoadingButton extends FormButton {
   }
 
   get #blocked(): boolean {
-    return this.loading || !!this.#running || this.matches(':disabled');
+    return this.loading || !!this.#running || this.#isDisabled;
   }
 
   #onClick(event: Event): void {

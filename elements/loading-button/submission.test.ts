@@ -42,7 +42,11 @@ describe('<loading-button> in a form', () => {
       [true, true],
       [true, false],
     ]);
-    expect([sent, lent.getAttribute('formaction'), lent.isConnected]).to.eql([['do=save', 'do=save'], '/lent', false]);
+    expect([sent, lent.getAttribute('formaction'), lent.isConnected]).to.eql([
+      ['do=save', 'do=save'],
+      '/lent',
+      false,
+    ]);
   });
 
   it('does nothing to the form with no type', async () => {

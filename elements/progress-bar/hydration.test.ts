@@ -42,7 +42,7 @@ describe('<progress-bar> from a server', function () {
 
   it('is not hidden by cloak.css, unlike a tag that no server has drawn', async () => {
     const head = `<link rel="stylesheet" href="${location.origin}/cloak.css">`;
-    const { el, inner } = await served(bar('value="5"'), { head });
+    const { el, inner } = await served(bar('value="5"', 'Copying'), { head });
     el.innerHTML = '<tool-tip>Copying</tool-tip>';
     expect([el.getAnimations().length, el.firstChild.getAnimations().length]).to.eql([0, 1]);
     expect(inner('[part=track]')[0].checkVisibility({ visibilityProperty: true })).to.equal(true);

@@ -110,6 +110,11 @@ export class RadioGroup extends ChoiceField {
     return this.shadowRoot?.querySelector('[role=radiogroup]');
   }
 
+  /** @internal */
+  protected override get ariaTargetId(): string {
+    return 'group';
+  }
+
   protected validate(): Problem | undefined {
     if (!this.required || !this.chosen.every(isPlaceholder)) return undefined;
     return { flags: { valueMissing: true }, message: this.requiredLabel };
@@ -166,8 +171,14 @@ export class RadioGroup extends ChoiceField {
   }
 
   /** @internal */
+  protected override performUpdate(): void {
+    if (!this.hasUpdated)
+      this.#earlyPick = this.shadowRoot?.querySelector<HTMLInputElement>(':checked:not([checked])')?.value;
+    super.performUpdate();
+  }
+
+  /** @internal */
   [ADOPT_NODES](root: ShadowRoot): void {
-    this.#earlyPick = root.querySelector<HTMLInputElement>('input:checked:not([checked])')?.value;
     for (const radio of root.querySelectorAll('input')) {
       for (const name of ['name', 'value', 'checked']) radio.removeAttribute(name);
     }
@@ -218,6 +229,7 @@ export class RadioGroup extends ChoiceField {
     const marks = { rows: [chosen, tabStop], all: [this.isDisabled, this.autocomplete, this.#picks] };
     return html`
       <div
+        id="group"
         part="group"
         role="radiogroup"
         aria-orientation=${this.orientation ?? nothing}

@@ -28,14 +28,17 @@ describe('<tab-group> from a server', function () {
 
   for (const render of ['asText', 'asTemplate']) {
     it(`shows only the chosen panel before any script: ${render}`, async () => {
-      for (const [sample, panel] of CHOSEN) expect(shown((await served(sample, { render })).el)).to.equal(panel);
+      for (const [sample, panel] of CHOSEN)
+        expect(shown((await served(sample, { render })).el)).to.equal(panel);
     });
   }
 
   it('has its tabs and their state before any script', async () => {
     expect(await namesBeforeScripts(tabs(), 'tab')).to.eql(['One', 'Two', 'Three', 'Four']);
     const { inner } = await served(tabs('value="third"'));
-    const states = inner('[role=tab]').map((tab) => [tab.ariaSelected, tab.ariaDisabled, tab.tabIndex].join());
+    const states = inner('[role=tab]').map((tab) =>
+      [tab.ariaSelected, tab.ariaDisabled, tab.tabIndex].join(),
+    );
     expect(states).to.eql(['false,true,-1', 'false,,-1', 'true,,0', 'false,,-1']);
   });
 

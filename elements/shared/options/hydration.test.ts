@@ -34,7 +34,8 @@ const named = (tag, sample) => ({
 const SHOWN = {
   'select-input': (inner) => inner('[part=value]')[0].textContent,
   'combo-box': (inner) => inner('input')[0].value,
-  'radio-group': (inner) => String(inner('input:checked').map((each) => each.closest('label').innerText.trim())),
+  'radio-group': (inner) =>
+    String(inner('input:checked').map((each) => each.closest('label').innerText.trim())),
 };
 
 for (const [tag, shown] of Object.entries(SHOWN)) {
@@ -64,7 +65,11 @@ for (const [tag, shown] of Object.entries(SHOWN)) {
     });
 
     it('reads observables, and leaves no subscription on them', async () => {
-      const { html, subscriptions } = await onServer('test/support/observed-choices.ts', 'fromObservables', tag);
+      const { html, subscriptions } = await onServer(
+        'test/support/observed-choices.ts',
+        'fromObservables',
+        tag,
+      );
       expect([shown((await served({ html })).inner), subscriptions]).to.eql(['Pear', [0, 0, 0]]);
     });
 
@@ -72,7 +77,8 @@ for (const [tag, shown] of Object.entries(SHOWN)) {
       it(`keeps its value and fires nothing: ${way.title}`, async () => {
         const samples = Object.values(CHOSEN).map((sample) => named(tag, sample));
         let html = '';
-        for (const sample of samples) html += await onServer('test/support/ssr-server.ts', way.render, sample);
+        for (const sample of samples)
+          html += await onServer('test/support/ssr-server.ts', way.render, sample);
         const { page, hydrate, sent, faults } = await served({ html }, way);
         const fields = [...page.querySelectorAll(tag)];
         const events = [];
@@ -116,6 +122,7 @@ describe('<combo-box> before hydration', function () {
       await sendKeys({ type: 'Quce' });
       await sendKeys({ press: 'ArrowLeft' });
       await sendKeys({ press: 'ArrowLeft' });
+      events.length = 0;
       await hydrate();
       await sendKeys({ type: 'in' });
       expect([el.text, sent()]).to.eql(['Quince', 'fruit=q']);
@@ -130,8 +137,9 @@ describe('<combo-box> before hydration', function () {
       await click(inner('input')[0]);
       await sendKeys({ type: 'apple' });
       await sendKeys({ press: 'Tab' });
+      events.length = 0;
       await hydrate();
-      expect([el.value, model(), sent(), events]).to.eql(['a', 'a', 'fruit=a', [...events.slice(0, -2), 'input', 'change']]);
+      expect([el.value, model(), sent(), events]).to.eql(['a', 'a', 'fruit=a', ['input', 'change']]);
       expect([page.activeElement.id, el.open]).to.eql(['after', false]);
     });
   }

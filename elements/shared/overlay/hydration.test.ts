@@ -4,9 +4,20 @@ import { namesBeforeScripts, served, WAYS } from '../../../test/support/served.j
 import { ssrSuite } from '../../../test/support/ssr-suite.js';
 
 const ITEMS = '<button id="inside">Cut</button><hr><button>Delete</button>';
-const MENU = { tag: 'drop-down', attributes: 'label="Edit"', content: ITEMS, properties: { items: ['More'] } };
-const OWN_TRIGGER = { tag: 'drop-down', content: `<loading-button slot="trigger">Edit</loading-button>${ITEMS}` };
-const TIP = { tag: 'tool-tip', content: '<button>Save</button><b id="inside" slot="content">Keeps a draft</b>' };
+const MENU = {
+  tag: 'drop-down',
+  attributes: 'label="Edit"',
+  content: ITEMS,
+  properties: { items: ['More'] },
+};
+const OWN_TRIGGER = {
+  tag: 'drop-down',
+  content: `<loading-button slot="trigger">Edit</loading-button>${ITEMS}`,
+};
+const TIP = {
+  tag: 'tool-tip',
+  content: '<button>Save</button><b id="inside" slot="content">Keeps a draft</b>',
+};
 const DIALOG = {
   tag: 'modal-dialog',
   content: '<h2 slot="heading">Sure?</h2><input id="inside"><button slot="footer">Yes</button>',
@@ -45,7 +56,9 @@ describe('An overlay from a server', function () {
 
   it('names the button of a menu before any script', async () => {
     expect(await namesBeforeScripts(MENU, 'button')).to.eql(['Edit']);
-    expect(await namesBeforeScripts({ ...MENU, attributes: 'aria-label="Row 2"' }, 'button')).to.eql(['Row 2']);
+    expect(await namesBeforeScripts({ ...MENU, attributes: 'aria-label="Row 2"' }, 'button')).to.eql([
+      'Row 2',
+    ]);
   });
 
   it('writes nothing to the children of a closed menu or dialog', async () => {
@@ -72,13 +85,19 @@ describe('An overlay from a server', function () {
     it(`leaves a trigger alone under defer-hydration, hydrated by ${client}`, async () => {
       const ownButton = { tag: 'drop-down', content: `<button slot="trigger">Edit</button>${ITEMS}` };
       for (const sample of [TIP, ownButton]) {
-        const { el, hydrate, settle, faults } = await served({ ...sample, attributes: 'defer-hydration' }, { client });
+        const { el, hydrate, settle, faults } = await served(
+          { ...sample, attributes: 'defer-hydration' },
+          { client },
+        );
         const markup = el.innerHTML;
         await hydrate();
         expect(el.innerHTML).to.equal(markup);
         el.removeAttribute('defer-hydration');
         await settle();
-        expect([el.firstElementChild.matches('[aria-description], [aria-haspopup]'), faults()]).to.eql([true, []]);
+        expect([el.firstElementChild.matches('[aria-description], [aria-haspopup]'), faults()]).to.eql([
+          true,
+          [],
+        ]);
       }
     });
   }
@@ -89,6 +108,8 @@ describe('An overlay from a server', function () {
     await hydrate();
     el.show('Saved');
     await settle();
-    expect(inner('[part=message]').map((each) => [each.innerText, each.checkVisibility()])).to.eql([['Saved', true]]);
+    expect(inner('[part=message]').map((each) => [each.innerText, each.checkVisibility()])).to.eql([
+      ['Saved', true],
+    ]);
   });
 });
