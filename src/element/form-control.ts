@@ -324,8 +324,7 @@ export abstract class FormControl extends KnockonElement {
       this.#rendering = false;
       this.#served = undefined;
     }
-    if (served && (served.disabled !== this.isDisabled || served.error !== this.visibleError))
-      this.#refresh();
+    if (served && (served.disabled !== this.isDisabled || served.error !== this.visibleError)) this.#refresh();
   }
 
   override connectedCallback(): void {
