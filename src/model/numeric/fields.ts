@@ -8,3 +8,6 @@ interface NumericField {
 
 /** The observables that have the `numeric` extender. Looking one up does not pull the extender into a bundle. */
 export const numericFields = /* @__PURE__ */ new WeakMap<object, NumericField>();
+
+/** The `isReadable` of each such observable. */
+export const readableFlags = /* @__PURE__ */ new WeakSet<object>();

@@ -11,7 +11,7 @@ import type {
   WritableComputed,
   WritableObservable,
 } from '../../signals/types.js';
-import { numericFields } from './fields.js';
+import { numericFields, readableFlags } from './fields.js';
 import { formatFor, formatNumber, type NumericOptions } from './format.js';
 import { parseNumber } from './parse.js';
 
@@ -82,5 +82,6 @@ export function numeric(target: WritableObservable, option: NumericOption): void
     }),
     pureComputed(() => unreadable() === undefined),
   ]);
+  readableFlags.add(isReadable);
   numericFields.set(Object.assign(target, { formatted, isReadable }), { options, discard });
 }

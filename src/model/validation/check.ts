@@ -15,6 +15,13 @@ export const isSchema = (value: unknown): value is StandardSchema => '~standard'
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof Object(value).then === 'function';
 
+let prepareParams = (params: unknown): unknown => params;
+
+/** Has each validator called with what `prepare` makes of its parameter. */
+export function passParamsThrough(prepare: typeof prepareParams): void {
+  prepareParams = prepare;
+}
+
 /** The value that each rule of an observable last threw for. Adding another rule runs it again, and that is no new fault. */
 const faults = new WeakMap<object, Map<AppliedRule, unknown>>();
 
@@ -73,8 +80,8 @@ export function check(
       const read = (settled: SchemaResult): Answer => fromSchema(settled, applied.message ?? rule.message);
       return isThenable(result) ? awaited(result.then(read)) : messageFor(read(result));
     }
-    // An asynchronous rule runs later, where reading its parameter would make nothing depend on it.
-    const args = [value, unwrap(params)];
+    // An asynchronous rule runs later, where unwrapping its parameter would make nothing depend on it.
+    const args = [value, prepareParams(params)];
     const run = (...callback: unknown[]): unknown => Reflect.apply(validator, rule, [...args, ...callback]);
     if (!rule.async && !applied.async) {
       const result = run();

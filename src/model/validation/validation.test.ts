@@ -27,6 +27,16 @@ describe('knockon/validation', () => {
     ).to.equal('In (0, ∞)');
   });
 
+  it('gives a validator an observable parameter as it is', () => {
+    const max = observable(1);
+    const n = observable(2).extend({
+      validation: { validator: (value, most) => value <= most(), params: max },
+    });
+    expect(n.isValid()).to.equal(false);
+    max(2);
+    expect(n.isValid()).to.equal(true);
+  });
+
   it('takes a Standard Schema', async () => {
     rules.short = z.string().max(1, 'Long');
     registerExtenders();

@@ -66,6 +66,22 @@ bothPlugins('Validated models', ({ ko, field }) => {
     expect([age.error(), age.isModified()]).to.eql(['From 4', false]);
   });
 
+  it('unwraps the parameter of a rule of its own', () => {
+    const seen = new Set();
+    field(1, { validation: { validator: (_, max) => seen.add(max), params: ko.observable(5) } }).isValid();
+    expect([...seen]).to.eql([5]);
+  });
+
+  if (ko.extenders.numeric) {
+    it("leaves a number's isReadable for the rule to call", () => {
+      const price = ko.observable(1).extend({ numeric: true });
+      price.formatted.extend({ validation: { validator: (_, read) => read(), params: price.isReadable } });
+      expect(price.formatted.isValid()).to.equal(true);
+      price.formatted('many');
+      expect(price.formatted.isValid()).to.equal(false);
+    });
+  }
+
   it('runs own and anonymous rules in order', () => {
     ko.validation.rules.between = { validator: (n, [a, b]) => n > a && n < b, message: '{0} to {1}' };
     ko.validation.registerExtenders();
