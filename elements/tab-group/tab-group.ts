@@ -233,8 +233,8 @@ export class TabGroup extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    passLabelledBy(this, this.#list);
     this.#chooseAmongSlotted();
+    passLabelledBy(this, this.#list);
     const boxes = this.#boxes;
     this.#tabs.forEach((tab, index) => {
       const { header, panel } = tab;
