@@ -6,7 +6,7 @@ import '../../elements/list-group/define.js';
 import { observableArray } from '../../src/signals/index.js';
 import { nextTask, place } from '../../test/support/page.js';
 import { clickOn } from '../../test/support/pointer.js';
-import { Cells } from './cells.js';
+import { Cells, setRenderers } from './cells.js';
 
 const until = (test) => waitUntil(test, undefined, { timeout: 8000 });
 const people = (...names) => names.map((name) => ({ name }));
@@ -260,6 +260,22 @@ describe("a framework's cells", () => {
     expect(inputs().map(({ value }) => value)).to.eql(['', 'kept']);
     await settle(el, { renderItem: (item) => item });
     expect(el.children).to.have.length(0);
+  });
+
+  it('come from named renderers, in columns that the table infers and in a list', async () => {
+    const table = framework('<data-table></data-table>');
+    setRenderers(table.el, new Map([['name', table.draw('name')]]));
+    await settle(table.el, { rows: [{ name: 'Ada', age: 36 }] });
+    expect(table.texts()).to.eql(['Ada']);
+    setRenderers(table.el, new Map([['age', (row: any) => table.cells.slotFor(`${row.age} years`)]]));
+    await settle(table.el);
+    expect(table.texts()).to.eql(['36 years']);
+
+    const list = framework(`<list-group items='["a"]'></list-group>`);
+    await settle(list.el);
+    setRenderers(list.el, new Map([['', list.draw()]]));
+    await settle(list.el);
+    expect(list.texts()).to.eql(['a']);
   });
 
   it('do not count as the content of an <infinite-scroll>', async () => {

@@ -3,6 +3,7 @@
 import { html, type ChildPart, type ReactiveElement } from 'lit';
 import { AsyncDirective, directive, type DirectiveResult } from 'lit/async-directive.js';
 import { readField } from '../../elements/shared/data/field-path.js';
+import { RENDERERS, type Renderers } from '../../elements/shared/lists/renderers.js';
 
 export interface Cell<Content> {
   /** The `slot` attribute for the child that holds the content. It also serves as its key. */
@@ -23,6 +24,15 @@ interface Place {
   readonly row: unknown;
   readonly column: unknown;
   readonly claims: Map<CellSlot, unknown>;
+}
+
+/**
+ * Gives a list or a table functions that stand where `<template>` children do. The name of each is a column's `slot` or
+ * field, or empty for a list. Another map has the rows drawn again.
+ */
+export function setRenderers(element: Element, renderers: Renderers): void {
+  Object.assign(element, { [RENDERERS]: renderers });
+  (element as Partial<ReactiveElement>).requestUpdate?.();
 }
 
 function areSame(a: Cell<unknown>[], b: Cell<unknown>[]): boolean {
@@ -52,7 +62,7 @@ export class Cells<Content> {
   }
 
   /** The cells at this moment. A server reads them once it has rendered the element. */
-  get current(): Cell<Content>[] {
+  get shown(): Cell<Content>[] {
     return [...this.#places]
       .filter(({ claims }) => claims.size)
       .map(({ slot, claims }) => ({ slot, content: claims.values().next().value as Content }));
@@ -111,7 +121,7 @@ export class Cells<Content> {
       }
     }
     this.#isPending = false;
-    const cells = this.current;
+    const cells = this.shown;
     if (!isShown || areSame(cells, this.#reported)) return;
     this.#reported = cells;
     this.#onChange(cells);

@@ -3,10 +3,9 @@ import { boundItem } from '../../../src/element/directives/bound-item.js';
 import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
 import { itemBinders, ON_BOUND, type BindItem, type ItemBinder } from '../../../src/model/item-binding.js';
 import { reportUnhandled } from '../../../src/signals/errors.js';
+import { RENDERERS, type Renderers, type RenderItem, type WithRenderers } from './renderers.js';
 
 const ANY_CHANGE = { attributes: true, characterData: true, childList: true, subtree: true };
-
-type RenderItem = (item: unknown, index: number) => unknown;
 
 /** React and other code that builds a template node by node give it children, where the parser gives it content. */
 function markupOf(template: HTMLTemplateElement): NodeList {
@@ -17,7 +16,8 @@ function markupOf(template: HTMLTemplateElement): NodeList {
 export class ItemTemplates implements ReactiveController {
   /** Settles when the binding engine has been fetched, if it is being. */
   loading?: Promise<void>;
-  readonly #host: LitElement;
+  readonly #host: LitElement & WithRenderers;
+  #renderers?: Renderers;
   #observer?: MutationObserver;
   #templates = new Map<string, HTMLTemplateElement>();
   /** Each template as `#binder` has prepared it. One that is edited is taken out. */
@@ -34,22 +34,25 @@ export class ItemTemplates implements ReactiveController {
 
   /** The `slot` of each template, which is empty for one that has none. */
   get names(): string[] {
-    return [...this.#templates.keys()];
+    return [...this.#templates.keys(), ...(this.#renderers?.keys() ?? [])];
   }
 
   /** For `willUpdate`. Says whether the rows have to be drawn again, with what `rendererFor` gives now. */
   refresh(): boolean {
     this.#noteChanges(this.#observer?.takeRecords() ?? []);
-    if (!this.#isStale) return false;
+    const hasNewRenderers = this.#renderers !== this.#host[RENDERERS];
+    this.#renderers = this.#host[RENDERERS];
+    if (!this.#isStale) return hasNewRenderers;
     this.#isStale = false;
     const hadAny = this.#templates.size > 0;
     this.#findTemplates();
     if (this.#templates.size) this.#chooseBinder();
-    return hadAny || this.#templates.size > 0;
+    return hasNewRenderers || hadAny || this.#templates.size > 0;
   }
 
   /** The function that draws an item with the template of this name, if there is one that may be bound. */
   rendererFor(name: string): RenderItem | undefined {
+    if (this.#renderers?.has(name)) return this.#renderers.get(name);
     const template = this.#templates.get(name);
     if (!template || !this.#mayBind(template)) return undefined;
     if (!this.#binder) {
