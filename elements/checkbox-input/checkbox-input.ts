@@ -1,5 +1,4 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { CONTROL_ARIA, type ControlAria } from '../../src/element/aria/server-aria.js';
 import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -32,11 +31,6 @@ export class CheckboxInput extends Toggle {
   /** @internal */
   override [SERVER_STYLES](): string {
     return super[SERVER_STYLES]() + (this.indeterminate ? MIXED_WITHOUT_SCRIPT : '');
-  }
-
-  /** @internal */
-  override get [CONTROL_ARIA](): ControlAria {
-    return { ...super[CONTROL_ARIA], untilHydrated: this.indeterminate ? { 'aria-checked': 'mixed' } : {} };
   }
 
   protected renderControl(): TemplateResult {

@@ -78,7 +78,7 @@ export const styles = css`
     border-color: ${danger};
   }
 
-  :host(:is(:disabled, [readonly])) .zone {
+  :host(:is(:disabled, :state(disabled), [readonly])) .zone {
     border-color: ${border};
     background: ${subtle};
     cursor: inherit;
@@ -202,7 +202,7 @@ export const styles = css`
       outline: 2px solid;
     }
 
-    :host(:disabled) :is(.zone, li) {
+    :host(:is(:disabled, :state(disabled))) :is(.zone, li) {
       border-color: GrayText;
     }
 
@@ -216,3 +216,15 @@ export const styles = css`
     }
   }
 `;
+
+/** Until a script runs, the native picker lies unseen over the zone, and takes its clicks and drops. */
+export const PICKER_OVER_ZONE = `
+  .zone input[hidden] {
+    display: block !important;
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: inherit;
+  }`;

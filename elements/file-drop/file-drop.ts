@@ -1,6 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -10,7 +12,7 @@ import { fieldStyles } from '../shared/form/field.styles.js';
 import { ListValue } from '../shared/form/list-value.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { acceptDrops } from './drop-target.js';
-import { styles } from './file-drop.styles.js';
+import { PICKER_OVER_ZONE, styles } from './file-drop.styles.js';
 import { FILES, toFileList } from './file-list.js';
 import { renderRow, statusText } from './file-row.js';
 import { formatSize, sizeType } from './file-size.js';
@@ -263,6 +265,16 @@ export class FileDrop extends LabelledFileField {
     (nearest ?? this.focusTarget)?.focus();
   }
 
+  /** @internal */
+  override [SERVER_STYLES](): string {
+    return super[SERVER_STYLES]() + (this.#editable ? PICKER_OVER_ZONE : '');
+  }
+
+  /** The picker is about to be hidden, and may have focus from a click. @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    if (root.activeElement) this.focusTarget?.focus();
+  }
+
   #renderFile(file: File): TemplateResult {
     return renderRow({
       file,
@@ -296,16 +308,18 @@ export class FileDrop extends LabelledFileField {
           aria-disabled=${this.readonly || nothing}
           @click=${this.#browse}
         ></button>
-      </div>
       <input
         type="file"
         hidden
+        tabindex="-1"
+        aria-hidden="true"
         accept=${pickerPatterns(this.accept).join() || nothing}
         ?multiple=${this.multiple}
         @click=${stopPropagation}
         @input=${stopPropagation}
         @change=${this.#onPickerChange}
       />
+      </div>
       <div role="alert">
         ${repeat(
           this.#rejections,

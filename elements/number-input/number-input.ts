@@ -1,8 +1,9 @@
 import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { isEdited } from '../../src/element/form/native-field.js';
+import { servedRoot } from '../../src/element/form/served-state.js';
 import { onServer } from '../../src/element/hydration/on-server.js';
-import { ADOPT_NODES, serverRootOf } from '../../src/element/hydration/server-root.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -20,13 +21,11 @@ import {
 import { styles } from './number-input.styles.js';
 import { parseNumber, type Cause } from './parse.js';
 import { CURRENCY, FORMATS, NUMBER, PRECISION, STEP } from './prop-types.js';
+import { foreignLocale, SERVER_LOCALE } from './server-locale.js';
 import { isOnStep, stepFrom } from './step.js';
 import { renderStepper } from './stepper.js';
 
 export type { NumberInputFormat };
-
-/** The attribute by which a server says in what locale it wrote the field's text. */
-const SERVER_LOCALE = 'hydrate-locale';
 
 const STEPS_BY_KEY: Partial<Record<string, number>> = {
   ArrowUp: 1,
@@ -342,27 +341,21 @@ export class NumberInput extends ConvertingField {
 
   /** @internal */
   protected override performUpdate(): void {
-    const served = this.hasUpdated ? undefined : serverRootOf(this)?.querySelector('input');
-    const locale = served && isEdited(served) ? this.#foreignLocaleOf(served) : undefined;
+    const served = servedRoot(this)?.querySelector('input');
+    if (served && isEdited(served)) {
+      this.#isUnread = true;
+      this.#serverLocale = foreignLocale(served, this.#notation);
+    }
     super.performUpdate();
-    if (locale) this.#serverLocale = locale;
-  }
-
-  /** The locale that a server wrote a field's text in, if that text would not be the same number in this one. */
-  #foreignLocaleOf(served: HTMLInputElement): string | undefined {
-    const locale = served.getAttribute(SERVER_LOCALE);
-    if (!locale) return undefined;
-    const [theirs, ours] = [{ ...this.#notation, locale }, this.#notation].map((notation) =>
-      parseNumber(served.defaultValue, notation),
-    );
-    return theirs === ours ? undefined : locale;
   }
 
   /** @internal */
   override [ADOPT_NODES](root: ShadowRoot): void {
+    const served = root.querySelector('input');
+    this.#focused = !!served && served === root.activeElement;
+    // The update that follows respells the text, which keeps the caret among the same digits.
+    if (served && this.#focused) this.field.value = served.value;
     super[ADOPT_NODES](root);
-    this.#isUnread = this.editing;
-    this.#focused = root.activeElement === this.field;
   }
 
   override connectedCallback(): void {

@@ -28,7 +28,7 @@ export const styles = css`
     cursor: default;
   }
 
-  :host(:is(:disabled, [readonly])) [part='tag'] {
+  :host(:is(:disabled, :state(disabled), [readonly])) [part='tag'] {
     background: ${border};
   }
 

@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { FormValue, Problem } from '../../src/element/form-control.js';
 import { waitsForRelease } from '../../src/element/form/press.js';
 import { survivesJson } from '../../src/element/form/saved-state.js';
+import { ADOPT_NODES } from '../../src/element/hydration/server-root.js';
 import { parseJson, propType } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -185,7 +186,9 @@ export class TagInput extends Field {
     if (event.type === 'input') event.stopPropagation();
     const input = event.target as HTMLInputElement;
     const { value } = input;
-    if ((event as InputEvent).isComposing || !SEPARATOR.test(event.data ?? '')) {
+    // Hydration repeats all that was typed before it in one plain event.
+    const inserted = event.data === undefined ? value : (event.data ?? '');
+    if ((event as InputEvent).isComposing || this.#isLocked || !SEPARATOR.test(inserted)) {
       this.#setText(value);
       return;
     }
@@ -254,6 +257,17 @@ export class TagInput extends Field {
     this.#add(this.#text);
   }
 
+  /** Hydration fires this for text that was typed and left before it. */
+  #onChange({ isTrusted }: Event): void {
+    const isLeft = !isTrusted && !this.shadowRoot?.activeElement;
+    if (isLeft && !this.#isLocked && this.#text.trim()) this.#add(this.#text);
+  }
+
+  /** @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    this.#text = root.querySelector('input')?.value ?? '';
+  }
+
   /** Keeps a press on the box or a button from taking focus out of the field. */
   #onMouseDown(event: MouseEvent): void {
     if (event.target === this.focusTarget) return;
@@ -302,12 +316,12 @@ export class TagInput extends Field {
           part="input"
           autocomplete=${this.autocomplete ?? 'off'}
           enterkeyhint="enter"
-          aria-required=${this.required || nothing}
           placeholder=${(!names.length && this.placeholder) || nothing}
           ?readonly=${this.readonly}
           ?disabled=${this.isDisabled}
           .value=${live(this.#text)}
           @input=${this.#onInput}
+          @change=${this.#onChange}
           @compositionend=${this.#onInput}
           @paste=${this.#onInsert}
           @drop=${this.#onInsert}

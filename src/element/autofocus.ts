@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { matches } from './built-in.js';
 import { flatAncestors } from './flat-ancestors.js';
+import { servedRoot } from './form/served-state.js';
 
 const isOpen = (overlay: Element): boolean => overlay.matches('dialog[open], :popover-open');
 
@@ -18,11 +19,11 @@ function asksFirst(host: Element, overlay?: Element): boolean {
 }
 
 /** Whether the browser would have focused `host`, had it been ready. */
-function deservesFocus(host: HTMLElement, overlay?: Element): boolean {
+function deservesFocus(host: HTMLElement, overlay: Element | undefined, wasServed: boolean): boolean {
   const page = host.ownerDocument;
   if (!asksFirst(host, overlay)) return false;
   // A dialog that finds no better place puts focus on its first control, so that focus is not the user's choice.
-  if (overlay) return !isEdited(page.activeElement);
+  if (overlay && !wasServed) return !isEdited(page.activeElement);
   return (page.activeElement ?? page.body) === page.body && !page.querySelector(':target');
 }
 
@@ -36,6 +37,8 @@ export class Autofocus implements ReactiveController {
   #watching?: AbortController;
   #started = false;
   #insists = false;
+  /** Whether it came from a server. The page was in use before it rendered, so wherever focus is, the user put it there. */
+  #wasServed = false;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -49,6 +52,7 @@ export class Autofocus implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.#wasServed ||= !!servedRoot(this.#host);
     if (this.#host.hasUpdated) this.hostUpdated();
   }
 
@@ -73,7 +77,8 @@ export class Autofocus implements ReactiveController {
     const host = this.#host;
     const overlay = flatAncestors(host).find((node): node is Element => matches(node, 'dialog, [popover]'));
     if (overlay) this.#focusOnOpening(overlay, signal);
-    if (isFirstRender && (this.#insists || deservesFocus(host, overlay))) host.focus();
+    const insists = this.#insists && !this.#wasServed;
+    if (isFirstRender && (insists || deservesFocus(host, overlay, this.#wasServed))) host.focus();
   }
 
   /** A dialog moves focus as it opens, and that move is corrected at once. A popover may move none. */

@@ -7,9 +7,8 @@ import { PageListeners } from './form/page-listeners.js';
 import { waitsForRelease, watchPresses } from './form/press.js';
 import { reportInvalid, watchChecks } from './form/report.js';
 import { maySave, SavedState, survivesJson } from './form/saved-state.js';
-import { isInDisabledFieldset, servedState, type ServedState } from './form/served-state.js';
+import { isHeldBack, isInDisabledFieldset, resetServedFields, servedRoot, servedState, type ServedState } from './form/served-state.js';
 import { onServer } from './hydration/on-server.js';
-import { DEFERRED, serverRootOf } from './hydration/server-root.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
 
@@ -95,11 +94,13 @@ export abstract class FormControl extends KnockonElement {
   #rendering = false;
   /** What a server showed of the things that it may not have known. The render that hydrates has to show the same. */
   #served?: ServedState;
+  /** A restoring by the browser that has to wait for that render. */
+  #restoreLater?: () => void;
 
   constructor() {
     super();
     this.addEventListener('invalid', (event) => this.#onInvalid(event), { capture: true });
-    this.addEventListener('input', () => this.#noteEdit(), { capture: true });
+    this.addEventListener('input', (event) => this.#onInput(event), { capture: true });
   }
 
   /** The native spelling of `readonly`. @asField */
@@ -168,7 +169,7 @@ export abstract class FormControl extends KnockonElement {
   override focus(options?: FocusOptions): void {
     this.#renderNow();
     // The browser passes focus on to the control that a server wrote.
-    if (this.#isHeldBack) super.focus(options);
+    if (isHeldBack(this)) super.focus(options);
     else this.focusTarget?.focus(options);
   }
 
@@ -214,7 +215,7 @@ export abstract class FormControl extends KnockonElement {
 
   /** The message to show now: `error`, or its own once the user has changed the value or tried to submit it. */
   protected get visibleError(): string {
-    if (this.#served) return this.#served.error;
+    if (this.#served?.error !== undefined) return this.#served.error;
     const message = this.#givenError || (this.#touched ? this.#ownMessage : '');
     if (message !== this.#shownError && !(this.hasUpdated && waitsForRelease(this)))
       this.#shownError = message;
@@ -264,11 +265,6 @@ export abstract class FormControl extends KnockonElement {
     return this.isDisabled || this.readonly ? '' : this.#customMessage || this.#modelMessage;
   }
 
-  /** Whether it shows what a server wrote, and may not hydrate yet. */
-  get #isHeldBack(): boolean {
-    return !this.hasUpdated && this.hasAttribute(DEFERRED) && !!serverRootOf(this);
-  }
-
   /** A subclass with a callback of its own expects its `formState` back unchanged. */
   get #restoresItself(): boolean {
     return this.formStateRestoreCallback !== FormControl.prototype.formStateRestoreCallback;
@@ -277,6 +273,12 @@ export abstract class FormControl extends KnockonElement {
   #setFormValue(state: string | null): void {
     const ownState = (): FormValue => (maySave(this) ? this.formState : null);
     this.internals.setFormValue(this.formValue, this.#restoresItself ? ownState() : state);
+  }
+
+  #onInput(event: Event): void {
+    // The value does not have the edit yet. Hydration repeats the event.
+    if (isHeldBack(this)) event.stopImmediatePropagation();
+    else this.#noteEdit();
   }
 
   #noteEdit(): void {
@@ -295,6 +297,8 @@ export abstract class FormControl extends KnockonElement {
   #onInvalid(event: Event): void {
     if (this.#validating === 'checkValidity' || event.target !== this) return;
     this.touch();
+    // It cannot show its message yet, so that is left to the browser.
+    if (isHeldBack(this)) return;
     // The browser is about to look for something to focus.
     reportingErrors(() => this.#renderNow());
     reportInvalid(this, event, this.#validating ? null : this.form);
@@ -311,11 +315,11 @@ export abstract class FormControl extends KnockonElement {
   }
 
   #renderNow(): void {
-    if (this.isConnected && !this.#rendering && !this.#isHeldBack) this.performUpdate();
+    if (this.isConnected && !this.#rendering && !isHeldBack(this)) this.performUpdate();
   }
 
   protected override performUpdate(): void {
-    const served = this.hasUpdated ? undefined : servedState(this);
+    const served = servedState(this);
     this.#served = served;
     this.#rendering = true;
     try {
@@ -324,7 +328,10 @@ export abstract class FormControl extends KnockonElement {
       this.#rendering = false;
       this.#served = undefined;
     }
-    if (served && (served.disabled !== this.isDisabled || served.error !== this.visibleError)) this.#refresh();
+    if (!served) return;
+    if (served.disabled !== this.isDisabled || served.error !== this.visibleError) this.#refresh();
+    this.#restoreLater?.();
+    this.#restoreLater = undefined;
   }
 
   override connectedCallback(): void {
@@ -403,6 +410,8 @@ export abstract class FormControl extends KnockonElement {
     this.afterReset?.();
     this.#touched = false;
     this.#saved.reset();
+    this.#restoreLater = undefined;
+    resetServedFields(this);
     this.#refresh();
   }
 
@@ -413,7 +422,11 @@ export abstract class FormControl extends KnockonElement {
     if (isBare && typeof state !== 'string') return;
     const answer = isBare ? state : this.#saved.answerIn(state);
     if (answer === undefined || !maySave(this)) return;
-    this.restoreAnswer(answer);
-    this.#noteEdit();
+    const restore = (): void => {
+      this.restoreAnswer(answer);
+      this.#noteEdit();
+    };
+    if (servedRoot(this)) this.#restoreLater = restore;
+    else restore();
   }
 }

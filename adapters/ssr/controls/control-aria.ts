@@ -27,7 +27,7 @@ function nameOf(host: Element, { target, label, fallbackName, labelable }: Contr
 }
 
 function attributesOf(host: Element, aria: ControlAria): Attributes {
-  const attributes = { ...nameOf(host, aria), ...aria.untilHydrated };
+  const attributes = nameOf(host, aria);
   for (const name of STATES)
     attributes[name] = aria.states?.[name] ?? (host.getAttribute(name) || aria.defaults?.[name]);
   attributes['aria-describedby'] = aria.description?.join(' ');

@@ -21,7 +21,7 @@ export const fieldStyles = css`
     display: block;
   }
 
-  :host(:disabled) {
+  :host(:is(:disabled, :state(disabled))) {
     color: ${muted};
     cursor: not-allowed;
   }
@@ -85,11 +85,11 @@ export const fieldBoxStyles = css`
     outline-color: ${danger};
   }
 
-  :host(:is(:disabled, [readonly])) .box {
+  :host(:is(:disabled, :state(disabled), [readonly])) .box {
     background: ${subtle};
   }
 
-  :host(:disabled) .box {
+  :host(:is(:disabled, :state(disabled))) .box {
     border-color: ${border};
   }
 
@@ -145,7 +145,7 @@ export const fieldBoxStyles = css`
       border-style: dashed;
     }
 
-    :host(:disabled) .box {
+    :host(:is(:disabled, :state(disabled))) .box {
       border-color: GrayText;
     }
 

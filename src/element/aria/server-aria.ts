@@ -16,6 +16,4 @@ export interface ControlAria {
   states?: Readonly<Record<string, string | undefined>>;
   defaults?: Readonly<Record<string, string | undefined>>;
   labelable?: boolean;
-  /** Attributes that stand for what only a script can set, such as a checkbox's mixed state. */
-  untilHydrated?: Readonly<Record<string, string>>;
 }

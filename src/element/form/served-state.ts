@@ -1,17 +1,39 @@
-// A server may not see a control's fieldset, and it cannot know that a script has reported the control as invalid.
-import { SERVER_STATES, serverRootOf } from '../hydration/server-root.js';
+// A control between a server's render and its own first one.
+import { DEFERRED, SERVER_STATES, serverRootOf } from '../hydration/server-root.js';
 
+/** A server may not see a control's fieldset, and it cannot know that a script has reported the control as invalid. */
 export interface ServedState {
   disabled: boolean;
-  error: string;
+  /** The message, unless it shows one that is not in a part named `error`. */
+  error?: string;
 }
 
-/** What a server has shown of `control`, if one has rendered it. Ask before its first update. */
-export function servedState(control: Element): ServedState | undefined {
-  const message = serverRootOf(control)?.querySelector('[part~=error]');
-  if (message === undefined) return undefined;
+type Control = Element & { hasUpdated: boolean };
+
+/** The shadow root that a server wrote for `control`, until the control has taken it over. */
+export function servedRoot(control: Control): ShadowRoot | undefined {
+  return control.hasUpdated ? undefined : serverRootOf(control);
+}
+
+/** Whether `control` shows what a server wrote, and may not hydrate yet. */
+export function isHeldBack(control: Control): boolean {
+  return control.hasAttribute(DEFERRED) && !!servedRoot(control);
+}
+
+export function servedState(control: Control): ServedState | undefined {
+  const root = servedRoot(control);
+  if (!root) return undefined;
   const states = control.getAttribute(SERVER_STATES)?.split(' ') ?? [];
-  return { disabled: states.includes('disabled'), error: message?.textContent ?? '' };
+  const error = states.includes('user-invalid') ? root.querySelector('[part~=error]')?.textContent : '';
+  return { disabled: states.includes('disabled'), error };
+}
+
+/** Takes back what the user has done to the server's fields, which belong to no form. */
+export function resetServedFields(control: Control): void {
+  for (const field of servedRoot(control)?.querySelectorAll<HTMLInputElement>('input, textarea') ?? []) {
+    if (/^(checkbox|radio)$/.test(field.type)) field.checked = field.defaultChecked;
+    else field.value = field.defaultValue;
+  }
 }
 
 /** For a server, where no browser says so. What is in a fieldset's first legend stays enabled. */
