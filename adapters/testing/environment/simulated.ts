@@ -1,0 +1,6 @@
+/** Whether there is a DOM, and it is written in JavaScript. A test may change the user agent, so that cannot tell. */
+export function isSimulated(): boolean {
+  if (typeof document === 'undefined' || typeof Node === 'undefined') return false;
+  const { get } = Object.getOwnPropertyDescriptor(Node.prototype, 'nodeType') as { get?: () => unknown };
+  return !String(get).includes('[native code]');
+}
