@@ -30,8 +30,16 @@ export async function served(sample, { render = 'asText', client = 'Knockon', he
     /** What was logged, apart from the advice that a page with no hydration gets. */
     faults: () => frame.logged.filter((text) => client !== 'none' || !text.includes('knockon/ssr/client')),
     async hydrate() {
-      await frame.load(...CLIENTS[client], 'test/support/ssr-elements.ts');
+      // A frame loads every module anew, so it gets only those of the tags that it has.
+      const tags = new Set([...page.querySelectorAll(':not(:defined)')].map((each) => each.localName));
+      await frame.load(...CLIENTS[client], ...[...tags].map((tag) => `elements/${tag}/define.ts`));
       await frame.settle();
+    },
+    /** Links the value to an observable of the frame's, before the tag is defined. */
+    async link(initial) {
+      const { observable } = await frame.load('src/signals/index.ts');
+      el.value = observable(initial);
+      return el.value;
     },
     /** Clicks with the real mouse. */
     async click(target) {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { namesBeforeScripts, served, WAYS } from '../../../test/support/served.js';
 import { ssrSuite } from '../../../test/support/ssr-suite.js';
-import { CLIENTS, onServer } from '../../../test/support/ssr.js';
+import { onServer } from '../../../test/support/ssr.js';
 
 const FRUIT = `<option value="a">Apple</option><option value="p">
   Pear  tree </option><option value="q">Quince</option>`;
@@ -102,88 +102,3 @@ for (const [tag, shown] of Object.entries(SHOWN)) {
     }
   });
 }
-
-/** Links the value to an observable of the frame's, before the tag is defined. */
-async function link({ el, load }, initial) {
-  const { observable } = await load('src/signals/index.ts');
-  el.value = observable(initial);
-  return el.value;
-}
-
-describe('<combo-box> before hydration', function () {
-  this.timeout(60_000);
-
-  for (const way of WAYS) {
-    it(`keeps the text that is being typed, and its caret: ${way.title}`, async () => {
-      const form = await served(named('combo-box', { content: FRUIT }), way);
-      const { el, inner, click, hydrate, sent, events, faults } = form;
-      const model = await link(form, null);
-      await click(inner('input')[0]);
-      await sendKeys({ type: 'Quce' });
-      await sendKeys({ press: 'ArrowLeft' });
-      await sendKeys({ press: 'ArrowLeft' });
-      events.length = 0;
-      await hydrate();
-      await sendKeys({ type: 'in' });
-      expect([el.text, sent()]).to.eql(['Quince', 'fruit=q']);
-      await sendKeys({ press: 'Tab' });
-      expect([el.value, model(), events, faults()]).to.eql(['q', 'q', ['input', 'change'], []]);
-    });
-
-    it(`takes the text that was typed and left: ${way.title}`, async () => {
-      const form = await served(named('combo-box', { content: FRUIT }), way);
-      const { el, page, inner, click, hydrate, sent, events } = form;
-      const model = await link(form, null);
-      await click(inner('input')[0]);
-      await sendKeys({ type: 'apple' });
-      await sendKeys({ press: 'Tab' });
-      events.length = 0;
-      await hydrate();
-      expect([el.value, model(), sent(), events]).to.eql(['a', 'a', 'fruit=a', ['input', 'change']]);
-      expect([page.activeElement.id, el.open]).to.eql(['after', false]);
-    });
-  }
-});
-
-describe('<radio-group> before hydration', function () {
-  this.timeout(60_000);
-  const shown = SHOWN['radio-group'];
-  const group = (more = '') => named('radio-group', { ...CHOSEN['an options property'], attributes: more });
-
-  for (const way of WAYS) {
-    it(`keeps a pick by mouse and keys: ${way.title}`, async () => {
-      const form = await served(group(), way);
-      const { el, inner, click, hydrate, sent, events, faults } = form;
-      const model = await link(form, 'p');
-      await click(inner('input')[0]);
-      expect(shown(inner)).to.equal('Apple');
-      await sendKeys({ press: 'ArrowDown' });
-      await sendKeys({ press: 'ArrowDown' });
-      expect(shown(inner)).to.equal('Quince');
-      events.length = 0;
-      await hydrate();
-      expect([shown(inner), el.value, model(), sent()]).to.eql(['Quince', 'q', 'q', 'fruit=q']);
-      expect([events, faults()]).to.eql([['input', 'change'], []]);
-      await sendKeys({ press: 'ArrowUp' });
-      expect([shown(inner), el.value]).to.eql(['Pear tree', 'p']);
-    });
-
-    it(`takes back a pick in a read-only group: ${way.title}`, async () => {
-      const { el, inner, click, hydrate, events } = await served(group('readonly'), way);
-      await click(inner('input')[0]);
-      events.length = 0;
-      await hydrate();
-      expect([shown(inner), el.value, events]).to.eql(['Pear tree', 'p', []]);
-    });
-  }
-
-  for (const client of Object.keys(CLIENTS)) {
-    it(`keeps a pick when unseen children come before it, hydrated by ${client}`, async () => {
-      const sample = { ...group(), content: '<option>None</option>' };
-      const { el, inner, click, hydrate } = await served(sample, { render: 'asTemplate', client });
-      await click(inner('input')[2]);
-      await hydrate();
-      expect([shown(inner), el.value, el.shadowRoot.activeElement.checked]).to.eql(['Quince', 'q', true]);
-    });
-  }
-});

@@ -48,7 +48,7 @@ export const baseStyles = css`
       outline-color: Highlight !important;
     }
 
-    :host(:disabled) * {
+    :host(:is(:disabled, :state(disabled))) * {
       color: GrayText;
     }
   }
