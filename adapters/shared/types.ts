@@ -7,3 +7,14 @@ export interface Source<T> {
 /** A tag in a template cannot be given a type argument for its items, and `unknown` would refuse its callbacks. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyItem = any;
+
+/** Whether any overload takes a value. Assignability cannot tell, since a reader ignores its arguments. */
+export type IsWritable<Given> = Given extends {
+  (...first: infer First): unknown;
+  (...second: infer Second): unknown;
+  (...third: infer Third): unknown;
+}
+  ? First | Second | Third extends []
+    ? false
+    : true
+  : false;

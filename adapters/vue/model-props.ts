@@ -1,67 +1,110 @@
-import { toHandlerKey, toRaw, type VNode } from 'vue';
+import { isReactive, toHandlerKey, type VNode } from 'vue';
 import { sameContent } from '../shared/arrays.js';
+import type { Control } from './choices.js';
+import {
+  applyModifiers,
+  valueToShow,
+  valueToWrite,
+  type Binding,
+  type ModelOptions,
+} from './model-values.js';
 
-type Control = HTMLElement & Record<string, unknown>;
+type Field = HTMLElement & Control;
 
-/** What the compiler knows of one `v-model`. */
-export interface ModelOptions {
-  /** The property. Without one, the element says which holds the user's answer. */
-  property?: string;
-  /** The events after which the property may have changed. */
-  events: string[];
-  lazy?: boolean;
-  trim?: boolean;
-  number?: boolean;
+/** One `v-model` on one element, from render to render. */
+class ModelLink {
+  readonly #field: Field;
+  #options!: ModelOptions;
+  #model: unknown;
+  #props: Binding['props'] = {};
+  #shown?: { value: unknown };
+  /** Whether the user has made an edit that a lazy model has yet to hear of. */
+  #isEditing = false;
+  #composition?: { hasInput: boolean };
+
+  constructor(field: Field) {
+    this.#field = field;
+  }
+
+  get #binding(): Binding {
+    const property = this.#options.property ?? (this.#field.modelProperty as string | undefined) ?? 'value';
+    return { control: this.#field, property, model: this.#model, props: this.#props };
+  }
+
+  /** Whether the modifiers may rewrite the field's text, which in any other field has a form of its own. */
+  get #isPlainText(): boolean {
+    return this.#field.localName === 'text-input' && this.#binding.property === 'value';
+  }
+
+  render(model: unknown, options: ModelOptions, props: Binding['props']): void {
+    this.#model = model;
+    this.#options = options;
+    this.#props = props;
+    const { localName } = this.#field;
+    if (customElements.get(localName)) this.show();
+    else void customElements.whenDefined(localName).then(() => this.show());
+  }
+
+  /** Writes the model's value to the element. */
+  show(): void {
+    if (this.#composition) return;
+    const binding = this.#binding;
+    const value = valueToShow(binding);
+    const isUnchanged = !!this.#shown && sameContent(this.#shown.value, value);
+    this.#shown = { value };
+    // A lazy or named model learns of a change some time after it is made, and a render in between must not undo it.
+    if (isUnchanged && (this.#isEditing || this.#options.property)) return;
+    const current = this.#field[binding.property];
+    // Vue leaves text alone if it means the model's value, unless that is a number with zeros in front.
+    const isPadded = this.#options.number && this.#isPlainText && /^0\d/.test(String(current));
+    const meant = isPadded ? current : applyModifiers(current, this.#options);
+    if (!sameContent(meant, value)) this.#field[binding.property] = value;
+  }
+
+  /** Follows an event of the element's own, and calls `assign` if the model is to change. */
+  hear(type: string, assign: (value: unknown) => void): void {
+    const options = this.#options;
+    let isDue = options.events.includes(type);
+    if (type === 'compositionstart') this.#composition = { hasInput: false };
+    // As in a native field, the model does not hear of text that an input method has yet to finish.
+    if (type === 'input' && this.#composition) {
+      this.#composition.hasInput ||= isDue;
+      isDue = false;
+    }
+    if (type === 'compositionend' || type === 'change') {
+      isDue ||= !!this.#composition?.hasInput;
+      this.#composition = undefined;
+    }
+    if (options.lazy && (type === 'input' || type === 'change')) this.#isEditing = type === 'input';
+
+    if (isDue) assign(valueToWrite(this.#binding, options));
+    if (type === 'change' && (options.trim || options.number) && this.#isPlainText) {
+      this.#field.value = String(applyModifiers(this.#field.value, options));
+    }
+  }
 }
 
-/** By element and property, the model's value at the last render. */
-const rendered = /* @__PURE__ */ new WeakMap<Control, Record<string, unknown>>();
+/** By element, and by the property that the `v-model` names. */
+const links = /* @__PURE__ */ new WeakMap<object, Map<string | undefined, ModelLink>>();
 
-const propertyOf = (element: Control, { property }: ModelOptions): string =>
-  property ?? (element.modelProperty as string | undefined) ?? 'value';
-
-const membersOf = (value: unknown): unknown[] | undefined =>
-  Array.isArray(value) || value instanceof Set ? [...(value as Iterable<unknown>)] : undefined;
-
-function applyModifiers(value: unknown, { trim, number }: ModelOptions): unknown {
-  if (typeof value !== 'string') return value;
-  const parsed = number ? parseFloat(value) : NaN;
-  if (!Number.isNaN(parsed)) return parsed;
-  return trim ? value.trim() : value;
+function linkOf(field: Field, { property }: ModelOptions): ModelLink {
+  const own = links.get(field) ?? new Map<string | undefined, ModelLink>();
+  const link = own.get(property) ?? new ModelLink(field);
+  links.set(field, own.set(property, link));
+  return link;
 }
 
-/** An element finds its value among its choices by identity, and Vue may have put a proxy around either. */
-function asListedChoice(element: Control, value: unknown): unknown {
-  if (!value || typeof value !== 'object') return value;
-  const choices = membersOf(element.options ?? element.items ?? element.rows) ?? [];
-  const listed = new Map(choices.map((choice) => [toRaw(choice), choice]));
-  const find = (item: unknown): unknown => listed.get(toRaw(item)) ?? toRaw(item);
-  return Array.isArray(value) && !listed.has(toRaw(value)) ? value.map(find) : find(value);
+/** Looks each model up again, after the element's choices have changed without a render. */
+export function showModels(element: Element): void {
+  links.get(element)?.forEach((link) => link.show());
 }
 
-/** Writes the model's value to the element. */
-function show(element: Control, model: unknown, options: ModelOptions): void {
-  const name = propertyOf(element, options);
-  const members = name === 'checked' ? membersOf(model) : undefined;
-  let value = model;
-  if (members) value = members.some((member) => toRaw(member) === toRaw(element.value));
-  else if (name === 'value') value = asListedChoice(element, model);
-
-  const last = rendered.get(element) ?? {};
-  rendered.set(element, { ...last, [name]: value });
-  // A lazy or named model learns of a change some time after it is made, and a render in between must not undo it.
-  if ((options.lazy || options.property) && name in last && sameContent(last[name], value)) return;
-  if (!sameContent(applyModifiers(element[name], options), value)) element[name] = value;
-}
-
-/** The value that the model is to have, now that the user has changed the element. */
-function nextModelValue(element: Control, model: unknown, options: ModelOptions): unknown {
-  const name = propertyOf(element, options);
-  const members = name === 'checked' ? membersOf(model) : undefined;
-  if (!members) return applyModifiers(element[name], options);
-  const next = members.filter((member) => toRaw(member) !== toRaw(element.value));
-  if (element.checked) next.push(element.value);
-  return model instanceof Set ? new Set(next) : next;
+/** Reading all of a model during the render makes that follow a change in place. */
+function readDeeply(value: unknown, seen = new Set<unknown>()): void {
+  if (!isReactive(value) || seen.has(value)) return;
+  seen.add(value);
+  for (const member of value instanceof Set ? value : Object.values(value as object))
+    readDeeply(member, seen);
 }
 
 /**
@@ -73,24 +116,21 @@ export function modelProps(
   assign: (value: unknown) => void,
   options: ModelOptions,
 ): Record<string, unknown> {
-  // Reading the members during the render makes it follow a change in place.
-  membersOf(model);
+  readDeeply(model);
 
-  function update({ el }: VNode): void {
-    const element = el as Control;
-    if (customElements.get(element.localName)) show(element, model, options);
-    else void customElements.whenDefined(element.localName).then(() => show(element, model, options));
+  function update({ el, props }: VNode): void {
+    linkOf(el as Field, options).render(model, options, props ?? {});
   }
 
-  function listener({ target, currentTarget }: Event): void {
+  function listener({ type, target, currentTarget }: Event): void {
     // A field inside a tab fires the same events as the tabs do, and they bubble.
-    if (target !== currentTarget) return;
-    assign(nextModelValue(target as Control, model, options));
+    if (target === currentTarget) linkOf(target as Field, options).hear(type, assign);
   }
 
+  const types = [...options.events, 'input', 'change', 'compositionstart', 'compositionend'];
   return {
     onVnodeBeforeMount: update,
     onVnodeUpdated: update,
-    ...Object.fromEntries(options.events.map((type) => [toHandlerKey(type), listener])),
+    ...Object.fromEntries(types.map((type) => [toHandlerKey(type), listener])),
   };
 }

@@ -1,17 +1,16 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
+import type { Block } from '../../elements/infinite-scroll/block.js';
+import type { Given, With } from '../shared/tag-types.js';
 import type { AnyItem, Source } from '../shared/types.js';
 
-/** Every control takes null for "no value", and a number may be written as a plain attribute. */
-type Given<Element, Name extends keyof Element> =
-  | Element[Name]
-  | (Name extends 'value' ? null : never)
-  | (number extends Element[Name] ? `${number}` : never)
-  | undefined;
+type AsSet<Value> = Value extends readonly (infer Member)[] ? ReadonlySet<Member> : never;
 
 /** What `v-model` takes. Several toggles can share an array or a set of their values. */
 type Model<Element, Name> = Name extends 'checked'
   ? boolean | readonly unknown[] | ReadonlySet<unknown> | null
-  : Element[Name & keyof Element] | null;
+  : Element[Name & keyof Element] | AsSet<Element[Name & keyof Element]> | null;
+
+type Modifiers = { lazy?: true; trim?: true; number?: true };
 
 type Own<Element, Names extends keyof Element, Events, Models extends string> = {
   [Name in Names]?: Given<Element, Name> | Source<Given<Element, Name>>;
@@ -23,7 +22,7 @@ type Own<Element, Names extends keyof Element, Events, Models extends string> = 
   [Name in (Names & string) | 'modelValue' as `onUpdate:${Name}`]?: (value: AnyItem) => void;
 } & {
   modelValue?: Model<Element, Models>;
-  modelModifiers?: { lazy?: true; trim?: true; number?: true };
+  modelModifiers?: Modifiers;
   slot?: string;
 } & ('form' extends keyof Element ? { form?: string } : unknown);
 
@@ -36,4 +35,55 @@ export type Props<Element, Names extends keyof Element, Events, Models extends s
   PublicProps;
 
 /** Vue's tools check a custom element as they do a component. */
-export type Tag<Element, Given> = new () => Element & { $props: Given };
+export type Tag<Element, Taken> = new () => Element & { $props: Taken };
+
+type ModelOf<Taken> = Taken[keyof Taken & 'modelValue'];
+
+type TextProps<Taken, Used> = With<
+  Taken,
+  { modelModifiers?: Used; modelValue?: ModelOf<Taken> | (Used extends { number: true } ? number : never) }
+>;
+
+/** A tag whose value is text, which `v-model.number` may keep as a number. */
+export type TextTag<Element, Taken> = new <Used extends Modifiers = object>(
+  props: TextProps<Taken, Used>,
+) => Element & { $props: TextProps<Taken, Used> };
+
+type ToggleProps<Taken, On, Off> = With<
+  Taken,
+  { trueValue?: On; falseValue?: Off; modelValue?: ModelOf<Taken> | NoInfer<On | Off> }
+>;
+
+/** A tag that is on or off, whose model may be its `true-value` or its `false-value`. */
+export type ToggleTag<Element, Taken> = new <On = never, Off = never>(
+  props: ToggleProps<Taken, On, Off>,
+) => Element & { $props: ToggleProps<Taken, On, Off> };
+
+type Items<Item> = readonly Item[] | null | undefined;
+
+/** The props that the type of a list's items is inferred from. */
+interface ItemSources<Item> {
+  rows?: Items<Item> | Source<Items<Item>>;
+  items?: Items<Item> | Source<Items<Item>>;
+  load?: ((request: AnyItem) => Block<Item> | PromiseLike<Block<Item>>) | null;
+}
+
+type OwnSlots<Names extends string> = { [Name in Names]?: () => unknown };
+
+/** A list, whose slot `item` draws each item. `Names` are the element's own slots. */
+export type ListTag<Element, Taken, Names extends string> = new <Item = AnyItem>(
+  props: Omit<Taken, keyof ItemSources<Item>> & ItemSources<Item>,
+) => Element & {
+  $props: Taken;
+  $slots: OwnSlots<Names> & {
+    [Name in 'item' | 'default']?: (scope: { item: Item; index: number }) => unknown;
+  };
+};
+
+/** A table, whose slots draw the columns that they name. */
+export type TableTag<Element, Taken, Names extends string> = new <Row = AnyItem>(
+  props: Omit<Taken, keyof ItemSources<Row>> & ItemSources<Row>,
+) => Element & {
+  $props: Taken;
+  $slots: OwnSlots<Names> & Record<string, (scope: { row: Row; index: number }) => unknown>;
+};

@@ -10,18 +10,10 @@ import {
 } from 'vue';
 import { isObservable, isWritableObservable } from '../../src/signals/checks.js';
 import { copyIfArray } from '../shared/arrays.js';
-import type { Source } from '../shared/types.js';
+import type { IsWritable, Source } from '../shared/types.js';
 
-/** Whether any overload takes a value. Assignability cannot tell, since a reader ignores its arguments. */
-type RefOf<Given extends Source<unknown>> = Given extends {
-  (...first: infer First): unknown;
-  (...second: infer Second): unknown;
-  (...third: infer Third): unknown;
-}
-  ? First | Second | Third extends []
-    ? Readonly<Ref<ReturnType<Given['peek']>>>
-    : Ref<ReturnType<Given['peek']>>
-  : never;
+type RefOf<Given extends Source<unknown>> =
+  IsWritable<Given> extends true ? Ref<ReturnType<Given['peek']>> : Readonly<Ref<ReturnType<Given['peek']>>>;
 
 /**
  * A ref that follows an observable or a computed, ours or Knockout's, until the current effect scope ends.

@@ -102,3 +102,10 @@ export const TAGS: Record<string, [properties: string, events: string, models: s
   ],
   'tool-tip': ['text content for placement delay open disabled', 'open close', 'open'],
 };
+
+/** The tags whose cells take scoped slots, each with the named slots that it has of its own. */
+export const LISTS: Record<string, { hasColumns: boolean; slots: string[] }> = {
+  'data-table': { hasColumns: true, slots: ['empty', 'loading'] },
+  'infinite-scroll': { hasColumns: false, slots: ['loading', 'error', 'end', 'empty'] },
+  'list-group': { hasColumns: false, slots: ['empty'] },
+};

@@ -24,7 +24,7 @@ import type { TextInput } from '../../../elements/text-input/text-input.js';
 import type { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
 import type { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
 import type { AnyItem } from '../../shared/types.js';
-import type { Props, Tag } from '../props.js';
+import type { ListTag, Props, TableTag, Tag, TextTag, ToggleTag } from '../props.js';
 
 /** What a template may give each tag. */
 export interface TagProps {
@@ -517,27 +517,31 @@ export interface TagProps {
 
 declare module 'vue' {
   interface GlobalComponents {
-    'checkbox-input': Tag<CheckboxInput, TagProps['checkbox-input']>;
+    'checkbox-input': ToggleTag<CheckboxInput, TagProps['checkbox-input']>;
     'combo-box': Tag<ComboBox, TagProps['combo-box']>;
-    'data-table': Tag<DataTable<AnyItem>, TagProps['data-table']>;
-    'date-input': Tag<DateInput, TagProps['date-input']>;
+    'data-table': TableTag<DataTable<AnyItem>, TagProps['data-table'], 'empty' | 'loading'>;
+    'date-input': TextTag<DateInput, TagProps['date-input']>;
     'drop-down': Tag<DropDown<AnyItem>, TagProps['drop-down']>;
     'file-drop': Tag<FileDrop, TagProps['file-drop']>;
-    'infinite-scroll': Tag<InfiniteScroll<AnyItem>, TagProps['infinite-scroll']>;
-    'like-widget': Tag<LikeWidget, TagProps['like-widget']>;
-    'list-group': Tag<ListGroup<AnyItem>, TagProps['list-group']>;
-    'loading-button': Tag<LoadingButton, TagProps['loading-button']>;
-    'masked-input': Tag<MaskedInput, TagProps['masked-input']>;
+    'infinite-scroll': ListTag<
+      InfiniteScroll<AnyItem>,
+      TagProps['infinite-scroll'],
+      'loading' | 'error' | 'end' | 'empty'
+    >;
+    'like-widget': ToggleTag<LikeWidget, TagProps['like-widget']>;
+    'list-group': ListTag<ListGroup<AnyItem>, TagProps['list-group'], 'empty'>;
+    'loading-button': TextTag<LoadingButton, TagProps['loading-button']>;
+    'masked-input': TextTag<MaskedInput, TagProps['masked-input']>;
     'modal-dialog': Tag<ModalDialog, TagProps['modal-dialog']>;
     'number-input': Tag<NumberInput, TagProps['number-input']>;
     'progress-bar': Tag<ProgressBar, TagProps['progress-bar']>;
     'radio-group': Tag<RadioGroup, TagProps['radio-group']>;
     'range-input': Tag<RangeInput, TagProps['range-input']>;
     'select-input': Tag<SelectInput, TagProps['select-input']>;
-    'switch-input': Tag<SwitchInput, TagProps['switch-input']>;
+    'switch-input': ToggleTag<SwitchInput, TagProps['switch-input']>;
     'tab-group': Tag<TabGroup, TagProps['tab-group']>;
     'tag-input': Tag<TagInput, TagProps['tag-input']>;
-    'text-input': Tag<TextInput, TagProps['text-input']>;
+    'text-input': TextTag<TextInput, TagProps['text-input']>;
     'toast-stack': Tag<ToastStack, TagProps['toast-stack']>;
     'tool-tip': Tag<ToolTip, TagProps['tool-tip']>;
   }
