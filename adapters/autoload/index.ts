@@ -1,5 +1,7 @@
 // Defines each shipped tag when it first appears on the page.
+import { onServer } from '../../src/element/hydration/on-server.js';
 import { reportUnhandled } from '../../src/signals/errors.js';
+import '../ssr/client.js';
 import { loaders } from './generated/loaders.js';
 import { watchElements } from './watch-elements.js';
 
@@ -16,4 +18,4 @@ function define({ localName: tag }: Element): void {
   });
 }
 
-if (typeof document !== 'undefined') watchElements(define);
+if (typeof document !== 'undefined' && !onServer(document)) watchElements(define);

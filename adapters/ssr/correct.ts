@@ -39,6 +39,9 @@ function correctChild(part: ChildPart): void {
   if (isPrimitive(value)) correctText(part, value);
   else if (Array.isArray(value)) {
     if (value.length === 0) showOnly(part);
+    // Lit has taken the parts of a template for the items, if there were as many.
+    else if (part.startNode?.nodeValue !== 'lit-part')
+      throw new Error('Found a template in place of a list.');
     value.forEach(correct);
   } else if ('nodeType' in (value as object)) showOnly(part, value as Node);
   // An instance of a template. The name of its list of parts differs between Lit's builds.

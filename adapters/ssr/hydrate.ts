@@ -1,5 +1,5 @@
 import { hydrate } from '@lit-labs/ssr-client';
-import { noChange, type ChildPart, type LitElement, type RootPart } from 'lit';
+import { noChange, type ChildPart, type LitElement, type RenderOptions, type RootPart } from 'lit';
 import { directive, Directive } from 'lit/directive.js';
 import { discard } from '../../src/element/hydration/server-root.js';
 import { DEV_MODE } from '../../src/signals/dev-mode.js';
@@ -20,34 +20,54 @@ class WithPart extends Directive {
 
 const withPart = /* @__PURE__ */ directive(WithPart);
 
-/** Returns what is left for Lit to render. */
-function hydrateOrDiscard(element: LitElement, root: ShadowRoot, value: unknown): unknown {
+/**
+ * Makes what a server wrote in `root` a render of `value`, and corrects the texts and attributes that differ. If the
+ * templates differ it throws, and nothing is left following an observable.
+ */
+export function hydrateRoot(value: unknown, root: ShadowRoot, options: RenderOptions): RootPart {
   let rootPart!: RootPart;
   const found = (part: ChildPart): void => {
     rootPart = part as RootPart;
   };
   try {
-    hydrate(withPart(value, found), root, element.renderOptions);
+    hydrate(withPart(value, found), root, options);
+    correct(rootPart);
+    return rootPart;
   } catch (error) {
-    if (DEV_MODE) {
-      const message = `is rendered again, because its template is not the one that the server rendered.`;
-      warn(element.localName, `${message} Give it the same data on both sides.`, ` (${String(error)})`);
-    }
     rootPart?.setConnected(false);
-    discard(root);
-    return value;
+    Reflect.deleteProperty(root, '_$litPart$');
+    throw error;
   }
-  correct(rootPart);
-  return noChange;
 }
 
-/** `LitElement` has no hook between `render()` and the commit of its result, so that method is wrapped for one call. */
-export function hydrateNextRender(element: LitElement, root: ShadowRoot): void {
+/**
+ * `LitElement` has no hook between `render()` and the commit of its result, so that method is wrapped. Returns what
+ * takes the wrapper off again.
+ */
+export function hydrateNextRender(element: LitElement, root: ShadowRoot): () => void {
   const host = element as unknown as { render(): unknown };
   const own = Object.getOwnPropertyDescriptor(host, 'render');
-  host.render = (): unknown => {
+  const unwrap = (): void => {
     if (own) Object.defineProperty(host, 'render', own);
     else Reflect.deleteProperty(host, 'render');
-    return hydrateOrDiscard(element, root, host.render());
   };
+  host.render = (): unknown => {
+    unwrap();
+    const value = host.render();
+    // Lit has taken the server's nodes for styles that it is to render in front of.
+    Object.assign(element.renderOptions, { renderBefore: undefined, isConnected: element.isConnected });
+    try {
+      hydrateRoot(value, root, element.renderOptions);
+      return noChange;
+    } catch (error) {
+      if (DEV_MODE) {
+        const message = `is rendered again, because its template is not the one that the server rendered.`;
+        warn(element.localName, `${message} Give it the same data on both sides.`, ` (${String(error)})`);
+      }
+      discard(root);
+      // The first result may hold a generator, such as that of `map()`, which has been used up in part.
+      return host.render();
+    }
+  };
+  return unwrap;
 }

@@ -1,6 +1,6 @@
 // What an element on a server can read of the markup around it and inside it. Lit's stand-in for an element has only
 // its attributes.
-import { is, selectAll, selectOne, type Options } from 'css-select';
+import { compile, is, selectAll, selectOne, type Options } from 'css-select';
 
 export class LightText {
   readonly nodeType = 3;
@@ -48,7 +48,9 @@ export class LightElement {
   }
 
   get textContent(): string {
-    return this.childNodes.map((node) => node.textContent).join('');
+    return descendants(this.childNodes)
+      .map((node) => (isElement(node) ? '' : node.textContent))
+      .join('');
   }
 
   get id(): string {
@@ -76,7 +78,7 @@ export class LightElement {
   }
 
   closest(selector: string): LightElement | null {
-    return this.matches(selector) ? this : (this.parentElement?.closest(selector) ?? null);
+    return closest(this, compile(selector, optionsFor(this)));
   }
 
   querySelector(selector: string): LightElement | null {
@@ -88,10 +90,25 @@ export class LightElement {
   }
 }
 
+function closest(start: LightElement, test: (element: LightElement) => boolean): LightElement | null {
+  let element: LightElement | null = start;
+  while (element && !test(element)) element = element.parentElement;
+  return element;
+}
+
+/** `nodes` and all that is in them, in tree order. A page may be nested deeper than calls can be. */
+function descendants(nodes: LightNode[]): LightNode[] {
+  const found = [];
+  const rest = [...nodes].reverse();
+  for (let node = rest.pop(); node; node = rest.pop()) {
+    found.push(node);
+    if (isElement(node)) for (const child of [...node.childNodes].reverse()) rest.push(child);
+  }
+  return found;
+}
+
 function findAll(test: (element: LightElement) => boolean, nodes: LightNode[]): LightElement[] {
-  return nodes
-    .filter(isElement)
-    .flatMap((element) => [...(test(element) ? [element] : []), ...findAll(test, element.childNodes)]);
+  return descendants(nodes).filter(isElement).filter(test);
 }
 
 const adapter: Options<LightNode, LightElement>['adapter'] = {

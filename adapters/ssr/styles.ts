@@ -1,3 +1,4 @@
+import type { ThunkedRenderResult } from '@lit-labs/ssr/lib/render-result.js';
 import { escapeHtml } from '@lit-labs/ssr/lib/util/escape-html.js';
 import type { CSSResult, LitElement } from 'lit';
 import { SERVER_STATES } from '../../src/element/hydration/server-root.js';
@@ -11,8 +12,17 @@ function forHtml(css: string): string {
     .replaceAll(/<(?=\/style)/gi, '\\3c ');
 }
 
-function tagWith(text: string, nonce: string | undefined, attributes = ''): string {
-  return text && `<style${nonce ? ` nonce="${escapeHtml(nonce)}"` : ''}${attributes}>${text}</style>`;
+function startTag(nonce: string | undefined, attributes = ''): string {
+  return `<style${nonce ? ` nonce="${escapeHtml(nonce)}"` : ''}${attributes}>`;
+}
+
+function tagWith(text: string, nonce: string | undefined, attributes?: string): string {
+  return text && `${startTag(nonce, attributes)}${text}</style>`;
+}
+
+/** Puts the nonce in a shadow root as Lit's renderer gives it. */
+export function withNonce(shadow: ThunkedRenderResult, nonce?: string): ThunkedRenderResult {
+  return shadow[0] === '<style>' ? [startTag(nonce), ...shadow.slice(1)] : shadow;
 }
 
 /** The `<style>` for the shadow root of an element of this class. */

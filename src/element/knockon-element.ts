@@ -11,7 +11,9 @@ import { adoptStyles } from './adopt-styles.js';
 import { cellOf, cellsOf } from './cell.js';
 import { takeClassFields } from './class-fields.js';
 import { declare, knockonOptionsOf, type PropDeclaration, type PropDeclarations } from './declaration.js';
-import { DEFERRED, litHydrates, serverRootOf, takeOver, whenReleased } from './hydration/server-root.js';
+import { onServer } from './hydration/on-server.js';
+import { litHasSupport, rootPartOf, serverRootOf, takeOver } from './hydration/server-root.js';
+import { isBeingParsed, isHeld, waitWhile } from './hydration/waiting.js';
 import { booleanType, spellsFalse } from './prop-type.js';
 import { decoratedProperties } from './property.js';
 import { inChain, nextInChain } from './render-chain.js';
@@ -33,8 +35,6 @@ interface OwnState {
   styledRoot?: ShadowRoot;
   /** The document whose sheets that root was last given. */
   styledFor?: Document;
-  /** The shadow root that a server wrote, until the first update. */
-  serverRoot?: ShadowRoot;
   /** Whether the last render read observables that it has stopped following, because it is disconnected. */
   mayBeStale?: boolean;
 }
@@ -136,12 +136,12 @@ export class KnockonElement extends LitElement {
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const serverRoot = serverRootOf(this);
-    if (serverRoot) {
-      Object.assign(this[OWN], { serverRoot, styledRoot: serverRoot });
+    const given = this.shadowRoot ?? this[OWN].internals?.shadowRoot;
+    if (given && (serverRootOf(this, given) || isBeingParsed(this))) {
+      this[OWN].styledRoot = given;
       // A policy may have blocked the server's `<style>`.
       restoreStyles(this);
-      return litHydrates() ? super.createRenderRoot() : serverRoot;
+      return given;
     }
     if (!supportsAdoptingStyleSheets) return super.createRenderRoot();
     const { shadowRootOptions } = this.constructor as typeof KnockonElement;
@@ -176,6 +176,7 @@ export class KnockonElement extends LitElement {
     takeClassFields(this);
     restoreStyles(this);
     super.connectedCallback();
+    tellDirectives(this);
     cellsOf(this)?.forEach((cell) => cell.connect());
     if (this[OWN].mayBeStale) this.requestUpdate();
   }
@@ -201,7 +202,7 @@ export class KnockonElement extends LitElement {
   protected override scheduleUpdate(): void | Promise<unknown> {
     const update = (): ReturnType<LitElement['scheduleUpdate']> =>
       reportingErrors(() => super.scheduleUpdate());
-    return this[OWN].serverRoot && this.hasAttribute(DEFERRED) ? whenReleased(this).then(update) : update();
+    return !this.hasUpdated && isHeld(this) ? waitWhile(this, isHeld).then(update) : update();
   }
 
   /** @internal */
@@ -211,10 +212,8 @@ export class KnockonElement extends LitElement {
     if (!this.hasUpdated) keepDefaultsUnreflected(this);
     const update = (): void => inChain(tag, this[PLACE_IN_CHAIN], () => super.performUpdate());
     try {
-      const { serverRoot } = this[OWN];
-      this[OWN].serverRoot = undefined;
-      if (serverRoot) takeOver(this, serverRoot, update);
-      else update();
+      if (this.hasUpdated || !this.isUpdatePending || onServer(this)) update();
+      else takeOver(this, update);
     } catch (error) {
       // As in Lit, `updateComplete` rejects with the very value that was thrown.
       throw error instanceof Error ? nameError(error, 'element', tag) : error;
@@ -248,7 +247,14 @@ function restoreStyles(element: KnockonElement): void {
   adoptStyles(root, (element.constructor as typeof KnockonElement).elementStyles);
 }
 
+/** With Lit's hydration support on the page, `LitElement` no longer tells its directives when it comes and goes. */
+function tellDirectives(element: KnockonElement): void {
+  if (litHasSupport())
+    rootPartOf(element.renderOptions.renderBefore ?? element.renderRoot)?.setConnected(element.isConnected);
+}
+
 function stopTracking(element: KnockonElement): void {
+  tellDirectives(element);
   const tracker = element[RENDER_TRACKER];
   element[OWN].mayBeStale ||= !!tracker?.deps;
   tracker?.dispose();
@@ -266,14 +272,19 @@ function keepDefaultsUnreflected(element: KnockonElement): void {
   }
 }
 
-function beforeFirstRender(element: KnockonElement): void {
-  if (DEV_MODE) warnOfGlobalBooleans(element);
+/** Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way. @internal */
+export function reflectDefaults(element: KnockonElement): void {
   for (const [name, declaration] of (element.constructor as typeof KnockonElement).elementProperties) {
-    const { required, reflectsAtOnce } = knockonOptionsOf(declaration);
-    // Styles select on a reflected attribute, so it has to show a default too, and spell a keyword our way.
-    if (reflectsAtOnce) element.requestUpdate(name);
-    if (DEV_MODE && required && element[name as keyof KnockonElement] == null) {
+    if (knockonOptionsOf(declaration).reflectsAtOnce) element.requestUpdate(name);
+  }
+}
+
+function beforeFirstRender(element: KnockonElement): void {
+  reflectDefaults(element);
+  if (!DEV_MODE) return;
+  warnOfGlobalBooleans(element);
+  for (const [name, declaration] of (element.constructor as typeof KnockonElement).elementProperties) {
+    if (knockonOptionsOf(declaration).required && element[name as keyof KnockonElement] == null)
       warn(element.localName, `${String(name)} is required; set the attribute or the property.`);
-    }
   }
 }

@@ -72,7 +72,9 @@ export function ssrSuite(tag, samples, modules = ['test/support/ssr-elements.ts'
         for (const [index, [name, { content }]] of entries.entries()) {
           const { size, nodes } = drawn[index];
           // What stood in for children that the server did not see may go.
-          const lost = nodes.filter((node) => !node.isConnected).map((node) => node.localName);
+          const lost = nodes
+            .filter((node) => !node.isConnected && !node.matches('[data-until-hydrated]'))
+            .map((node) => node.localName);
           if (keepsSize || !content) expect(lost, `what ${name} lost`).to.eql([]);
           if (keepsSize) expect(size, `the size of ${name}`).to.eql(sizes[index]);
           expect(outline(elements[index].shadowRoot), name).to.equal(outline(twins[index].shadowRoot));

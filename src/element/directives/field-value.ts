@@ -12,8 +12,15 @@ function typedLike(sample: unknown, text: string): unknown {
   return text;
 }
 
-function includes(list: unknown, text: unknown): boolean {
+/** Whether a model's `list` holds the choice whose value is `text`. */
+export function choosesOption(list: unknown, text: unknown): boolean {
   return Array.isArray(list) && list.some((item) => String(item) === text);
+}
+
+/** Whether a model's `value` checks the checkbox or radio button whose own value is `text`. */
+export function ticksInput(value: unknown, type: 'checkbox' | 'radio', text: unknown): boolean {
+  if (type === 'radio') return value != null && String(value as string) === text;
+  return Array.isArray(value) ? choosesOption(value, text) : !!value;
 }
 
 /** What the model is to hold for the state of `field`. `held` is what it holds, and `sample` shows its type. */
@@ -36,9 +43,8 @@ export function readField(field: Field, name: string, held: unknown, sample = he
 export function writeField(field: Field, name: string, value: unknown): void {
   const type = isInput(field) && field.type;
   if (isSelect(field) && field.multiple) {
-    for (const option of field.options) option.selected = includes(value, option.value);
-  } else if (type === 'radio') field.checked = value != null && String(value as string) === field.value;
-  else if (type === 'checkbox') field.checked = Array.isArray(value) ? includes(value, field.value) : !!value;
+    for (const option of field.options) option.selected = choosesOption(value, option.value);
+  } else if (type === 'radio' || type === 'checkbox') field.checked = ticksInput(value, type, field.value);
   // Writing what the field already holds would move the caret, or turn "1.0" into "1" under the user's hands.
   else if (readField(field, name, value) !== value)
     field[name] = field.localName.includes('-') ? value : (value ?? '');

@@ -7,7 +7,13 @@ import { cellsOf } from '../cell.js';
 import { readField, writeField, type Field } from './field-value.js';
 import { FollowingDirective } from './following.js';
 
-class ModelDirective extends FollowingDirective {
+/** Throws unless the argument of a `model()` on `tag` is an observable. @internal */
+export function requireObservable(source: unknown, tag: string): void {
+  if (!isObservable(source)) throw new TypeError(`model() on <${tag}>: expected an observable.`);
+}
+
+/** A server's renderer passes over a directive on a tag, so `knockon/ssr` looks for this class itself. @internal */
+export class ModelDirective extends FollowingDirective {
   #field!: Field;
   #name = 'value';
   #source!: WritableObservable;
@@ -29,8 +35,7 @@ class ModelDirective extends FollowingDirective {
   override update(part: ElementPart, [source, name]: [WritableObservable, string?]): unknown {
     const field = part.element as Field;
     this.#field = field;
-    if (!isObservable(source))
-      throw new TypeError(`model() on <${field.localName}>: expected an observable.`);
+    requireObservable(source, field.localName);
     this.#name = name ?? (field.modelProperty as string | undefined) ?? 'value';
     if (source !== this.#source) this.#sample = undefined;
     this.#source = source;

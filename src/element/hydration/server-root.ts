@@ -1,6 +1,6 @@
-// An element's first render in a shadow root that a server wrote. `knockon/ssr/client` hydrates it, or Lit's own
-// hydration support does. On a page with neither, the root is emptied and rendered afresh.
-import { LitElement } from 'lit';
+// An element's first render in a root that a server wrote. `knockon/ssr/client` hydrates it, or Lit's own hydration
+// support does. On a page with neither, the root is emptied and rendered afresh.
+import { LitElement, type RootPart } from 'lit';
 import { DEV_MODE } from '../../signals/dev-mode.js';
 import { warn } from '../../signals/warn.js';
 import { noteEdits } from './edits.js';
@@ -15,39 +15,47 @@ export const SERVER_STATES = 'hydrate-states';
 /** Lit's renderer marks with this prefix each attribute that stands for a property of the internals. */
 export const FROM_INTERNALS = 'hydrate-internals-';
 
+/** The comment by which an element with no shadow root says that its children are its own render. */
+export const LIGHT_ROOT = 'light-root';
+
 /** A method by which an element takes as its own the nodes that it would otherwise make outside its template. */
 export const ADOPT_NODES = /* @__PURE__ */ Symbol();
 
 type Host = LitElement & { [ADOPT_NODES]?(root: ShadowRoot): void };
 
-/** Filled in by `knockon/ssr/client`: makes the next render of `element` hydrate `root`. */
-export const hydration: { prepare?(element: LitElement, root: ShadowRoot): void } = {};
+/** Filled in by `knockon/ssr/client`: makes the next render of `element` hydrate `root`, and returns what undoes that. */
+export const hydration: { prepare?(element: LitElement, root: ShadowRoot): () => void } = {};
 
-/** Whether `@lit-labs/ssr-client/lit-element-hydrate-support.js` is to do the work. It adds that member. */
-export function litHydrates(): boolean {
-  return !hydration.prepare && Object.hasOwn(LitElement, 'observedAttributes');
+/** Whether the page has `@lit-labs/ssr-client/lit-element-hydrate-support.js`, which adds that member. */
+export const litHasSupport = (): boolean => Object.hasOwn(LitElement, 'observedAttributes');
+
+export const canHydrate = (): boolean => !!hydration.prepare || litHasSupport();
+
+/** The part that Lit keeps on a root once it has rendered there. The name is the same in all its builds. */
+export function rootPartOf(root: Node | undefined): RootPart | undefined {
+  return (root as { _$litPart$?: RootPart } | undefined)?._$litPart$;
 }
 
 function isComment(node: Node | null, start: string): node is Comment {
   return node?.nodeType === Node.COMMENT_NODE && (node as Comment).data.startsWith(start);
 }
 
-const hasComment = (root: ShadowRoot, start: string): boolean =>
+const hasComment = (root: Node, start: string): boolean =>
   [...root.childNodes].some((node) => isComment(node, start));
 
-/** The element's shadow root, if a server has rendered it. */
-export function serverRootOf({ shadowRoot }: Element): ShadowRoot | undefined {
-  return shadowRoot && hasComment(shadowRoot, 'lit-part') ? shadowRoot : undefined;
+/** The root that a server has rendered for the element, until it is hydrated. It may be closed, or the element itself. */
+export function serverRootOf(
+  element: Element,
+  root: Node | undefined = element.shadowRoot ?? (element as LitElement).renderRoot,
+): ShadowRoot | undefined {
+  const isServed =
+    root?.firstChild && !rootPartOf(root) && hasComment(root, root === element ? LIGHT_ROOT : 'lit-part');
+  return isServed ? (root as ShadowRoot) : undefined;
 }
 
-export function whenReleased(element: Element): Promise<void> {
-  return new Promise((resolve) => {
-    new MutationObserver((_, observer) => {
-      if (element.hasAttribute(DEFERRED)) return;
-      observer.disconnect();
-      resolve();
-    }).observe(element, { attributeFilter: [DEFERRED] });
-  });
+/** `innerHTML`, Turbo and the like leave a server's template as a child, where it shows nothing but fills a slot. */
+export function dropInertRoot({ firstElementChild }: Element): void {
+  if (firstElementChild?.matches('template[shadowrootmode]')) firstElementChild.remove();
 }
 
 /** HTML cannot spell an empty text node, yet Lit writes a part's next text into the node that follows its marker. */
@@ -59,49 +67,77 @@ function fillEmptyParts(root: ShadowRoot): void {
   }
 }
 
-/** Empties `root` for a fresh render, which gets the user's edits and the focus once its own elements have rendered. */
+/** Empties `root` for a fresh render, which has to follow at once. That gets the user's edits and the focus. */
 export function discard(root: ShadowRoot): void {
-  const hadFocus = !!root.activeElement;
-  const repeatEdits = noteEdits(root, true);
+  queueMicrotask(noteEdits(root, true));
   root.replaceChildren();
-  setTimeout(() => {
-    repeatEdits();
-    if (hadFocus && !root.activeElement) (root.host as HTMLElement).focus();
-  });
 }
 
 function removeStandIns(element: Element): void {
   for (const name of element.getAttributeNames()) {
-    if (name.startsWith(FROM_INTERNALS)) element.removeAttribute(name.slice(FROM_INTERNALS.length));
-    if (name.startsWith(FROM_INTERNALS) || name === SERVER_STATES) element.removeAttribute(name);
+    const target = name.slice(FROM_INTERNALS.length);
+    const isStandIn = name.startsWith(FROM_INTERNALS);
+    // The page may have given the attribute a value of its own since.
+    if (isStandIn && element.getAttribute(target) === element.getAttribute(name))
+      element.removeAttribute(target);
+    if (isStandIn || name === SERVER_STATES) element.removeAttribute(name);
   }
 }
 
-/** Runs `update`, the first of an element that has the shadow root of a server. */
-export function takeOver(element: Host, root: ShadowRoot, update: () => void): void {
-  removeStandIns(element);
-  if (!hydration.prepare && !litHydrates()) {
+/** Lit's support hydrates an open shadow root that its own `createRenderRoot` has seen. */
+function leaveToLit(element: LitElement, root: ShadowRoot): () => void {
+  fillEmptyParts(root);
+  (LitElement.prototype as unknown as { createRenderRoot(): unknown }).createRenderRoot.call(element);
+  return () => {
+    if (!element.isUpdatePending && serverRootOf(element)) {
+      // It has thrown, because the templates differ. Its error stands, but the element is not left dead.
+      element.requestUpdate();
+      discard(root);
+    }
+  };
+}
+
+function hydrate(element: Host, root: ShadowRoot, update: () => void): void {
+  const repeatEdits = noteEdits(root, false);
+  // The edits wait for what a framework assigns as it commits. No event can come before a microtask, so none is lost.
+  const finish = (): void => {
+    try {
+      if (element.hasUpdated) (element as unknown as { performUpdate(): void }).performUpdate();
+    } finally {
+      repeatEdits();
+    }
+  };
+  if (hasComment(root, CHILDREN_UNSEEN)) hideChildren(element);
+  root.querySelector('style[data-until-hydrated]')?.remove();
+  const end = (hydration.prepare ?? leaveToLit)(element, root);
+  try {
+    element[ADOPT_NODES]?.(root);
+    update();
+  } finally {
+    end();
+    if (showChildren(element) && element.hasChildNodes()) element.requestUpdate();
+    queueMicrotask(finish);
+  }
+}
+
+/** Runs `update` for an element that has yet to render, and hydrates or replaces what a server wrote for it. */
+export function takeOver(element: Host, update: () => void): void {
+  const root = serverRootOf(element);
+  // A component renders its shadow root by other means.
+  const isOwn = root === element.renderRoot;
+  if (!root || isOwn) removeStandIns(element);
+  if (!root) dropInertRoot(element);
+  if (root && isOwn) {
+    if (hydration.prepare || (litHasSupport() && root === element.shadowRoot)) {
+      hydrate(element, root, update);
+      return;
+    }
     if (DEV_MODE)
       warn(
         element.localName,
         `came from a server, and is rendered again; import knockon/ssr/client to hydrate it.`,
       );
     discard(root);
-    update();
-    return;
   }
-
-  const repeatEdits = noteEdits(root, false);
-  if (hasComment(root, CHILDREN_UNSEEN)) hideChildren(element);
-  root.querySelector('style[data-until-hydrated]')?.remove();
-  fillEmptyParts(root);
-  element[ADOPT_NODES]?.(root);
-  hydration.prepare?.(element, root);
-  try {
-    update();
-  } finally {
-    if (showChildren(element) && element.hasChildNodes()) element.requestUpdate();
-  }
-  // The edits wait for the properties that a framework assigns as it commits, and for the update that was just asked for.
-  queueMicrotask(() => void element.updateComplete.then(repeatEdits, repeatEdits));
+  update();
 }

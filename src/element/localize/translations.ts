@@ -2,6 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { reportedLocale, resolveLocale, toLanguageTag } from '../../model/locale.js';
 import { translateDefaults } from '../accessors.js';
 import { kebabCase } from '../declaration.js';
+import { onServer } from '../hydration/on-server.js';
 import { followLang, languageChanged } from './lang-watch.js';
 
 /** Texts by the name of the property that they are the default of, such as `closeLabel`. */
@@ -53,6 +54,7 @@ export function registerTranslation(lang: string, translation: Translation): voi
   } else {
     installed = true;
     translateDefaults(translate);
-    if (typeof document !== 'undefined') renderAgain(document);
+    // Lit's global shim gives a server a `document` with nothing in it.
+    if (typeof document !== 'undefined' && !onServer(document)) renderAgain(document);
   }
 }
