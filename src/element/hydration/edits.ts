@@ -21,7 +21,7 @@ function controlsIn(root: ShadowRoot, deep: boolean, render = false): NativeFiel
 function keyOf(control: Element): string {
   const { host } = control.getRootNode() as Partial<ShadowRoot>;
   const names = [control, host].map((each) => [each?.localName, each?.id, each?.getAttribute('name')]);
-  return `${names.join()},${(control as NativeField).type}`;
+  return [...names, (control as NativeField).type].join();
 }
 
 /** A function that puts the user's edit into a field, if there has been one. */
@@ -62,39 +62,57 @@ function editOf(field: NativeField): ((target: NativeField) => void) | undefined
   };
 }
 
+/** For each of `keys`, the control that stands for it in a new render: one with its key, or else in its place. */
+function successors(keys: string[], controls: NativeField[]): (NativeField | undefined)[] {
+  const unclaimed = controls.map(keyOf);
+  const matches = keys.map((key) => {
+    const index = unclaimed.indexOf(key);
+    unclaimed[index] = '';
+    return controls[index];
+  });
+  const isInPlace = (index: number): boolean => keys.length === controls.length && !!unclaimed[index];
+  return matches.map(
+    (match: NativeField | undefined, index) => match ?? (isInPlace(index) ? controls[index] : undefined),
+  );
+}
+
 /**
  * Notes what the user has done to the fields in `root`, and returns a function that does it again, which has to be
  * called before the task ends. If the root is `rebuilt` in between, that goes for its nested shadow roots too.
  */
 export function noteEdits(root: ShadowRoot, rebuilt: boolean): () => void {
-  const noted = controlsIn(root, rebuilt).map((control) => ({
-    control,
-    key: keyOf(control),
-    wasFocused:
-      (control.getRootNode() as ShadowRoot).activeElement === control && !control.shadowRoot?.activeElement,
-    selection: [control.selectionStart, control.selectionEnd, control.selectionDirection] as [
-      number,
-      number,
-      'none',
-    ],
-    enter: editOf(control),
-  }));
+  const controls = controlsIn(root, rebuilt);
+  const keys = rebuilt ? controls.map(keyOf) : [];
+  const focused = controls.findLast(
+    (control) => (control.getRootNode() as ShadowRoot).activeElement === control,
+  );
+  const { selectionStart, selectionEnd = null, selectionDirection } = focused ?? {};
+  const edits = controls.map(editOf);
+
+  function putCaret(field: NativeField): void {
+    if (rebuilt && selectionStart != null)
+      field.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
+  }
 
   return () => {
-    const unclaimed = rebuilt ? controlsIn(root, true, true) : [];
-    const keys = unclaimed.map(keyOf);
-    for (const { control, key, wasFocused, selection, enter } of noted) {
+    const fields = rebuilt ? successors(keys, controlsIn(root, true, true)) : controls;
+    for (const [index, control] of controls.entries()) {
+      const field = fields[index];
+      const enter = edits[index];
       if (enter) Reflect.deleteProperty(control, 'value');
-      const index = keys.indexOf(key);
-      keys[index] = '';
-      const field = root.contains(control) ? control : (unclaimed[index] as NativeField | undefined);
-      if (!field) continue;
-      if (wasFocused && field !== control) field.focus();
-      enter?.(field);
-      if (wasFocused && field !== control && selection[0] != null) field.setSelectionRange(...selection);
+      if (!field?.isConnected || field.type !== control.type) continue;
+      if (rebuilt && control === focused) {
+        // A field may respell its text when it gets the focus, and move the caret to match.
+        putCaret(field);
+        field.focus();
+      }
       if (!enter) continue;
+      enter(field);
+      if (control === focused) putCaret(field);
       field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      if (!wasFocused || !TYPED.test(field.type)) field.dispatchEvent(new Event('change', { bubbles: true }));
+      if (control !== focused || !TYPED.test(field.type))
+        field.dispatchEvent(new Event('change', { bubbles: true }));
     }
+    if (rebuilt && focused && !root.activeElement) (root.host as HTMLElement | undefined)?.focus();
   };
 }
