@@ -280,9 +280,11 @@ for (const client of Object.keys(CLIENTS)) {
     });
 
     it('take focus by autofocus', async () => {
-      const { hydrate, page, el } = await open(tag('text-input', 'autofocus'));
+      const { hydrate, page, el, field } = await open(tag('text-input', 'autofocus'));
+      // A browser honours the attribute once in a page and its frames, so its own focusing cannot be tested each time.
+      expect(field().autofocus).to.equal(true);
       await hydrate();
-      expect(page.activeElement === el).to.equal(true);
+      expect([page.activeElement === el, field().autofocus]).to.eql([true, false]);
     });
 
     it('leave focus where the user has put it, in spite of autofocus', async () => {
@@ -387,10 +389,10 @@ for (const client of Object.keys(CLIENTS)) {
     if (!keepsNodes) return;
 
     it('keep the undo history', async () => {
-      const { hydrate, el } = await enter(tag('text-input', 'value="Pe"'));
+      const { hydrate, el, page } = await enter(tag('text-input', 'value="Pe"'));
       await keys(['End'], 'a');
       await hydrate();
-      await withControl('z');
+      page.execCommand('undo');
       expect(el.value).to.equal('Pe');
     });
 

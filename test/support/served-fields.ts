@@ -5,8 +5,8 @@ import { CLIENTS, onServer, serverPage } from './ssr.js';
 export const SERVER = 'test/support/served-fields-server.ts';
 
 /** Shows `html`, which a server has rendered, in a form. `events` has what the controls fire after `hydrate`. */
-export async function servedForm(html, { client = 'Knockon', lang = 'en', head = '' } = {}) {
-  const served = await serverPage(`<form>${html}</form><button id="outside">Outside</button>`, head);
+export async function servedForm(html, { client = 'Knockon', lang = 'en' } = {}) {
+  const served = await serverPage(`<button id="outside">Outside</button><form>${html}</form>`);
   const { view, page, load, logged } = served;
   page.documentElement.lang = lang;
   const form = page.querySelector('form');

@@ -2,48 +2,45 @@
 import { escapeHtml } from '@lit-labs/ssr/lib/util/escape-html.js';
 import { parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { STATES } from '../../../src/element/aria/host-aria.js';
-import { PASSED_BY_SERVER, type ControlAria } from '../../../src/element/aria/server-aria.js';
+import { HOST_DESCRIPTION, PASSED_BY_SERVER, type ControlAria } from '../../../src/element/aria/server-aria.js';
 import { outerLabels, referredTo, textOf } from './outer-text.js';
+import { findAll, shownText } from './shadow-tree.js';
 
 type Attributes = Record<string, string | null | undefined>;
 
-function find(parent: Tree.ParentNode, id: string): Tree.Element | undefined {
-  for (const node of parent.childNodes) {
-    if (!('tagName' in node)) continue;
-    const found = node.attrs.some(({ name, value }) => name === 'id' && value === id) ? node : find(node, id);
-    if (found) return found;
-  }
-  return undefined;
-}
-
 /** An id does not cross a shadow boundary, so what names the host from outside is passed on as text. */
-function nameOf(host: Element, { target, label, fallbackName, labelable }: ControlAria): Attributes {
+function nameOf(host: Element, aria: ControlAria, shadow: Tree.ParentNode): Attributes {
+  const { target, label, fallbackName, labelable } = aria;
   const given = host.getAttribute('aria-label')?.trim();
   const referred = referredTo(host, 'aria-labelledby');
   const outer = textOf(referred.length || given || !labelable ? referred : outerLabels(host), host);
-  if (!outer) return { 'aria-label': given || fallbackName, 'aria-labelledby': given ? undefined : label };
-  // A control that points at itself is named by its `aria-label`, to which its own label is added.
-  return { 'aria-label': outer, 'aria-labelledby': label && labelable ? `${target} ${label}` : undefined };
+  const [own] = findAll(shadow, 'id', label);
+  const ownText = (): string => (own ? shownText(own, host) : '');
+  if (outer) return { 'aria-label': labelable ? `${outer} ${ownText()}`.trim() : outer };
+  if (given) return { 'aria-label': given };
+  // WebKit joins all the `<label>` elements of a control, whatever `aria-labelledby` says, unless it has text.
+  const hasOtherLabel = findAll(shadow, 'for', target).some((each) => each !== own);
+  return { 'aria-label': (hasOtherLabel && ownText()) || fallbackName, 'aria-labelledby': label };
 }
 
-function attributesOf(host: Element, aria: ControlAria): Attributes {
-  const attributes = nameOf(host, aria);
+function attributesOf(host: Element, aria: ControlAria, shadow: Tree.ParentNode): Attributes {
+  const attributes = nameOf(host, aria, shadow);
+  // WebKit does not read this on a host that delegates its focus.
+  if (host.hasAttribute('autofocus')) attributes.autofocus = 'autofocus';
   for (const name of STATES)
     attributes[name] = aria.states?.[name] ?? (host.getAttribute(name) || aria.defaults?.[name]);
   attributes['aria-describedby'] = aria.description?.join(' ');
   return attributes;
 }
 
-/** The id of the hidden copy of the host's description. `passAria` keeps such a copy under the same id. */
-const NOTE = 'host-description';
-
 /** Returns `shadow` with the ARIA on its control. What the template has given the control is left as it is. */
 export function withControlAria(shadow: string, host: Element, aria: ControlAria): string {
-  const control = find(parseFragment(shadow, { sourceCodeLocationInfo: true }), aria.target);
+  const tree = parseFragment(shadow, { sourceCodeLocationInfo: true });
+  const [control] = findAll(tree, 'id', aria.target);
   if (!control?.sourceCodeLocation) return shadow;
   const outer = textOf(referredTo(host, 'aria-describedby'), host);
-  const description = [...(aria.description ?? []), ...(outer ? [NOTE] : [])];
-  const added = Object.entries(attributesOf(host, { ...aria, description })).filter(
+  const description = [...(aria.description ?? []), ...(outer ? [HOST_DESCRIPTION] : [])];
+  const added = Object.entries(attributesOf(host, { ...aria, description }, tree)).filter(
     (entry): entry is [string, string] => !!entry[1] && !control.attrs.some(({ name }) => name === entry[0]),
   );
   if (added.length === 0) return shadow;
@@ -51,6 +48,6 @@ export function withControlAria(shadow: string, host: Element, aria: ControlAria
 
   const position = control.sourceCodeLocation.startOffset + `<${control.tagName}`.length;
   const written = added.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('');
-  const note = outer && `<span id="${NOTE}" hidden>${escapeHtml(outer)}</span>`;
+  const note = outer && `<span id="${HOST_DESCRIPTION}" hidden>${escapeHtml(outer)}</span>`;
   return shadow.slice(0, position) + written + shadow.slice(position) + note;
 }

@@ -37,7 +37,9 @@ export function outerLabels(host: Element): Element[] {
   return [...((host.id && indexFor(host).labels.get(host.id)) || []), ...(around ? [around] : [])];
 }
 
-function read(node: Node, leftOut: Element): string {
+export const collapsed = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ').trim();
+
+export function readNode(node: Node, leftOut: Element): string {
   if (!('localName' in node)) return node.textContent ?? '';
   const element = node as Element;
   if (element === leftOut || element.localName === 'br') return ' ';
@@ -45,7 +47,7 @@ function read(node: Node, leftOut: Element): string {
   if (standIn) return ` ${standIn} `;
   return [...element.childNodes]
     .filter((child) => !(child as Partial<Element>).matches?.(UNREAD))
-    .map((child) => read(child, leftOut))
+    .map((child) => readNode(child, leftOut))
     .join('');
 }
 
@@ -53,9 +55,5 @@ function read(node: Node, leftOut: Element): string {
 export function textOf(elements: Element[], host: Element): string {
   // An element on a server is not itself the tag in the markup, which `closest` gives.
   const tag = host.closest('*') ?? host;
-  return elements
-    .map((element) => read(element, tag))
-    .join(' ')
-    .replace(/[ \t\n\r\f]+/g, ' ')
-    .trim();
+  return collapsed(elements.map((element) => readNode(element, tag)).join(' '));
 }

@@ -46,6 +46,7 @@ describe('the first HTML of a field', function () {
         [`<label for="a">Age <i aria-hidden="true">*</i></label><${tag} id="a"></${tag}>`, 'Age'],
         [`<label>Age <${tag}><i slot="hint">Help</i></${tag}></label>`, 'Age'],
         [`<p id="a">Your</p><${tag} aria-labelledby="a" label="age"></${tag}>`, 'Your age'],
+        [`<label for="a">Your</label><${tag} id="a"><b slot="label">age</b></${tag}>`, 'Your age'],
       ];
       for (const [markup, name] of ways) {
         const [host] = show(await render(markup));
@@ -70,7 +71,9 @@ describe('the first HTML of a field', function () {
       const content = '<b slot="label">Age</b><i slot="hint">Help</i>';
       for (const sample of [{ content }, { attributes: 'label="Age"' }, { attributes: 'aria-label="Age"' }]) {
         const [unseen] = show(await onServer(SERVER, 'asTemplate', { tag, ...sample }));
-        expect((await announced(role)).name).to.equal('Age');
+        // WebKit prefers the zone's own `<label>` to a reference, and the server has no text to give it.
+        const isByPrompt = isWebKit && tag === 'file-drop' && sample.content;
+        expect((await announced(role)).name).to.equal(isByPrompt ? 'Drop a file here, or browse' : 'Age');
         const [seen] = show(await onServer(SERVER, 'asText', { tag, ...sample }));
         expect(unseen.offsetHeight).to.equal(seen.offsetHeight);
         for (const each of [seen, unseen]) each.remove();

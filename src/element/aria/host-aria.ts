@@ -17,7 +17,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { accessibleText, elementsByIds, idsIn } from './accessible-text.js';
 import { ANY_ID, IdWatch } from './id-watch.js';
-import { PASSED_BY_SERVER } from './server-aria.js';
+import { HOST_DESCRIPTION, PASSED_BY_SERVER } from './server-aria.js';
 
 /** What an element adds to the ARIA of its host. The elements are in the same tree as the control. */
 export interface OwnAria {
@@ -107,6 +107,7 @@ function noteBeside(target: Element, id: string, text: string): Element {
 function clearServerAria(target: Element): void {
   if (!target.hasAttribute(PASSED_BY_SERVER)) return;
   for (const name of [...idsIn(target, PASSED_BY_SERVER), PASSED_BY_SERVER]) target.removeAttribute(name);
+  (target.getRootNode() as ShadowRoot).getElementById(HOST_DESCRIPTION)?.remove();
 }
 
 /**
@@ -244,7 +245,7 @@ class AriaLink implements ReactiveController {
   #passDescription(target: Element): void {
     let outer = this.#referred('aria-describedby');
     if (outer.length && !reflects(target, 'aria-describedby'))
-      outer = [noteBeside(target, 'host-description', this.#textOf(outer, true))];
+      outer = [noteBeside(target, HOST_DESCRIPTION, this.#textOf(outer, true))];
     refer(target, 'aria-describedby', [...(this.#own.description ?? []), ...outer]);
   }
 

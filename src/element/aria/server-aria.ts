@@ -7,6 +7,9 @@ export const CONTROL_ARIA = /* @__PURE__ */ Symbol();
 /** The attribute that lists what a server wrote on a control, so that `passAria` knows those attributes for its own. */
 export const PASSED_BY_SERVER = 'hydrate-aria';
 
+/** The id of a hidden copy of the text that describes the host, where the control cannot refer to the original. */
+export const HOST_DESCRIPTION = 'host-description';
+
 /** What `passAria` takes, with ids in place of the elements. */
 export interface ControlAria {
   target: string;
