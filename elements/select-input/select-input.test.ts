@@ -164,3 +164,13 @@ describe('<select-input>', () => {
     expect([el.open, el.value, dialog.open]).to.eql([false, null, true]);
   });
 });
+
+describe('<select-input multiple> with no array assigned', () => {
+  it('gives the same array at each read, until the value is set', () => {
+    const el = Object.assign(document.createElement('select-input'), { multiple: true });
+    const first = el.value;
+    expect([first, el.value === first]).to.eql([[], true]);
+    el.value = 'a';
+    expect(el.value).to.eql(['a']);
+  });
+});

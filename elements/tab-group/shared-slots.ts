@@ -1,5 +1,6 @@
 // A shadow root that a server wrote assigns its slots by name, and that can never be changed. All the panels then go to
 // one slot, and all the headers to another. These rules choose among them, so nothing is written to the children.
+import { accent } from '../shared/styles/tokens.js';
 import { CHILD, childrenOf, type Tab } from './tabs.js';
 
 /** The attributes that give a panel its value, the strongest first. */
@@ -8,7 +9,7 @@ const VALUE_ATTRIBUTES = ['panel', 'value', 'data-value', 'name', 'id', 'label',
 const PANEL = `${CHILD}:not([slot], [hidden])`;
 
 /** Gives the selector of any child of `host`, by its place. */
-export function childSelectors(host: Element): (child: Element) => string {
+function childSelectors(host: Element): (child: Element) => string {
   const places = new Map<Element, number>(childrenOf(host).map((child, index) => [child, index + 1]));
   return (child) => `:nth-child(${places.get(child) ?? 0} of ${CHILD})`;
 }
@@ -25,6 +26,17 @@ export function rulesForTabs(host: Element, tabs: Tab[], shown: Element[]): stri
     ({ header }, index) => `${header ? `::slotted(${selectorOf(header)})` : `#tab-${index}`}{order:${index}}`,
   );
   return showOnly([...headers, ...shown].map(selectorOf)) + (headers.length ? order.join('') : '');
+}
+
+/** Until hydration, the headers lack the attributes by which they are styled. */
+export function rulesForUnmarkedHeaders(host: Element, tabs: Tab[], selected?: Tab): string {
+  const selectorOf = childSelectors(host);
+  const rules = tabs.map((tab) => {
+    if (!tab.header || !(tab.disabled || tab === selected)) return '';
+    const look = tab.disabled ? 'opacity:.5' : `border-color:${accent.cssText};color:${accent.cssText}`;
+    return `::slotted([slot=tab]${selectorOf(tab.header)}){${look}}`;
+  });
+  return rules.join('');
 }
 
 function cssString(text: string): string {

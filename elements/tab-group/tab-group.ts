@@ -21,9 +21,8 @@ import { emitChange } from '../shared/dom/emit-change.js';
 import { KeptAttributes } from '../shared/dom/kept-attributes.js';
 import { passLabelledBy } from '../shared/dom/labelled-by.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
-import { accent } from '../shared/styles/tokens.js';
 import { onTrial } from './invalid-panels.js';
-import { applyRules, childSelectors, rulesForTabs, rulesForUnseen } from './shared-slots.js';
+import { applyRules, rulesForTabs, rulesForUnmarkedHeaders, rulesForUnseen } from './shared-slots.js';
 import { styles } from './tab-group.styles.js';
 import { hasValue, readTabs, TAB_ATTRIBUTES, type Tab } from './tabs.js';
 
@@ -198,14 +197,7 @@ export class TabGroup extends KnockonElement {
 
   /** @internal */
   [SERVER_STYLES](): string {
-    const selectorOf = childSelectors(this);
-    // The headers do not have the attributes yet by which they are styled.
-    const looks = this.#tabs.map((tab) => {
-      if (!tab.header || !(tab.disabled || tab === this.#selected)) return '';
-      const look = tab.disabled ? 'opacity:.5' : `border-color:${accent.cssText};color:${accent.cssText}`;
-      return `::slotted([slot=tab]${selectorOf(tab.header)}){${look}}`;
-    });
-    return this.#sharedSlotRules + looks.join('');
+    return this.#sharedSlotRules + rulesForUnmarkedHeaders(this, this.#tabs, this.#selected);
   }
 
   /** @internal */

@@ -44,6 +44,8 @@ export abstract class ChoiceField extends Field {
   @property({ type: String, default: 'Please make a choice.' }) accessor requiredLabel!: string;
 
   #value: unknown = null;
+  /** What a value that is no array reads as with `multiple`. It is kept, so that each read gives the same array. */
+  #valueAsList?: unknown[];
   /** The text of the attribute, while the value comes from it. What it means depends on the options. */
   #written?: string;
   /** Whether the value was last set by `selected` children. */
@@ -53,6 +55,8 @@ export abstract class ChoiceField extends Field {
   #inForm?: AbortController;
   readonly #list = new OptionList();
   #listWithoutChildren?: OptionList;
+  /** Set for a server's render. Nothing follows the items there, so each refresh would make their options anew. */
+  #isListFinal = false;
   readonly #children: ChildOptions = new ChildOptions(this, this.#list, (selectedChanged) =>
     this.#followChildren(selectedChanged),
   );
@@ -74,6 +78,7 @@ export abstract class ChoiceField extends Field {
   protected set choice(value: unknown) {
     this.#value = value;
     this.#written = undefined;
+    this.#valueAsList = undefined;
     this.#isFromChildren = false;
   }
 
@@ -91,7 +96,9 @@ export abstract class ChoiceField extends Field {
         this.#value = meant;
       }
     }
-    return this.isMultiple ? toList(this.#value) : this.#value;
+    if (!this.isMultiple || Array.isArray(this.#value)) return this.#value;
+    this.#valueAsList ??= toList(this.#value);
+    return this.#valueAsList;
   }
 
   /** The options that the value stands for. @internal */
@@ -119,7 +126,7 @@ export abstract class ChoiceField extends Field {
 
   /** @internal */
   protected get list(): OptionList {
-    this.#items.refresh();
+    if (!this.#isListFinal) this.#items.refresh();
     if (!this.#leavesOutChildren) return this.#list;
     this.#listWithoutChildren ??= new OptionList(this.#list.given.slice(this.#children.count));
     return this.#listWithoutChildren;
@@ -238,8 +245,12 @@ export abstract class ChoiceField extends Field {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // A server connects nothing.
-    if (onServer(this)) this.#readChildren();
+    if (onServer(this)) {
+      // A server connects nothing.
+      this.#readChildren();
+      this.#items.refresh();
+      this.#isListFinal = true;
+    }
     super.willUpdate(changed);
   }
 
