@@ -172,16 +172,22 @@ export class RadioGroup extends ChoiceField {
 
   /** @internal */
   protected override performUpdate(): void {
-    if (!this.hasUpdated)
-      this.#earlyPick = this.shadowRoot?.querySelector<HTMLInputElement>(':checked:not([checked])')?.value;
+    if (!this.hasUpdated && this.shadowRoot) this.#takeOverRadios(this.shadowRoot);
     super.performUpdate();
   }
 
-  /** @internal */
-  [ADOPT_NODES](root: ShadowRoot): void {
+  /** Notes the pick among a server's radio buttons, and takes away what they had only for a page with no script. */
+  #takeOverRadios(root: ShadowRoot): void {
+    this.#earlyPick ??= root.querySelector<HTMLInputElement>(':checked:not([checked])')?.value;
     for (const radio of root.querySelectorAll('input')) {
-      for (const name of ['name', 'value', 'checked']) radio.removeAttribute(name);
+      radio.removeAttribute('name');
+      radio.removeAttribute('value');
     }
+  }
+
+  /** `checked` stays until now, because hydration tells the user's pick by it. @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    root.querySelector('input[checked]')?.removeAttribute('checked');
   }
 
   #onFocusChange(): void {

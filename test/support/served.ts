@@ -8,9 +8,12 @@ import { CLIENTS, onServer, serverPage } from './ssr.js';
 const SERVER = 'test/support/ssr-server.ts';
 
 /** The ways to a page. Lit's renderer, `asTemplate`, does not see a tag's children. */
-export const WAYS = ['asText', 'asTemplate'].flatMap((render) =>
-  Object.keys(CLIENTS).map((client) => ({ render, client, title: `${render}, hydrated by ${client}` })),
-);
+export const WAYS = [
+  { render: 'asText', client: 'Knockon' },
+  { render: 'asText', client: 'none' },
+  { render: 'asTemplate', client: 'Knockon' },
+  { render: 'asTemplate', client: 'Lit' },
+].map((way) => ({ ...way, title: `${way.render}, hydrated by ${way.client}` }));
 
 /** Shows a sample, `{ tag, attributes, content, properties }`, with no scripts. `hydrate` loads them. */
 export async function served(sample, { render = 'asText', client = 'Knockon', head = '' } = {}) {
