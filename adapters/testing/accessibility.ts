@@ -7,7 +7,11 @@ const NAMED_BY_CONTENT =
   /^(button|cell|checkbox|columnheader|gridcell|heading|link|listitem|menuitem\w*|option|radio|row|rowheader|switch|tab|tooltip|treeitem)$/;
 
 /** The child that names each of these elements. */
-const CAPTIONS: Partial<Record<string, string>> = { fieldset: 'legend', table: 'caption', figure: 'figcaption' };
+const CAPTIONS: Partial<Record<string, string>> = {
+  fieldset: 'legend',
+  table: 'caption',
+  figure: 'figcaption',
+};
 
 function internalsOf(element: Element): Partial<ElementInternals> | undefined {
   return (element as { internals?: ElementInternals }).internals;
@@ -19,7 +23,10 @@ export function roleOf(element: Element): string | undefined {
 }
 
 function textOf(sources: Iterable<Element>, named: Element, isReferred = false): string {
-  return [...sources].map((each) => accessibleText(each, { leftOut: named, isReferred })).join(' ').trim();
+  return [...sources]
+    .map((each) => accessibleText(each, { leftOut: named, isReferred }))
+    .join(' ')
+    .trim();
 }
 
 /** The name that a label, a caption or an ARIA attribute gives the element. */
@@ -38,7 +45,9 @@ export function nameOf(element: Element): string {
   const text = element.matches('input:not([type=button], [type=reset], [type=submit], [type=image])')
     ? ''
     : (isNamedByContent || element.localName === 'img') && accessibleText(element);
-  return labelOf(element) || text || element.getAttribute('title') || element.getAttribute('placeholder') || '';
+  return (
+    labelOf(element) || text || element.getAttribute('title') || element.getAttribute('placeholder') || ''
+  );
 }
 
 export function isShown(element: Element): boolean {

@@ -70,7 +70,9 @@ function only(
     throw new Error(`${helper}: ${found.length} elements have ${wanted}. ${advice}${list(found, options)}`);
   }
   const root = options.within ?? document;
-  const isRendering = [root, ...elementsUnder(root)].some((each) => (each as ReactiveElement).isUpdatePending);
+  const isRendering = [root, ...elementsUnder(root)].some(
+    (each) => (each as ReactiveElement).isUpdatePending,
+  );
   const advice = isRendering ? ' Some elements have yet to render; await settled() first.' : '';
   const present = list(others(), options);
   throw new Error(`${helper}: nothing has ${wanted}.${advice}${present && ` There are:${present}`}`);
@@ -146,7 +148,10 @@ export function queryAllByRole<Found extends HTMLElement = HTMLElement>(
 }
 
 /** The one element with this role, which may be inside a shadow root. */
-export function getByRole<Found extends HTMLElement = HTMLElement>(role: string, options: RoleOptions = {}): Found {
+export function getByRole<Found extends HTMLElement = HTMLElement>(
+  role: string,
+  options: RoleOptions = {},
+): Found {
   const found = findByRole('getByRole', role, options);
   const wanted = `the role ${role}${options.name === undefined ? '' : ` and the name ${quote(options.name)}`}`;
   const others = (): Candidate[] => {

@@ -22,7 +22,8 @@ export function pressPointer(target: Element): void {
 }
 
 export function pressKey(target: Element, key: string): void {
-  for (const type of ['keydown', 'keyup']) target.dispatchEvent(new KeyboardEvent(type, { ...FROM_USER, key }));
+  for (const type of ['keydown', 'keyup'])
+    target.dispatchEvent(new KeyboardEvent(type, { ...FROM_USER, key }));
 }
 
 export function fireInput(field: Element): void {

@@ -1,10 +1,14 @@
 import type { ReactiveElement } from 'lit';
 import { settle } from '../../src/registry/lifecycle/when-ready.js';
 import { nextFrame, nextTask } from './clock.js';
+import { isSimulated } from './environment/simulated.js';
 import { elementsUnder, requireDom } from './tree.js';
 
 /** A page that is still changing after this many rounds is driven by something that does not end, such as a timer. */
 const MOST_ROUNDS = 20;
+
+/** A browser tells a virtual list its size in one frame. The list draws rows in the next, and then measures them. */
+const VIRTUAL_LIST_FRAMES = 3;
 
 /** How many calls of `outsideAct` are under way, and what React's flag was before the first. */
 let acting = 0;
@@ -31,8 +35,8 @@ async function renderRound(): Promise<unknown[]> {
   const elements = elementsUnder(document) as Partial<ReactiveElement>[];
   // A list's promise also covers the code that it fetches.
   await Promise.allSettled(elements.map((each) => each.updateComplete));
-  // A virtual list measures its rows, and draws more in the next frame.
-  if (elements.some((each) => each.classList?.contains('virtual'))) await nextFrame();
+  if (!isSimulated() && elements.some((each) => each.classList?.contains('virtual')))
+    for (let frame = 0; frame < VIRTUAL_LIST_FRAMES; frame++) await nextFrame();
   await nextTask();
   return elements;
 }

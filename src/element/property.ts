@@ -32,7 +32,9 @@ export function property(declaration?: PropDeclaration): Decorator {
     // A `#private` accessor is not on the prototype, so all that it can do is ask for a render.
     if (standard && context.private) {
       if (context.kind === 'field')
-        throw new TypeError(`@property cannot follow the private field ${String(context.name)}; add "accessor".`);
+        throw new TypeError(
+          `@property cannot follow the private field ${String(context.name)}; add "accessor".`,
+        );
       return {
         set(this: ReactiveElement, value: unknown): void {
           target.set.call(this, value);

@@ -1,12 +1,14 @@
 // happy-dom sends an event up the plain tree, and shows every listener its first target. This gives it the rules of
 // shadow trees: a path through slots, and a target that is the host for those outside.
 import { shadowHost } from '../../../src/element/shadow-host.js';
-import { define, wrapGetter, wrapMethod } from './patch.js';
+import { define, hiddenMember, wrapGetter, wrapMethod } from './patch.js';
 
 const paths = new WeakMap<Event, EventTarget[]>();
 
 /** The events that are on their way. happy-dom calls `dispatchEvent` again for each stop. */
 const travelling = new WeakSet<Event>();
+
+const postponed = new WeakSet<Event>();
 
 function hostAround(target: EventTarget | null | undefined): Element | undefined {
   return target instanceof Node ? shadowHost(target.getRootNode()) : undefined;
@@ -16,12 +18,21 @@ function hostAround(target: EventTarget | null | undefined): Element | undefined
 function retarget(target: EventTarget | null, viewer: EventTarget | null | undefined): EventTarget | null {
   const host = hostAround(target);
   if (!host) return target;
-  for (let around = hostAround(viewer); around; around = hostAround(around)) if (around === host) return target;
+  for (let around = hostAround(viewer); around; around = hostAround(around))
+    if (around === host) return target;
   return retarget(host, viewer);
 }
 
+/** Vitest makes `defaultView` the global object, which is not the one that holds the listeners. */
+function windowOf(page: Document): EventTarget | null {
+  return (
+    page.defaultView &&
+    ((hiddenMember(page.documentElement, 'window') as Window | undefined) ?? page.defaultView)
+  );
+}
+
 function nextStop(event: Event, first: Node, node: Node): EventTarget | null | undefined {
-  if (node.nodeType === Node.DOCUMENT_NODE) return event.type === 'load' ? null : (node as Document).defaultView;
+  if (node.nodeType === Node.DOCUMENT_NODE) return event.type === 'load' ? null : windowOf(node as Document);
   const host = shadowHost(node);
   if (host) return event.composed || node !== first.getRootNode() ? host : null;
   return (node as Partial<Element>).assignedSlot ?? node.parentNode;
@@ -41,7 +52,8 @@ function pathFrom(first: Node, event: Event, related: EventTarget | null): Event
 
 /** happy-dom makes the clicks of labels, and the `input` events of checkboxes and radio buttons, not composed. */
 function shouldBeComposed(event: Event, target: Node): boolean {
-  if (event.type === 'input') return target instanceof HTMLInputElement && /^(checkbox|radio)$/.test(target.type);
+  if (event.type === 'input')
+    return target instanceof HTMLInputElement && /^(checkbox|radio)$/.test(target.type);
   return event.type === 'click' && event.bubbles && event instanceof MouseEvent;
 }
 
@@ -66,6 +78,18 @@ function visitHosts(event: Event, target: Node): void {
   }
 }
 
+/** happy-dom fires no `slotchange` for a new slot that has nodes from the start. */
+function announceNewSlots(root: ShadowRoot): void {
+  const known = new WeakSet<Element>();
+  new MutationObserver(() => {
+    for (const slot of root.querySelectorAll('slot')) {
+      if (known.has(slot)) continue;
+      known.add(slot);
+      if (slot.assignedNodes().length) slot.dispatchEvent(new Event('slotchange', { bubbles: true }));
+    }
+  }).observe(root, { childList: true, subtree: true });
+}
+
 function retargetsEvents(): boolean {
   const host = document.createElement('div');
   const inner = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
@@ -85,6 +109,12 @@ export function installEvents(): void {
       if (isAtFirst && !event.bubbles) visitHosts(event, target);
       return result;
     }
+    // A browser fires this later, and not in the middle of the update that has moved the nodes.
+    if (event.type === 'slotchange' && !postponed.has(event)) {
+      postponed.add(event);
+      void Promise.resolve().then(() => target.dispatchEvent(event));
+      return true;
+    }
     prepare(event, target);
     travelling.add(event);
     try {
@@ -103,4 +133,9 @@ export function installEvents(): void {
     original();
   });
   define(Event.prototype, 'isTrusted', { value: false });
+  wrapMethod(Element.prototype, 'attachShadow', (_host, attach, init) => {
+    const root = attach(init);
+    announceNewSlots(root);
+    return root;
+  });
 }

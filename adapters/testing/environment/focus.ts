@@ -38,6 +38,11 @@ export function installFocus(): void {
     if (delegating.has(element) && element.shadowRoot?.activeElement) focusedElement().blur();
     else blur();
   });
+  // jsdom has no active element once a host has been removed with the focus inside it.
+  wrapGetter(Object.getPrototypeOf(document) as Document, 'activeElement', (page, read) => {
+    const active = read();
+    return active?.isConnected ? active : page.body;
+  });
   // happy-dom's getter throws when the focus is in another shadow tree, so this walks down from the document.
   wrapGetter(ShadowRoot.prototype, 'activeElement', (root, read) => {
     const outer = root.host.getRootNode() as Partial<DocumentOrShadowRoot>;

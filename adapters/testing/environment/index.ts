@@ -1,3 +1,4 @@
+import { installDataTransfer } from './data-transfer.js';
 import { installEvents } from './events.js';
 import { installFocus } from './focus.js';
 import { installFormData } from './forms/form-data.js';
@@ -6,12 +7,13 @@ import { installInternals } from './forms/internals.js';
 import { installLabels } from './forms/labels.js';
 import { installNativeFields } from './forms/native-fields.js';
 import { installOwnership } from './forms/ownership.js';
-import { installGlobals } from './globals.js';
 import { installLayout } from './layout.js';
 import { installMembers } from './members.js';
 import { beginInstallation } from './patch.js';
 import { installSelectors } from './selectors.js';
 import { isSimulated } from './simulated.js';
+import { installSlots } from './slots.js';
+import { installStyles } from './styles.js';
 import { installTopLayer } from './top-layer.js';
 
 /** Lit tells each test file that its development build is not for production, unless it thinks that it has done so. */
@@ -25,8 +27,10 @@ function silenceLitNotice(): void {
 export function completeEnvironment(): void {
   if (!isSimulated() || !beginInstallation()) return;
   silenceLitNotice();
-  installGlobals();
   installMembers();
+  installStyles();
+  installDataTransfer();
+  installSlots();
   installEvents();
   installSelectors();
   installLayout();

@@ -1,5 +1,6 @@
 // The simulators lay nothing out. This tells what is shown from the tree, and invents sizes only for virtual lists.
 import { flatAncestors } from '../../../src/element/flat-ancestors.js';
+import { shadowHost } from '../../../src/element/shadow-host.js';
 import { define, hiddenMember, setGlobal, supply, supplyGlobals, wrapMethod } from './patch.js';
 import { openPopovers } from './top-layer.js';
 
@@ -17,12 +18,17 @@ function isUndisplayed(element: Element): boolean {
   if (element.hasAttribute('data-holds-dialog')) return false;
   if (element.localName === 'dialog') return !element.hasAttribute('open');
   if (element.hasAttribute('popover')) return !openPopovers.has(element);
-  return getComputedStyle(element).display === 'none';
+  // jsdom applies no sheet of a shadow root, and what it has computed there goes stale.
+  const isUnstyled = !!hiddenMember(element, 'impl') && !!shadowHost(element.getRootNode());
+  return (
+    (isUnstyled ? (element as Partial<HTMLElement>).style : getComputedStyle(element))?.display === 'none'
+  );
 }
 
 function isShown(element: Element): boolean {
   return (
-    element.isConnected && !flatAncestors(element).some((node) => node instanceof Element && isUndisplayed(node))
+    element.isConnected &&
+    !flatAncestors(element).some((node) => node instanceof Element && isUndisplayed(node))
   );
 }
 
@@ -103,18 +109,7 @@ function lacksIntersections(): boolean {
   return /\{\s*\/\/ TODO: Implement\s*\}$/.test(source);
 }
 
-/** Neither simulator has pseudo-elements: jsdom complains of them on the console, and happy-dom ignores the argument. */
-function installPseudoElements(): void {
-  const original = getComputedStyle;
-  const absent = document.createElement('div').style;
-  absent.display = 'none';
-  setGlobal('getComputedStyle', (element: Element, pseudo?: string | null) =>
-    pseudo ? absent : original(element),
-  );
-}
-
 export function installLayout(): void {
-  installPseudoElements();
   supplyGlobals({ ResizeObserver: SimulatedResizeObserver });
   if (lacksIntersections()) setGlobal('IntersectionObserver', SimulatedIntersectionObserver);
   wrapMethod(Element.prototype, 'getBoundingClientRect', boundingRect);
@@ -131,5 +126,6 @@ export function installLayout(): void {
     scrollIntoView(): void {},
     scrollTo(): void {},
   });
-  for (const root of [Document.prototype, ShadowRoot.prototype]) supply(root, { elementFromPoint: () => null });
+  for (const root of [Document.prototype, ShadowRoot.prototype])
+    supply(root, { elementFromPoint: () => null });
 }

@@ -1,5 +1,5 @@
 // The small members of nodes that one simulator or the other lacks.
-import { define, supply } from './patch.js';
+import { define, hiddenKey, supply } from './patch.js';
 
 const ARIA_NAMES = `Atomic AutoComplete Busy Checked ColCount ColIndex ColSpan Current Description Disabled Expanded
   HasPopup Hidden Invalid KeyShortcuts Label Level Live Modal MultiLine MultiSelectable Orientation Placeholder PosInSet
@@ -53,10 +53,28 @@ function partsOf(element: Element): DOMTokenList {
   });
 }
 
-function slotOf(node: Element | Text): HTMLSlotElement | null {
-  const name = (node as Partial<Element>).slot ?? '';
-  const slots = (node.parentNode as Partial<Element> | null)?.shadowRoot?.querySelectorAll('slot') ?? [];
-  return [...slots].find((slot) => slot.name === name) ?? null;
+/**
+ * happy-dom keeps the window of a custom element on the class that was defined. A component's element is given another
+ * prototype, and would be left without one.
+ */
+function keepWindow(): void {
+  const key = hiddenKey(document.createElement('div'), 'window');
+  if (!key) return;
+  define(HTMLElement.prototype, key, {
+    get(this: HTMLElement): unknown {
+      return (this.ownerDocument as Document | undefined) && Reflect.get(this.ownerDocument, key);
+    },
+    set(this: HTMLElement, value: unknown): void {
+      Object.defineProperty(this, key, { value, writable: true, configurable: true });
+    },
+  });
+}
+
+/** The elements take built-in methods from a prototype. The window of Jest 29 has this one only as its own. */
+function completeWindowPrototype(): void {
+  const prototype = Object.getPrototypeOf(window) as Window;
+  if (prototype === Object.prototype) return;
+  supply(prototype, { addEventListener: window.addEventListener.bind(window) });
 }
 
 export function installMembers(): void {
@@ -83,11 +101,6 @@ export function installMembers(): void {
     },
   });
   supply(HTMLInputElement.prototype, { showPicker(): void {} });
-  for (const prototype of [Element.prototype, Text.prototype]) {
-    supply(prototype, {
-      get assignedSlot(): HTMLSlotElement | null {
-        return slotOf(this as Element | Text);
-      },
-    });
-  }
+  keepWindow();
+  completeWindowPrototype();
 }

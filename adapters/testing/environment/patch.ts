@@ -58,9 +58,13 @@ function findMember(start: object, name: PropertyKey): [owner: object, descripto
   return [start];
 }
 
-/** The value under a symbol with this description, which is how both simulators keep what is behind their API. */
+/** The symbol with this description, which is how both simulators keep what is behind their API. */
+export function hiddenKey(owner: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description);
+}
+
 export function hiddenMember(owner: object, description: string): unknown {
-  const key = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description);
+  const key = hiddenKey(owner, description);
   return key && Reflect.get(owner, key);
 }
 

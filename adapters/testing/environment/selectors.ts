@@ -2,8 +2,8 @@ import { wrapMethod } from './patch.js';
 import { PSEUDO_CLASSES } from './pseudo-classes.js';
 import { parseSelectors, type Step } from './selector-syntax.js';
 
-/** `:scope` is here because the simulators lose it in shadow trees and on custom elements. */
-const NEEDS_US = new RegExp(`:(scope|${Object.keys(PSEUDO_CLASSES).join('|')})(?![\\w-])`);
+/** The simulators also lose `:scope` in shadow trees, and happy-dom cannot read `[name=word i]`. */
+const NEEDS_US = new RegExp(`:(scope|${Object.keys(PSEUDO_CLASSES).join('|')})(?![\\w-])|\\w i]`);
 
 let simulatorMatches: (element: Element, selector: string) => boolean;
 
@@ -26,11 +26,17 @@ function passes(element: Element, test: string, scope: Node): boolean {
   if (name === 'not') return !matcher(argument, scope)(element);
   if (name === 'is' || name === 'where') return matcher(argument, scope)(element);
   if (name === 'has') {
-    const relative = parseSelectors(argument).map((steps) => [{ combinator: '', tests: [':scope'] }, ...steps]);
+    const relative = parseSelectors(argument).map((steps) => [
+      { combinator: '', tests: [':scope'] },
+      ...steps,
+    ]);
     const candidates = [...(element.parentNode ?? element).querySelectorAll('*')];
     return candidates.some((each) => relative.some((steps) => matchesSteps(each, steps, element)));
   }
-  return PSEUDO_CLASSES[name]?.(element, argument.trim()) ?? askSimulator(element, test);
+  return (
+    PSEUDO_CLASSES[name]?.(element, argument.trim()) ??
+    askSimulator(element, test.replace(/=([\w-]+) i]$/, '="$1" i]'))
+  );
 }
 
 function matchesSteps(element: Element, steps: Step[], scope: Node): boolean {

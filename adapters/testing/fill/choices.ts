@@ -15,7 +15,8 @@ const MOST_LISTED = 20;
 
 function find<Kind extends Choice>(choices: readonly Kind[], wanted: unknown): Kind | undefined {
   return (
-    choices.find(({ label }) => label === wanted) ?? choices.find(({ value }) => keyOf(value) === keyOf(wanted))
+    choices.find(({ label }) => label === wanted) ??
+    choices.find(({ value }) => keyOf(value) === keyOf(wanted))
   );
 }
 
@@ -48,7 +49,8 @@ export function fillRadios(radios: HTMLInputElement[], value: unknown, group?: C
 export function fillCheckbox(box: HTMLInputElement, value: unknown): void {
   if (typeof value !== 'boolean') expected('true or false');
   if (box.checked === value) return;
-  if (box.type === 'radio' && !value) throw new Refusal('a radio button is unchecked only by checking another');
+  if (box.type === 'radio' && !value)
+    throw new Refusal('a radio button is unchecked only by checking another');
   pressPointer(box);
   box.blur();
 }
@@ -122,7 +124,8 @@ export async function fillComboBox(combo: ComboBox, field: HTMLInputElement, val
 export function fillVote(widget: HTMLElement & { modelProperty: string }, value: unknown): void {
   const isToggle = widget.modelProperty === 'checked';
   if (isToggle && typeof value !== 'boolean') expected('true or false');
-  if (!isToggle && value !== 'like' && value !== 'dislike' && value !== null) expected('"like", "dislike" or null');
+  if (!isToggle && value !== 'like' && value !== 'dislike' && value !== null)
+    expected('"like", "dislike" or null');
   if (Reflect.get(widget, widget.modelProperty) === value) return;
   const part = isToggle ? 'like' : ((value as string | null) ?? 'pressed');
   const button = widget.shadowRoot?.querySelector(`button[part~=${part}]`) as HTMLElement;

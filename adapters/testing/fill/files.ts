@@ -3,7 +3,11 @@ import { expected, listOf } from './refusal.js';
 import { removeItems } from './text.js';
 import { isSimulated } from '../environment/simulated.js';
 
-export async function fillFiles(control: HTMLElement, picker: HTMLInputElement, value: unknown): Promise<void> {
+export async function fillFiles(
+  control: HTMLElement,
+  picker: HTMLInputElement,
+  value: unknown,
+): Promise<void> {
   const files = listOf(value);
   if (!files.every((file) => file instanceof File)) return expected('a File, or an array of them');
   if (files.length > 1 && !picker.multiple) expected('one file');

@@ -18,7 +18,8 @@ export type FillValue = string | number | boolean | object | null;
 
 type Control = HTMLElement & { modelProperty?: string; value?: unknown };
 
-const FIELD = 'input:not([type=button], [type=submit], [type=reset], [type=image], [type=hidden]), textarea, select';
+const FIELD =
+  'input:not([type=button], [type=submit], [type=reset], [type=image], [type=hidden]), textarea, select';
 
 /** The control that `element` is the inner field of, or else the element. */
 function controlOf(element: HTMLElement, value: unknown): Control {
@@ -65,7 +66,8 @@ async function enter(control: Control, value: unknown): Promise<void> {
   const fields = fieldsOf(control);
   const hasOptions = 'labelField' in control && isFormAssociated(control);
   const box = hasOptions && control.shadowRoot?.querySelector<HTMLElement>('[role=combobox]');
-  const areRadios = fields.length > 0 && fields.every(({ type }) => type === 'radio') && fields[0] !== control;
+  const areRadios =
+    fields.length > 0 && fields.every(({ type }) => type === 'radio') && fields[0] !== control;
 
   if (box instanceof HTMLInputElement) await fillComboBox(control as ComboBox, box, value);
   else if (box) await fillSelect(control as SelectInput, box, value);
@@ -84,16 +86,22 @@ async function enter(control: Control, value: unknown): Promise<void> {
  */
 export async function fill(target: Element | string | RegExp, value: FillValue): Promise<void> {
   requireDom('fill');
-  if (target == null) throw new TypeError(`fill: expected a control or its label, but got ${String(target)}.`);
+  if (target == null)
+    throw new TypeError(`fill: expected a control or its label, but got ${String(target)}.`);
   await outsideAct(async () => {
     await settled();
-    const control = controlOf(target instanceof Element ? (target as HTMLElement) : getByLabel(target), value);
+    const control = controlOf(
+      target instanceof Element ? (target as HTMLElement) : getByLabel(target),
+      value,
+    );
     try {
       if ((value as unknown) === undefined) throw new Refusal('pass null to clear it');
       await enter(control, value);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      throw new Error(`fill: cannot enter ${describe(value)} in ${describeElement(control)}: ${error.message}.`);
+      throw new Error(
+        `fill: cannot enter ${describe(value)} in ${describeElement(control)}: ${error.message}.`,
+      );
     }
     await settled();
   });

@@ -25,7 +25,8 @@ function textFor(control: HTMLElement, field: TextField, value: unknown): string
   if (value === null) return '';
   if (typeof value === 'string') return value;
   if (isDate(value) && field.type === 'date') return toIsoDate(value) || expected('a valid Date');
-  if (typeof value !== 'number' || !Number.isFinite(value)) return expected(FORMS[field.type] ?? 'text or a number');
+  if (typeof value !== 'number' || !Number.isFinite(value))
+    return expected(FORMS[field.type] ?? 'text or a number');
   if (control === field || field.role !== 'spinbutton') return String(value);
   const { format, locale } = control as NumberInput;
   return formatForEditing(value, { format, locale: resolveLocale(locale, nearestLang(control)) });
@@ -44,9 +45,8 @@ function checkTypable(field: TextField, text: string): void {
 export function fillText(control: HTMLElement, field: TextField, value: unknown): void {
   const text = textFor(control, field, value);
   checkTypable(field, text);
-  const isChanged = field.value !== text;
   field.focus();
-  if (isChanged) {
+  if (field.value !== text) {
     typeOver(field, text);
     fireChange(field);
   }

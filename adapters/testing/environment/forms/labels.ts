@@ -37,6 +37,10 @@ function onClick(click: Event): void {
 }
 
 export function installLabels(): void {
-  wrapGetter(HTMLLabelElement.prototype, 'control', (label, original) => customControlOf(label) ?? original());
+  wrapGetter(
+    HTMLLabelElement.prototype,
+    'control',
+    (label, original) => customControlOf(label) ?? original(),
+  );
   document.addEventListener('click', onClick, true);
 }
