@@ -78,7 +78,6 @@ export class DateInput extends ConvertingField {
     this.setUpField((field) => {
       field.addEventListener('keyup', () => this.#onKeyUp());
       field.addEventListener('keydown', (event) => this.#onKeyDown(event));
-      field.addEventListener('input', (event) => this.#onInput(event));
       onPaste(this, field, (text) => this.#paste(text));
     });
   }
@@ -121,15 +120,6 @@ export class DateInput extends ConvertingField {
     this.#refusedText = '';
     this.syncForm();
     this.requestUpdate();
-  }
-
-  /** Hydration repeats no `change` in a field that still has focus, but a whole date is finished. */
-  #onInput({ isTrusted }: Event): void {
-    if (isTrusted) return;
-    // Wait until the page has heard `input`.
-    queueMicrotask(() => {
-      if (this.editing && this.changeEndsEdit) this.commit();
-    });
   }
 
   #onKeyUp(): void {

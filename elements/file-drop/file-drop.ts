@@ -308,17 +308,17 @@ export class FileDrop extends LabelledFileField {
           aria-disabled=${this.readonly || nothing}
           @click=${this.#browse}
         ></button>
-      <input
-        type="file"
-        hidden
-        tabindex="-1"
-        aria-hidden="true"
-        accept=${pickerPatterns(this.accept).join() || nothing}
-        ?multiple=${this.multiple}
-        @click=${stopPropagation}
-        @input=${stopPropagation}
-        @change=${this.#onPickerChange}
-      />
+        <input
+          type="file"
+          hidden
+          tabindex="-1"
+          aria-hidden="true"
+          accept=${pickerPatterns(this.accept).join() || nothing}
+          ?multiple=${this.multiple}
+          @click=${stopPropagation}
+          @input=${stopPropagation}
+          @change=${this.#onPickerChange}
+        />
       </div>
       <div role="alert">
         ${repeat(

@@ -27,7 +27,10 @@ describe('the pattern of <text-input>', () => {
     const native = Object.assign(document.createElement('input'), { pattern: '\\d', value: 'a' });
     input.focus();
     await sendKeys({ type: 'a' });
-    expect([input.validity.patternMismatch, input.validationMessage]).to.eql([true, native.validationMessage]);
+    expect([input.validity.patternMismatch, input.validationMessage]).to.eql([
+      true,
+      native.validationMessage,
+    ]);
     await sendKeys({ type: '1' });
     expect(input.validity.valid).to.equal(true);
   });

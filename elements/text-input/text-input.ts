@@ -20,14 +20,7 @@ export type TextInputType = 'text' | 'email' | 'password' | 'search' | 'tel' | '
 type Direction = 'forward' | 'backward' | 'none';
 
 /** Properties that become the native field's attributes. */
-const PASSED_PROPERTIES = [
-  'name',
-  'placeholder',
-  'autocomplete',
-  'minlength',
-  'maxlength',
-  'rows',
-] as const;
+const PASSED_PROPERTIES = ['name', 'placeholder', 'autocomplete', 'minlength', 'maxlength', 'rows'] as const;
 const PASSED_FLAGS = ['required', 'readonly', 'multiple'] as const;
 /** Attributes to pass on to the native field. They are not declared, because `HTMLElement` has their properties. */
 const GLOBAL_ATTRIBUTES = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];

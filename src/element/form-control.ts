@@ -7,7 +7,14 @@ import { PageListeners } from './form/page-listeners.js';
 import { waitsForRelease, watchPresses } from './form/press.js';
 import { reportInvalid, watchChecks } from './form/report.js';
 import { maySave, SavedState, survivesJson } from './form/saved-state.js';
-import { isHeldBack, isInDisabledFieldset, resetServedFields, servedRoot, servedState, type ServedState } from './form/served-state.js';
+import {
+  isHeldBack,
+  isInDisabledFieldset,
+  resetServedFields,
+  servedRoot,
+  servedState,
+  type ServedState,
+} from './form/served-state.js';
 import { onServer } from './hydration/on-server.js';
 import { KnockonElement } from './knockon-element.js';
 import { property } from './property.js';
@@ -328,10 +335,11 @@ export abstract class FormControl extends KnockonElement {
       this.#rendering = false;
       this.#served = undefined;
     }
-    if (!served) return;
-    if (served.disabled !== this.isDisabled || served.error !== this.visibleError) this.#refresh();
-    this.#restoreLater?.();
+    if (served && (served.disabled !== this.isDisabled || served.error !== this.visibleError))
+      this.#refresh();
+    const restore = this.#restoreLater;
     this.#restoreLater = undefined;
+    restore?.();
   }
 
   override connectedCallback(): void {

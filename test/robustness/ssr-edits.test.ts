@@ -23,7 +23,12 @@ const ALL_DATA = ['Pear', 'One\nTwo', '1234.5', '12-34', '2024-02-29', '50', 'Re
 
 /** The markup, the keys before hydration and after it, and the form's data at the start and after each. */
 const TYPED = {
-  text: [tag('text-input', 'value="Pr" clearable'), [['End', 'ArrowLeft'], 'e'], ['a'], ['Pr', 'Per', 'Pear']],
+  text: [
+    tag('text-input', 'value="Pr" clearable'),
+    [['End', 'ArrowLeft'], 'e'],
+    ['a'],
+    ['Pr', 'Per', 'Pear'],
+  ],
   'emptied text': [tag('text-input', 'value="P" clearable'), [['End', 'Backspace']], ['a'], ['P', '', 'a']],
   email: [tag('text-input', 'type="email"'), ['a@c', ['ArrowLeft']], ['b'], ['', 'a@c', 'a@bc']],
   password: [tag('text-input', 'type="password" value="s"'), [['End'], 'e'], ['c'], ['s', 'se', 'sec']],
@@ -113,7 +118,9 @@ for (const client of Object.keys(CLIENTS)) {
     });
 
     it('take the position of a slider', async () => {
-      const { hydrate, events, el, field, click, form, settle } = await open(tag('range-input', 'max="4" value="1"'));
+      const { hydrate, events, el, field, click, form, settle } = await open(
+        tag('range-input', 'max="4" value="1"'),
+      );
       await click(field(), 0.75);
       await hydrate();
       expect([el.value, events]).to.eql([3, ['input', 'change']]);
@@ -175,7 +182,9 @@ for (const client of Object.keys(CLIENTS)) {
     });
 
     it('screen and take the files of the picker that lies over the zone', async () => {
-      const { hydrate, events, data, el, field, view } = await enter(tag('file-drop', 'multiple accept=".txt"'));
+      const { hydrate, events, data, el, field, view } = await enter(
+        tag('file-drop', 'multiple accept=".txt"'),
+      );
       const { x, y, width, height } = el.shadowRoot.querySelector('.zone').getBoundingClientRect();
       expect(el.shadowRoot.elementFromPoint(x + width / 2, y + height / 2) === field()).to.equal(true);
       const chosen = new view.DataTransfer();
@@ -288,7 +297,9 @@ for (const client of Object.keys(CLIENTS)) {
     });
 
     it('leave focus where the user has put it, in spite of autofocus', async () => {
-      const { hydrate, form, page, el } = await enter(tag('text-input') + tag('text-input', 'defer-hydration'));
+      const { hydrate, form, page, el } = await enter(
+        tag('text-input') + tag('text-input', 'defer-hydration'),
+      );
       await keys('a');
       await hydrate();
       form.lastChild.autoFocus = true;

@@ -45,7 +45,10 @@ export async function servedForm(html, { client = 'Knockon', lang = 'en' } = {})
 
 /** As `servedForm`, for markup that `renderHtml` has yet to expand. */
 export async function renderedForm(markup, options: any = {}) {
-  return servedForm(await onServer(SERVER, 'renderHtml', markup, { lang: options.serverLang ?? 'en' }), options);
+  return servedForm(
+    await onServer(SERVER, 'renderHtml', markup, { lang: options.serverLang ?? 'en' }),
+    options,
+  );
 }
 
 /** Types each text, and presses each key that is given in a list. */

@@ -2,7 +2,11 @@
 import { escapeHtml } from '@lit-labs/ssr/lib/util/escape-html.js';
 import { parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { STATES } from '../../../src/element/aria/host-aria.js';
-import { HOST_DESCRIPTION, PASSED_BY_SERVER, type ControlAria } from '../../../src/element/aria/server-aria.js';
+import {
+  HOST_DESCRIPTION,
+  PASSED_BY_SERVER,
+  type ControlAria,
+} from '../../../src/element/aria/server-aria.js';
 import { outerLabels, referredTo, textOf } from './outer-text.js';
 import { findAll, shownText } from './shadow-tree.js';
 

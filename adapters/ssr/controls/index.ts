@@ -35,8 +35,6 @@ export function readyControls(): void {
     const shadow = renderShadow.call(this, info);
     const aria = arias.get(element);
     if (!shadow || !aria) return shadow;
-    return [
-      (): string => withControlAria(collectResultSync(shadow), element, aria),
-    ];
+    return [(): string => withControlAria(collectResultSync(shadow), element, aria)];
   };
 }

@@ -99,7 +99,9 @@ describe('the first HTML of a field', function () {
   it('is disabled by its fieldset, except in the first legend', async () => {
     const field = '<text-input></text-input>';
     const hosts = show(
-      await render(`<fieldset disabled><legend>${field}</legend><legend>${field}</legend><p>${field}</fieldset>`),
+      await render(
+        `<fieldset disabled><legend>${field}</legend><legend>${field}</legend><p>${field}</fieldset>`,
+      ),
     );
     expect(hosts.map((host) => controlOf(host).disabled)).to.eql([false, true, true]);
     expect(getComputedStyle(hosts[2]).cursor).to.equal('not-allowed');

@@ -178,7 +178,11 @@ export abstract class Toggle extends Field {
       <div>
         <div class="row">
           <span class="control" part="control">${this.renderControl()}</span>
-          <span id="label" part="label" ?hidden=${!this.hasContent('label')} ?data-required=${this.isMarkedRequired}
+          <span
+            id="label"
+            part="label"
+            ?hidden=${!this.hasContent('label')}
+            ?data-required=${this.isMarkedRequired}
             ><slot name="label"></slot><slot></slot>${slotted ? '' : this.label}</span
           >
         </div>

@@ -1,5 +1,6 @@
 // A control between a server's render and its own first one.
-import { DEFERRED, SERVER_STATES, serverRootOf } from '../hydration/server-root.js';
+import { SERVER_STATES, serverRootOf } from '../hydration/server-root.js';
+import { isHeld } from '../hydration/waiting.js';
 
 /** A server may not see a control's fieldset, and it cannot know that a script has reported the control as invalid. */
 export interface ServedState {
@@ -17,7 +18,7 @@ export function servedRoot(control: Control): ShadowRoot | undefined {
 
 /** Whether `control` shows what a server wrote, and may not hydrate yet. */
 export function isHeldBack(control: Control): boolean {
-  return control.hasAttribute(DEFERRED) && !!servedRoot(control);
+  return !!servedRoot(control) && isHeld(control);
 }
 
 export function servedState(control: Control): ServedState | undefined {
