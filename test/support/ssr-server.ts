@@ -12,6 +12,11 @@ export async function load(...files) {
   for (const file of files) await import(`../../${file}`);
 }
 
+/** Renders `markup` as a template of Lit's own `render()`. */
+export function renderWithLit(markup, options) {
+  return collectResult(render(html`${unsafeStatic(markup)}`, options));
+}
+
 export function asText({ tag, attributes = '', content = '', properties }) {
   return renderHtml(`<${tag} data-sample ${attributes}>${content}</${tag}>`, {
     lang: 'en',

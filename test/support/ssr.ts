@@ -1,6 +1,6 @@
 // Renders in Node and hydrates in a frame, whose registry has no tags until a test loads some.
 import { expect } from '@open-wc/testing';
-import { executeServerCommand } from '@web/test-runner-commands';
+import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import { nextTask, place } from './page.js';
 
 /** Calls an export of a test's module in Node. It must not warn. Paths start at the root of the checkout. */
@@ -17,6 +17,15 @@ export const CLIENTS = {
   Lit: ['test/support/ssr-lit-client.ts'],
   none: [],
 };
+
+/** The text of a module that imports `files`. */
+export const imports = (...files) => files.map((file) => `import '${location.origin}/${file}';`).join(' ');
+
+/** The element that has the focus, at any depth of shadow roots. */
+export function deepFocus(root) {
+  const { activeElement } = root;
+  return activeElement?.shadowRoot?.activeElement ? deepFocus(activeElement.shadowRoot) : activeElement;
+}
 
 /** Every element in `root` and in its shadow roots. */
 export function deepElements(root) {
@@ -56,5 +65,26 @@ export async function serverPage(html, head = '') {
     return last;
   }
 
-  return { view, page: view.document, logged, load, settle };
+  /** Imports modules as one module would, with no render in between. */
+  async function loadTogether(...files) {
+    await new Promise((resolve) => {
+      view.loaded = resolve;
+      const textContent = `${imports(...files)} loaded();`;
+      view.document.head.append(
+        Object.assign(view.document.createElement('script'), { type: 'module', textContent }),
+      );
+    });
+    await settle();
+  }
+
+  /** Clicks with the real mouse. */
+  async function click(target) {
+    await settle();
+    const { left, top } = frame.getBoundingClientRect();
+    const { x, y, width, height } = target.getBoundingClientRect();
+    const position = [left + frame.clientLeft + x + width / 2, top + frame.clientTop + y + height / 2];
+    await sendMouse({ type: 'click', position: position.map(Math.round) as [number, number] });
+  }
+
+  return { view, page: view.document, logged, load, loadTogether, click, settle };
 }
