@@ -77,7 +77,10 @@ describe("a server's HTML", function () {
         frame.page.close();
         await frame.page.querySelector('fruit-list').updateComplete;
         const root = frame.page.querySelector('fruit-list').shadowRoot;
-        expect([root.textContent, isHydrated(root.host)]).to.eql(['FruitApplePear', client !== 'none']);
+        expect([root.textContent.replaceAll(/\s/g, ''), isHydrated(root.host)]).to.eql([
+          'FruitApplePear',
+          client !== 'none',
+        ]);
       });
     }
   });

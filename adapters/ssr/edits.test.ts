@@ -137,7 +137,9 @@ describe('fields from a server', function () {
           const { enter, events, hydrate } = await formPage(way);
           await enter(id);
           await press('Home', 'xyz');
-          await sendKeys({ press: 'Shift+ArrowLeft' });
+          await sendKeys({ down: 'Shift' });
+          await press('ArrowLeft');
+          await sendKeys({ up: 'Shift' });
           const model = await hydrate();
           expect(events).to.eql([`input ${id}`]);
           await press('q');

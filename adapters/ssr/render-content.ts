@@ -21,12 +21,19 @@ type FirstPassInfo = PageInfo & { waiting: Waiting[] };
 
 /** Takes an element's attributes and properties in the first pass, and draws it only in the second. */
 class Waiting extends LitElementRenderer {
+  /** The values of its marks, which the element is not to see. */
+  readonly marks: string[] = [];
   #isDue = false;
 
   /** Lets the next calls do their usual work. */
   resume(): this {
     this.#isDue = true;
     return this;
+  }
+
+  override setAttribute(name: string, value: string): void {
+    if (name.startsWith(FIELD_MARK)) this.marks.push(value);
+    else super.setAttribute(name, value);
   }
 
   override connectedCallback(): void {
@@ -49,23 +56,26 @@ function firstPass({ value, digests }: Prepared, info: FirstPassInfo): string {
   return text.replaceAll(/(?<=<!--lit-part )[\w+/=]+/g, (digest) => digests.get(digest) ?? digest);
 }
 
-function bindElement(renderer: Waiting, field: FieldBinding): void {
-  if (!('source' in field)) return;
+/** Gives an element what `model()` would. */
+function bindElement(renderer: Waiting, fields: FieldBinding[]): void {
   const element = renderer.element as { modelProperty?: string };
-  const value = 'signals' in element ? field.source : peek(field.source);
-  renderer.setProperty(field.name ?? element.modelProperty ?? 'value', value);
+  for (const field of renderer.marks.map((mark): FieldBinding | undefined => fields[Number(mark)])) {
+    if (!field || !('source' in field)) continue;
+    requireObservable(field.source, renderer.tagName);
+    const value = 'signals' in element ? field.source : peek(field.source);
+    renderer.setProperty(field.name ?? element.modelProperty ?? 'value', value);
+  }
 }
 
-/** Takes the marks off the tag at `index`, and gives it the values that they stand for. */
-function bindFields(markup: Markup, index: number, fields: FieldBinding[], renderer?: Waiting): void {
+/** Takes the marks off the tag at `index`, and makes it show the values that they stand for. */
+function bindField(markup: Markup, index: number, fields: FieldBinding[]): void {
   const written = markup.tags[index];
   for (const { name, value } of written.tag.attributes.filter((each) => each.name.startsWith(FIELD_MARK))) {
     writeAttribute(markup, written, name, null);
     const field = fields[Number(value)] as FieldBinding | undefined;
     if (!field) continue;
     if ('source' in field) requireObservable(field.source, written.tag.localName);
-    if (renderer) bindElement(renderer, field);
-    else showValue(markup, index, 'source' in field ? peek(field.source) : field.value);
+    showValue(markup, index, 'source' in field ? peek(field.source) : field.value);
   }
 }
 
@@ -83,8 +93,9 @@ export function renderContent(prepared: Prepared, info: PageInfo, root = new Lig
     const { tag, startTag, shadowRoot } = written;
     const renderer =
       shadowRoot && (waiting[Number(WAITING.exec(markup.textOf(shadowRoot))?.[1])] as Waiting | undefined);
-    bindFields(markup, index, prepared.fields, renderer);
+    bindField(markup, index, prepared.fields);
     if (!renderer) return [];
+    bindElement(renderer, prepared.fields);
     // Lit has written these by itself: `defer-hydration`, and what stands for a property such as `.className`.
     const fromLit = tag.attributes;
     tag.attributes = [...renderer.element.attributes, ...fromLit];

@@ -15,7 +15,7 @@ function withoutRoots(page) {
   return innermost.test(page) ? withoutRoots(page.replaceAll(innermost, '')) : page;
 }
 
-const textOf = (page) => page.replaceAll(/<style.*?<\/style>|<[^>]*>/gs, '').trim();
+const textOf = (page) => page.replaceAll(/<style.*?<\/style>|<[^>]*>|\s/gs, '');
 
 /** The elements and comments of a page as a browser's parser makes them, with the attributes' names. */
 function shapeOf(node) {
@@ -97,10 +97,7 @@ describe('renderHtml', () => {
   it('takes the language from the nearest lang, through shadow roots, or else from the option', async () => {
     const number = '<what-language></what-language>';
     const page = `${number}|<p lang=en>${number}</p>|<plain-box count=1></plain-box>`;
-    assert.equal(
-      textOf(await renderHtml(page, { lang: 'de' })).replaceAll(/\s/g, ''),
-      '1.234,5|1,234.5|Plain131.234,5',
-    );
+    assert.equal(textOf(await renderHtml(page, { lang: 'de' })), '1.234,5|1,234.5|Plain131.234,5');
     assert.equal(textOf(await renderHtml(`<html lang=de>${number}`, { lang: 'en' })), '1.234,5');
   });
 
@@ -136,8 +133,7 @@ describe('renderHtml', () => {
     const page = (text) =>
       tags
         .map(
-          (tag) =>
-            `<${tag} label="${text}" value="${text}"><option label="${text}">${text}</option></${tag}>`,
+          (tag) => `<${tag} label="${text}" hint="${text}"><option label="${text}">${text}</option></${tag}>`,
         )
         .join('');
     const properties = (text) => (tag) =>

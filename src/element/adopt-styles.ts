@@ -1,6 +1,6 @@
 // A constructed style sheet belongs to one document: any other refuses it, and a shadow root that moves there loses it.
 // So each further document gets copies. They are constructed too, because a strict CSP would block a `<style>`.
-import type { CSSResultOrNative } from 'lit';
+import { supportsAdoptingStyleSheets, type CSSResultOrNative } from 'lit';
 
 const copiesByDocument = /* @__PURE__ */ new WeakMap<Document, WeakMap<CSSResultOrNative, CSSStyleSheet>>();
 const originals = /* @__PURE__ */ new WeakMap<CSSResultOrNative, CSSResultOrNative>();
@@ -47,7 +47,7 @@ function appendStyles(root: Document | ShadowRoot, styles: readonly CSSResultOrN
 
 /** Takes `styles` out of `root` again. */
 export function dropStyles(root: Document | ShadowRoot, styles: readonly CSSResultOrNative[]): void {
-  if (!root.adoptedStyleSheets) {
+  if (!supportsAdoptingStyleSheets) {
     for (const style of styles) styleElements.get(style)?.remove();
     return;
   }
@@ -59,11 +59,11 @@ export function dropStyles(root: Document | ShadowRoot, styles: readonly CSSResu
 export function adoptStyles(root: Document | ShadowRoot, styles: readonly CSSResultOrNative[]): void {
   const view = (root.ownerDocument ?? root).defaultView;
   if (!view) return;
-  const present = root.adoptedStyleSheets;
-  if (!present) {
+  if (!supportsAdoptingStyleSheets) {
     appendStyles(root, styles);
     return;
   }
+  const present = root.adoptedStyleSheets;
   const wanted = styles.map((style) => sheetFor(view, style));
   if (wanted.every((sheet) => present.includes(sheet))) return;
   root.adoptedStyleSheets = [...new Set([...present.map((sheet) => sheetFor(view, sheet)), ...wanted])];

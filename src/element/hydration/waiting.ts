@@ -1,12 +1,16 @@
 // When an element that came from a server may have its first update.
+import { shadowHost } from '../shadow-host.js';
 import { canHydrate, DEFERRED, serverRootOf } from './server-root.js';
 
 /** Whether the parser may still be inside `element`, and so have more of its shadow root or children to add. */
 export function isBeingParsed(element: Element): boolean {
   const { readyState, body } = element.ownerDocument;
-  let node: Node | null = element;
   if (readyState !== 'loading') return false;
-  while (node && node !== body && !node.nextSibling) node = node.parentNode;
+  // What the parser makes in a shadow root is deferred. Anything else there comes from a render.
+  const crossesRoots = element.hasAttribute(DEFERRED);
+  let node: Node | null | undefined = element;
+  while (node && node !== body && !node.nextSibling)
+    node = node.parentNode ?? (crossesRoots ? shadowHost(node) : null);
   return node === body;
 }
 
