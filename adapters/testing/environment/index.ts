@@ -1,3 +1,4 @@
+import { installCustomElements } from './custom-elements.js';
 import { installDataTransfer } from './data-transfer.js';
 import { installEvents } from './events.js';
 import { installFocus } from './focus.js';
@@ -28,6 +29,7 @@ export function completeEnvironment(): void {
   if (!isSimulated() || !beginInstallation()) return;
   silenceLitNotice();
   installMembers();
+  installCustomElements();
   installStyles();
   installDataTransfer();
   installSlots();

@@ -1,5 +1,5 @@
 // The small members of nodes that one simulator or the other lacks.
-import { define, hiddenKey, supply } from './patch.js';
+import { define, supply } from './patch.js';
 
 const ARIA_NAMES = `Atomic AutoComplete Busy Checked ColCount ColIndex ColSpan Current Description Disabled Expanded
   HasPopup Hidden Invalid KeyShortcuts Label Level Live Modal MultiLine MultiSelectable Orientation Placeholder PosInSet
@@ -10,7 +10,8 @@ const ARIA_NAMES = `Atomic AutoComplete Busy Checked ColCount ColIndex ColSpan C
 export const ARIA_PROPERTIES = ['role', ...ARIA_NAMES.split(/\s+/).map((name) => `aria${name}`)];
 
 function reflectText(prototype: Element, name: string, absent: string | null): void {
-  if (name in prototype) return;
+  // happy-dom has a `role`, but gives '' for none.
+  if (Reflect.get(document.createElement('button'), name) === absent) return;
   const attribute = name.replace(/^aria/, 'aria-').toLowerCase();
   define(prototype, name, {
     get(this: Element): string | null {
@@ -53,23 +54,6 @@ function partsOf(element: Element): DOMTokenList {
   });
 }
 
-/**
- * happy-dom keeps the window of a custom element on the class that was defined. A component's element is given another
- * prototype, and would be left without one.
- */
-function keepWindow(): void {
-  const key = hiddenKey(document.createElement('div'), 'window');
-  if (!key) return;
-  define(HTMLElement.prototype, key, {
-    get(this: HTMLElement): unknown {
-      return (this.ownerDocument as Document | undefined) && Reflect.get(this.ownerDocument, key);
-    },
-    set(this: HTMLElement, value: unknown): void {
-      Object.defineProperty(this, key, { value, writable: true, configurable: true });
-    },
-  });
-}
-
 /** The elements take built-in methods from a prototype. The window of Jest 29 has this one only as its own. */
 function completeWindowPrototype(): void {
   const prototype = Object.getPrototypeOf(window) as Window;
@@ -82,7 +66,7 @@ export function installMembers(): void {
   reflectText(HTMLElement.prototype, 'popover', null);
   for (const name of ['autofocus', 'inert']) reflectBoolean(HTMLElement.prototype, name);
   for (const name of ['formAction', 'formEnctype', 'formMethod', 'formTarget'])
-    reflectText(HTMLButtonElement.prototype, name, '');
+    if (!(name in HTMLButtonElement.prototype)) reflectText(HTMLButtonElement.prototype, name, '');
 
   supply(Element.prototype, {
     get part(): DOMTokenList {
@@ -101,6 +85,5 @@ export function installMembers(): void {
     },
   });
   supply(HTMLInputElement.prototype, { showPicker(): void {} });
-  keepWindow();
   completeWindowPrototype();
 }

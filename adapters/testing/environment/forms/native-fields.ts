@@ -54,13 +54,12 @@ function messageFor(field: HTMLInputElement): string {
 
 /** A slider rests on the nearest step that is in its range. */
 function onStep({ min, max, step }: HTMLInputElement, value: string): string {
-  if (step === 'any') return value;
   const [start, end, size] = [Number(min || 0), Number(max || 100), Number(step) || 1];
+  // happy-dom's has no value until it is given one.
+  const wanted = value ? Number(value) : (start + end) / 2;
+  if (step === 'any') return String(wanted);
   const tidy = (number: number): number => Number(number.toPrecision(15));
-  const steps = Math.min(
-    Math.round(tidy((Number(value) - start) / size)),
-    Math.floor(tidy((end - start) / size)),
-  );
+  const steps = Math.min(Math.round(tidy((wanted - start) / size)), Math.floor(tidy((end - start) / size)));
   return String(tidy(start + Math.max(steps, 0) * size));
 }
 
