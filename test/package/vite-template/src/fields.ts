@@ -1,4 +1,4 @@
-import { defineElement, html, KnockonElement, property, type PropDeclarations } from 'knockon';
+import { defineElement, html, KnockonElement, property } from 'knockon';
 
 class Counter extends KnockonElement {
   declare seats: number;
@@ -13,7 +13,7 @@ class DecoratedField extends Counter {
 }
 
 class ListedField extends Counter {
-  static override properties: PropDeclarations = { seats: Number };
+  static override properties = { seats: Number };
   override seats = 0;
 }
 
