@@ -32,7 +32,7 @@ async function press(...keys) {
     await sendKeys(key.length > 1 && /^[A-Z]/.test(key) ? { press: key } : { type: key });
 }
 
-async function formPage({ files = [], extra = false } = {}) {
+async function formPage({ files = [], extra = false, keepsNodes = false } = {}) {
   await onServer(SERVER, 'load', FIXTURES);
   const frame = await serverPage(
     await onServer(SERVER, 'renderHtml', '<answer-form></answer-form>', { lang: 'en' }),
@@ -48,8 +48,12 @@ async function formPage({ files = [], extra = false } = {}) {
   /** Returns a function that gives what the model holds. */
   async function hydrate() {
     form.toggleAttribute('extra', extra);
+    const removed = !keepsNodes && form.shadowRoot.activeElement;
     for (const type of ['input', 'change'])
-      form.shadowRoot.addEventListener(type, ({ target }) => events.push(`${type} ${target.id}`));
+      form.shadowRoot.addEventListener(type, ({ target }) => {
+        // Chromium fires a `change` of its own at a field that is being removed.
+        if (target !== removed) events.push(`${type} ${target.id}`);
+      });
     const { answers } = await frame.load(...files, FIXTURES);
     return () => Object.fromEntries(Object.entries<any>(answers).map(([name, each]) => [name, each()]));
   }
@@ -147,6 +151,15 @@ describe('fields from a server', function () {
         });
       }
 
+      it('fire one change when the user leaves the field that was being typed in', async () => {
+        const { enter, events, hydrate } = await formPage(way);
+        await enter('name');
+        await press('x');
+        await hydrate();
+        await press('Tab');
+        expect(events).to.eql(['input name', 'change name']);
+      });
+
       it('lose no key that is pressed while the scripts start', async () => {
         const { enter, hydrate } = await formPage(way);
         await enter('name');
@@ -184,4 +197,16 @@ describe('fields from a server', function () {
       });
     });
   }
+
+  it('reach the model from an element whose tag is defined after the one around it', async () => {
+    const html = await onServer(SERVER, 'renderHtml', '<late-form></late-form>');
+    const { page, load, click, logged } = await serverPage(html);
+    const toggle = page.querySelector('late-form').shadowRoot.querySelector('switch-input');
+    const { answers } = await load(...CLIENTS.Knockon, FIXTURES);
+    await click(toggle.shadowRoot.querySelector('input'));
+    await load('elements/switch-input/define.ts');
+    expect([answers.mailed(), toggle.checked, toggle.value, logged]).to.eql([false, false, 'on', []]);
+    answers.mailed(true);
+    expect(toggle.checked).to.equal(true);
+  });
 });

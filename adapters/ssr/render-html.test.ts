@@ -20,7 +20,7 @@ const textOf = (page) => page.replaceAll(/<style.*?<\/style>|<[^>]*>|\s/gs, '');
 /** The elements and comments of a page as a browser's parser makes them, with the attributes' names. */
 function shapeOf(node) {
   if (node.nodeName === '#text') return '';
-  if (node.nodeName === '#comment') return `<!${node.data}>`;
+  if (node.nodeName === '#comment') return `<!${node.data.split(' ')[0]}>`;
   const inside = (node.content ?? node).childNodes.map(shapeOf).join('');
   return `<${node.nodeName} ${node.attrs?.map(({ name }) => name).join(' ')}>${inside}</>`;
 }

@@ -333,3 +333,13 @@ define(
     }
   },
 );
+
+/** The tag in it is not imported here, as on a page with the autoloader. */
+define(
+  'late-form',
+  class extends KnockonElement {
+    render() {
+      return html`<switch-input ${model(answers.mailed)}>Mail me</switch-input>`;
+    }
+  },
+);

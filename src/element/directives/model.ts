@@ -4,6 +4,7 @@ import { isObservable, peek } from '../../signals/checks.js';
 import { reportingErrors } from '../../signals/errors.js';
 import type { WritableObservable } from '../../signals/types.js';
 import { cellsOf } from '../cell.js';
+import { DEFERRED } from '../hydration/server-root.js';
 import { readField, writeField, type Field } from './field-value.js';
 import { FollowingDirective } from './following.js';
 
@@ -36,6 +37,7 @@ export class ModelDirective extends FollowingDirective {
     const field = part.element as Field;
     this.#field = field;
     requireObservable(source, field.localName);
+    if (this.#awaitsDefinition(part, source, name)) return noChange;
     this.#name = name ?? (field.modelProperty as string | undefined) ?? 'value';
     if (source !== this.#source) this.#sample = undefined;
     this.#source = source;
@@ -82,6 +84,21 @@ export class ModelDirective extends FollowingDirective {
   protected override reconnected(): void {
     if (this.#linked) this.#field[this.#name] = this.#source;
     else super.reconnected();
+  }
+
+  /**
+   * Only its class knows which property of an element to bind. So one that a server has drawn, and whose tag is still
+   * being loaded, is kept from hydrating without its value.
+   */
+  #awaitsDefinition(part: ElementPart, source: WritableObservable, name?: string): boolean {
+    const field = this.#field;
+    if (!field.shadowRoot || field.constructor !== HTMLElement) return false;
+    field.setAttribute(DEFERRED, '');
+    void customElements.whenDefined(field.localName).then(() => {
+      if (field.constructor !== HTMLElement) this.update(part, [source, name]);
+      field.removeAttribute(DEFERRED);
+    });
+    return true;
   }
 
   #listen(): void {

@@ -62,6 +62,17 @@ function editOf(field: NativeField): ((target: NativeField) => void) | undefined
   };
 }
 
+function fireChange(field: Element): void {
+  field.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** The browser fires no `change` for text that a script has put in a field, unless the user goes on typing. */
+function changeOnLeaving(field: Element): void {
+  const fire = (): void => fireChange(field);
+  field.addEventListener('blur', fire, { once: true, capture: true });
+  field.addEventListener('change', () => field.removeEventListener('blur', fire, true), { once: true });
+}
+
 /** For each of `keys`, the control that stands for it in a new render: one with its key, or else in its place. */
 function successors(keys: string[], controls: NativeField[]): (NativeField | undefined)[] {
   const unclaimed = controls.map(keyOf);
@@ -110,8 +121,8 @@ export function noteEdits(root: ShadowRoot, rebuilt: boolean): () => void {
       enter(field);
       if (control === focused) putCaret(field);
       field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      if (control !== focused || !TYPED.test(field.type))
-        field.dispatchEvent(new Event('change', { bubbles: true }));
+      if (control !== focused || !TYPED.test(field.type)) fireChange(field);
+      else if (rebuilt) changeOnLeaving(field);
     }
     if (rebuilt && focused && !root.activeElement) (root.host as HTMLElement | undefined)?.focus();
   };

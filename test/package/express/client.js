@@ -1,0 +1,3 @@
+import 'knockon/ssr/client';
+import 'knockon/elements';
+import './order-total.js';
