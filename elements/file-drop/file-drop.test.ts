@@ -230,3 +230,13 @@ describe('<file-drop> with upload', () => {
     expect(calls[0].signal.aborted).to.be.true;
   });
 });
+
+describe('<file-drop> as a native file field', () => {
+  it('is emptied by an empty text', async () => {
+    const { zone } = await setUp();
+    await drop(zone, file('a.txt'));
+    expect(names(zone.value)).to.eql(['a.txt']);
+    Object.assign(zone, { value: '' });
+    expect(zone.value).to.eql([]);
+  });
+});

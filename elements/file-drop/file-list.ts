@@ -16,7 +16,8 @@ function areFiles(value: unknown): boolean {
   return true;
 }
 
-export const FILES: PropType<File[]> = propType('an array of files', areFiles);
+/** An empty text clears the list, as it does a native file field. */
+export const FILES: PropType<File[]> = propType('an array of files', areFiles, (text) => text || []);
 
 /** The files in the kind of list that a native field has. */
 export function toFileList(files: readonly File[]): FileList {

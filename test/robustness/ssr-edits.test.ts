@@ -253,6 +253,9 @@ for (const client of Object.keys(CLIENTS)) {
         expect(el.value).to.equal(5.125);
       });
 
+      // WebKit tells a new field that takes focus nothing of its caret.
+      if (!keepsNodes) return;
+
       it('keep the caret among the same digits', async () => {
         const { hydrate, el, field } = await enter(thousands, german);
         field().setSelectionRange(3, 3);
@@ -289,11 +292,9 @@ for (const client of Object.keys(CLIENTS)) {
     });
 
     it('take focus by autofocus', async () => {
-      const { hydrate, page, el, field } = await open(tag('text-input', 'autofocus'));
-      // A browser honours the attribute once in a page and its frames, so its own focusing cannot be tested each time.
-      expect(field().autofocus).to.equal(true);
+      const { hydrate, page, el } = await open(tag('text-input', 'autofocus'));
       await hydrate();
-      expect([page.activeElement === el, field().autofocus]).to.eql([true, false]);
+      expect(page.activeElement === el).to.equal(true);
     });
 
     it('leave focus where the user has put it, in spite of autofocus', async () => {

@@ -29,8 +29,6 @@ function nameOf(host: Element, aria: ControlAria, shadow: Tree.ParentNode): Attr
 
 function attributesOf(host: Element, aria: ControlAria, shadow: Tree.ParentNode): Attributes {
   const attributes = nameOf(host, aria, shadow);
-  // WebKit does not read this on a host that delegates its focus.
-  if (host.hasAttribute('autofocus')) attributes.autofocus = 'autofocus';
   for (const name of STATES)
     attributes[name] = aria.states?.[name] ?? (host.getAttribute(name) || aria.defaults?.[name]);
   attributes['aria-describedby'] = aria.description?.join(' ');

@@ -141,7 +141,7 @@ export abstract class Field extends FormControl {
 
   /** @internal */
   [SERVER_STYLES](): string {
-    return Object.values(this.#has).includes(undefined) ? UNSEEN_SLOTS : '';
+    return Object.values<unknown>(this.#has).includes(undefined) ? UNSEEN_SLOTS : '';
   }
 
   /** @internal */

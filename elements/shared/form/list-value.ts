@@ -29,8 +29,7 @@ export class ListValue {
   readonly #control: ListControl;
   readonly #values: () => readonly (string | File)[];
   readonly #sync: () => void;
-  /** Random, so that no other control's value can be taken for it. */
-  readonly #standIn = `pending ${Math.random()}`;
+  #standInText?: string;
   /** Where `formdata` is listened for while the stand-in is in use. */
   readonly #targets = new Set<EventTarget>();
   #isPending = false;
@@ -41,6 +40,12 @@ export class ListValue {
     this.#control = control;
     this.#values = values;
     this.#sync = sync;
+  }
+
+  /** Random, so that no other control's value can be taken for it. A prerendering server may forbid making it early. */
+  get #standIn(): string {
+    this.#standInText ??= `pending ${Math.random()}`;
+    return this.#standInText;
   }
 
   /** Hands the form value to the browser, with the stand-in for a long list. */
