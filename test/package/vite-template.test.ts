@@ -86,7 +86,8 @@ describe("Vite's react-ts template, with the manual's text", () => {
   }
 
   it('has the plugin stop a build that would not parse, but not for the word in a string', () => {
-    addPlugin();
+    // React's plugin has Vite compile .js files too.
+    replace('vite.config.ts', sample(PAGE, 'knockon/vite').replace('react(), ', ''));
     replace('index.html', '<script type="module" src="/src/plain.js"></script>');
     write('src/plain.js', `document.title = '@property(';`);
     run('npx vite build', app);
