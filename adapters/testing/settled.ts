@@ -20,12 +20,14 @@ let reactFlag: unknown;
  */
 export async function outsideAct(work: () => Promise<void>): Promise<void> {
   const react = globalThis as { IS_REACT_ACT_ENVIRONMENT?: unknown };
-  if (acting++ === 0) reactFlag = react.IS_REACT_ACT_ENVIRONMENT;
+  if (!acting) reactFlag = react.IS_REACT_ACT_ENVIRONMENT;
+  acting++;
   if (reactFlag) react.IS_REACT_ACT_ENVIRONMENT = false;
   try {
     await work();
   } finally {
-    if (--acting === 0 && reactFlag) react.IS_REACT_ACT_ENVIRONMENT = reactFlag;
+    acting--;
+    if (!acting && reactFlag) react.IS_REACT_ACT_ENVIRONMENT = reactFlag;
   }
 }
 

@@ -94,7 +94,9 @@ function retargetsEvents(): boolean {
   const host = document.createElement('div');
   const inner = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
   let seen: EventTarget | null = null;
-  host.addEventListener('probe', (event) => (seen = event.target));
+  host.addEventListener('probe', (event) => {
+    seen = event.target;
+  });
   inner.dispatchEvent(new Event('probe', { bubbles: true, composed: true }));
   return seen === host;
 }

@@ -2,7 +2,7 @@
 import { flatAncestors } from '../../../src/element/flat-ancestors.js';
 import { shadowHost } from '../../../src/element/shadow-host.js';
 import { define, hiddenMember, setGlobal, supply, supplyGlobals, wrapMethod } from './patch.js';
-import { openPopovers } from './top-layer.js';
+import { modalDialogs, openPopovers } from './top-layer.js';
 
 const ROW_HEIGHT = 44;
 
@@ -56,6 +56,13 @@ function boundingRect(element: Element, original: () => DOMRect): DOMRect {
   const width = window.innerWidth;
   const rect = { x: 0, y: top, top, left: 0, width, height, right: width, bottom: top + height };
   return { ...rect, toJSON: () => rect };
+}
+
+/** Only the backdrop of a modal dialog is known to be at a point, because it covers them all. */
+function elementFromPoint(this: Document | ShadowRoot): Element | null {
+  let element: Element | undefined = modalDialogs().at(-1);
+  while (element && element.getRootNode() !== this) element = shadowHost(element.getRootNode());
+  return element ?? null;
 }
 
 /** Nothing changes size, so there is nothing to report. */
@@ -126,6 +133,6 @@ export function installLayout(): void {
     scrollIntoView(): void {},
     scrollTo(): void {},
   });
-  for (const root of [Document.prototype, ShadowRoot.prototype])
-    supply(root, { elementFromPoint: () => null });
+  for (const root of [document, ShadowRoot.prototype])
+    define(root, 'elementFromPoint', { value: elementFromPoint });
 }

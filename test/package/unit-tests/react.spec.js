@@ -1,3 +1,4 @@
+/* global afterEach, beforeEach, expect, jest, test, vi */
 import { cleanup, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import {

@@ -1,3 +1,4 @@
+/* global afterEach, beforeEach, describe, expect, it, jest, vi */
 // The elements come first, to show that the order does not matter. Some of the runs also have a set-up file.
 import 'knockon/elements';
 import { fill, settled } from 'knockon/testing';

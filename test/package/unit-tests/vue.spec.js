@@ -1,3 +1,4 @@
+/* global expect, test */
 import { mount } from '@vue/test-utils';
 import { click, fill, getByRole, settled } from 'knockon/testing';
 import Booking from './Booking.vue';

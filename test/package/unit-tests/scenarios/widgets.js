@@ -105,6 +105,13 @@ export function widgetScenarios({ it, equal, elapse }) {
     while (buttons(/Undo|View/)) await elapse(20);
   });
 
+  it('shows a toast in front of a modal', async () => {
+    const stack = await show('<toast-stack></toast-stack><modal-dialog heading="Note" open></modal-dialog>');
+    stack.show('Deleted.', { duration: 0, action: { label: 'Undo', onClick() {} } });
+    await settled();
+    equal(texts('button', { name: 'Undo' }), ['Undo']);
+  });
+
   it('selects in a list, and sorts a table', async () => {
     const list = await show('<list-group label="Fruit" selection="single"></list-group>', {
       items: ['Apple', 'Pear'],
