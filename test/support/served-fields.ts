@@ -15,7 +15,9 @@ export async function servedForm(html, { client = 'Knockon', lang = 'en' } = {})
 
   async function hydrate() {
     for (const type of ['input', 'change']) form.addEventListener(type, () => events.push(type));
-    await load(...CLIENTS[client], 'test/support/ssr-elements.ts');
+    const hosts = [...view.document.querySelectorAll('*')].filter((each) => each.shadowRoot);
+    const modules = new Set(hosts.map((each) => `elements/${each.localName}/define.ts`));
+    await load(...CLIENTS[client], ...modules);
     await served.settle();
   }
 

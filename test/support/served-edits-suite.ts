@@ -1,8 +1,8 @@
 // What the user does to a server's fields before their scripts have loaded.
 import { expect, oneEvent } from '@open-wc/testing';
-import { copy, withControl } from '../support/clipboard.js';
-import { keys, renderedForm, SERVER, servedForm } from '../support/served-fields.js';
-import { CLIENTS, onServer } from '../support/ssr.js';
+import { copy, withControl } from './clipboard.js';
+import { keys, renderedForm, SERVER, servedForm } from './served-fields.js';
+import { CLIENTS, onServer } from './ssr.js';
 
 const tag = (name, attributes = '', content = '') =>
   `<${name} name="a" label="A" ${attributes}>${content}</${name}>`;
@@ -37,7 +37,8 @@ const TYPED = {
   mask: [tag('masked-input', 'mask="99-99"'), ['124', ['ArrowLeft']], ['3'], ['', '12-4', '12-34']],
 };
 
-for (const client of Object.keys(CLIENTS)) {
+/** `client` is one of `CLIENTS`. Each has a test file of its own, because every test loads a page. */
+export function servedEditsSuite(client) {
   describe(`fields from a server, with the client ${client}`, function () {
     // The first call starts the server.
     this.timeout(60_000);

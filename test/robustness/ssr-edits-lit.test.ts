@@ -1,0 +1,3 @@
+import { servedEditsSuite } from '../support/served-edits-suite.js';
+
+servedEditsSuite('Lit');
