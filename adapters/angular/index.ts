@@ -1,3 +1,6 @@
-export { provideErrorMessages, type ErrorMessages } from './error-messages.js';
-export { fromSignal, toSignal, type ConversionOptions } from './signals.js';
-export { KNOCKON_DIRECTIVES, KnockonValueAccessor } from './value-accessor.js';
+// One value exported by name here would make esbuild put the tags of every lazy route in the first chunk.
+export type { CellContext } from './cell-outlet.js';
+export * from './cell.js';
+export * from './forms.js';
+export * from './generated/directives.js';
+export * from './signals.js';

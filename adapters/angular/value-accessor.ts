@@ -8,6 +8,7 @@ import {
   input,
   untracked,
   type AfterContentChecked,
+  type AfterViewChecked,
   type OnDestroy,
 } from '@angular/core';
 import {
@@ -16,6 +17,7 @@ import {
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
   NgControl,
+  PatternValidator,
   type ControlValueAccessor,
   type ValidationErrors,
   type Validator,
@@ -23,6 +25,7 @@ import {
 import type { FormControl } from '../../src/element/index.js';
 import { ERROR_MESSAGES, type ErrorMessages } from './error-messages.js';
 import { CONTROL_SELECTOR } from './generated/selector.js';
+import { PatternLink } from './pattern-link.js';
 import { ValidityLink } from './validity-link.js';
 
 /** A form control, or an element such as a list that has a value but takes no part in native forms. */
@@ -50,7 +53,9 @@ function isFormControl(element: Host): element is FormControl {
     '(focusout)': 'left($event)',
   },
 })
-export class KnockonValueAccessor implements ControlValueAccessor, Validator, AfterContentChecked, OnDestroy {
+export class KnockonValueAccessor
+  implements ControlValueAccessor, Validator, AfterContentChecked, OnDestroy, AfterViewChecked
+{
   /** The texts of this control's validation errors, over those of `provideErrorMessages`. */
   readonly errorMessages = input<ErrorMessages>();
 
@@ -58,6 +63,8 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   readonly #injector = inject(Injector);
   readonly #view = inject(ChangeDetectorRef);
   readonly #providedMessages = inject(ERROR_MESSAGES, { optional: true });
+  readonly #patternValidator = inject(PatternValidator, { self: true, optional: true });
+  readonly #pattern = this.#patternValidator && new PatternLink(this.#element, this.#patternValidator);
   readonly #controller = { hostUpdated: (): void => this.#onRendered() };
 
   readonly #noteInput = (event: Event): void => {
@@ -83,29 +90,14 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   /** Whether Angular is holding back an edit, as `updateOn` tells it to. */
   #pending = false;
   #lastInput?: Event;
+  /** Whether a form has written to it. Until then it leaves the element alone. */
+  #connected = false;
   #destroyed = false;
-
-  constructor() {
-    const element = this.#element;
-    const { localName, ownerDocument } = element;
-    if ('signals' in element || !localName.includes('-')) {
-      this.#start();
-    } else {
-      // A server has no registry, and leaves the element to the browser.
-      const registry = ownerDocument.defaultView?.customElements;
-      void registry?.whenDefined(localName).then(() => {
-        registry.upgrade(element);
-        if (this.#destroyed) return;
-        this.#start();
-        this.writeValue(this.#value);
-        this.setDisabledState(this.#disabled);
-      });
-    }
-  }
 
   writeValue(value: unknown): void {
     this.#value = value;
     this.#pending = false;
+    if (!this.#connected) this.#connect();
     if (!this.#property) return;
     this.#property = this.#element.modelProperty ?? 'value';
     Reflect.set(this.#element, this.#property, this.#property === 'checked' ? !!value : (value ?? null));
@@ -121,6 +113,7 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
     this.#pending = false;
     // `enable()` validates before it tells the accessor, and a disabled element has no problems.
     if (this.#disabled) this.setDisabledState(false);
+    this.#pattern?.rewind();
     return this.#validity?.read() ?? null;
   }
 
@@ -139,7 +132,8 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   /** Follows a control that is swapped for another, or changed with `emitEvent: false`. */
   ngAfterContentChecked(): void {
     // `NgControl` injects its accessor, so the accessor cannot inject it.
-    const control = this.#injector.get(NgControl, null, { self: true })?.control;
+    const { control, valueAccessor } = this.#injector.get(NgControl, null, { self: true }) ?? {};
+    if (valueAccessor !== this) return;
     if (control instanceof AbstractControl && control !== this.#control) {
       this.#control = control;
       this.#controlEvents?.unsubscribe();
@@ -149,6 +143,11 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
       });
     }
     this.#showErrors();
+  }
+
+  /** Runs after the host bindings of Angular's validators. */
+  ngAfterViewChecked(): void {
+    this.#pattern?.correct();
   }
 
   ngOnDestroy(): void {
@@ -173,6 +172,25 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
 
   protected left(event: FocusEvent): void {
     if (!this.#element.contains(event.relatedTarget as Node | null)) this.#onTouched?.();
+  }
+
+  #connect(): void {
+    this.#connected = true;
+    const element = this.#element;
+    const { localName, ownerDocument } = element;
+    if ('signals' in element || !localName.includes('-')) {
+      this.#start();
+      return;
+    }
+    // A server has no registry, and leaves the element to the browser.
+    const registry = ownerDocument.defaultView?.customElements;
+    void registry?.whenDefined(localName).then(() => {
+      registry.upgrade(element);
+      if (this.#destroyed) return;
+      this.#start();
+      this.writeValue(this.#value);
+      this.setDisabledState(this.#disabled);
+    });
   }
 
   #start(): void {
@@ -243,5 +261,5 @@ export class KnockonValueAccessor implements ControlValueAccessor, Validator, Af
   }
 }
 
-/** Every directive of this package, for a component's `imports`. */
+/** What connects bare tags to forms, for the `imports` of a component that has `CUSTOM_ELEMENTS_SCHEMA`. */
 export const KNOCKON_DIRECTIVES = [KnockonValueAccessor] as const;

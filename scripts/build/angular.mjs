@@ -3,42 +3,41 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, posix, sep } from 'node:path';
 import { promisify } from 'node:util';
-import { packageJson, root } from '../project.mjs';
-import { write } from './rollup.mjs';
+import { root } from '../project.mjs';
 
 const NGC = join(root, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js');
-const PROJECT = join(root, 'adapters/angular/tsconfig.json');
-const target = join(root, 'dist/angular');
+const SOURCE = 'adapters/angular';
+const TARGET = 'angular';
 
-/** Imports the rest of the package by its public names, so that no module is there twice. */
-function usePublicNames(code, file) {
-  return code.replace(/(?<=['"])\.\.\/[^'"]+/g, (path) => {
-    // What the adapters share has no state, and goes into the bundle.
-    if (file.endsWith('.js') && path.startsWith('../shared/')) return path;
-    const [, layer] = /^\.\.\/\.\.\/src\/(\w+)\/index\.js$/.exec(path) ?? [];
-    if (!packageJson.exports[`./${layer}`])
-      throw new Error(`${file} imports ${path}, which is no entry point.`);
-    return `${packageJson.name}/${layer}`;
+/**
+ * Leads each import from outside the adapter to what the main build has made of that file, so that no module is
+ * there twice. Code goes through the `imports` of package.json, which choose the development or the production build.
+ */
+function useMainBuild(code, file) {
+  const folder = posix.dirname(file);
+  return code.replace(/(?<=(?:from |import |import\()['"])\.\.\/[^'"]+/g, (path) => {
+    const source = posix.join(SOURCE, folder, path);
+    if (source.startsWith(`${SOURCE}/`)) return path;
+    return file.endsWith('.d.ts') ? posix.relative(posix.join(TARGET, folder), source) : `#modules/${source}`;
   });
 }
 
+/** Each source file stays a module of its own, so that a bundler can leave out a tag or load it with a route. */
 export async function buildAngular() {
   const temporary = mkdtempSync(join(tmpdir(), 'knockon-angular-'));
   try {
-    await promisify(execFile)(process.execPath, [NGC, '--project', PROJECT, '--outDir', temporary]);
-    const compiled = join(temporary, 'adapters/angular');
-    mkdirSync(target, { recursive: true });
-    for (const file of readdirSync(compiled).filter((name) => name !== 'generated')) {
-      const code = usePublicNames(readFileSync(join(compiled, file), 'utf8'), file);
-      writeFileSync(join(file.endsWith('.d.ts') ? target : compiled, file), code);
+    const project = join(root, SOURCE, 'tsconfig.json');
+    await promisify(execFile)(process.execPath, [NGC, '--project', project, '--outDir', temporary]);
+    const compiled = join(temporary, SOURCE);
+    const files = readdirSync(compiled, { recursive: true }).filter((name) => /\.[jt]s$/.test(name));
+    for (const file of files) {
+      const target = join(root, 'dist', TARGET, file);
+      mkdirSync(dirname(target), { recursive: true });
+      const code = readFileSync(join(compiled, file), 'utf8');
+      writeFileSync(target, useMainBuild(code, file.replaceAll(sep, '/')));
     }
-    await write({
-      input: join(compiled, 'index.js'),
-      external: /^(@angular|knockon)\//,
-      output: { file: join(target, 'index.js') },
-    });
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }

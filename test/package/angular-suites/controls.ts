@@ -11,7 +11,7 @@ export function controlTests(app) {
   async function chooseFile() {
     await app.act(`$('files').focus()`);
     const chooser = await fileChooserOf(app.page, () => app.press('Enter'));
-    await chooser.accept([join(app.folder, 'index.html')]);
+    await chooser.accept([join(app.folder, 'src/index.html')]);
     await app.page.waitForFunction(`document.getElementById('files').value?.length`);
   }
 

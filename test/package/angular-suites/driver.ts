@@ -1,5 +1,5 @@
 /** Drives the application. Expressions run in the page, where `view` is the component on show. */
-export function driver(currentPage) {
+export function driver(currentPage, currentFolder) {
   const settle = () =>
     currentPage().evaluate(`(async () => {
       await new Promise((resolve) => setTimeout(resolve));
@@ -9,10 +9,10 @@ export function driver(currentPage) {
 
   const read = (expression) =>
     currentPage().evaluate(`((view, $) => (${expression}))(
-    app.current(), (id) => document.getElementById(id))`);
+    app.view, (id) => document.getElementById(id))`);
 
   async function act(statements) {
-    await read(`(() => { ${statements} })()`);
+    await read(`zone.run(() => { ${statements} })`);
     await settle();
   }
 
@@ -22,7 +22,9 @@ export function driver(currentPage) {
   }
 
   return {
-    folder: '',
+    get folder() {
+      return currentFolder();
+    },
     get page() {
       return currentPage();
     },
@@ -30,10 +32,7 @@ export function driver(currentPage) {
     act,
     press,
     settle,
-    async show(name) {
-      await act(`app.view.set('')`);
-      await act(`app.view.set('${name}')`);
-    },
+    show: (name) => act(`app.show('${name}')`),
     async type(id, text) {
       await act(`$('${id}').focus()`);
       await currentPage().keyboard.type(text);

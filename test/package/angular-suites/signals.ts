@@ -51,7 +51,7 @@ export function signalTests(app) {
     });
 
     it('ends with the component', async () => {
-      await app.act(`window.old = view; app.view.set('')`);
+      await app.act(`window.old = view; app.clear()`);
       expect(
         await app.read('store.name.getSubscriptionsCount() + store.guests.getSubscriptionsCount()'),
       ).to.equal(0);

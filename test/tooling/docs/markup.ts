@@ -19,7 +19,7 @@ function elementsIn({ children = [] }) {
 function faultsOf({ name: tag, attrs }, declarations, defined) {
   const declaration = declarations.find(({ tagName }) => tagName === tag);
   if (!declaration) {
-    const isKnown = !tag.includes('-') || READERS_TAG.test(tag) || defined.has(tag);
+    const isKnown = !tag.includes('-') || tag === 'ng-template' || READERS_TAG.test(tag) || defined.has(tag);
     return isKnown ? [] : [`<${tag}> is not in the manifest, and no sample defines it`];
   }
   const own = new Set(declaration.attributes?.map(({ name }) => name));

@@ -7,7 +7,7 @@ import {
   Validators,
   type AbstractControl,
 } from '@angular/forms';
-import { KNOCKON_DIRECTIVES, KnockonValueAccessor } from 'knockon/angular';
+import { KNOCKON_DIRECTIVES, KNOCKON_ELEMENTS, KnockonValueAccessor } from 'knockon/angular';
 import { CheckboxInput } from 'knockon/elements/checkbox-input/class';
 import { NumberInput } from 'knockon/elements/number-input/class';
 
@@ -19,40 +19,7 @@ export class AcmeControl {}
 const notReserved = ({ value }: AbstractControl) => (value === 'admin' ? { reserved: true } : null);
 const notTaken = async ({ value }: AbstractControl) => (value === 'grace' ? { taken: 'It is taken.' } : null);
 
-@Component({
-  selector: 'app-validation',
-  imports: [FormsModule, ReactiveFormsModule, KNOCKON_DIRECTIVES, AcmeControl],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <form [formGroup]="form">
-      <text-input id="user" formControlName="user" label="User"
-        ><input id="inner" slot="suffix"
-      /></text-input>
-      <number-input id="seats" formControlName="seats" label="Seats" [max]="max()" />
-      <output id="too-many">{{ form.controls.seats.hasError('rangeOverflow') }}</output>
-      <text-input id="email" formControlName="email" label="Email" type="email" />
-      <text-input id="city" formControlName="city" label="City" />
-      <button id="submit">Send</button>
-      <button id="reset" type="reset">Reset</button>
-    </form>
-    <form>
-      <text-input
-        id="nick"
-        name="nick"
-        label="Nickname"
-        required
-        [errorMessages]="{ required: 'Choose a nickname.' }"
-        [disabled]="locked()"
-        [(ngModel)]="nick"
-      />
-      <acme-number id="count" name="count" label="Count" [(ngModel)]="count" />
-      <acme-checkbox id="late" name="late" label="Late" required knockonControl [(ngModel)]="late" />
-    </form>
-    <text-input id="swapped" label="Swapped" [formControl]="swapped()" />
-  `,
-})
-export class Validation {
+abstract class Model {
   readonly form = new FormGroup({
     user: new FormControl('', [Validators.required, Validators.minLength(3), notReserved], notTaken),
     seats: new FormControl<number | null>(null),
@@ -71,3 +38,23 @@ export class Validation {
     customElements.define('acme-checkbox', class extends CheckboxInput {});
   }
 }
+
+/** With bare tags. */
+@Component({
+  imports: [FormsModule, ReactiveFormsModule, KNOCKON_DIRECTIVES, AcmeControl],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  selector: 'app-bare-validation',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './validation.html',
+})
+export class BareValidation extends Model {}
+
+/** With the directives of the tags, beside the accessor that its own tags need. */
+@Component({
+  imports: [FormsModule, ReactiveFormsModule, KNOCKON_ELEMENTS, KNOCKON_DIRECTIVES, AcmeControl],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  selector: 'app-typed-validation',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './validation.html',
+})
+export class TypedValidation extends Model {}

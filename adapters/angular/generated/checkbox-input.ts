@@ -1,0 +1,133 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { CheckboxInput } from '../../../elements/checkbox-input/checkbox-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<checkbox-input>`. A checkbox that can also show a mixed state. */
+@Directive({
+  selector: 'checkbox-input',
+  inputs: [
+    'indeterminate',
+    'checked',
+    'value',
+    'toggleRequiredLabel',
+    'defaultChecked',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'checkedChange', 'indeterminateChange'],
+})
+export class CheckboxInputDirective extends ControlDirective<CheckboxInput> {
+  /** The user has toggled it. */
+  protected readonly firesInput: OutputRef<Fired<Event, CheckboxInput>> = DOM_EVENT;
+
+  /** The user has toggled it; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, CheckboxInput>> = DOM_EVENT;
+
+  /** For `[(checked)]`. */
+  readonly checkedChange: OutputRef<Changed<CheckboxInput['checked']>> = this.changesOf('checked', [
+    'input',
+    'change',
+  ]);
+
+  /** For `[(indeterminate)]`. */
+  readonly indeterminateChange: OutputRef<Changed<CheckboxInput['indeterminate']>> = this.changesOf(
+    'indeterminate',
+    ['input', 'change'],
+  );
+
+  constructor() {
+    super('checkbox-input', CheckboxInput);
+  }
+
+  /** Shows the mixed state, whatever `checked` is, until the user toggles it. */
+  set indeterminate(value: Given<CheckboxInput, 'indeterminate'>) {
+    this.write('indeterminate', value);
+  }
+
+  /** Whether it is on. The attribute is also what a form's reset goes back to. */
+  set checked(value: Given<CheckboxInput, 'checked'>) {
+    this.write('checked', value);
+  }
+
+  /** What it stands for: submitted as text while it is on, and put in an array as it is by the `checked` binding. */
+  set value(value: Given<CheckboxInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The message while it is required and off. */
+  set toggleRequiredLabel(value: Given<CheckboxInput, 'toggleRequiredLabel'>) {
+    this.write('toggleRequiredLabel', value);
+  }
+
+  /** The `checked` attribute, which a form's reset goes back to. */
+  set defaultChecked(value: Given<CheckboxInput, 'defaultChecked'>) {
+    this.write('defaultChecked', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<CheckboxInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<CheckboxInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<CheckboxInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<CheckboxInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<CheckboxInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<CheckboxInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<CheckboxInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<CheckboxInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<CheckboxInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<CheckboxInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<CheckboxInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

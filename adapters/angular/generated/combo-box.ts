@@ -1,0 +1,229 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { ComboBox } from '../../../elements/combo-box/combo-box.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<combo-box>`. A text field that narrows a list of options as the user types, or asks a `source` for them. */
+@Directive({
+  selector: 'combo-box',
+  inputs: [
+    'source',
+    'debounce',
+    'allowCustom',
+    'allow-custom',
+    'loadingLabel',
+    'retryLabel',
+    'noMatchesLabel',
+    'matchCountLabel',
+    'sourceFailedLabel',
+    'unmatchedLabel',
+    'pendingLabel',
+    'groupField',
+    'placeholder',
+    'clearable',
+    'clearLabel',
+    'emptyLabel',
+    'value',
+    'options',
+    'labelField',
+    'valueField',
+    'disabledField',
+    'requiredLabel',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesError: error', 'firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class ComboBoxDirective extends ControlDirective<ComboBox> {
+  /** The source has failed; `detail.error` says why. It does not bubble. */
+  protected readonly firesError: OutputRef<Fired<CustomEvent<{ error: unknown }>, ComboBox>> = DOM_EVENT;
+
+  /** The user has changed the value. */
+  protected readonly firesInput: OutputRef<Fired<Event, ComboBox>> = DOM_EVENT;
+
+  /** The user has changed the value; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, ComboBox>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<ComboBox['value']>> = this.changesOf('value', ['input', 'change']);
+
+  constructor() {
+    super('combo-box', ComboBox);
+  }
+
+  /** Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. */
+  set source(value: Given<ComboBox, 'source'>) {
+    this.write('source', value);
+  }
+
+  /** How long typing has to pause before the source is asked, in milliseconds. */
+  set debounce(value: Given<ComboBox, 'debounce'>) {
+    this.write('debounce', value);
+  }
+
+  /** Takes text that matches no option as the value. */
+  set allowCustom(value: Given<ComboBox, 'allowCustom'>) {
+    this.write('allowCustom', value);
+  }
+
+  /** Takes text that matches no option as the value. */
+  set 'allow-custom'(value: Given<ComboBox, 'allowCustom'>) {
+    this.write('allowCustom', value);
+  }
+
+  /** Shows while the source has yet to answer. */
+  set loadingLabel(value: Given<ComboBox, 'loadingLabel'>) {
+    this.write('loadingLabel', value);
+  }
+
+  /** The text of the button that asks the source again. */
+  set retryLabel(value: Given<ComboBox, 'retryLabel'>) {
+    this.write('retryLabel', value);
+  }
+
+  /** Shows when no option matches the text. */
+  set noMatchesLabel(value: Given<ComboBox, 'noMatchesLabel'>) {
+    this.write('noMatchesLabel', value);
+  }
+
+  /** Tells a screen reader the `{count}` of options listed. */
+  set matchCountLabel(value: Given<ComboBox, 'matchCountLabel'>) {
+    this.write('matchCountLabel', value);
+  }
+
+  /** Shows when the source has failed. */
+  set sourceFailedLabel(value: Given<ComboBox, 'sourceFailedLabel'>) {
+    this.write('sourceFailedLabel', value);
+  }
+
+  /** The validation message for text that matches no option. */
+  set unmatchedLabel(value: Given<ComboBox, 'unmatchedLabel'>) {
+    this.write('unmatchedLabel', value);
+  }
+
+  /** The validation message for text that the source has yet to answer. */
+  set pendingLabel(value: Given<ComboBox, 'pendingLabel'>) {
+    this.write('pendingLabel', value);
+  }
+
+  /** The field or dotted path that holds the heading of an option's group. */
+  set groupField(value: Given<ComboBox, 'groupField'>) {
+    this.write('groupField', value);
+  }
+
+  /** Shows while nothing is chosen. */
+  set placeholder(value: Given<ComboBox, 'placeholder'>) {
+    this.write('placeholder', value);
+  }
+
+  /** Offers a button that takes the choice back. */
+  set clearable(value: Given<ComboBox, 'clearable'>) {
+    this.write('clearable', value);
+  }
+
+  /** The accessible name of the clear button. */
+  set clearLabel(value: Given<ComboBox, 'clearLabel'>) {
+    this.write('clearLabel', value);
+  }
+
+  /** Shows in the list while there are no options. */
+  set emptyLabel(value: Given<ComboBox, 'emptyLabel'>) {
+    this.write('emptyLabel', value);
+  }
+
+  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  set value(value: Given<ComboBox, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The options, as primitives or objects. They follow any `<option>` children. */
+  set options(value: Given<ComboBox, 'options'>) {
+    this.write('options', value);
+  }
+
+  /** The field or dotted path that holds an option's text. */
+  set labelField(value: Given<ComboBox, 'labelField'>) {
+    this.write('labelField', value);
+  }
+
+  /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
+  set valueField(value: Given<ComboBox, 'valueField'>) {
+    this.write('valueField', value);
+  }
+
+  /** The field or dotted path that says whether an option is disabled. */
+  set disabledField(value: Given<ComboBox, 'disabledField'>) {
+    this.write('disabledField', value);
+  }
+
+  /** The validation message while it is `required` and nothing is chosen. */
+  set requiredLabel(value: Given<ComboBox, 'requiredLabel'>) {
+    this.write('requiredLabel', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<ComboBox, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<ComboBox, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<ComboBox, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<ComboBox, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<ComboBox, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<ComboBox, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<ComboBox, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<ComboBox, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<ComboBox, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<ComboBox, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<ComboBox, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

@@ -1,0 +1,72 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { DropDown } from '../../../elements/drop-down/drop-down.js';
+import type { AnyItem } from '../../shared/types.js';
+import { DOM_EVENT, ElementDirective } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<drop-down>`. A button that opens a menu of actions. */
+@Directive({
+  selector: 'drop-down',
+  inputs: ['label', 'items', 'labelField', 'valueField', 'placement', 'open', 'disabled', 'menuLabel'],
+  outputs: ['firesSelect: select', 'firesOpen: open', 'firesClose: close', 'openChange'],
+})
+export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown<Item>> {
+  /** The user chose an item; `preventDefault()` keeps the menu open. */
+  protected readonly firesSelect: OutputRef<
+    Fired<CustomEvent<{ value: unknown; item: unknown }>, DropDown<Item>>
+  > = DOM_EVENT;
+
+  /** The menu has opened. */
+  protected readonly firesOpen: OutputRef<Fired<Event, DropDown<Item>>> = DOM_EVENT;
+
+  /** The menu has closed. */
+  protected readonly firesClose: OutputRef<Fired<Event, DropDown<Item>>> = DOM_EVENT;
+
+  /** For `[(open)]`. */
+  readonly openChange: OutputRef<Changed<DropDown['open']>> = this.changesOf('open', ['open', 'close']);
+
+  constructor() {
+    super('drop-down', DropDown);
+  }
+
+  /** The text of the built-in button. */
+  set label(value: Given<DropDown<Item>, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Items as data, which follow the children: primitives or objects. JSON in the attribute. */
+  set items(value: Given<DropDown<Item>, 'items'>) {
+    this.write('items', value);
+  }
+
+  /** The name or dotted path of the field that holds an item's label. */
+  set labelField(value: Given<DropDown<Item>, 'labelField'>) {
+    this.write('labelField', value);
+  }
+
+  /** The name or dotted path of the field that holds an item's value. */
+  set valueField(value: Given<DropDown<Item>, 'valueField'>) {
+    this.write('valueField', value);
+  }
+
+  /** The side of the trigger that the menu prefers. */
+  set placement(value: Given<DropDown<Item>, 'placement'>) {
+    this.write('placement', value);
+  }
+
+  /** Whether the menu is open. */
+  set open(value: Given<DropDown<Item>, 'open'>) {
+    this.write('open', value);
+  }
+
+  /** Keeps the menu from opening. */
+  set disabled(value: Given<DropDown<Item>, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** The text of the built-in button while there is no `label`. */
+  set menuLabel(value: Given<DropDown<Item>, 'menuLabel'>) {
+    this.write('menuLabel', value);
+  }
+}

@@ -1,0 +1,94 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { InfiniteScroll } from '../../../elements/infinite-scroll/infinite-scroll.js';
+import type { AnyItem } from '../../shared/types.js';
+import { CellViews } from '../cell-views.js';
+import { DOM_EVENT, ElementDirective } from '../element-directive.js';
+import type { Fired, Given } from '../template-types.js';
+
+/** `<infinite-scroll>`. Loads content block by block as its end comes into view. */
+@Directive({
+  selector: 'infinite-scroll',
+  inputs: [
+    'load',
+    'items',
+    'renderItem',
+    'distance',
+    'manual',
+    'loadingLabel',
+    'loadMoreLabel',
+    'loadMoreFailedLabel',
+    'retryLabel',
+    'endLabel',
+    'emptyLabel',
+  ],
+  outputs: ['firesEnd: end', 'firesError: error'],
+  providers: [CellViews],
+})
+export class InfiniteScrollDirective<Item = AnyItem> extends ElementDirective<InfiniteScroll<Item>> {
+  /** The last block has arrived. */
+  protected readonly firesEnd: OutputRef<Fired<Event, InfiniteScroll<Item>>> = DOM_EVENT;
+
+  /** A request failed. */
+  protected readonly firesError: OutputRef<Fired<CustomEvent<{ error: unknown }>, InfiniteScroll<Item>>> =
+    DOM_EVENT;
+
+  constructor() {
+    super('infinite-scroll', InfiniteScroll);
+  }
+
+  /** Fetches the next block: an array, of which an empty one is the end, or `{ items, done }`. */
+  set load(value: Given<InfiniteScroll<Item>, 'load'>) {
+    this.write('load', value);
+  }
+
+  /** The items so far. Each block is added to them. */
+  set items(value: Given<InfiniteScroll<Item>, 'items'>) {
+    this.write('items', value);
+  }
+
+  /** Draws an item, in place of a `<template>` child. Returns a Lit template, a node or text. */
+  set renderItem(value: Given<InfiniteScroll<Item>, 'renderItem'>) {
+    this.write('renderItem', value);
+  }
+
+  /** How near to view the end must be for the next block to load, in pixels. */
+  set distance(value: Given<InfiniteScroll<Item>, 'distance'>) {
+    this.write('distance', value);
+  }
+
+  /** Loads only when the button is pressed or `loadMore()` is called. */
+  set manual(value: Given<InfiniteScroll<Item>, 'manual'>) {
+    this.write('manual', value);
+  }
+
+  /** Shown while a block is on its way, if the `loading` slot is not filled. */
+  set loadingLabel(value: Given<InfiniteScroll<Item>, 'loadingLabel'>) {
+    this.write('loadingLabel', value);
+  }
+
+  /** The text of the button. */
+  set loadMoreLabel(value: Given<InfiniteScroll<Item>, 'loadMoreLabel'>) {
+    this.write('loadMoreLabel', value);
+  }
+
+  /** Shown when a block has failed, if the `error` slot is not filled. */
+  set loadMoreFailedLabel(value: Given<InfiniteScroll<Item>, 'loadMoreFailedLabel'>) {
+    this.write('loadMoreFailedLabel', value);
+  }
+
+  /** The text of the button after a failure. */
+  set retryLabel(value: Given<InfiniteScroll<Item>, 'retryLabel'>) {
+    this.write('retryLabel', value);
+  }
+
+  /** Shown after the last block, if the `end` slot is not filled. */
+  set endLabel(value: Given<InfiniteScroll<Item>, 'endLabel'>) {
+    this.write('endLabel', value);
+  }
+
+  /** Shown when there was nothing at all, if the `empty` slot is not filled. */
+  set emptyLabel(value: Given<InfiniteScroll<Item>, 'emptyLabel'>) {
+    this.write('emptyLabel', value);
+  }
+}

@@ -1,0 +1,121 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { ListGroup } from '../../../elements/list-group/list-group.js';
+import type { AnyItem } from '../../shared/types.js';
+import { CellViews } from '../cell-views.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Fired, Given } from '../template-types.js';
+
+/** `<list-group>`. A list of items with labels, badges and types, from which the user may select. */
+@Directive({
+  selector: 'list-group',
+  inputs: [
+    'items',
+    'labelField',
+    'badgeField',
+    'typeField',
+    'renderItem',
+    'selection',
+    'virtual',
+    'label',
+    'emptyLabel',
+    'optionsLabel',
+    'successLabel',
+    'infoLabel',
+    'warningLabel',
+    'dangerLabel',
+    'value',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange'],
+  providers: [CellViews],
+})
+export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGroup<Item>> {
+  /** The user changed the selection. */
+  protected readonly firesInput: OutputRef<Fired<Event, ListGroup<Item>>> = DOM_EVENT;
+
+  /** The user changed the selection; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, ListGroup<Item>>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<AnyItem> = this.changesOf('value', ['input', 'change']);
+
+  constructor() {
+    super('list-group', ListGroup);
+  }
+
+  /** The items: primitives or objects. JSON in the attribute. */
+  set items(value: Given<ListGroup<Item>, 'items'>) {
+    this.write('items', value);
+  }
+
+  /** The name or dotted path of the field that holds an item's label. */
+  set labelField(value: Given<ListGroup<Item>, 'labelField'>) {
+    this.write('labelField', value);
+  }
+
+  /** The name or dotted path of the field that holds an item's badge. */
+  set badgeField(value: Given<ListGroup<Item>, 'badgeField'>) {
+    this.write('badgeField', value);
+  }
+
+  /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
+  set typeField(value: Given<ListGroup<Item>, 'typeField'>) {
+    this.write('typeField', value);
+  }
+
+  /** Draws an item in place of its label or a `<template>` child. Returns a Lit template, a node or text. */
+  set renderItem(value: Given<ListGroup<Item>, 'renderItem'>) {
+    this.write('renderItem', value);
+  }
+
+  /** How many items the user may select. */
+  set selection(value: Given<ListGroup<Item>, 'selection'>) {
+    this.write('selection', value);
+  }
+
+  /** Keeps only the rows in or near view in the DOM. */
+  set virtual(value: Given<ListGroup<Item>, 'virtual'>) {
+    this.write('virtual', value);
+  }
+
+  /** The list's name for assistive technology. */
+  set label(value: Given<ListGroup<Item>, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Shown while there are no items and the `empty` slot is not filled. */
+  set emptyLabel(value: Given<ListGroup<Item>, 'emptyLabel'>) {
+    this.write('emptyLabel', value);
+  }
+
+  /** The accessible name of a list with `selection`, while it has no other. */
+  set optionsLabel(value: Given<ListGroup<Item>, 'optionsLabel'>) {
+    this.write('optionsLabel', value);
+  }
+
+  /** What assistive technology calls the type `success`. */
+  set successLabel(value: Given<ListGroup<Item>, 'successLabel'>) {
+    this.write('successLabel', value);
+  }
+
+  /** What assistive technology calls the type `info`. */
+  set infoLabel(value: Given<ListGroup<Item>, 'infoLabel'>) {
+    this.write('infoLabel', value);
+  }
+
+  /** What assistive technology calls the type `warning`. */
+  set warningLabel(value: Given<ListGroup<Item>, 'warningLabel'>) {
+    this.write('warningLabel', value);
+  }
+
+  /** What assistive technology calls the type `danger`. */
+  set dangerLabel(value: Given<ListGroup<Item>, 'dangerLabel'>) {
+    this.write('dangerLabel', value);
+  }
+
+  /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
+  set value(value: Given<ListGroup<Item>, 'value'>) {
+    this.write('value', value);
+  }
+}

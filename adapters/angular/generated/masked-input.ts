@@ -1,0 +1,139 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { MaskedInput } from '../../../elements/masked-input/masked-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<masked-input>`. A text field that puts in the fixed characters of a pattern. Text that does not fit is kept, and is invalid. */
+@Directive({
+  selector: 'masked-input',
+  inputs: [
+    'mask',
+    'value',
+    'unmasked',
+    'placeholder',
+    'maskIncompleteLabel',
+    'maskMismatchLabel',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange', 'unmaskedChange'],
+})
+export class MaskedInputDirective extends ControlDirective<MaskedInput> {
+  /** The user has edited the text. */
+  protected readonly firesInput: OutputRef<Fired<Event, MaskedInput>> = DOM_EVENT;
+
+  /** The user has finished an edit: by leaving the field, or with Enter. */
+  protected readonly firesChange: OutputRef<Fired<Event, MaskedInput>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<MaskedInput['value']>> = this.changesOf('value', [
+    'input',
+    'change',
+  ]);
+
+  /** For `[(unmasked)]`. */
+  readonly unmaskedChange: OutputRef<Changed<MaskedInput['unmasked']>> = this.changesOf('unmasked', [
+    'input',
+    'change',
+  ]);
+
+  constructor() {
+    super('masked-input', MaskedInput);
+  }
+
+  /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */
+  set mask(value: Given<MaskedInput, 'mask'>) {
+    this.write('mask', value);
+  }
+
+  /** The text with its fixed characters, which is what a form submits. */
+  set value(value: Given<MaskedInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The text without its fixed characters. */
+  set unmasked(value: Given<MaskedInput, 'unmasked'>) {
+    this.write('unmasked', value);
+  }
+
+  /** Shows while the field is empty. */
+  set placeholder(value: Given<MaskedInput, 'placeholder'>) {
+    this.write('placeholder', value);
+  }
+
+  /** The message for a text that does not fill the `{mask}`. */
+  set maskIncompleteLabel(value: Given<MaskedInput, 'maskIncompleteLabel'>) {
+    this.write('maskIncompleteLabel', value);
+  }
+
+  /** The message for a `{text}` that does not fit the `{mask}`. */
+  set maskMismatchLabel(value: Given<MaskedInput, 'maskMismatchLabel'>) {
+    this.write('maskMismatchLabel', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<MaskedInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<MaskedInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<MaskedInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<MaskedInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<MaskedInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<MaskedInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<MaskedInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<MaskedInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<MaskedInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<MaskedInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<MaskedInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

@@ -1,0 +1,211 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { NumberInput } from '../../../elements/number-input/number-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<number-input>`. A field for a number, an amount of money or a percentage, written as the user's locale writes it. */
+@Directive({
+  selector: 'number-input',
+  inputs: [
+    'value',
+    'format',
+    'currency',
+    'precision',
+    'min',
+    'max',
+    'step',
+    'locale',
+    'placeholder',
+    'incrementLabel',
+    'decrementLabel',
+    'numberUnreadableLabel',
+    'numberAmbiguousLabel',
+    'numberCurrencyLabel',
+    'numberDigitsLabel',
+    'numberTooLowLabel',
+    'numberTooHighLabel',
+    'numberStepLabel',
+    'valueAsNumber',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class NumberInputDirective extends ControlDirective<NumberInput> {
+  /** The user has edited the text or taken a step. */
+  protected readonly firesInput: OutputRef<Fired<Event, NumberInput>> = DOM_EVENT;
+
+  /** The user has changed the value: by leaving the field, with Enter, or with a step. */
+  protected readonly firesChange: OutputRef<Fired<Event, NumberInput>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<NumberInput['value']>> = this.changesOf('value', [
+    'input',
+    'change',
+  ]);
+
+  constructor() {
+    super('number-input', NumberInput);
+  }
+
+  /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
+  set value(value: Given<NumberInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** How the number shows at rest. */
+  set format(value: Given<NumberInput, 'format'>) {
+    this.write('format', value);
+  }
+
+  /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars. */
+  set currency(value: Given<NumberInput, 'currency'>) {
+    this.write('currency', value);
+  }
+
+  /** How many decimals show at rest. The value is not rounded. */
+  set precision(value: Given<NumberInput, 'precision'>) {
+    this.write('precision', value);
+  }
+
+  /** The lowest valid value. */
+  set min(value: Given<NumberInput, 'min'>) {
+    this.write('min', value);
+  }
+
+  /** The highest valid value. */
+  set max(value: Given<NumberInput, 'max'>) {
+    this.write('max', value);
+  }
+
+  /** The distance between valid values, from `min` or zero. Without it all are valid, and a step is 1 or 1%. */
+  set step(value: Given<NumberInput, 'step'>) {
+    this.write('step', value);
+  }
+
+  /** The locale to read and write in, instead of the nearest `lang`. */
+  set locale(value: Given<NumberInput, 'locale'>) {
+    this.write('locale', value);
+  }
+
+  /** Shows while the field is empty. */
+  set placeholder(value: Given<NumberInput, 'placeholder'>) {
+    this.write('placeholder', value);
+  }
+
+  /** The accessible name of the button that steps up. */
+  set incrementLabel(value: Given<NumberInput, 'incrementLabel'>) {
+    this.write('incrementLabel', value);
+  }
+
+  /** The accessible name of the button that steps down. */
+  set decrementLabel(value: Given<NumberInput, 'decrementLabel'>) {
+    this.write('decrementLabel', value);
+  }
+
+  /** The message for a `{text}` that is no number. */
+  set numberUnreadableLabel(value: Given<NumberInput, 'numberUnreadableLabel'>) {
+    this.write('numberUnreadableLabel', value);
+  }
+
+  /** The message for a `{text}` whose separators are out of place, with an `{example}`. */
+  set numberAmbiguousLabel(value: Given<NumberInput, 'numberAmbiguousLabel'>) {
+    this.write('numberAmbiguousLabel', value);
+  }
+
+  /** The message for a `{text}` that is no amount in `{currency}`: another currency, or a percentage. */
+  set numberCurrencyLabel(value: Given<NumberInput, 'numberCurrencyLabel'>) {
+    this.write('numberCurrencyLabel', value);
+  }
+
+  /** The message for a `{text}` that a JavaScript number cannot hold. */
+  set numberDigitsLabel(value: Given<NumberInput, 'numberDigitsLabel'>) {
+    this.write('numberDigitsLabel', value);
+  }
+
+  /** The message for a value below `{min}`. */
+  set numberTooLowLabel(value: Given<NumberInput, 'numberTooLowLabel'>) {
+    this.write('numberTooLowLabel', value);
+  }
+
+  /** The message for a value above `{max}`. */
+  set numberTooHighLabel(value: Given<NumberInput, 'numberTooHighLabel'>) {
+    this.write('numberTooHighLabel', value);
+  }
+
+  /** The message for a value that is off its `{step}`, with the `{nearest}` valid one below. */
+  set numberStepLabel(value: Given<NumberInput, 'numberStepLabel'>) {
+    this.write('numberStepLabel', value);
+  }
+
+  /** The native spelling of `value`, with `NaN` for no number. */
+  set valueAsNumber(value: Given<NumberInput, 'valueAsNumber'>) {
+    this.write('valueAsNumber', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<NumberInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<NumberInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<NumberInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<NumberInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<NumberInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<NumberInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<NumberInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<NumberInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<NumberInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<NumberInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<NumberInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

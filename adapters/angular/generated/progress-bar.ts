@@ -1,0 +1,71 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive } from '@angular/core';
+import { ProgressBar } from '../../../elements/progress-bar/progress-bar.js';
+import { ElementDirective } from '../element-directive.js';
+import type { Given } from '../template-types.js';
+
+/** `<progress-bar>`. Shows how far a task has come, or that it is under way. */
+@Directive({
+  selector: 'progress-bar',
+  inputs: [
+    'value',
+    'max',
+    'indeterminate',
+    'label',
+    'showValue',
+    'show-value',
+    'valueText',
+    'ariaLabel',
+    'progressLabel',
+  ],
+})
+export class ProgressBarDirective extends ElementDirective<ProgressBar> {
+  constructor() {
+    super('progress-bar', ProgressBar);
+  }
+
+  /** How much is done, shown clamped between 0 and `max`. With null, it is unknown. */
+  set value(value: Given<ProgressBar, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** How much there is to do. What is not a finite number above 0 counts as 100. */
+  set max(value: Given<ProgressBar, 'max'>) {
+    this.write('max', value);
+  }
+
+  /** Shows that the amount is unknown, whatever `value` is. */
+  set indeterminate(value: Given<ProgressBar, 'indeterminate'>) {
+    this.write('indeterminate', value);
+  }
+
+  /** The visible label, which also names it. */
+  set label(value: Given<ProgressBar, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Shows the percentage, or `valueText`, beside the label. */
+  set showValue(value: Given<ProgressBar, 'showValue'>) {
+    this.write('showValue', value);
+  }
+
+  /** Shows the percentage, or `valueText`, beside the label. */
+  set 'show-value'(value: Given<ProgressBar, 'showValue'>) {
+    this.write('showValue', value);
+  }
+
+  /** What is shown and announced in place of the percentage, such as "3 of 8 files". */
+  set valueText(value: Given<ProgressBar, 'valueText'>) {
+    this.write('valueText', value);
+  }
+
+  /** The accessible name, where there is no visible label. */
+  set ariaLabel(value: Given<ProgressBar, 'ariaLabel'>) {
+    this.write('ariaLabel', value);
+  }
+
+  /** The accessible name while it has no other. */
+  set progressLabel(value: Given<ProgressBar, 'progressLabel'>) {
+    this.write('progressLabel', value);
+  }
+}

@@ -1,0 +1,139 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { RadioGroup } from '../../../elements/radio-group/radio-group.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<radio-group>`. A choice of one from a few options that are all on show, given as `<option>` children or as `options`. */
+@Directive({
+  selector: 'radio-group',
+  inputs: [
+    'orientation',
+    'value',
+    'options',
+    'labelField',
+    'valueField',
+    'disabledField',
+    'requiredLabel',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class RadioGroupDirective extends ControlDirective<RadioGroup> {
+  /** The user has chosen another option. */
+  protected readonly firesInput: OutputRef<Fired<Event, RadioGroup>> = DOM_EVENT;
+
+  /** The user has chosen another option. */
+  protected readonly firesChange: OutputRef<Fired<Event, RadioGroup>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<RadioGroup['value']>> = this.changesOf('value', [
+    'input',
+    'change',
+  ]);
+
+  constructor() {
+    super('radio-group', RadioGroup);
+  }
+
+  /** Whether the options stand in a column, or in a row that wraps. */
+  set orientation(value: Given<RadioGroup, 'orientation'>) {
+    this.write('orientation', value);
+  }
+
+  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  set value(value: Given<RadioGroup, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The options, as primitives or objects. They follow any `<option>` children. */
+  set options(value: Given<RadioGroup, 'options'>) {
+    this.write('options', value);
+  }
+
+  /** The field or dotted path that holds an option's text. */
+  set labelField(value: Given<RadioGroup, 'labelField'>) {
+    this.write('labelField', value);
+  }
+
+  /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
+  set valueField(value: Given<RadioGroup, 'valueField'>) {
+    this.write('valueField', value);
+  }
+
+  /** The field or dotted path that says whether an option is disabled. */
+  set disabledField(value: Given<RadioGroup, 'disabledField'>) {
+    this.write('disabledField', value);
+  }
+
+  /** The validation message while it is `required` and nothing is chosen. */
+  set requiredLabel(value: Given<RadioGroup, 'requiredLabel'>) {
+    this.write('requiredLabel', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<RadioGroup, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<RadioGroup, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<RadioGroup, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<RadioGroup, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<RadioGroup, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<RadioGroup, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<RadioGroup, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<RadioGroup, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<RadioGroup, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<RadioGroup, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<RadioGroup, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

@@ -1,0 +1,158 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { RangeInput } from '../../../elements/range-input/range-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<range-input>`. A slider that picks a number from a range, and shows it. */
+@Directive({
+  selector: 'range-input',
+  inputs: [
+    'value',
+    'min',
+    'max',
+    'step',
+    'hideValue',
+    'hide-value',
+    'formatValue',
+    'requiredLabel',
+    'sliderRangeLabel',
+    'valueAsNumber',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class RangeInputDirective extends ControlDirective<RangeInput> {
+  /** The user has moved the thumb. */
+  protected readonly firesInput: OutputRef<Fired<Event, RangeInput>> = DOM_EVENT;
+
+  /** The user has let go of the thumb, or has moved it with a key. */
+  protected readonly firesChange: OutputRef<Fired<Event, RangeInput>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<RangeInput['value']>> = this.changesOf('value', [
+    'input',
+    'change',
+  ]);
+
+  constructor() {
+    super('range-input', RangeInput);
+  }
+
+  /** The number, which is never clamped or rounded unless the user moves the thumb. Until it is set, it is the
+   * middle of the range, or null if it is required. */
+  set value(value: Given<RangeInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The lowest value. */
+  set min(value: Given<RangeInput, 'min'>) {
+    this.write('min', value);
+  }
+
+  /** The highest value. */
+  set max(value: Given<RangeInput, 'max'>) {
+    this.write('max', value);
+  }
+
+  /** The distance between values, counted from `min`. */
+  set step(value: Given<RangeInput, 'step'>) {
+    this.write('step', value);
+  }
+
+  /** Leaves out the text beside the slider. */
+  set hideValue(value: Given<RangeInput, 'hideValue'>) {
+    this.write('hideValue', value);
+  }
+
+  /** Leaves out the text beside the slider. */
+  set 'hide-value'(value: Given<RangeInput, 'hideValue'>) {
+    this.write('hideValue', value);
+  }
+
+  /** Turns a value into the text that is shown and announced. */
+  set formatValue(value: Given<RangeInput, 'formatValue'>) {
+    this.write('formatValue', value);
+  }
+
+  /** The message while it is required and has no value. */
+  set requiredLabel(value: Given<RangeInput, 'requiredLabel'>) {
+    this.write('requiredLabel', value);
+  }
+
+  /** The message for a value outside `{min}` to `{max}`. */
+  set sliderRangeLabel(value: Given<RangeInput, 'sliderRangeLabel'>) {
+    this.write('sliderRangeLabel', value);
+  }
+
+  /** The native spelling of `value`. It is NaN while there is none. */
+  set valueAsNumber(value: Given<RangeInput, 'valueAsNumber'>) {
+    this.write('valueAsNumber', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<RangeInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<RangeInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<RangeInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<RangeInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<RangeInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<RangeInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<RangeInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<RangeInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<RangeInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<RangeInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<RangeInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

@@ -1,0 +1,175 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { SelectInput } from '../../../elements/select-input/select-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<select-input>`. A choice of one or several from a list, given as `<option>` children or as `options`. */
+@Directive({
+  selector: 'select-input',
+  inputs: [
+    'multiple',
+    'selectedIndex',
+    'groupField',
+    'placeholder',
+    'clearable',
+    'clearLabel',
+    'emptyLabel',
+    'value',
+    'options',
+    'labelField',
+    'valueField',
+    'disabledField',
+    'requiredLabel',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class SelectInputDirective extends ControlDirective<SelectInput> {
+  /** The user has changed the value. */
+  protected readonly firesInput: OutputRef<Fired<Event, SelectInput>> = DOM_EVENT;
+
+  /** The user has changed the value; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, SelectInput>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<SelectInput['value']>> = this.changesOf('value', [
+    'input',
+    'change',
+  ]);
+
+  constructor() {
+    super('select-input', SelectInput);
+  }
+
+  /** Lets the user choose several options, and makes `value` an array. */
+  set multiple(value: Given<SelectInput, 'multiple'>) {
+    this.write('multiple', value);
+  }
+
+  /** The place of the first chosen option among all the options as they were given, or -1. */
+  set selectedIndex(value: Given<SelectInput, 'selectedIndex'>) {
+    this.write('selectedIndex', value);
+  }
+
+  /** The field or dotted path that holds the heading of an option's group. */
+  set groupField(value: Given<SelectInput, 'groupField'>) {
+    this.write('groupField', value);
+  }
+
+  /** Shows while nothing is chosen. */
+  set placeholder(value: Given<SelectInput, 'placeholder'>) {
+    this.write('placeholder', value);
+  }
+
+  /** Offers a button that takes the choice back. */
+  set clearable(value: Given<SelectInput, 'clearable'>) {
+    this.write('clearable', value);
+  }
+
+  /** The accessible name of the clear button. */
+  set clearLabel(value: Given<SelectInput, 'clearLabel'>) {
+    this.write('clearLabel', value);
+  }
+
+  /** Shows in the list while there are no options. */
+  set emptyLabel(value: Given<SelectInput, 'emptyLabel'>) {
+    this.write('emptyLabel', value);
+  }
+
+  /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
+  set value(value: Given<SelectInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The options, as primitives or objects. They follow any `<option>` children. */
+  set options(value: Given<SelectInput, 'options'>) {
+    this.write('options', value);
+  }
+
+  /** The field or dotted path that holds an option's text. */
+  set labelField(value: Given<SelectInput, 'labelField'>) {
+    this.write('labelField', value);
+  }
+
+  /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
+  set valueField(value: Given<SelectInput, 'valueField'>) {
+    this.write('valueField', value);
+  }
+
+  /** The field or dotted path that says whether an option is disabled. */
+  set disabledField(value: Given<SelectInput, 'disabledField'>) {
+    this.write('disabledField', value);
+  }
+
+  /** The validation message while it is `required` and nothing is chosen. */
+  set requiredLabel(value: Given<SelectInput, 'requiredLabel'>) {
+    this.write('requiredLabel', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<SelectInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<SelectInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<SelectInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<SelectInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<SelectInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<SelectInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<SelectInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<SelectInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<SelectInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<SelectInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<SelectInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

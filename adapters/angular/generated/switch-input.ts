@@ -1,0 +1,121 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { SwitchInput } from '../../../elements/switch-input/switch-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<switch-input>`. A switch that turns a setting on or off. */
+@Directive({
+  selector: 'switch-input',
+  inputs: [
+    'checked',
+    'value',
+    'toggleRequiredLabel',
+    'defaultChecked',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesInput: input', 'firesChange: change', 'checkedChange'],
+})
+export class SwitchInputDirective extends ControlDirective<SwitchInput> {
+  /** The user has toggled it. */
+  protected readonly firesInput: OutputRef<Fired<Event, SwitchInput>> = DOM_EVENT;
+
+  /** The user has toggled it; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, SwitchInput>> = DOM_EVENT;
+
+  /** For `[(checked)]`. */
+  readonly checkedChange: OutputRef<Changed<SwitchInput['checked']>> = this.changesOf('checked', [
+    'input',
+    'change',
+  ]);
+
+  constructor() {
+    super('switch-input', SwitchInput);
+  }
+
+  /** Whether it is on. The attribute is also what a form's reset goes back to. */
+  set checked(value: Given<SwitchInput, 'checked'>) {
+    this.write('checked', value);
+  }
+
+  /** What it stands for: submitted as text while it is on, and put in an array as it is by the `checked` binding. */
+  set value(value: Given<SwitchInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The message while it is required and off. */
+  set toggleRequiredLabel(value: Given<SwitchInput, 'toggleRequiredLabel'>) {
+    this.write('toggleRequiredLabel', value);
+  }
+
+  /** The `checked` attribute, which a form's reset goes back to. */
+  set defaultChecked(value: Given<SwitchInput, 'defaultChecked'>) {
+    this.write('defaultChecked', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<SwitchInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<SwitchInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<SwitchInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<SwitchInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<SwitchInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<SwitchInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<SwitchInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<SwitchInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<SwitchInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<SwitchInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<SwitchInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

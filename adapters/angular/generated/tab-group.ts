@@ -1,0 +1,52 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { TabGroup } from '../../../elements/tab-group/tab-group.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<tab-group>`. Tabs that show one of its children at a time. */
+@Directive({
+  selector: 'tab-group',
+  inputs: ['label', 'ariaLabel', 'orientation', 'activation', 'value'],
+  outputs: ['firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class TabGroupDirective extends ControlDirective<TabGroup> {
+  /** The user chose another tab, or was taken to an invalid field in one. */
+  protected readonly firesInput: OutputRef<Fired<Event, TabGroup>> = DOM_EVENT;
+
+  /** The user chose another tab; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, TabGroup>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<TabGroup['value']>> = this.changesOf('value', ['input', 'change']);
+
+  constructor() {
+    super('tab-group', TabGroup);
+  }
+
+  /** The name of the list of tabs, for assistive technology. */
+  set label(value: Given<TabGroup, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Another way to give `label`. */
+  set ariaLabel(value: Given<TabGroup, 'ariaLabel'>) {
+    this.write('ariaLabel', value);
+  }
+
+  /** Whether the tabs are above the panel or beside it. */
+  set orientation(value: Given<TabGroup, 'orientation'>) {
+    this.write('orientation', value);
+  }
+
+  /** With `manual`, the arrow keys only move the focus, and Enter or Space selects. */
+  set activation(value: Given<TabGroup, 'activation'>) {
+    this.write('activation', value);
+  }
+
+  /** The value of the selected tab. One that no tab has yet is kept, while the first tab shows. */
+  set value(value: Given<TabGroup, 'value'>) {
+    this.write('value', value);
+  }
+}

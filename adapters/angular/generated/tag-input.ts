@@ -1,0 +1,154 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { TagInput } from '../../../elements/tag-input/tag-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<tag-input>`. A list of names that the user adds to by typing, and removes from. */
+@Directive({
+  selector: 'tag-input',
+  inputs: [
+    'value',
+    'placeholder',
+    'removeLabel',
+    'addedLabel',
+    'removedLabel',
+    'duplicateLabel',
+    'tagBlankLabel',
+    'tagRequiredLabel',
+    'label',
+    'hint',
+    'type',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: [
+    'firesAdd: add',
+    'firesRemove: remove',
+    'firesInput: input',
+    'firesChange: change',
+    'valueChange',
+  ],
+})
+export class TagInputDirective extends ControlDirective<TagInput> {
+  /** The user has added `detail.name`. */
+  protected readonly firesAdd: OutputRef<Fired<CustomEvent<{ name: string }>, TagInput>> = DOM_EVENT;
+
+  /** The user has removed `detail.name`. */
+  protected readonly firesRemove: OutputRef<Fired<CustomEvent<{ name: string }>, TagInput>> = DOM_EVENT;
+
+  /** The user has changed the names; follows `add` or `remove`. */
+  protected readonly firesInput: OutputRef<Fired<Event, TagInput>> = DOM_EVENT;
+
+  /** The user has changed the names; follows `input`. */
+  protected readonly firesChange: OutputRef<Fired<Event, TagInput>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<TagInput['value']>> = this.changesOf('value', ['input', 'change']);
+
+  constructor() {
+    super('tag-input', TagInput);
+  }
+
+  /** The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. */
+  set value(value: Given<TagInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** Shows while there are no names and no text. */
+  set placeholder(value: Given<TagInput, 'placeholder'>) {
+    this.write('placeholder', value);
+  }
+
+  /** The accessible name of the button that removes `{name}`. */
+  set removeLabel(value: Given<TagInput, 'removeLabel'>) {
+    this.write('removeLabel', value);
+  }
+
+  /** Tells a screen reader that `{name}` was added. */
+  set addedLabel(value: Given<TagInput, 'addedLabel'>) {
+    this.write('addedLabel', value);
+  }
+
+  /** Tells a screen reader that `{name}` was removed. */
+  set removedLabel(value: Given<TagInput, 'removedLabel'>) {
+    this.write('removedLabel', value);
+  }
+
+  /** The validation message when the typed `{name}` is there already. */
+  set duplicateLabel(value: Given<TagInput, 'duplicateLabel'>) {
+    this.write('duplicateLabel', value);
+  }
+
+  /** Tells a screen reader that a blank name was refused. */
+  set tagBlankLabel(value: Given<TagInput, 'tagBlankLabel'>) {
+    this.write('tagBlankLabel', value);
+  }
+
+  /** The validation message while it is `required` and has no names. */
+  set tagRequiredLabel(value: Given<TagInput, 'tagRequiredLabel'>) {
+    this.write('tagRequiredLabel', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<TagInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<TagInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `type` of the native field that it stands in for. */
+  set type(value: Given<TagInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<TagInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<TagInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<TagInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<TagInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<TagInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<TagInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<TagInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<TagInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

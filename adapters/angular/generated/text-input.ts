@@ -1,0 +1,187 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { TextInput } from '../../../elements/text-input/text-input.js';
+import { ControlDirective } from '../control-directive.js';
+import { DOM_EVENT } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<text-input>`. A text field of one line or several, with a label, a hint and an inline validation message. */
+@Directive({
+  selector: 'text-input',
+  inputs: [
+    'value',
+    'type',
+    'multiline',
+    'rows',
+    'clearable',
+    'clearLabel',
+    'placeholder',
+    'pattern',
+    'minlength',
+    'maxlength',
+    'multiple',
+    'minLength',
+    'maxLength',
+    'selectionStart',
+    'selectionEnd',
+    'selectionDirection',
+    'label',
+    'hint',
+    'defaultValue',
+    'name',
+    'disabled',
+    'readonly',
+    'required',
+    'autocomplete',
+    'error',
+    'readOnly',
+  ],
+  outputs: ['firesSelect: select', 'firesInput: input', 'firesChange: change', 'valueChange'],
+})
+export class TextInputDirective extends ControlDirective<TextInput> {
+  /** Text has been selected. */
+  protected readonly firesSelect: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
+
+  /** The user has edited the text. */
+  protected readonly firesInput: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
+
+  /** The user has finished an edit: by leaving the field, with Enter, or with the clear button. */
+  protected readonly firesChange: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
+
+  /** For `[(value)]`. */
+  readonly valueChange: OutputRef<Changed<TextInput['value']>> = this.changesOf('value', ['input', 'change']);
+
+  constructor() {
+    super('text-input', TextInput);
+  }
+
+  /** The text. The attribute is also what a form's reset goes back to. */
+  set value(value: Given<TextInput, 'value'>) {
+    this.write('value', value);
+  }
+
+  /** The kind of text. */
+  set type(value: Given<TextInput, 'type'>) {
+    this.write('type', value);
+  }
+
+  /** Takes several lines, as a `<textarea>`. */
+  set multiline(value: Given<TextInput, 'multiline'>) {
+    this.write('multiline', value);
+  }
+
+  /** The height of a multiline field, in lines. */
+  set rows(value: Given<TextInput, 'rows'>) {
+    this.write('rows', value);
+  }
+
+  /** Offers a button that empties the field. */
+  set clearable(value: Given<TextInput, 'clearable'>) {
+    this.write('clearable', value);
+  }
+
+  /** The accessible name of the clear button. */
+  set clearLabel(value: Given<TextInput, 'clearLabel'>) {
+    this.write('clearLabel', value);
+  }
+
+  /** Shows while the field is empty. */
+  set placeholder(value: Given<TextInput, 'placeholder'>) {
+    this.write('placeholder', value);
+  }
+
+  /** A regular expression for a single line. Text must match the whole line; a `RegExp` is tested as it is. */
+  set pattern(value: Given<TextInput, 'pattern'>) {
+    this.write('pattern', value);
+  }
+
+  /** The fewest characters that the user may enter. */
+  set minlength(value: Given<TextInput, 'minlength'>) {
+    this.write('minlength', value);
+  }
+
+  /** The most characters that the user may enter. */
+  set maxlength(value: Given<TextInput, 'maxlength'>) {
+    this.write('maxlength', value);
+  }
+
+  /** Lets `type="email"` take several addresses, separated by commas. */
+  set multiple(value: Given<TextInput, 'multiple'>) {
+    this.write('multiple', value);
+  }
+
+  /** The native spelling of `minlength`. It is -1 while there is none. */
+  set minLength(value: Given<TextInput, 'minLength'>) {
+    this.write('minLength', value);
+  }
+
+  /** The native spelling of `maxlength`. It is -1 while there is none. */
+  set maxLength(value: Given<TextInput, 'maxLength'>) {
+    this.write('maxLength', value);
+  }
+
+  /** Where the selection starts. */
+  set selectionStart(value: Given<TextInput, 'selectionStart'>) {
+    this.write('selectionStart', value);
+  }
+
+  /** Where the selection ends. */
+  set selectionEnd(value: Given<TextInput, 'selectionEnd'>) {
+    this.write('selectionEnd', value);
+  }
+
+  /** Which way the selection was made. */
+  set selectionDirection(value: Given<TextInput, 'selectionDirection'>) {
+    this.write('selectionDirection', value);
+  }
+
+  /** The visible label. */
+  set label(value: Given<TextInput, 'label'>) {
+    this.write('label', value);
+  }
+
+  /** Help that shows below the control. */
+  set hint(value: Given<TextInput, 'hint'>) {
+    this.write('hint', value);
+  }
+
+  /** The `value` attribute, which a form's reset goes back to. */
+  set defaultValue(value: Given<TextInput, 'defaultValue'>) {
+    this.write('defaultValue', value);
+  }
+
+  /** The name under which the value is submitted. */
+  set name(value: Given<TextInput, 'name'>) {
+    this.write('name', value);
+  }
+
+  /** Keeps the user from using the control, and leaves it out of the form's data. */
+  set disabled(value: Given<TextInput, 'disabled'>) {
+    this.write('disabled', value);
+  }
+
+  /** Keeps the user from changing the value. */
+  set readonly(value: Given<TextInput, 'readonly'>) {
+    this.write('readonly', value);
+  }
+
+  /** Makes the control invalid while it has no value. */
+  set required(value: Given<TextInput, 'required'>) {
+    this.write('required', value);
+  }
+
+  /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
+  set autocomplete(value: Given<TextInput, 'autocomplete'>) {
+    this.write('autocomplete', value);
+  }
+
+  /** A message to show at once, such as a server's. It does not make the control invalid. */
+  set error(value: Given<TextInput, 'error'>) {
+    this.write('error', value);
+  }
+
+  /** The native spelling of `readonly`. */
+  set readOnly(value: Given<TextInput, 'readOnly'>) {
+    this.write('readOnly', value);
+  }
+}

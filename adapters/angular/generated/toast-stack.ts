@@ -1,0 +1,71 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive } from '@angular/core';
+import { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
+import { ElementDirective } from '../element-directive.js';
+import type { Given } from '../template-types.js';
+
+/** `<toast-stack>`. Short messages that appear in a corner, are announced, and go by themselves. */
+@Directive({
+  selector: 'toast-stack',
+  inputs: [
+    'duration',
+    'max',
+    'placement',
+    'notificationsLabel',
+    'closeLabel',
+    'successLabel',
+    'infoLabel',
+    'warningLabel',
+    'dangerLabel',
+  ],
+})
+export class ToastStackDirective extends ElementDirective<ToastStack> {
+  constructor() {
+    super('toast-stack', ToastStack);
+  }
+
+  /** Milliseconds that a toast stays, unless it has an action or a duration of its own. */
+  set duration(value: Given<ToastStack, 'duration'>) {
+    this.write('duration', value);
+  }
+
+  /** The most toasts on show at once. The oldest makes way. */
+  set max(value: Given<ToastStack, 'max'>) {
+    this.write('max', value);
+  }
+
+  /** Where in the viewport they appear. */
+  set placement(value: Given<ToastStack, 'placement'>) {
+    this.write('placement', value);
+  }
+
+  /** The accessible name of the stack. */
+  set notificationsLabel(value: Given<ToastStack, 'notificationsLabel'>) {
+    this.write('notificationsLabel', value);
+  }
+
+  /** The accessible name of each close button. */
+  set closeLabel(value: Given<ToastStack, 'closeLabel'>) {
+    this.write('closeLabel', value);
+  }
+
+  /** What assistive technology calls the type `success`. */
+  set successLabel(value: Given<ToastStack, 'successLabel'>) {
+    this.write('successLabel', value);
+  }
+
+  /** What assistive technology calls the type `info`. */
+  set infoLabel(value: Given<ToastStack, 'infoLabel'>) {
+    this.write('infoLabel', value);
+  }
+
+  /** What assistive technology calls the type `warning`. */
+  set warningLabel(value: Given<ToastStack, 'warningLabel'>) {
+    this.write('warningLabel', value);
+  }
+
+  /** What assistive technology calls the type `danger`. */
+  set dangerLabel(value: Given<ToastStack, 'dangerLabel'>) {
+    this.write('dangerLabel', value);
+  }
+}

@@ -1,0 +1,61 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+import { Directive, type OutputRef } from '@angular/core';
+import { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
+import { DOM_EVENT, ElementDirective } from '../element-directive.js';
+import type { Changed, Fired, Given } from '../template-types.js';
+
+/** `<tool-tip>`. A short description of its trigger, shown on hover and on keyboard focus. */
+@Directive({
+  selector: 'tool-tip',
+  inputs: ['text', 'content', 'for', 'placement', 'delay', 'open', 'disabled'],
+  outputs: ['firesOpen: open', 'firesClose: close', 'openChange'],
+})
+export class ToolTipDirective extends ElementDirective<ToolTip> {
+  /** It has appeared. */
+  protected readonly firesOpen: OutputRef<Fired<Event, ToolTip>> = DOM_EVENT;
+
+  /** It has gone. */
+  protected readonly firesClose: OutputRef<Fired<Event, ToolTip>> = DOM_EVENT;
+
+  /** For `[(open)]`. */
+  readonly openChange: OutputRef<Changed<ToolTip['open']>> = this.changesOf('open', ['open', 'close']);
+
+  constructor() {
+    super('tool-tip', ToolTip);
+  }
+
+  /** What it says. */
+  set text(value: Given<ToolTip, 'text'>) {
+    this.write('text', value);
+  }
+
+  /** Another name for `text`. */
+  set content(value: Given<ToolTip, 'content'>) {
+    this.write('content', value);
+  }
+
+  /** The id of the trigger, when it does not wrap it. */
+  set for(value: Given<ToolTip, 'for'>) {
+    this.write('for', value);
+  }
+
+  /** The side of the trigger that it prefers. */
+  set placement(value: Given<ToolTip, 'placement'>) {
+    this.write('placement', value);
+  }
+
+  /** Milliseconds of hovering before it opens. */
+  set delay(value: Given<ToolTip, 'delay'>) {
+    this.write('delay', value);
+  }
+
+  /** Whether it is open. */
+  set open(value: Given<ToolTip, 'open'>) {
+    this.write('open', value);
+  }
+
+  /** Keeps it from showing, and from describing the trigger. */
+  set disabled(value: Given<ToolTip, 'disabled'>) {
+    this.write('disabled', value);
+  }
+}
