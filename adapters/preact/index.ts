@@ -17,7 +17,7 @@ type CamelEvents = 'createPortal' extends keyof typeof preact ? string : keyof H
 
 /** A prop may also be given one of Preact's signals. */
 type OrSignals<Props> = {
-  [Name in keyof Props]: Props[Name] | { readonly value: Props[Name]; peek(): Props[Name] };
+  [Name in keyof Props]: Props[Name] | preact.SignalLike<Props[Name]>;
 };
 
 type Props<Tag extends TagType> = AllProps<

@@ -11,7 +11,7 @@ import { installApp, run } from './consumer.js';
 const manifest = JSON.parse(readFileSync(join(root, packageJson.customElements), 'utf8'));
 const tags = elementsOf(manifest).map(({ tag }) => tag);
 const TSC = join(root, 'node_modules/.bin/tsc');
-const ADAPTERS = /^knockon\/(react|vue|angular)\b/;
+const ADAPTERS = /^knockon\/(react|vue|angular|svelte)\b/;
 const names = [...entryPoints().keys()].filter((name) => !ADAPTERS.test(name));
 
 describe('the installed package', () => {
@@ -67,7 +67,7 @@ describe('the installed package', () => {
   }
 
   it('imports the adapters and the analyzer plugin in plain Node, beside their frameworks', () => {
-    const others = ['react', 'react/jsx', 'vue', 'angular', 'analyzer-plugin'];
+    const others = ['react', 'react/jsx', 'vue', 'svelte', 'angular', 'analyzer-plugin'];
     // Without an application's build, Angular links its libraries with the compiler at run time.
     const modules = ['@angular/compiler', ...others.map((name) => `knockon/${name}`)];
     const imports = modules.map((name) => `await import('${name}');`).join(' ');

@@ -2,29 +2,33 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { installApp, openBuilt, run } from './consumer.js';
+import { openBuilt, run, startApp } from './consumer.js';
 import { driver, EDITS } from './react-vue-driver.js';
 
-describe('a Vue application', () => {
+describe("an application from Vite's Vue template", () => {
   const edits = Object.entries({ ...EDITS, on: EDITS.check });
   let folder, opened, page, app;
 
   before(async () => {
-    folder = installApp('vue');
-    run('npm run --silent build', folder);
+    folder = startApp('create-vite@9.4.1 app --template vue-ts --no-interactive', 'vue', 'knockout@3.5.3');
+    run('npx vite build', folder);
     opened = await openBuilt(join(folder, 'dist'));
     page = opened.page;
     app = driver(page);
   });
   after(() => opened?.close());
 
-  it('passes vue-tsc, which refuses wrong props and models', () => {
-    expect(run('npm run --silent check', folder)).to.equal('');
+  it('passes vue-tsc, which refuses wrong props, models and cells', () => {
+    expect(run('npx vue-tsc -b', folder)).to.equal('');
   });
 
   it('renders on the server, and subscribes to nothing there', () => {
-    const { html, subscriptions } = JSON.parse(run('npm run --silent render', folder));
-    expect(html).to.include('<text-input').and.include('OSLO Ann 1');
+    run('npx vite build --ssr src/server.ts --outDir server', folder);
+    const { html, subscriptions } = JSON.parse(run('node server/server.js', folder));
+    expect(html)
+      .to.match(/<input[^>]* value="ad"/)
+      .and.include('Pear!')
+      .and.include('OSLO Ann 1');
     expect(subscriptions).to.equal(0);
   });
 
@@ -77,6 +81,19 @@ describe('a Vue application', () => {
     await app.holds('open', false);
   });
 
+  it('draws cells with scoped slots, which have injections, events and scoped styles', async () => {
+    await page.click('#total');
+    await app.has('total', 'textContent', '6 kr');
+    expect(await page.$eval('#total', (button) => getComputedStyle(button).fontWeight)).to.equal('900');
+  });
+
+  it('takes true-value and false-value, and compares loosely', async () => {
+    await app.has('paid', 'checked', false);
+    await app.press('paid', ['Space']);
+    await app.has('paid', 'label', 'yes');
+    await app.has('size', 'selectedIndex', 1);
+  });
+
   it('makes refs of observables, which end with the component', async () => {
     await app.press('city', ['End', 'x']);
     await page.evaluate('model.names.push("Bo"); model.legacy(2)');
@@ -89,6 +106,6 @@ describe('a Vue application', () => {
 
   it('refuses to compile a v-model that names no property', () => {
     writeFileSync(join(folder, 'src/App.vue'), '<template><text-input v-model:colour="x" /></template>');
-    expect(() => run('npm run --silent build', folder)).to.throw('v-model must name one of');
+    expect(() => run('npx vite build', folder)).to.throw('v-model must name one of');
   });
 });

@@ -2,6 +2,7 @@
 import { useObservable } from 'knockon/vue';
 import { reactive, ref } from 'vue';
 import { model } from './model.js';
+import Orders from './Orders.vue';
 
 const SIZES = ['small', 'large'];
 const FRUITS = [{ name: 'Fig' }, { name: 'Pear' }];
@@ -61,6 +62,7 @@ const legacy = useObservable(model.legacy);
   <text-input id="amount" v-model.number="state.amount" />
   <modal-dialog id="open" v-model:open="state.open" heading="Hello" />
   <text-input id="city" v-model="city" />
+  <Orders />
   <button id="show" @click="state.open = true">Show</button>
   <button id="restart" @click="Object.assign(state, start())">Restart</button>
   <button id="edit" @click="((state.number = null), state.tags.push('z'))">Edit</button>

@@ -1,8 +1,12 @@
+import 'knockon/elements';
+import { renderHtml } from 'knockon/ssr';
+import { propertiesFrom } from 'knockon/vue';
 import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import App from './App.vue';
 import { model } from './model.js';
 
-void renderToString(createSSRApp(App)).then((html) => {
-  console.log(JSON.stringify({ html, subscriptions: model.city.getSubscriptionsCount() }));
-});
+const context = {};
+const tags = await renderToString(createSSRApp(App), context);
+const html = await renderHtml(tags, { properties: propertiesFrom(context) });
+console.log(JSON.stringify({ html, subscriptions: model.city.getSubscriptionsCount() }));

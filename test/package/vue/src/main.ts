@@ -4,5 +4,5 @@ import App from './App.vue';
 import { model } from './model.js';
 
 const app = createApp(App);
-app.mount('#root');
+app.mount('#app');
 Object.assign(window, { app, model });

@@ -1,4 +1,0 @@
-import vue from '@vitejs/plugin-vue';
-import { compilerOptions } from 'knockon/vue';
-
-export default { plugins: [vue({ template: { compilerOptions } })], build: { minify: false } };
