@@ -46,7 +46,7 @@ export function productionTests(currentFolder) {
       expect(scriptsWith('selectAllRowsLabel')).to.have.length(1);
       expect(read('index.html')).to.not.include(scriptsWith('selectAllRowsLabel')[0]);
       const code = scriptsWith('').map(read).join();
-      for (const once of ['.litHtmlVersions', '"knockon.seat"'])
+      for (const once of ['.litHtmlVersions', 'knockon.seat'])
         expect(code.split(once), once).to.have.length(2);
     });
 
