@@ -1,4 +1,5 @@
 // Where happy-dom makes custom elements in another way than a browser.
+import { replayAttributes, type ElementClass } from '../../../src/registry/tags/construct.js';
 import { define, hiddenKey } from './patch.js';
 
 /**
@@ -33,9 +34,25 @@ function parseBeforeConnecting(): void {
   });
 }
 
+/** It upgrades an element that was made before its definition, but does not tell it of its attributes. */
+function replayOnUpgrade(): void {
+  const key = hiddenKey(HTMLElement.prototype, 'onCustomElementConnected');
+  if (!key) return;
+  const upgrade = Reflect.get(HTMLElement.prototype, key) as () => void;
+  define(HTMLElement.prototype, key, {
+    value(this: HTMLElement): void {
+      const before = this.constructor;
+      upgrade.call(this);
+      if (this.constructor !== before)
+        replayAttributes(this, (this.constructor as ElementClass).observedAttributes ?? []);
+    },
+  });
+}
+
 export function installCustomElements(): void {
   const windowKey = hiddenKey(document.createElement('div'), 'window');
   if (!windowKey) return;
   keepWindow(windowKey);
   parseBeforeConnecting();
+  replayOnUpgrade();
 }

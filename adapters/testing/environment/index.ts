@@ -8,6 +8,7 @@ import { installInternals } from './forms/internals.js';
 import { installLabels } from './forms/labels.js';
 import { installNativeFields } from './forms/native-fields.js';
 import { installOwnership } from './forms/ownership.js';
+import { installValidation } from './forms/validation.js';
 import { installLayout } from './layout.js';
 import { installMembers } from './members.js';
 import { beginInstallation } from './patch.js';
@@ -42,6 +43,7 @@ export function completeEnvironment(): void {
   installOwnership();
   installNativeFields();
   installLabels();
+  installValidation();
   installForms();
   installFormData();
 }

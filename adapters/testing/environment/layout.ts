@@ -2,6 +2,7 @@
 import { flatAncestors } from '../../../src/element/flat-ancestors.js';
 import { shadowHost } from '../../../src/element/shadow-host.js';
 import { define, hiddenMember, setGlobal, supply, supplyGlobals, wrapMethod } from './patch.js';
+import { isHappyDom } from './simulated.js';
 import { modalDialogs, openPopovers } from './top-layer.js';
 
 const ROW_HEIGHT = 44;
@@ -19,7 +20,7 @@ function isUndisplayed(element: Element): boolean {
   if (element.localName === 'dialog') return !element.hasAttribute('open');
   if (element.hasAttribute('popover')) return !openPopovers.has(element);
   // jsdom applies no sheet of a shadow root, and what it has computed there goes stale.
-  const isUnstyled = !!hiddenMember(element, 'impl') && !!shadowHost(element.getRootNode());
+  const isUnstyled = !isHappyDom() && !!shadowHost(element.getRootNode());
   return (
     (isUnstyled ? (element as Partial<HTMLElement>).style : getComputedStyle(element))?.display === 'none'
   );

@@ -1,3 +1,4 @@
+import { shadowHost } from '../../../src/element/shadow-host.js';
 import { define, setGlobal, supply, supplyGlobals } from './patch.js';
 
 function escapeIdentifier(text: string): string {
@@ -39,6 +40,11 @@ function inheritsPastSlot(element: Element): boolean {
   return isHidden(slotted.parentElement) && !isHidden(slotted.assignedSlot);
 }
 
+/** happy-dom also gives a modal's `:host` rule to the toasts that have moved into its dialog. */
+function isInOpenPopover(element: Element): boolean {
+  return !!shadowHost(element.getRootNode()) && !!element.closest(':popover-open');
+}
+
 function asVisible(style: CSSStyleDeclaration): CSSStyleDeclaration {
   return new Proxy(style, {
     get(target, key): unknown {
@@ -56,7 +62,9 @@ function installComputedStyles(): void {
     // Neither simulator has pseudo-elements: jsdom complains on the console, and happy-dom ignores the argument.
     if (pseudo) return absent;
     const style = original(element);
-    return style.visibility === 'hidden' && inheritsPastSlot(element) ? asVisible(style) : style;
+    const isMistaken =
+      style.visibility === 'hidden' && (inheritsPastSlot(element) || isInOpenPopover(element));
+    return isMistaken ? asVisible(style) : style;
   });
 }
 

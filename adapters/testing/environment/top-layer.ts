@@ -80,13 +80,29 @@ function installDialogs(): void {
   });
 }
 
+/** The popovers whose `display` has been set here. */
+const displayed = new WeakSet<Element>();
+
+/** jsdom's default styles hide every popover, and its later versions give no focus to what is hidden. */
+function openPopover(popover: HTMLElement): void {
+  openPopovers.add(popover);
+  if (popover.style.display || getComputedStyle(popover).display !== 'none') return;
+  popover.style.display = 'block';
+  displayed.add(popover);
+}
+
+function closePopover(popover: HTMLElement): void {
+  openPopovers.delete(popover);
+  if (displayed.delete(popover)) popover.style.removeProperty('display');
+}
+
 function installPopovers(): void {
   supply(HTMLElement.prototype, {
     showPopover(): void {
-      if (!openPopovers.has(this)) toggle(this, true, () => openPopovers.add(this));
+      if (!openPopovers.has(this)) toggle(this, true, () => openPopover(this));
     },
     hidePopover(): void {
-      if (openPopovers.has(this)) toggle(this, false, () => openPopovers.delete(this));
+      if (openPopovers.has(this)) toggle(this, false, () => closePopover(this));
     },
     togglePopover(force?: boolean): boolean {
       if (force ?? !openPopovers.has(this)) this.showPopover();

@@ -9,6 +9,8 @@ const ENTRIES = sourceEntryPoints();
 /** Modules in which every name is `any`: the reader's own, and those that the checkout does not install. */
 const AMBIENT = `
   declare module 'undeclared';
+  declare module 'vite';
+  declare module '@vitejs/plugin-react';
   declare module '@vitejs/plugin-vue';
   declare module 'knockon/theme.css';
   declare module 'knockon/cloak.css';`;

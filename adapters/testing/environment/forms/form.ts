@@ -1,6 +1,7 @@
 // Makes custom controls take part in their form's list, validation, submission and reset.
-import { hiddenMember, wrapGetter, wrapMethod } from '../patch.js';
-import { controlsIn, controlState, hasCustomControls } from './control-state.js';
+import { defaultAction } from '../../../../src/element/default-action.js';
+import { wrapGetter, wrapMethod } from '../patch.js';
+import { controlsIn, controlState, hasCustomControls, isDisabled } from './control-state.js';
 import { validate } from './validation.js';
 
 /** The controls by index, and by name or id. Those that share a name are given as a list. */
@@ -46,18 +47,17 @@ function reset(form: HTMLFormElement, resetNativeControls: () => void): void {
   for (const control of controlsIn(form)) controlState(control)?.element.formResetCallback?.();
 }
 
-/** jsdom's buttons do not call the methods of their form, but those of the object behind it. */
-export function routeButtons(form: HTMLFormElement): void {
-  const inner = hiddenMember(form, 'impl') as { reset(): void } | undefined;
-  if (!inner || Object.hasOwn(inner, 'reset')) return;
-  const resetNativeControls = inner.reset.bind(inner);
-  const submit = (button?: object | null): void =>
-    requestSubmit(form, button && (hiddenMember(button, 'wrapper') as HTMLElement));
-  Object.assign(inner, {
-    reset: () => reset(form, resetNativeControls),
-    requestSubmit: submit,
-    // This is what a button calls in the jsdom of Jest 29.
-    _doSparticusSubmit: submit,
+/** jsdom's buttons do not call the methods of their form, so this takes their place as the default action. */
+function onClick(click: Event): void {
+  const button = click
+    .composedPath()
+    .find((target) => target instanceof HTMLButtonElement || target instanceof HTMLInputElement);
+  if (!button?.form || !/^(submit|image|reset)$/.test(button.type) || !hasCustomControls(button.form)) return;
+  if (isDisabled(button) || !click.cancelable) return;
+  defaultAction(click, () => {
+    click.preventDefault();
+    if (button.type === 'reset') button.form?.reset();
+    else button.form?.requestSubmit(button);
   });
 }
 
@@ -79,9 +79,6 @@ export function installForms(): void {
     if (hasCustomControls(form)) requestSubmit(form, submitter);
     else original(submitter);
   });
-  wrapMethod(prototype, 'reset', (form, original) => {
-    routeButtons(form);
-    if (hiddenMember(form, 'impl')) original();
-    else reset(form, original);
-  });
+  wrapMethod(prototype, 'reset', reset);
+  document.addEventListener('click', onClick, true);
 }

@@ -2,7 +2,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { afterSetting, wrapMethod } from '../patch.js';
 import { controlState, isDisabled } from './control-state.js';
-import { routeButtons } from './form.js';
 
 const WATCHED = ['disabled', 'form', 'id'];
 
@@ -15,7 +14,6 @@ function tell(element: Element): void {
   const before = told.get(element) ?? { form: null, disabled: false };
   const now = { form: state.form, disabled: isDisabled(element) };
   told.set(element, now);
-  if (now.form) routeButtons(now.form);
   if (now.form !== before.form) state.element.formAssociatedCallback?.(now.form);
   if (now.disabled !== before.disabled) state.element.formDisabledCallback?.(now.disabled);
 }

@@ -1,4 +1,4 @@
-import { hiddenMember } from '../patch.js';
+import { wrapMethod } from '../patch.js';
 import { controlState, isDisabled } from './control-state.js';
 
 function isInvalid(control: HTMLElement): boolean {
@@ -6,13 +6,46 @@ function isInvalid(control: HTMLElement): boolean {
   return willValidate && !isDisabled(control) && !validity.valid;
 }
 
-/** Fires `invalid` as trusted, because the elements report only the browser's own. Returns false if it was cancelled. */
+/**
+ * The elements report only an `invalid` event that is trusted, and jsdom lets no script make one. So listeners are
+ * given a stand-in for each event that is fired here.
+ */
+const standIns = new WeakMap<Event, Event>();
+
+function asTrusted(event: Event): Event {
+  return new Proxy(event, {
+    get(target, key): unknown {
+      const member: unknown = key === 'isTrusted' || Reflect.get(target, key);
+      return typeof member === 'function' && key !== 'constructor' ? member.bind(target) : member;
+    },
+  });
+}
+
+/** Returns false if the event was cancelled. */
 function fireInvalid(control: HTMLElement): boolean {
   const event = new Event('invalid', { cancelable: true });
-  // jsdom clears the flag as it starts to dispatch, and keeps it on the object behind the event.
-  const inner = (hiddenMember(event, 'impl') as object | undefined) ?? event;
-  Object.defineProperty(inner, 'isTrusted', { get: () => true, set: () => undefined });
+  standIns.set(event, asTrusted(event));
   return control.dispatchEvent(event);
+}
+
+const relays = new WeakMap<EventListenerOrEventListenerObject, EventListener>();
+
+function relayTo(listener: EventListenerOrEventListenerObject): EventListener {
+  function relay(this: unknown, event: Event): void {
+    const given = standIns.get(event) ?? event;
+    if (typeof listener === 'function') listener.call(this, given);
+    else listener.handleEvent(given);
+  }
+  if (!relays.has(listener)) relays.set(listener, relay);
+  return relays.get(listener) as EventListener;
+}
+
+export function installValidation(): void {
+  for (const method of ['addEventListener', 'removeEventListener'] as const) {
+    wrapMethod(Node.prototype, method, (_node, original, type, listener, ...rest) => {
+      original(type, type === 'invalid' && listener ? relayTo(listener) : listener, ...rest);
+    });
+  }
 }
 
 /** Whether all of `controls` are valid. To report is to focus the first one whose problem no listener has handled. */

@@ -166,6 +166,17 @@ export function ownScenarios({ it, equal }) {
     equal([component.size, entries(getByLabel('Size').form)], ['M', ['size=M']]);
   });
 
+  it('starts a component that is registered after its markup', async () => {
+    const form = await show('<form><late-field name="code" value="1"></late-field></form>');
+    components.register('late-field', {
+      props: { value: String },
+      formAssociated: true,
+      template: '<input>',
+    });
+    await settled();
+    equal(entries(form), ['code=1']);
+  });
+
   it('waits for a component that loads', async () => {
     await show('<late-note></late-note>');
     equal(text(getByRole('heading')), 'Arrived');
