@@ -86,10 +86,17 @@ function isInferred(column: Column): boolean {
   return Object.keys(column).length === 1;
 }
 
+/** A server has no `CSS`. This lets through nothing that could end a declaration, or begin a comment or a string. */
+const LENGTH = /^(0|[\d.]+(?!fr$)([a-z]+|%)|(calc|clamp|max|min|var)\((?!.*\/\*)[-\w .,%+*/()]*\))$/i;
+
+function isLength(text: string): boolean {
+  // Testing with `padding-top` accepts lengths but no keywords, which would size each virtual row by its content.
+  return typeof CSS === 'undefined' ? LENGTH.test(text) : CSS.supports('padding-top', text);
+}
+
 export function widthOf({ width }: Column): string | undefined {
   const length = typeof width === 'number' ? `${width}px` : width;
-  // Testing with `padding-top` accepts lengths but no keywords, which would size each virtual row by its content.
-  return length && CSS.supports('padding-top', length) ? length : undefined;
+  return length && isLength(length) ? length : undefined;
 }
 
 /** Makes the function that gives the text of a cell. A date shows its time unless that is midnight. */

@@ -212,7 +212,7 @@ export const styles = css`
     min-inline-size: min-content;
     overflow-anchor: none;
 
-    & > thead {
+    & > :is(thead, tbody) {
       display: block;
     }
 

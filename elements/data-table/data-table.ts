@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
 import { each } from '../../src/element/directives/each.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { followLocale } from '../../src/element/localize/lang-watch.js';
 import { propType } from '../../src/element/prop-type.js';
@@ -19,7 +20,7 @@ import { VirtualRows } from '../shared/lists/virtual-rows.js';
 import { baseStyles } from '../shared/styles/base.styles.js';
 import { cellTextIn, followColumns, sameFields, withTemplates, type Column } from './columns.js';
 import { styles } from './data-table.styles.js';
-import { renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
+import { columnStyles, renderHeading, renderSelectorHeading, sizeColumns } from './header.js';
 import { LazyReader } from './lazy-reader.js';
 import { nameOf, renderRow, type RowOptions, type RowSelection } from './row.js';
 import { Scroller } from './scroller.js';
@@ -192,7 +193,10 @@ export class DataTable<Row = unknown> extends KnockonElement {
       multiple: selection.multiple,
       label: this.selectRowLabel,
       has: (row) => selection.shows(row),
-      settle: (box, row) => {
+      settle: ({ target, isTrusted }, row) => {
+        const box = target as HTMLInputElement;
+        // A box that was ticked before hydration is told of with no click.
+        if (!isTrusted && box.checked !== selection.selected.has(row)) box.closest('tr')?.click();
         box.checked = selection.selected.has(row);
         if (box.matches(':focus:not(:focus-visible)')) this.focus({ preventScroll: true });
       },
@@ -204,6 +208,7 @@ export class DataTable<Row = unknown> extends KnockonElement {
       columns,
       virtual: this.virtual,
       textOf: cellTextIn(locale),
+      show: this.#templates.show,
       selection: this.#selection.enabled ? this.#rowSelection() : undefined,
     };
     const options = this.#rowOptions;
@@ -246,6 +251,9 @@ export class DataTable<Row = unknown> extends KnockonElement {
       this.#prepareRows(withTemplates(this.localName, columns, this.#templates), locale);
     }
     if (changed.has('value') || changed.has('selection')) this.#selection.show();
+    this.toggleState('empty', !this.#view().length);
+    this.toggleState('loading', this.loading);
+    this.toggleState('virtual', this.virtual);
   }
 
   readonly #toggleAll = (): void => {
@@ -306,6 +314,18 @@ export class DataTable<Row = unknown> extends KnockonElement {
     `;
   }
 
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Lit's signature
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const update = (): ReturnType<KnockonElement['scheduleUpdate']> => super.scheduleUpdate();
+    return this.#rows.beforeHydration()?.then(update) ?? update();
+  }
+
+  /** @internal */
+  [SERVER_STYLES](): string {
+    return columnStyles(this.#rowOptions.columns) + this.#rows.serverStyles;
+  }
+
   protected override async getUpdateComplete(): Promise<boolean> {
     const settled = await super.getUpdateComplete();
     const loading = this.#rows.loading ?? this.#templates.loading;
@@ -314,9 +334,6 @@ export class DataTable<Row = unknown> extends KnockonElement {
 
   protected override updated(changed: PropertyValues): void {
     const { table } = this.#scroller;
-    this.toggleState('empty', !this.#view().length);
-    this.toggleState('loading', this.loading);
-    this.toggleState('virtual', this.virtual);
     sizeColumns(table, this.#rowOptions.columns);
     passLabelledBy(this, table);
 

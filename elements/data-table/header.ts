@@ -67,10 +67,23 @@ export function renderSelectorHeading(
   </th>`;
 }
 
+function tracksOf(widths: (string | undefined)[]): string {
+  return widths.map((width) => width ?? 'minmax(9em, 1fr)').join(' ');
+}
+
+/** The same sizes as `sizeColumns` gives, for a server's HTML. */
+export function columnStyles(columns: Column[]): string {
+  const widths = columns.map(widthOf);
+  const headings = widths.map((width, index) =>
+    width ? `[part=header]>:nth-last-child(${widths.length - index}){--_width:${width}}` : '',
+  );
+  return `[part=table]{--_tracks:${tracksOf(widths)}}${headings.join('')}`;
+}
+
 /** Sizes the columns through the CSSOM, which a strict `style-src` allows. */
 export function sizeColumns(table: HTMLTableElement, columns: Column[]): void {
   const widths = columns.map(widthOf);
   const headings = table.tHead?.querySelectorAll<HTMLElement>('[part=header-cell]');
   headings?.forEach(({ style }, index) => style.setProperty('--_width', widths[index] ?? 'auto'));
-  table.style.setProperty('--_tracks', widths.map((width) => width ?? 'minmax(9em, 1fr)').join(' '));
+  table.style.setProperty('--_tracks', tracksOf(widths));
 }

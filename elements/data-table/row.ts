@@ -11,7 +11,7 @@ export interface RowSelection {
   label: string;
   has(row: unknown): boolean;
   /** Corrects a checkbox that the browser has toggled, because the click on the row decides what is selected. */
-  settle(box: HTMLInputElement, row: unknown): void;
+  settle(change: Event, row: unknown): void;
 }
 
 /** How the rows of one table are drawn. */
@@ -19,13 +19,13 @@ export interface RowOptions {
   columns: Column[];
   virtual: boolean;
   textOf(row: unknown, column: Column): string;
+  show(content: unknown): unknown;
   selection?: RowSelection;
 }
 
 function contentOf(row: unknown, index: number, column: Column, options: RowOptions): unknown {
-  return customContent(column.render && (() => column.render?.(row, index)), () =>
-    options.textOf(row, column),
-  );
+  const text = (): string => options.textOf(row, column);
+  return column.render ? options.show(customContent(() => column.render?.(row, index), text)) : text();
 }
 
 /** The name of a row: its first field. */
@@ -44,7 +44,7 @@ function renderSelector(row: unknown, selection: RowSelection, options: RowOptio
       aria-label=${watch(() => fill(selection.label, { name: nameOf(row, options) }))}
       .checked=${watch(() => selection.has(row))}
       @input=${(event: Event) => event.stopPropagation()}
-      @change=${(event: Event) => selection.settle(event.target as HTMLInputElement, row)}
+      @change=${(event: Event) => selection.settle(event, row)}
     />
   </td>`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { each } from '../../src/element/directives/each.js';
+import { seesChildren } from '../../src/element/hydration/unseen-children.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { property } from '../../src/element/property.js';
 import { shipped } from '../../src/element/shipped.js';
@@ -167,9 +168,9 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
 
   #contentOf(given: Item, index: number): unknown {
     const item = follow(given) as Item;
-    return customContent(this.#renderer && (() => this.#renderer?.(item, index)), () =>
-      toText(readField(item, 'label') ?? item),
-    );
+    const renderer = this.#renderer;
+    const text = (): string => toText(readField(item, 'label') ?? item);
+    return renderer ? this.#templates.show(customContent(() => renderer(item, index), text)) : text();
   }
 
   override connectedCallback(): void {
@@ -189,6 +190,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    for (const name of STATUSES) this.toggleState(name, name === this.#status.peek());
     if (!this.#templates.refresh() && this.hasUpdated && !changed.has('renderItem')) return;
     this.#renderer = this.renderItem ?? this.#templates.rendererFor('');
     this.#itemTemplate = (item, index): unknown =>
@@ -212,7 +214,8 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
 
   protected override render(): TemplateResult {
     const { status, items } = this;
-    const slotted = Array.from(this.children).some((child) => !child.slot && child.localName !== 'template');
+    const children = seesChildren(this) ? Array.from(this.children) : [];
+    const slotted = children.some((child) => !child.slot && child.localName !== 'template');
     const listed = items?.length && (this.#renderer || !slotted);
     // The button stays while it has focus, because hiding it would drop the focus.
     const buttonFocused = this.hasUpdated && this.shadowRoot?.activeElement === this.#part('button');
@@ -242,7 +245,6 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
 
   protected override updated(): void {
     const status = this.#status.peek();
-    for (const name of STATUSES) this.toggleState(name, name === status);
     if (status === 'end' && this.shadowRoot?.activeElement === this.#part('button')) {
       this.#part('status').focus({ preventScroll: true });
       this.#part('button').hidden = true;

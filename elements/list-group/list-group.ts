@@ -1,6 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { cellsOf } from '../../src/element/cell.js';
 import { each } from '../../src/element/directives/each.js';
+import { onServer } from '../../src/element/hydration/on-server.js';
+import { SERVER_STYLES } from '../../src/element/hydration/server-styles.js';
 import { KnockonElement } from '../../src/element/knockon-element.js';
 import { parseJson } from '../../src/element/prop-type.js';
 import { property } from '../../src/element/property.js';
@@ -203,6 +205,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
         danger: this.dangerLabel,
       },
       renderItem,
+      show: this.#templates.show,
+      needsLabels: !onServer(this),
       count: this.virtual ? this.#count : undefined,
       isSelected: this.#selection.enabled ? (item): boolean => this.#selection.shows(item) : undefined,
     };
@@ -235,6 +239,8 @@ export class ListGroup<Item = unknown> extends KnockonElement {
       this.#count(this.#snapshot.length);
     }
     this.#selection.show();
+    this.toggleState('empty', !this.items?.length);
+    this.toggleState('virtual', this.virtual);
   }
 
   protected override render(): TemplateResult {
@@ -267,6 +273,18 @@ export class ListGroup<Item = unknown> extends KnockonElement {
     `;
   }
 
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Lit's signature
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const update = (): ReturnType<KnockonElement['scheduleUpdate']> => super.scheduleUpdate();
+    return this.#rows.beforeHydration()?.then(update) ?? update();
+  }
+
+  /** @internal */
+  [SERVER_STYLES](): string {
+    return this.#rows.serverStyles;
+  }
+
   protected override async getUpdateComplete(): Promise<boolean> {
     const settled = await super.getUpdateComplete();
     const loading = this.#rows.loading ?? this.#templates.loading;
@@ -274,8 +292,6 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.toggleState('empty', !this.items?.length);
-    this.toggleState('virtual', this.virtual);
     passLabelledBy(this, this.#list);
 
     if (!this.#selection.enabled) {

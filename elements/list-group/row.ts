@@ -26,6 +26,9 @@ export interface RowOptions<Item> {
   typeField: string;
   typeLabels: Record<ItemType, string>;
   renderItem?: ((item: Item, index: number) => unknown) | null;
+  show(content: unknown): unknown;
+  /** Whether an item with no label is a mistake. A server may only lack what the browser will draw it with. */
+  needsLabels: boolean;
   /** How many items there are. Only in a virtual list, where the DOM does not tell. */
   count?: () => number;
   /** Missing when rows cannot be selected. */
@@ -37,11 +40,11 @@ function typeOf(item: unknown, typeField: string): ItemType | undefined {
   return Object.hasOwn(ICONS, type) ? (type as ItemType) : undefined;
 }
 
-function labelOf<Item>(item: Item, { tag, labelField }: RowOptions<Item>): string {
+function labelOf<Item>(item: Item, { tag, labelField, needsLabels }: RowOptions<Item>): string {
   const label = readField(item, labelField);
   if (label !== undefined) return toText(label);
   const text = toText(item);
-  if (DEV_MODE && !text && item && typeof item === 'object') {
+  if (DEV_MODE && needsLabels && !text && item && typeof item === 'object') {
     warn(
       tag,
       `label-field=${describe(labelField)}: an item has no such field; set label-field or renderItem.`,
@@ -52,7 +55,8 @@ function labelOf<Item>(item: Item, { tag, labelField }: RowOptions<Item>): strin
 
 function contentOf<Item>(item: Item, index: number, options: RowOptions<Item>): unknown {
   const { renderItem } = options;
-  return customContent(renderItem && (() => renderItem(item, index)), () => labelOf(item, options));
+  const label = (): string => labelOf(item, options);
+  return renderItem ? options.show(customContent(() => renderItem(item, index), label)) : label();
 }
 
 function renderIcon(type: ItemType, label: string): TemplateResult {

@@ -1,9 +1,12 @@
-import { nothing, type LitElement, type ReactiveController } from 'lit';
+import { noChange, type LitElement, type ReactiveController } from 'lit';
 import { boundItem } from '../../../src/element/directives/bound-item.js';
 import { mutationObserver } from '../../../src/element/hydration/mutation-observer.js';
+import { onServer } from '../../../src/element/hydration/on-server.js';
+import { serverRootOf } from '../../../src/element/hydration/server-root.js';
 import { itemBinders, ON_BOUND, type BindItem, type ItemBinder } from '../../../src/model/item-binding.js';
 import { reportUnhandled } from '../../../src/signals/errors.js';
 import { RENDERERS, type Renderers, type RenderItem, type WithRenderers } from './renderers.js';
+import { servedContent } from './served-content.js';
 
 const ANY_CHANGE = { attributes: true, characterData: true, childList: true, subtree: true };
 
@@ -25,6 +28,7 @@ export class ItemTemplates implements ReactiveController {
   #binder?: ItemBinder;
   #hasFailed = false;
   #isStale = true;
+  #isServed = false;
 
   constructor(host: LitElement) {
     this.#host = host;
@@ -40,6 +44,7 @@ export class ItemTemplates implements ReactiveController {
   /** For `willUpdate`. Says whether the rows have to be drawn again, with what `rendererFor` gives now. */
   refresh(): boolean {
     this.#noteChanges(this.#observer?.takeRecords() ?? []);
+    if (!this.#host.hasUpdated) this.#isServed = !onServer(this.#host) && !!serverRootOf(this.#host);
     const hasNewRenderers = this.#renderers !== this.#host[RENDERERS];
     this.#renderers = this.#host[RENDERERS];
     if (!this.#isStale) return hasNewRenderers;
@@ -58,12 +63,15 @@ export class ItemTemplates implements ReactiveController {
     if (!this.#binder) {
       if (this.#hasFailed) return undefined;
       this.loading ??= this.#fetchEngine();
-      return () => nothing;
+      return () => noChange;
     }
     const bind = this.#prepared.get(template) ?? this.#binder.prepare(markupOf(template));
     this.#prepared.set(template, bind);
     return (item, index) => boundItem(bind, item, index);
   }
+
+  /** Readies what a function or a template has drawn for an item to take the place of what a server drew. */
+  readonly show = (content: unknown): unknown => (this.#isServed ? servedContent(content) : content);
 
   hostConnected(): void {
     // The engine is asked for again, and the list may have moved into or out of markup that was made from data.
@@ -92,8 +100,8 @@ export class ItemTemplates implements ReactiveController {
 
   #findTemplates(): void {
     const host = this.#host;
-    // A server has neither children to read nor an observer.
-    if (!host.children) return;
+    // Binding takes a DOM, so a server draws the items as plain text.
+    if (onServer(host)) return;
     this.#observer ??= mutationObserver((records) => {
       this.#noteChanges(records);
       if (this.#isStale) host.requestUpdate();

@@ -1,12 +1,19 @@
 import { nothing, type LitElement, type ReactiveController } from 'lit';
+import { onServer } from '../../../src/element/hydration/on-server.js';
+import { serverRootOf } from '../../../src/element/hydration/server-root.js';
 import { reportUnhandled } from '../../../src/signals/errors.js';
 import { hasSlottedFocus } from './slotted.js';
 import type * as Engine from './virtual-engine.js';
+import { ROW_HEIGHT, SERVED_ROWS, windowRow } from './window-row.js';
 
 /** How long a jump to a distant row is corrected for. */
 const SETTLING_FRAMES = 6;
 
 let engine: typeof Engine | undefined;
+
+async function loadEngine(): Promise<void> {
+  engine = await import('./virtual-engine.js');
+}
 
 /** What the rows need of the element that renders them. */
 interface VirtualRowsOptions {
@@ -27,6 +34,8 @@ export class VirtualRows implements ReactiveController {
   readonly #options: VirtualRowsOptions;
   /** The body, once it is ready for the virtualizer, which looks for its scrolling ancestors as it starts. */
   #body?: HTMLElement;
+  /** The body that a server has drawn the first rows in. */
+  #served?: HTMLElement;
   #first = 0;
   #count = 0;
   #frame = 0;
@@ -44,7 +53,39 @@ export class VirtualRows implements ReactiveController {
   /** The content of a virtual body. `items` must be a new array whenever its content has changed. */
   render<T>(items: T[], template: (item: T, index: number) => unknown): unknown {
     this.#count = items.length;
-    return engine && this.#body ? engine.renderWindow(items, template) : nothing;
+    // The server's body goes if it cannot be hydrated.
+    const isServed = !!this.#served && this.#host.renderRoot.contains(this.#served);
+    const isReady = this.#body && (isServed || this.#body !== this.#served);
+    if (engine && isReady) return engine.renderWindow(items, template, isServed);
+    if (!isServed && !onServer(this.#host)) return nothing;
+    return items.slice(0, SERVED_ROWS).map((item, index) => windowRow(() => template(item, index)));
+  }
+
+  /** Keeps room for the rows that a server leaves out. */
+  get serverStyles(): string {
+    const missing = this.#count - SERVED_ROWS;
+    return missing > 0 ? `.virtual{padding-block-end:${missing * ROW_HEIGHT}px}` : '';
+  }
+
+  /** What the first update has to wait for, so that the virtualizer can take over a server's rows as they are. */
+  beforeHydration(): Promise<void> | undefined {
+    const body = this.#servedBody;
+    if (!body) return undefined;
+    // The server's styles are about to go, and the list is not to lose its height and its scroll position.
+    body.style.minBlockSize = `${body.offsetHeight}px`;
+    return engine ? undefined : loadEngine().catch(() => undefined);
+  }
+
+  get #servedBody(): HTMLElement | undefined {
+    const root = this.#host.hasUpdated ? undefined : serverRootOf(this.#host);
+    return root?.querySelector<HTMLElement>('.virtual') ?? undefined;
+  }
+
+  hostUpdate(): void {
+    const body = this.#servedBody;
+    if (!body) return;
+    this.#served = body;
+    if (engine) this.#use(body);
   }
 
   rowAt(index: number): Element | undefined {
@@ -95,6 +136,8 @@ export class VirtualRows implements ReactiveController {
     if (event.target !== this.#body) return;
     this.#first = Math.max(0, (event as Event & { first: number }).first);
     const body = this.#body;
+    // From now on the virtualizer sizes a server's body.
+    if (body === this.#served) body.style.removeProperty('min-block-size');
     const focused = body.matches(':focus-within');
     queueMicrotask(() => {
       if (focused && !this.#host.shadowRoot?.activeElement && !hasSlottedFocus(body))
@@ -117,14 +160,18 @@ export class VirtualRows implements ReactiveController {
 
   async #start(): Promise<void> {
     try {
-      engine = await import('./virtual-engine.js');
+      await loadEngine();
     } finally {
       this.loading = undefined;
     }
     const body = this.#options.body();
     if (!this.#host.isConnected || !body.classList.contains('virtual')) return;
+    this.#use(body);
+    this.#host.requestUpdate();
+  }
+
+  #use(body: HTMLElement): void {
     this.#body = body;
     body.addEventListener('rangeChanged', this.#onRangeChanged);
-    this.#host.requestUpdate();
   }
 }
