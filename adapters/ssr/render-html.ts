@@ -4,6 +4,7 @@ import { onServer } from '../../src/element/hydration/on-server.js';
 import { detached } from '../../src/signals/context.js';
 import { describe } from '../../src/signals/describe.js';
 import { scope } from '../../src/signals/scope.js';
+import { asOnePage } from './components/page.js';
 import { LightElement } from './light-dom.js';
 import { Markup, startTagText, type Attributes } from './markup.js';
 import { pageInfo } from './page-info.js';
@@ -94,15 +95,17 @@ function expandTemplate(template: TemplateResult, page: LightElement, { nonce }:
 
 /**
  * Gives each defined tag in a page, or in a part of one, its shadow root. The rest of the text stays as it is. All of
- * the work is done before this returns, so no other request can run in between.
+ * the work is done before this returns, so no other request can run in between, unless a component has to be loaded first.
  */
 export async function renderHtml(
   html: string | TemplateResult,
   options: RenderHtmlOptions = {},
 ): Promise<string> {
   checkArguments(html, options);
-  const page = new LightElement('', options.lang ? [{ name: 'lang', value: options.lang }] : []);
-  return detached(() =>
-    typeof html === 'string' ? expandText(html, page, options) : expandTemplate(html, page, options),
-  );
+  return asOnePage(() => {
+    const page = new LightElement('', options.lang ? [{ name: 'lang', value: options.lang }] : []);
+    return detached(() =>
+      typeof html === 'string' ? expandText(html, page, options) : expandTemplate(html, page, options),
+    );
+  });
 }

@@ -70,12 +70,17 @@ function reflected(name: string): PropertyDescriptor {
   };
 }
 
+function getAttributeNames(this: Element): string[] {
+  return Array.from(this.attributes, ({ name }) => name);
+}
+
 export function equipElements(): void {
   const { prototype } = KnockonElement;
   const members = [
     ...FROM_MARKUP.map((name) => [name, fromMarkup(name)] as const),
     ...REFLECTED.map((name) => [name, reflected(name)] as const),
     ['isConnected', { value: false }] as const,
+    ['getAttributeNames', { value: getAttributeNames }] as const,
   ];
   for (const [name, descriptor] of members) {
     if (!(name in prototype)) Object.defineProperty(prototype, name, { ...descriptor, configurable: true });

@@ -6,6 +6,8 @@ import { cleanNode, removeNode } from '../bindings/dom/disposal.js';
 import { ownByNode, peekState, stateOf } from '../bindings/dom/node-state.js';
 import type { Params } from '../bindings/parsing/params.js';
 import { authoredChildren } from '../bindings/templating/authored.js';
+import { onServer } from '../element/hydration/on-server.js';
+import { ADOPT_NODES, DEFERRED } from '../element/hydration/server-root.js';
 import { KnockonElement } from '../element/knockon-element.js';
 import { property } from '../element/property.js';
 import { shipped } from '../element/shipped.js';
@@ -20,9 +22,14 @@ import { pendingWork, settle } from './lifecycle/when-ready.js';
 import { claimReport } from './loading/loading.js';
 import { registeredOrLoaded, registrations } from './loading/registrations.js';
 import { tags } from './tags/tags.js';
+import { focusedIn, keepingFocus, restoreFocus } from './view/light/focus.js';
+import { afterHydration, isBeingHydrated, listenForVue, nameGetters } from './view/light/hydrators.js';
 import { markup, type Outer } from './view/view.js';
 
 const FADE_IN_MS = 180;
+
+/** The attribute of the box at the end of the shadow root, in which a server has rendered the component. @internal */
+export const SERVED_VIEW = 'data-served-view';
 
 /**
  * Shows the component that `name` says, and keeps the one before it until the new one has rendered.
@@ -51,6 +58,10 @@ export class ComponentOutlet extends KnockonElement {
 
   #view?: HTMLElement;
   #next?: HTMLElement;
+  /** The component that a server has rendered, until it has started. It is in sight all the while. */
+  #served?: HTMLElement;
+  /** Whether its view is out of the document, for a framework that is hydrating its children. */
+  #isYielding = false;
   #failure?: { error: unknown };
   /** Whether what it shows is not what it was last asked for. */
   #stale = false;
@@ -86,6 +97,15 @@ export class ComponentOutlet extends KnockonElement {
     Object.assign(this, areOwn ? { name, params: inner } : { params });
   }
 
+  /** @internal */
+  [ADOPT_NODES](root: ShadowRoot): void {
+    const box = root.querySelector(`[${SERVED_VIEW}]`);
+    if (!box) return;
+    this.#served = box.firstElementChild as HTMLElement;
+    keepingFocus(this, () => this.append(this.#served as HTMLElement));
+    box.remove();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     registrations.listeners.add(this.#onRegistration);
@@ -100,7 +120,15 @@ export class ComponentOutlet extends KnockonElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.hasUpdated) onBindingEvent(this, 'childrenComplete', () => this.requestUpdate());
+    if (onServer(this)) return;
+    if (!this.hasUpdated) {
+      onBindingEvent(this, 'childrenComplete', () => this.requestUpdate());
+      Object.defineProperties(
+        this,
+        nameGetters(() => this.#suspectHydration()),
+      );
+      if (this.firstElementChild) listenForVue();
+    }
     const waits = !peekState(this)?.context && !this.#startsByItself();
     this.#stale ||= changed.has('name') || changed.has('params');
     if (this.#stale && !waits) this.#request();
@@ -112,9 +140,26 @@ export class ComponentOutlet extends KnockonElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div role="status"><slot name="loading" ?hidden=${!this.loading}></slot></div>
+    const showsLoading = this.loading && !this.#served;
+    return html`<div role="status"><slot name="loading" ?hidden=${!showsLoading}></slot></div>
       <div role="alert"><slot name="error" ?hidden=${!this.#failure}></slot></div>
       <slot></slot>`;
+  }
+
+  /** A framework that hydrates the page expects the outlet to have only the children that it wrote. */
+  #suspectHydration(): void {
+    const own = (): HTMLElement[] =>
+      [...new Set([this.#view, this.#next, this.#served])].filter((view) => !!view);
+    const views = own();
+    if (this.#isYielding || !views.length || !isBeingHydrated(this)) return;
+    const focused = focusedIn(this);
+    this.#isYielding = true;
+    for (const view of views) view.remove();
+    afterHydration(this, !!this.firstElementChild, () => {
+      this.#isYielding = false;
+      this.append(...own().filter((view) => !view.parentNode));
+      restoreFocus(focused);
+    });
   }
 
   /** Whether it can do without a binding context. If so, it takes the params that are written on it. */
@@ -146,22 +191,32 @@ export class ComponentOutlet extends KnockonElement {
     this.#awaitsRegistration = false;
     this.#failure = undefined;
     this.#abandon();
+    if (this.#served?.localName !== name) {
+      this.#served?.remove();
+      this.#served = undefined;
+    }
     if (!name) {
       this.#swap(undefined);
       return;
     }
 
     if (!authoredChildren.has(this)) {
-      authoredChildren.set(this, [...this.childNodes]);
+      authoredChildren.set(
+        this,
+        [...this.childNodes].filter((child) => child !== this.#served),
+      );
       ownByNode(this, { dispose: () => this.#abandon() });
     }
-    const next = document.createElement(customElements.get(name) ? name : 'div');
+    const next = this.#served ?? document.createElement(customElements.get(name) ? name : 'div');
     this.#next = next;
-    // No slot has this name, so the component is in the document but not seen.
-    next.slot = 'pending';
-    const mount = new Mount(next);
+    const mount = Mount.at(next) ?? new Mount(next);
     stateOf(next).context = peekState(this)?.context;
-    this.append(next);
+    if (this.#served) next.removeAttribute(DEFERRED);
+    else {
+      // No slot has this name, so the component is in the document but not seen.
+      next.slot = 'pending';
+      this.append(next);
+    }
     const outer: Outer = peekState(this)?.context ?? new LateParent();
     // The outcome is read from the mount when all has settled.
     detached(() => mount.show({ name, params: params ?? {}, outer, onError: () => undefined }));
@@ -185,6 +240,7 @@ export class ComponentOutlet extends KnockonElement {
   #abandon(): void {
     const next = this.#next;
     this.#next = undefined;
+    if (next === this.#served) this.#served = undefined;
     pendingWork.delete(this);
     if (next) removeNode(next);
   }
@@ -217,7 +273,8 @@ export class ComponentOutlet extends KnockonElement {
     const old = this.#view;
     this.#view = next;
     next?.removeAttribute('slot');
-    const moves = wantsMotion(this);
+    const moves = !this.#served && wantsMotion(this);
+    this.#served = undefined;
     const isEntering = next && moves && playNow(next, 'enter');
     if (!old) return;
     try {

@@ -12,11 +12,14 @@ import { ParsedBindings } from './parse-bindings.js';
 export type Params = Record<string, unknown>;
 
 const cache = /* @__PURE__ */ new Map<string, ParsedBindings>();
+/** On a server the texts hold each request's data, and would pile up. */
+const MOST_CACHED = 2000;
 
 function parseParams(text: string, node: Node): ParsedBindings {
   let parsed = cache.get(text);
   if (!parsed) {
     parsed = new ParsedBindings(text, true, node);
+    if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(text, parsed);
   }
   return parsed;

@@ -91,7 +91,7 @@ function successors(keys: string[], controls: NativeField[]): (NativeField | und
  * Notes what the user has done to the fields in `root`, and returns a function that does it again, which has to be
  * called before the task ends. If the root is `rebuilt` in between, that goes for its nested shadow roots too.
  */
-export function noteEdits(root: ShadowRoot, rebuilt: boolean): () => void {
+export function noteEdits(root: ShadowRoot, rebuilt: boolean): (() => void) & { hasEdits: boolean } {
   const controls = controlsIn(root, rebuilt);
   const keys = rebuilt ? controls.map(keyOf) : [];
   const focused = controls.findLast(
@@ -105,7 +105,7 @@ export function noteEdits(root: ShadowRoot, rebuilt: boolean): () => void {
       field.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
   }
 
-  return () => {
+  const repeat = (): void => {
     const fields = rebuilt ? successors(keys, controlsIn(root, true, true)) : controls;
     for (const [index, control] of controls.entries()) {
       const field = fields[index];
@@ -126,4 +126,5 @@ export function noteEdits(root: ShadowRoot, rebuilt: boolean): () => void {
     }
     if (rebuilt && focused && !root.activeElement) (root.host as HTMLElement | undefined)?.focus();
   };
+  return Object.assign(repeat, { hasEdits: edits.some(Boolean) });
 }

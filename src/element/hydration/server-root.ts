@@ -97,6 +97,21 @@ function leaveToLit(element: LitElement, root: ShadowRoot): () => void {
   };
 }
 
+function holdsServerRoot(root: ParentNode): boolean {
+  return [...root.querySelectorAll('*')].some(
+    (inner) => serverRootOf(inner) ?? (inner.shadowRoot && holdsServerRoot(inner.shadowRoot)),
+  );
+}
+
+/**
+ * An edit may change what the elements in `root` show, as the text of a filter does, so they hydrate first. They get
+ * only so many microtasks, because one whose class has yet to be loaded cannot be waited for.
+ */
+function afterInnerRoots(root: ShadowRoot, next: () => void, patience = 50): void {
+  if (patience && holdsServerRoot(root)) queueMicrotask(() => afterInnerRoots(root, next, patience - 1));
+  else next();
+}
+
 function hydrate(element: Host, root: ShadowRoot, update: () => void): void {
   const repeatEdits = noteEdits(root, false);
   // The edits wait for what a framework assigns as it commits. No event can come before a microtask, so none is lost.
@@ -104,7 +119,8 @@ function hydrate(element: Host, root: ShadowRoot, update: () => void): void {
     try {
       if (element.hasUpdated) (element as unknown as { performUpdate(): void }).performUpdate();
     } finally {
-      repeatEdits();
+      if (repeatEdits.hasEdits) afterInnerRoots(root, repeatEdits);
+      else repeatEdits();
     }
   };
   if (hasComment(root, CHILDREN_UNSEEN)) hideChildren(element);

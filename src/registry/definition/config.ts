@@ -1,4 +1,4 @@
-import type { CSSResultOrNative } from 'lit';
+import { ReactiveElement, type CSSResultOrNative } from 'lit';
 import type { Params } from '../../bindings/parsing/params.js';
 import type { PropDeclaration, PropOptions } from '../../element/declaration.js';
 import { withShapes, type Fields, type FieldValue } from '../../element/shape.js';
@@ -129,9 +129,9 @@ export interface ComponentConfig extends Members {
 }
 
 export function isElementClass(value: unknown): value is CustomElementConstructor {
-  return (
-    typeof value === 'function' && typeof HTMLElement === 'function' && value.prototype instanceof HTMLElement
-  );
+  // On a server, Lit's elements extend a stand-in for `HTMLElement`.
+  const Base = globalThis.HTMLElement ?? (Object.getPrototypeOf(ReactiveElement) as typeof HTMLElement);
+  return typeof value === 'function' && value.prototype instanceof Base;
 }
 
 /** Whether the real definition has yet to be fetched. */

@@ -1,4 +1,6 @@
 import { LateParent } from '../../bindings/core/late-parent.js';
+import { DEFERRED, dropInertRoot } from '../../element/hydration/server-root.js';
+import { isHeld, waitWhile } from '../../element/hydration/waiting.js';
 import { nameError } from '../../signals/error-names.js';
 import { throwLater } from '../../signals/errors.js';
 import { options } from '../../signals/options.js';
@@ -29,11 +31,20 @@ interface Scans {
 
 const due = /* @__PURE__ */ new Set<Mount>();
 
+/** A bare tag is deferred too, because whatever has rendered it on a server has yet to hydrate its children. */
+const isHeldBack = (element: Element): boolean => element.hasAttribute(DEFERRED) || isHeld(element);
+
 function tryToStart(mount: Mount, scans: Scans): void {
   const element = mount.node as Element;
   const name = element.localName;
   mount.status = 'waiting';
   if (options.autoStart === false || !registrations.has(name)) return;
+  if (isHeldBack(element)) {
+    mount.status = 'due';
+    void waitWhile(element, isHeldBack).then(() => mount.status === 'due' && queue(mount));
+    return;
+  }
+  dropInertRoot(element);
   const obstacle = obstacleTo(element, scans.blocks);
   if (obstacle instanceof Mount) {
     if (obstacle.busy) mount.status = 'due';

@@ -111,10 +111,12 @@ function quote(value: unknown): string {
 }
 
 function toTemplate(name: string, config: unknown): Node[] | Render {
-  if (typeof config === 'string') return [...parseTemplate(config).childNodes];
   if (typeof config === 'function' || Array.isArray(config)) return config as Node[] | Render;
   const { nodeType, childNodes, element, _$litType$ } = Object(config) as Config;
   if (_$litType$) return () => config;
+  // A server has no nodes, and leaves a component with markup to the browser.
+  if (typeof document === 'undefined') return [];
+  if (typeof config === 'string') return [...parseTemplate(config).childNodes];
   if (nodeType === Node.DOCUMENT_FRAGMENT_NODE) return [...(childNodes as NodeList)];
   let source = element;
   if (nodeType === Node.ELEMENT_NODE) source = config;

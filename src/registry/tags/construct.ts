@@ -1,4 +1,6 @@
 // The steps of the browser's upgrade of an element, for a class that the browser does not know.
+import { onServer } from '../../element/hydration/on-server.js';
+import { KnockonElement } from '../../element/knockon-element.js';
 
 export interface Lifecycle extends HTMLElement {
   connectedCallback?(): void;
@@ -15,8 +17,14 @@ let Placeholder: ElementClass | undefined;
 
 /** What an element is while its component is not registered or not loaded. */
 export function placeholder(): ElementClass {
-  Placeholder ??= class extends HTMLElement {};
+  // A server has no `HTMLElement`.
+  Placeholder ??= class extends (onServer(KnockonElement.prototype) ? KnockonElement : HTMLElement) {};
   return Placeholder;
+}
+
+/** Lit's stand-in for an element on a server takes its name from its class, which a component's may not have. */
+export function keepName(element: HTMLElement, name: string): HTMLElement {
+  return onServer(element) ? Object.defineProperty(element, 'localName', { value: name }) : element;
 }
 
 export function replayAttributes(element: Lifecycle, names: string[]): void {

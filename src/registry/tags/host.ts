@@ -3,6 +3,7 @@ import { componentError } from '../../bindings/core/fault-messages.js';
 import { hooks } from '../../bindings/core/hooks.js';
 import type { Params } from '../../bindings/parsing/params.js';
 import { declare } from '../../element/declaration.js';
+import { onServer } from '../../element/hydration/on-server.js';
 import { KnockonElement } from '../../element/knockon-element.js';
 import { DEV_MODE } from '../../signals/dev-mode.js';
 import { warn } from '../../signals/warn.js';
@@ -46,6 +47,8 @@ const expressionClasses = /* @__PURE__ */ new WeakMap<object, HostClass>();
 
 /** Whether the element needs `key` for itself. A prop may replace a reactive property, or one that all elements have. */
 function isReservedProp(key: string, Base: HostClass): boolean {
+  // A server does not know which members all elements have.
+  if (onServer(Base.prototype)) return false;
   if (key === 'params' || !(key in Base.prototype) || key in HTMLElement.prototype) return false;
   // Reading the attributes makes Lit collect the properties of the class.
   void Base.observedAttributes;

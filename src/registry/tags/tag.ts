@@ -2,10 +2,12 @@
 // that the browser knows is an empty one, whose parent is whichever class is registered at the moment.
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { reportingErrors } from '../../signals/errors.js';
+import { mutationObserver } from '../../element/hydration/mutation-observer.js';
 import { CALLBACKS, REGISTERED } from '../../element/tag-protocol.js';
 import {
   constructOnto,
   inherit,
+  keepName,
   placeholder,
   replayAttributes,
   type ElementClass,
@@ -56,7 +58,7 @@ export class Tag {
     const name = this.#name;
     const constructed = (element: HTMLElement): void => {
       // The element stays what it is now, whatever is registered later.
-      Object.setPrototypeOf(element, this.#implementation.prototype);
+      Object.setPrototypeOf(keepName(element, name), this.#implementation.prototype);
       this.watchAttributes(element);
     };
 
@@ -168,7 +170,7 @@ export class Tag {
     const attributeFilter = this.#unobserved;
     if (!attributeFilter.length) return;
     replayAttributes(element, attributeFilter);
-    new MutationObserver((records) => {
+    mutationObserver((records) => {
       for (const { attributeName, oldValue } of records) {
         const name = attributeName as string;
         reportingErrors(() => element.attributeChangedCallback?.(name, oldValue, element.getAttribute(name)));

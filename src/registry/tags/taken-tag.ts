@@ -1,8 +1,9 @@
 import { componentError } from '../../bindings/core/fault-messages.js';
 import { announceTakeover } from '../../bindings/dom/tag-changes.js';
+import { onServer } from '../../element/hydration/on-server.js';
 import { REGISTERED, RETIRED, type Seat } from '../../element/tag-protocol.js';
 import { reportingErrors } from '../../signals/errors.js';
-import { constructOnto, placeholder, type ElementClass } from './construct.js';
+import { constructOnto, keepName, placeholder, type ElementClass } from './construct.js';
 import { assignedTo, muffle, retire, type ShippedElement } from './retire.js';
 import { Tag, type TagListener } from './tag.js';
 
@@ -65,6 +66,7 @@ export class TakenTag extends Tag {
     Reflect.set(this.#shipped, REGISTERED, registered);
     if (implementation === this.#shipped) return;
     this.#seat.create = this.#create;
+    if (onServer(this.#blank)) return;
     for (const element of elementsNamed(this.#name, document)) reportingErrors(() => this.#claim(element));
     // By then the registration is complete.
     queueMicrotask(() => announceTakeover(this.#name));
@@ -84,6 +86,7 @@ export class TakenTag extends Tag {
   }
 
   readonly #create = (): HTMLElement => {
+    if (onServer(this.#blank)) return keepName(new this.implementation(), this.#name);
     const element = Reflect.construct(HTMLElement, [], this.#shipped) as HTMLElement;
     this.#taken.add(element);
     constructOnto(element, this.implementation);

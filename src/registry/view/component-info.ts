@@ -10,7 +10,7 @@ export function createInfo(element: Node, templateNodes: Node[]): ComponentInfo 
     element: element as HTMLElement,
     templateNodes,
     emit(name, detail, init) {
-      const { CustomEvent } = element.ownerDocument?.defaultView ?? window;
+      const { CustomEvent } = element.ownerDocument?.defaultView ?? globalThis;
       return element.dispatchEvent(
         new CustomEvent(name, { bubbles: true, composed: true, cancelable: true, ...init, detail }),
       );

@@ -12,9 +12,11 @@ import { hostClassFor } from '../tags/host.js';
 import { GIVEN_PARAMS, isHost } from '../tags/hosting.js';
 import { findMount } from '../tags/mounts.js';
 import { tags } from '../tags/tags.js';
+import { servedRootOf } from '../tags/view-root.js';
 import { createInfo } from './component-info.js';
 import { Instance } from './instance.js';
 import { layoutOf, type Layout } from './layout.js';
+import { focusedIn, restoreFocus } from './light/focus.js';
 import { hasTemplateChild, Stage } from './stage.js';
 import { adoptStyle } from './styles.js';
 import { contextOf, isBoundAsContent, markup, type Outer, type ScopedSlots } from './view.js';
@@ -65,6 +67,8 @@ export class Presenter {
 
     if (!layout.slots) peekState(this.#node)?.contentBinding?.refuse();
     stateOf(this.#node).keepsContent = !!tag && tags.has(name);
+    // With no shadow root the children are about to move, and the user may be in one of them.
+    const focused = !layout.shadow && servedRootOf(this.#node) ? focusedIn(this.#node) : undefined;
     const container = this.#stamp(name, definition);
     const info = createInfo(this.#node, this.#stage.templateNodes);
     const instance = new Instance(name, definition, info);
@@ -84,6 +88,7 @@ export class Presenter {
     }
     collectFaults(() => {
       this.#render(instance, container, request, layout);
+      restoreFocus(focused);
       this.#announce(layout, container);
       if (this.instance === instance) this.#callReady(instance);
       // Until now, what the view model has added to its own element has been output.

@@ -2,6 +2,7 @@ import { isCustom } from '../../bindings/dom/custom-elements.js';
 import { removeNode } from '../../bindings/dom/disposal.js';
 import { append, childNodes, emptyNode } from '../../bindings/dom/virtual-elements.js';
 import { authoredChildren, copyAsWritten, isSlotRow } from '../../bindings/templating/authored.js';
+import { passingThrough, servedRootOf } from '../tags/view-root.js';
 import type { Layout } from './layout.js';
 import { lightDom, markup, type Held, type LightDom } from './view.js';
 
@@ -51,17 +52,29 @@ export class Stage {
   }
 
   /** Makes room, and returns the empty container to render in. `isTag`: the node is the component's own element. */
-  prepare({ shadow, slots }: Layout, isTag: boolean): Node {
+  prepare({ shadow, slots, template }: Layout, isTag: boolean): Node {
     const node = this.#node;
     this.#isTag = isTag;
     this.clear();
+    // What a server has rendered is no child of the page's. It stays for a Lit template to hydrate.
+    const served = servedRootOf(node);
+    const hydrates = served && isTag && !template && !(shadow && served === node);
+    if (served && !hydrates) emptyNode(served);
+    if (served === node) {
+      this.#given = [];
+      authoredChildren.set(node, []);
+    }
     const ownShadow = shadow && isTag && isCustom(node);
     if (ownShadow && slots) this.keepChildren();
     else this.takeChildren(isTag && slots);
     // A tag cannot lose the shadow root of an earlier life, which would show its old content and hide the new.
     const earlier = isTag && (node as Element).shadowRoot;
-    if (earlier) emptyNode(earlier);
-    if (earlier && !shadow) earlier.append(document.createElement('slot'));
+    if (earlier && shadow) passingThrough.delete(node);
+    else if (earlier) passingThrough.add(node);
+    if (earlier && !hydrates) {
+      emptyNode(earlier);
+      if (!shadow) earlier.append(document.createElement('slot'));
+    }
     if (slots ? !shadow : isTag && isCustom(node) && (!shadow || this.#given?.length)) this.#hold();
     if (slots) this.#held?.expectSlots();
     if (!shadow) {

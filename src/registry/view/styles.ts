@@ -5,7 +5,7 @@ import type { ComponentConfig } from '../definition/config.js';
 
 const stylesByConfig = /* @__PURE__ */ new WeakMap<object, CSSResultOrNative[]>();
 
-function toStyles(style: ComponentConfig['style']): CSSResultOrNative[] {
+export function toStyles(style: ComponentConfig['style']): CSSResultOrNative[] {
   if (!style) return [];
   if (Array.isArray(style)) return style.flatMap(toStyles);
   return [typeof style === 'string' ? unsafeCSS(style) : (style as CSSResultOrNative)];

@@ -3,6 +3,8 @@ import type { Params } from '../../../bindings/parsing/params.js';
 import { knockonOptionsOf, type Declaration } from '../../../element/declaration.js';
 import { FormControl, type FormValue, type Problem } from '../../../element/form-control.js';
 import { enterInNativeFields, FIELD_TYPE } from '../../../element/form/implicit-submit.js';
+import { mutationObserver } from '../../../element/hydration/mutation-observer.js';
+import { onServer } from '../../../element/hydration/on-server.js';
 import { arrayType } from '../../../element/prop-type.js';
 import { property } from '../../../element/property.js';
 import { detached } from '../../../signals/context.js';
@@ -12,6 +14,7 @@ import type { Observable } from '../../../signals/types.js';
 import type { ComponentConfig } from '../../definition/config.js';
 import { registrations } from '../../loading/registrations.js';
 import { findMount } from '../mounts.js';
+import { servedRootOf, viewRootOf } from '../view-root.js';
 import { EarlyFocus } from './early-focus.js';
 import { Edits } from './edits.js';
 import { fromSaved, isMissing, toFormValue, toSaved } from './form-value.js';
@@ -46,7 +49,7 @@ export class ComponentControl extends FormControl {
     required: false,
     message: '',
   });
-  readonly #viewWatch = new MutationObserver(() => this.requestUpdate());
+  readonly #viewWatch = mutationObserver(() => this.requestUpdate());
   /** What `params` last gave each of the control's own properties. */
   readonly #given = new Map<string, unknown>();
   /** The text that the page gave the attribute of `value`, which a reflected value writes over. */
@@ -111,7 +114,7 @@ export class ComponentControl extends FormControl {
   }
 
   protected override get savedAnswer(): unknown {
-    const isSecret = (this.shadowRoot ?? this).querySelector('input[type=password]');
+    const isSecret = (viewRootOf(this) ?? this).querySelector('input[type=password]');
     return isSecret ? undefined : toSaved(this.value);
   }
 
@@ -133,6 +136,11 @@ export class ComponentControl extends FormControl {
   protected override syncForm(): void {
     super.syncForm();
     if (!this.#isUpdating) this.#show(this.#shown.peek().message);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (onServer(this)) this.#show(this.visibleError);
   }
 
   protected override update(changed: PropertyValues): void {
@@ -253,13 +261,19 @@ export class ComponentControl extends FormControl {
       edits.flush();
     });
     this.syncForm();
+    // The render that hydrates has to show the state that the server has shown.
+    if (servedRootOf(this)) {
+      detached(() => this.performUpdate());
+      this.#show(this.visibleError);
+    }
     return { ...params, value, control };
   }
 
   /** Follows the view until the present scope ends, since what it labels and focuses may come and go. */
   #watchView(): void {
-    if (this.shadowRoot) this.#edits.listenOn(this.shadowRoot);
-    this.#viewWatch.observe(this.shadowRoot ?? this, { childList: true, subtree: true });
+    const root = viewRootOf(this);
+    if (root) this.#edits.listenOn(root);
+    this.#viewWatch.observe(root ?? this, { childList: true, subtree: true });
     this.#isRunning = true;
     this.requestUpdate();
     onDispose(() => {

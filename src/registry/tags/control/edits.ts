@@ -2,6 +2,7 @@ import { afterEnter, SINGLE_LINE, submitImplicitly } from '../../../element/form
 import type { FormControl } from '../../../element/form-control.js';
 import { current } from '../../../signals/context.js';
 import { equalPrimitives } from '../../../signals/extenders/notify.js';
+import { viewRootOf } from '../view-root.js';
 
 /** The events by which a user acts on a control. */
 const ACTIONS =
@@ -114,7 +115,7 @@ export class Edits {
   /** Whether a field of the view fired `event`, and neither the host nor a child that the page gave it. */
   #isInner(event: Event): boolean {
     const host = this.#host;
-    const { shadowRoot } = host;
+    const shadowRoot = viewRootOf(host);
     if (event.composedPath()[0] === host) return false;
     return !shadowRoot || event.target === host || shadowRoot.contains(event.target as Node);
   }

@@ -2,6 +2,7 @@
 import { elementsByIds } from '../../../element/aria/accessible-text.js';
 import { passAria, type OwnAria } from '../../../element/aria/host-aria.js';
 import type { FormControl } from '../../../element/form-control.js';
+import { viewRootOf } from '../view-root.js';
 
 const WIDGET_ROLES =
   'checkbox combobox grid group listbox radio radiogroup searchbox slider spinbutton switch textbox tree';
@@ -67,12 +68,12 @@ export function labelView(host: FormControl, required: boolean, message: string)
   const internals = host.attachInternals();
   const target = findAriaTarget(host);
   if (!target) {
-    if (host.shadowRoot?.firstElementChild ?? host.firstElementChild) internals.role = 'group';
+    if (viewRootOf(host)?.firstElementChild ?? host.firstElementChild) internals.role = 'group';
     return;
   }
   if (internals.role === 'group') internals.role = 'generic';
   const own = authoredAria(target);
-  const error = message && (host.shadowRoot ?? host).querySelector('[part~=error]');
+  const error = message && (viewRootOf(host) ?? host).querySelector('[part~=error]');
   passAria(host, target, {
     ...own,
     labelable: true,

@@ -9,6 +9,7 @@ import type { Held, Use } from '../view.js';
 import { ChildList, createStore, isContent, put } from './child-list.js';
 import { createId, createStash } from './copies.js';
 import { focusedIn, keepingFocus, restoreFocus } from './focus.js';
+import { afterHydration, isBeingHydrated, listenForVue } from './hydrators.js';
 import { prepareClass, setHolder, type Intercepted } from './intercept.js';
 import { Projection } from './projection.js';
 import { authoredName, hideFromShadowRoot } from './slot-names.js';
@@ -45,6 +46,7 @@ export class HeldChildren implements Held, Intercepted {
     this.#first = children;
     if (isHost(node)) prepareClass(node);
     if (!children.length) return;
+    if (!peekState(node)?.bound) listenForVue();
     this.#madeList = new ChildList(node, children);
     setHolder(node, this);
   }
@@ -129,6 +131,13 @@ export class HeldChildren implements Held, Intercepted {
     });
   }
 
+  suspectHydration(): void {
+    const host = this.#node as Element;
+    if (!this.#use || peekState(host)?.bound || !isBeingHydrated(host)) return;
+    const hasChildren = this.nodes.some(isContent);
+    this.yieldToMorph((done) => afterHydration(host, hasChildren, done));
+  }
+
   /** Brings the slots and the marks up to date. */
   update(): void {
     if (!this.#use || this.#endMorph) return;
@@ -168,7 +177,7 @@ export class HeldChildren implements Held, Intercepted {
   }
 
   /** Shows a morph the children in place of the output, as a shadow root would, until the morph has returned. */
-  yieldToMorph(): void {
+  yieldToMorph(whenOver: (done: () => void) => void = queueMicrotask): void {
     const host = this.#node as Element;
     const focused = focusedIn(host);
     const output = createStore(host);
@@ -188,7 +197,7 @@ export class HeldChildren implements Held, Intercepted {
       this.update();
       restoreFocus(focusedNow);
     };
-    queueMicrotask(() => {
+    whenOver(() => {
       if (!this.#endMorph) return;
       this.#endMorph();
       const { nodes } = this;

@@ -2,6 +2,7 @@
 // methods pass such a call on to where the children are, and leave the component's own output to the browser.
 import { RENDERED } from '../../../bindings/templating/authored.js';
 import type { ChildList } from './child-list.js';
+import { nameGetters } from './hydrators.js';
 
 /** What the methods need of whoever holds an element's children. */
 export interface Intercepted {
@@ -18,6 +19,8 @@ export interface Intercepted {
   suspectMorph(): void;
   /** A morph has reached the element. */
   yieldToMorph(): void;
+  /** A framework that hydrates the page may have reached the element. */
+  suspectHydration(): void;
 }
 
 const HOLDER = /* @__PURE__ */ Symbol();
@@ -135,7 +138,10 @@ export function prepareClass(host: Element): void {
   const prototype = Object.getPrototypeOf(host) as object;
   if (prototypes.has(prototype)) return;
   prototypes.add(prototype);
-  const methods = Object.getOwnPropertyDescriptors(createMethods(HTMLElement.prototype));
+  const methods = {
+    ...Object.getOwnPropertyDescriptors(createMethods(HTMLElement.prototype)),
+    ...nameGetters((element) => holderOf(element)?.suspectHydration()),
+  };
   for (const [name, descriptor] of Object.entries(methods)) {
     // A subclass's own version stays in force.
     if (!Object.hasOwn(prototype, name))
