@@ -185,6 +185,15 @@ describe('hydration', function () {
     expect([renders, textOf(tag), tag.role, tag.ariaLabel]).to.eql([['price-tag'], '9', 'note', 'Mine']);
   });
 
+  it('tells an element of its filled slots, as a first render does', async () => {
+    const markup = '<slot-counter><p></p><p></p></slot-counter>';
+    const { page, load, settle } = await pageOf(markup);
+    await load(...Knockon, FIXTURES);
+    page.body.insertAdjacentHTML('beforeend', markup);
+    await settle();
+    expect([...page.body.children].map((each) => each.heard)).to.eql([[2], [2]]);
+  });
+
   it('follows nothing for an element that was removed before it hydrated', async () => {
     const { page, load } = await pageOf('<fruit-list defer-hydration></fruit-list>');
     const { store } = await load(...Knockon, FIXTURES);

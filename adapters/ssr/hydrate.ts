@@ -2,6 +2,7 @@ import { hydrate } from '@lit-labs/ssr-client';
 import { noChange, type ChildPart, type LitElement, type RenderOptions, type RootPart } from 'lit';
 import { directive, Directive } from 'lit/directive.js';
 import { discard } from '../../src/element/hydration/server-root.js';
+import { SEAT } from '../../src/element/tag-protocol.js';
 import { DEV_MODE } from '../../src/signals/dev-mode.js';
 import { warn } from '../../src/signals/warn.js';
 import { correct } from './correct.js';
@@ -21,6 +22,17 @@ class WithPart extends Directive {
 const withPart = /* @__PURE__ */ directive(WithPart);
 
 /**
+ * A first render fires `slotchange` at each slot that has nodes, but a server's slots had theirs before anything listened.
+ * The shipped elements read their children without it.
+ */
+function announceSlots(root: ShadowRoot): void {
+  if (!root.host || SEAT in root.host.constructor) return;
+  for (const slot of root.querySelectorAll('slot')) {
+    if (slot.assignedNodes().length > 0) slot.dispatchEvent(new Event('slotchange', { bubbles: true }));
+  }
+}
+
+/**
  * Makes what a server wrote in `root` a render of `value`, and corrects the texts and attributes that differ. If the
  * templates differ it throws, and nothing is left following an observable.
  */
@@ -32,6 +44,7 @@ export function hydrateRoot(value: unknown, root: ShadowRoot, options: RenderOpt
   try {
     hydrate(withPart(value, found), root, options);
     correct(rootPart);
+    queueMicrotask(() => announceSlots(root));
     return rootPart;
   } catch (error) {
     rootPart?.setConnected(false);

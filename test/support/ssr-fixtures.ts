@@ -343,3 +343,15 @@ define(
     }
   },
 );
+
+define(
+  'slot-counter',
+  class extends KnockonElement {
+    heard = [];
+
+    render() {
+      const note = ({ target }) => this.heard.push(target.assignedElements().length);
+      return html`<slot @slotchange=${note}></slot><slot name="unused" @slotchange=${note}></slot>`;
+    }
+  },
+);

@@ -65,6 +65,12 @@ function fillEmptyParts(root: ShadowRoot): void {
     const node = comments.currentNode;
     if (isComment(node, 'lit-part') && isComment(node.nextSibling, '/lit-part')) node.after('');
   }
+  // Firefox and WebKit announce a node that is added to a slot's fallback, and listeners would render again for nothing.
+  const muffle = (event: Event): void => {
+    if ((event.target as HTMLSlotElement).assignedNodes().length === 0) event.stopPropagation();
+  };
+  root.addEventListener('slotchange', muffle, true);
+  queueMicrotask(() => root.removeEventListener('slotchange', muffle, true));
 }
 
 /** Empties `root` for a fresh render, which has to follow at once. That gets the user's edits and the focus. */
