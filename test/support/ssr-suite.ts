@@ -60,7 +60,10 @@ export function ssrSuite(tag, samples, modules = ['test/support/ssr-elements.ts'
         let html = '';
         for (const [, sample] of entries)
           html += `<div>${await onServer(SERVER, render, { tag, ...sample })}</div>`;
-        const { page, load, settle, logged } = await serverPage(html);
+        const { view, page, load, settle, logged } = await serverPage(html);
+        // A virtual list draws only the rows that are in view.
+        view.frameElement.height = 5000;
+        await settle();
         const elements = [...page.querySelectorAll('[data-sample]')];
         const drawn = elements.map((element, index) => {
           expect(element.shadowRoot, `the shadow root of ${entries[index][0]}`).to.not.equal(null);
@@ -73,6 +76,7 @@ export function ssrSuite(tag, samples, modules = ['test/support/ssr-elements.ts'
         });
 
         await load(...CLIENTS[client], ...modules);
+        await Promise.all(elements.map((element) => element.updateComplete));
         expect(logged).to.eql([]);
         const sizes = elements.map(sizeOf);
 
@@ -84,7 +88,9 @@ export function ssrSuite(tag, samples, modules = ['test/support/ssr-elements.ts'
           twinRenders.push(countRenders(parent.firstChild));
           return page.body.appendChild(parent).firstChild;
         });
-        await settle();
+        await Promise.all(twins.map((twin) => twin.updateComplete));
+        // It takes some frames to measure them.
+        for (let frame = 0; frame < 4; frame++) await settle();
 
         for (const [index, [name, { content }]] of entries.entries()) {
           const { size, nodes, renders } = drawn[index];
