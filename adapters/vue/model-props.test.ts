@@ -98,7 +98,7 @@ describe('v-model on a choice', () => {
   const CHILDREN = '<option v-for="each in options" :value="each.value">{{ each.label }}</option>';
   const choices = {
     'native select': `<select v-model="model">${CHILDREN}</select>`,
-    'native radios': `<div><input v-for="each in options" type="radio" v-model="model" :value="each.value" :title="each.label"></div>`,
+    'native radios': `<div><input v-for="each in options" type="radio" name="choice" v-model="model" :value="each.value" :title="each.label"></div>`,
     'select with children': `<select-input v-model="model">${CHILDREN}</select-input>`,
     'radios with children': `<radio-group v-model="model">${CHILDREN}</radio-group>`,
     select: `<select-input v-model="model" :options="options" />`,

@@ -14,7 +14,9 @@ const fileOf = (name) => name.replaceAll('/', '-');
 /** Where a page finds an entry point such as `knockon/elements`. */
 export const urlOf = (name) => `/built/${fileOf(name)}.js`;
 
-const entries = new Map([...entryPoints()].filter(([, source]) => !/^adapters\/(react|vue)\//.test(source)));
+const entries = new Map(
+  [...entryPoints()].filter(([, source]) => !/^adapters\/(react|vue|svelte)\//.test(source)),
+);
 
 // One build for all pages, which would otherwise each fetch some hundreds of modules.
 const { outputFiles } = await build({

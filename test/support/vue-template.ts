@@ -19,6 +19,7 @@ export function renderFunction(compileTemplate, source, serverRenderer?) {
       (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = modules[${from}];`,
     )
     .replace('export function', 'return function');
+  // eslint-disable-next-line no-new-func -- The compiler gives the text of a module.
   return new Function('modules', body)({
     vue,
     'knockon/vue': adapter,
