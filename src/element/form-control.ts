@@ -335,8 +335,8 @@ export abstract class FormControl extends KnockonElement {
       this.#rendering = false;
       this.#served = undefined;
     }
-    if (served && (served.disabled !== this.isDisabled || served.error !== this.visibleError))
-      this.#refresh();
+    const hasOtherError = served?.error !== undefined && served.error !== this.visibleError;
+    if (hasOtherError || (served && served.disabled !== this.isDisabled)) this.#refresh();
     const restore = this.#restoreLater;
     this.#restoreLater = undefined;
     restore?.();
