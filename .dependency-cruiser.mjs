@@ -104,6 +104,7 @@ export default {
     tsPreCompilationDeps: true,
     doNotFollow: { path: '^(node_modules|dist)/' },
     exclude: { path: ['\\.test\\.ts$', '^cli/template/', '^adapters/commonjs/.*\\.d\\.cts$'] },
+    tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
   },
 };

@@ -1,83 +1,75 @@
-import { createComponent } from '@lit/react';
-import { LitElement } from 'lit';
-import * as React from 'react';
+import { renderOnServer } from '#react-server';
+import {
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+  type ForwardedRef,
+  type ReactElement,
+  type SyntheticEvent,
+} from 'react';
 import { defineElement } from '../../src/element/define-element.js';
 import type { KnockonElement } from '../../src/element/knockon-element.js';
-import type { Props } from './assign-properties.js';
-import { useProperties } from './use-properties.js';
+import { isControlled } from './assign-properties.js';
+import { useServerHtml } from './hydration.js';
+import { Listeners } from './listeners.js';
+import { PropertyKeeper } from './property-keeper.js';
+import { useRendering, WRAPPED, type Wrapped } from './rendering.js';
+import type { Props } from './split-props.js';
 
-type Listener = ((event: Event) => void) | undefined;
+/** React 19 would assign these to the property of the same name, and so turn a removed `id` into "undefined". */
+const isAlsoProperty = (name: string): boolean => name === 'form' || name in HTMLElement.prototype;
 
-/** Wraps the handlers in `props`, so that they get only the element's own events and each edit is reported. */
-function listenersFor(events: Record<string, string>, props: Props, edited: () => void): Props {
-  const listeners: Props = {};
-  const call = (name: string, event: Event): void => (props[name] as Listener)?.(event);
-  // A field inside a tab fires the same events as the tabs do, and they bubble.
-  const ownEventsOnly = (listener: (event: Event) => void) => (event: Event) => {
-    if (event.target === event.currentTarget) listener(event);
-  };
+function useInBrowser(wrapped: Wrapped, props: Props, forwarded: ForwardedRef<HTMLElement>): ReactElement {
+  const { tagName, properties, defaults, forReact, children, extension, ...rest } = useRendering(
+    wrapped,
+    props,
+  );
+  const attributes: Props = {};
+  for (const [name, text] of Object.entries(rest.attributes))
+    (isAlsoProperty(name) ? attributes : forReact)[name] = text;
 
-  if (events.onChange) {
-    listeners.onChange = ownEventsOnly((event) => {
-      call('onInput', event);
-      call('onChange', event);
-      // A stopped event does not reach React's listener below.
-      if (event.cancelBubble) edited();
-    });
-    listeners.onCommit = ownEventsOnly((event) => call('onCommit', event));
-    // React handles `onInput` itself, at the root, so this runs after the native listeners of the ancestors too.
-    listeners.onInput = ({ target, currentTarget }: React.SyntheticEvent): void => {
-      if (target === currentTarget) edited();
+  const ref = useRef<KnockonElement>(null);
+  const helpers = useRef<{ keeper: PropertyKeeper; listeners: Listeners; controlled?: boolean }>(undefined);
+  // An edit asks for a render, whose props show whether the handlers have accepted it. An accepted edit is never
+  // written back, so the caret stays where it is.
+  const [edits, countEdit] = useReducer((count: number) => count + 1, 0);
+
+  useServerHtml();
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    helpers.current ??= {
+      keeper: new PropertyKeeper(element),
+      listeners: new Listeners(element, wrapped.events, () => helpers.current?.controlled && countEdit()),
+    };
+    helpers.current.controlled = isControlled(properties);
+    helpers.current.listeners.props = props;
+    helpers.current.keeper.commit({ properties, attributes, defaults, edits });
+    extension?.committed(element);
+  });
+  // This follows the effect above, so that a form library finds the element with its props.
+  useImperativeHandle(forwarded, () => ref.current as HTMLElement, []);
+
+  if (wrapped.events.onChange === 'input') {
+    forReact.onInput = ({ target, currentTarget }: SyntheticEvent): void => {
+      if (target === currentTarget) helpers.current?.listeners.inputReachedReact();
     };
   }
-  for (const name of ['onOpen', 'onClose'].filter((each) => each in events)) {
-    listeners[name] = ownEventsOnly((event) => {
-      call(name, event);
-      edited();
-    });
-  }
-  return listeners;
+  // The first place is that of a server's `<template>`. Ids from `useId` depend on the places being the same.
+  const content = forReact.dangerouslySetInnerHTML ? [] : [null, children, extension?.child];
+  return createElement(tagName, { ...forReact, ref, suppressHydrationWarning: true }, ...content);
 }
 
-/**
- * Makes the React component for a tag; `events` has the type of each event by the name of its prop.
- * `@lit/react` takes care of events and global attributes. It would assign every property on every render, so
- * the element's own are kept from it.
- */
-export function wrap(
-  tagName: string,
-  elementClass: new () => KnockonElement,
-  displayName: string,
-  events: Record<string, string>,
-): unknown {
-  const Tag = createComponent<KnockonElement>({
-    react: React,
-    tagName,
-    elementClass,
-    events,
-    displayName: tagName,
+/** Makes the React component for a tag. */
+export function wrap(wrapped: Wrapped): unknown {
+  const { tagName, elementClass, displayName } = wrapped;
+  const Wrapper = forwardRef<HTMLElement, Props>((props, forwarded) => {
+    if (elementClass) defineElement(tagName, elementClass);
+    if (typeof document === 'undefined') return renderOnServer(useRendering(wrapped, props));
+    return useInBrowser(wrapped, props, forwarded);
   });
-
-  const Wrapper = React.forwardRef<KnockonElement | null, Props>((props, forwarded) => {
-    if (typeof document !== 'undefined') defineElement(tagName, elementClass);
-    const { defaultValue: value, defaultChecked: checked, ...given } = props;
-    const properties: Props = {};
-    const rest: Props = {};
-    for (const [name, prop] of Object.entries(given)) {
-      const isProperty = name in elementClass.prototype && !(name in LitElement.prototype);
-      // React 18 would write `autofocus="false"`, which turns a boolean attribute on.
-      const omitted = prop === undefined || (name === 'autoFocus' && !prop);
-      if (isProperty) properties[name] = prop;
-      else if (!omitted) rest[name] = prop;
-    }
-    // A page from a server has only the attribute to go by.
-    if (properties.autoFocus) rest.autofocus = true;
-
-    const ref = React.useRef<KnockonElement | null>(null);
-    const edited = useProperties(ref, properties, { value, checked });
-    React.useImperativeHandle<KnockonElement | null, KnockonElement | null>(forwarded, () => ref.current, []);
-    return React.createElement(Tag, { ...rest, ...listenersFor(events, props, edited), ref });
-  });
-  Wrapper.displayName = displayName;
-  return Wrapper;
+  return Object.assign(Wrapper, { displayName, [WRAPPED]: wrapped });
 }

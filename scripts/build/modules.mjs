@@ -5,10 +5,13 @@ import { packageJson, root } from '../project.mjs';
 import { finishDeclarations } from './declarations.mjs';
 import { editorData } from './editor-data.mjs';
 import { compiled, DEVELOPMENT, loadSourceMaps, write } from './rollup.mjs';
+import { keepUseClient } from './use-client.mjs';
 
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
 
-const external = (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`));
+/** A name in `imports` stays as it is too, so that the user's tools choose the file by their conditions. */
+const external = (id) =>
+  id in packageJson.imports || dependencies.some((name) => id === name || id.startsWith(`${name}/`));
 
 /** Every source file is an input, and so keeps all its exports. That lets the unit tests run on the builds too. */
 function sourceFiles() {
@@ -32,6 +35,7 @@ export function buildDevelopment({ declarations }) {
         // Without this, the paths in the source maps climb one folder too far.
         sourceRoot: root,
       }),
+      keepUseClient(),
       finishDeclarations(),
       editorData(),
     ],
@@ -59,7 +63,7 @@ export function buildProduction() {
   return write({
     input: sourceFiles().map(compiled),
     external,
-    plugins: [devModeOff, loadSourceMaps],
+    plugins: [devModeOff, loadSourceMaps, keepUseClient()],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: DEVELOPMENT, sourcemap: true },
   });
 }

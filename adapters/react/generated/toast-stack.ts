@@ -1,0 +1,29 @@
+// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+'use client';
+
+import type { ReactElement } from 'react';
+import { ToastStack as ToastStackElement } from '../../../elements/toast-stack/toast-stack.js';
+import type { WrapperProps } from '../props.js';
+import { wrap } from '../wrap.js';
+
+/** `<toast-stack>`. Short messages that appear in a corner, are announced, and go by themselves. */
+export const ToastStack = /* @__PURE__ */ wrap({
+  tagName: 'toast-stack',
+  elementClass: ToastStackElement,
+  displayName: 'ToastStack',
+  events: {},
+}) as (
+  props: WrapperProps<
+    ToastStackElement,
+    | 'duration'
+    | 'max'
+    | 'placement'
+    | 'notificationsLabel'
+    | 'closeLabel'
+    | 'successLabel'
+    | 'infoLabel'
+    | 'warningLabel'
+    | 'dangerLabel',
+    object
+  >,
+) => ReactElement;
