@@ -1,16 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { installApp, openBuilt, run } from './consumer.js';
+import { REACT_VERSIONS } from './react-driver.js';
 import { driver, EDITS } from './react-vue-driver.js';
 
-const VERSIONS = {
-  18: 'react@18.3.1 react-dom@18.3.1 @types/react@18.3.33 @types/react-dom@18.3.7',
-  19: 'react@19.3.1 react-dom@19.3.1 @types/react@19.3.4 @types/react-dom@19.3.0',
-};
-
-for (const [major, packages] of Object.entries(VERSIONS)) {
+for (const [major, packages] of Object.entries(REACT_VERSIONS)) {
   describe(`a React ${major} application`, () => {
     let folder, opened, page, app;
 
@@ -32,7 +28,27 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
       const bundle = run('npx esbuild src/one.ts --bundle --minify --format=esm --external:react', folder);
       expect(bundle)
         .to.include('like-widget')
-        .and.not.match(/text-input|modal-dialog|showModal/);
+        .and.not.match(/text-input|modal-dialog|showModal|elementRenderers|data-cell/);
+    });
+
+    it('writes shadow roots with renderToString, and hydrates them', async () => {
+      const html = readFileSync(join(folder, 'index.html'), 'utf8');
+      expect(html).to.match(/<text-input [^>]*id="text"[^>]*><template shadowrootmode="open"/);
+      expect(await page.$eval('#text', ({ shadowRoot }) => shadowRoot.innerHTML)).to.include('<!--lit-part');
+      expect(await page.$$('[defer-hydration]')).to.eql([]);
+    });
+
+    it('leaves an element to the browser if a function among its props needs one', async () => {
+      expect(readFileSync(join(folder, 'index.html'), 'utf8')).to.include(
+        '<range-input id="local"></range-input>',
+      );
+      expect(await page.$eval('#local', ({ shadowRoot }) => shadowRoot.textContent)).to.include('5 React');
+    });
+
+    it("hydrates the server's cells", async () => {
+      expect(readFileSync(join(folder, 'index.html'), 'utf8')).to.include('<b id="cell-large">large</b>');
+      await app.has('cell-large', 'textContent', 'large');
+      expect(await page.$eval('#cell-large', (cell) => cell.checkVisibility())).to.equal(true);
     });
 
     it('defines only the tags that it renders', async () => {
@@ -106,6 +122,24 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
       expect(await counts()).to.deep.equal([1, 1, 1]);
       await page.evaluate('root.unmount()');
       expect(await counts()).to.deep.equal([0, 0, 0]);
+    });
+
+    it('hydrates HTML that has gone through innerHTML', async () => {
+      await page.evaluate(
+        async (html) => {
+          const holder = document.createElement('div');
+          holder.innerHTML = html;
+          document.querySelector('#root').replaceWith(holder.querySelector('#root'));
+          for (const [name, value] of Object.entries({ city: 'Oslo', names: ['Ann'], legacy: 1 }))
+            window.model[name](value);
+          window.hydrate();
+        },
+        readFileSync(join(folder, 'index.html'), 'utf8'),
+      );
+      await page.waitForSelector('#accept:not([defer-hydration])');
+      await app.press('accept', ['Space']);
+      await app.press('text', ['End', 'x']);
+      await app.holds('text', 'adx');
     });
 
     it('raises no error, in hydration or after', () => {

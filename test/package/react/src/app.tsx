@@ -127,6 +127,8 @@ export function App(): ReactElement {
       <Controls />
       <Observables />
       <Delegating />
+      <K.RangeInput id="local" defaultValue={5} formatValue={(value) => `${value} ${document.title}`} />
+      <K.ListGroup items={SIZES} renderItem={(size) => <b id={`cell-${size}`}>{size}</b>} />
     </>
   );
 }

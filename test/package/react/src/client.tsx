@@ -1,11 +1,14 @@
 import { StrictMode } from 'react';
-import { hydrateRoot } from 'react-dom/client';
+import { hydrateRoot, type Root } from 'react-dom/client';
 import { App, model } from './app.js';
 
-const root = hydrateRoot(
-  document.querySelector('#root') as Element,
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
-Object.assign(window, { model, root });
+function hydrate(): Root {
+  return hydrateRoot(
+    document.querySelector('#root') as Element,
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}
+
+Object.assign(window, { model, hydrate, root: hydrate() });

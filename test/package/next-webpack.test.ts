@@ -1,0 +1,4 @@
+import { describe } from 'node:test';
+import { nextSuite } from './next-suite.js';
+
+describe('an application from create-next-app, with webpack', () => nextSuite('--webpack'));

@@ -1,0 +1,6 @@
+import { gate } from '../gate';
+
+export function POST() {
+  gate.finishStream?.();
+  return new Response();
+}
