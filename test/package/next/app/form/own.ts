@@ -15,7 +15,7 @@ class SeatCounterElement extends KnockonElement {
 
 components.register('star-rating', {
   props: { starCount: types.number },
-  template: ({ starCount }) => html`<b>Stars ${starCount}</b>`,
+  template: ({ starCount }) => html`<b>Stars ${starCount()}</b>`,
 });
 
 components.register('bound-greeting', {
