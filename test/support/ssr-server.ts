@@ -37,7 +37,10 @@ export function asTemplate({ tag, attributes = '', content = '', properties = {}
   const strings = [`<${tag} data-sample ${attributes}`];
   for (const name of Object.keys(properties)) strings.push(`${strings.pop()} .${name}=`, '');
   strings.push(`${strings.pop()}>${content}</${tag}>`);
-  const parts = Object.values(withOwnItems(properties)).flatMap((value, index) => [unsafeStatic(strings[index]), value]);
+  const parts = Object.values(withOwnItems(properties)).flatMap((value, index) => [
+    unsafeStatic(strings[index]),
+    value,
+  ]);
   const template = [...parts, unsafeStatic(strings.at(-1))];
   const gaps = Array(template.length + 1).fill('');
   return collectResult(render(html(Object.assign(gaps, { raw: gaps }), ...template)));
