@@ -63,6 +63,8 @@ for (const timers of ['real', 'fake']) {
     expect(model()).toEqual(order);
 
     await click(getByRole('button', { name: 'Book' }));
+    // React renders the result of an action at its leisure, and `findByText` would wait on the fake clock.
+    while (!screen.queryByText('Ann,3,Large,on')) await settled();
     expect(screen.getByText('Ann,3,Large,on').open).toBe(true);
     await click(getByRole('button', { name: 'Close' }));
     expect(screen.queryByText('Ann,3,Large,on')).toBe(null);

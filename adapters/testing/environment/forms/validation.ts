@@ -43,7 +43,8 @@ function relayTo(listener: EventListenerOrEventListenerObject): EventListener {
 export function installValidation(): void {
   for (const method of ['addEventListener', 'removeEventListener'] as const) {
     wrapMethod(Node.prototype, method, (_node, original, type, listener, ...rest) => {
-      original(type, type === 'invalid' && listener ? relayTo(listener) : listener, ...rest);
+      const given = type === 'invalid' && listener ? relayTo(listener) : listener;
+      Reflect.apply(original, undefined, [type, given, ...rest]);
     });
   }
 }

@@ -104,7 +104,7 @@ export function formScenarios({ it, equal, elapse }) {
   it('focuses and toggles by labels', async () => {
     const page = await show(`<p><label for="a">Name</label><text-input id="a"></text-input>
       <label for="b">Terms</label><checkbox-input id="b"></checkbox-input>
-      <label><switch-input>Dark</switch-input></label></p>`);
+      <label><b>Dark</b><switch-input></switch-input></label></p>`);
     const [nameLabel, name, termsLabel, terms] = page.children;
     await click(nameLabel);
     equal([document.activeElement === name, name.labels[0] === nameLabel], [true, true]);
@@ -114,7 +114,7 @@ export function formScenarios({ it, equal, elapse }) {
     await settled();
     equal(terms.checked, false);
     const dark = page.querySelector('switch-input');
-    await click(part(dark, 'label'));
+    await click(page.querySelector('b'));
     equal(dark.checked, true);
   });
 
