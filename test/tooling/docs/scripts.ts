@@ -9,6 +9,7 @@ const ENTRIES = sourceEntryPoints();
 /** Modules in which every name is `any`: the reader's own, and those that the checkout does not install. */
 const AMBIENT = `
   declare module 'undeclared';
+  interface ImportMeta { server: boolean }
   declare module 'vite';
   declare module '@vitejs/plugin-react';
   declare module '@vitejs/plugin-vue';
@@ -126,8 +127,15 @@ export function scriptFaults(pages) {
     ]);
 
   const asWritten = compile(filesOf(({ code }) => code));
-  // The imports share the first line, which leaves the line numbers alone.
-  const program = compile(filesOf((sample) => impliedImports(asWritten, sample).join('') + sample.code));
+  // The imports share the first line, which leaves the line numbers alone. A pragma has to stay in front of them.
+  const program = compile(
+    filesOf((sample) =>
+      sample.code.replace(
+        /^(\/\*\* @jsx.*?\*\/)?/,
+        (pragma) => pragma + impliedImports(asWritten, sample).join(''),
+      ),
+    ),
+  );
 
   return samples.flatMap(({ path, page, line, lang }) => {
     const syntax = asWritten.getSyntacticDiagnostics(asWritten.getSourceFile(path));
