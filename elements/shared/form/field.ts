@@ -113,11 +113,11 @@ export abstract class Field extends FormControl {
         for=${labelled ? 'control' : nothing}
         ?hidden=${!labelled}
         ?data-required=${this.isMarkedRequired}
-        ><slot name="label">${this.label}</slot></label
+        ><slot name="label">${this.label || nothing}</slot></label
       >
       ${this.renderControl()}
       <div id="hint" part="hint" ?hidden=${!this.hasContent('hint')}>
-        <slot name="hint">${this.hint}</slot>
+        <slot name="hint">${this.hint || nothing}</slot>
       </div>
       <div id="error" part="error" aria-live="polite">${this.visibleError}</div>
     `;
