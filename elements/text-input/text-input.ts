@@ -86,7 +86,7 @@ export class TextInput extends Field {
   /** Shows while the field is empty. */
   @property({ type: String }) accessor placeholder!: string | undefined;
 
-  /** A regular expression for a single line. Text must match the whole line; a `RegExp` is tested as it is. */
+  /** A regular expression for a single line. Text must match the whole line; a `RegExp` is tested as it is. @asField */
   @property({ type: PATTERN })
   set pattern(pattern: string | RegExp | undefined) {
     // Angular writes the text of a `RegExp` to the attribute as well.
