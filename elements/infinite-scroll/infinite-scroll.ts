@@ -156,14 +156,16 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
     if (!this.isConnected || !this.load || this.manual || this.#status.peek() !== 'idle') return;
     const margin = `${this.distance ?? 0}px`;
     const options = { rootMargin: margin, scrollMargin: margin };
-    this.#observer = new IntersectionObserver((entries, observer) => {
+    // The callback's second argument will not do for this, because under zone.js it is another object.
+    const observer = new IntersectionObserver((entries) => {
       if (!entries.at(-1)?.isIntersecting || observer !== this.#observer || !this.isConnected) return;
       const height = this.#part('footer').offsetTop;
       this.#emptyLoads = height === this.#contentHeight ? this.#emptyLoads + 1 : 0;
       this.#contentHeight = height;
       if (this.#emptyLoads < MAX_EMPTY_LOADS) void this.loadMore();
     }, options);
-    this.#observer.observe(this.#part('footer'));
+    this.#observer = observer;
+    observer.observe(this.#part('footer'));
   }
 
   #contentOf(given: Item, index: number): unknown {
