@@ -2,7 +2,7 @@
 'use strict';
 
 /** Knockon and the packages that it imports which come only as ES modules. */
-const MODULES = '(knockon|lit|lit-html|lit-element|@lit|@lit-labs|@maskito)';
+const MODULES = '(knockon|lit|lit-html|lit-element|@lit|@lit-labs|@maskito|@parse5)';
 
 module.exports = {
   testEnvironment: 'jsdom',
