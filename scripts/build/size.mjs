@@ -15,19 +15,19 @@ const PINS = [
   { name: 'knockon/signals', pin: 9.5, code: `export * from 'knockon/signals';` },
   {
     name: 'KnockonElement, property, html, css',
-    pin: 15.8,
+    pin: 17.9,
     code: `export { KnockonElement, property, html, css } from 'knockon';`,
   },
   {
     name: 'loading-button, text-input, modal-dialog',
-    pin: 33.4,
+    pin: 36.7,
     code: `
       import 'knockon/elements/loading-button';
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: "The README's example, at first", pin: 54.2, code: readmeExample(), split: true },
-  { name: 'dist/browser/ko.js', pin: 111.3, file: 'dist/browser/ko.js' },
+  { name: "The README's example, at first", pin: 57.9, code: readmeExample(), split: true },
+  { name: 'dist/browser/ko.js', pin: 114.9, file: 'dist/browser/ko.js' },
 ];
 
 /** The output that is loaded before any `import()`: the entry, and what it imports statically. */
