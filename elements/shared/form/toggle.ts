@@ -187,7 +187,7 @@ export abstract class Toggle extends Field {
           >
         </div>
         <div id="hint" part="hint" ?hidden=${!this.hasContent('hint')}>
-          <slot name="hint">${this.hint}</slot>
+          <slot name="hint">${this.hint || nothing}</slot>
         </div>
         <div id="error" part="error" aria-live="polite">${this.visibleError}</div>
       </div>

@@ -13,7 +13,10 @@ function controlsIn(root: ShadowRoot, deep: boolean, render = false): NativeFiel
   return [...root.querySelectorAll<NativeField>('*')].flatMap((element) => {
     if (render) element.performUpdate?.();
     const inside = deep && element.shadowRoot ? controlsIn(element.shadowRoot, deep, render) : [];
-    return element.matches(`${FIELDS}, button, a, [tabindex]`) ? [element, ...inside] : inside;
+    // A form's field may hide the form's own `matches`.
+    return Element.prototype.matches.call(element, `${FIELDS}, button, a, [tabindex]`)
+      ? [element, ...inside]
+      : inside;
   });
 }
 

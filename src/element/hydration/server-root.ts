@@ -54,8 +54,9 @@ export function serverRootOf(
 }
 
 /** `innerHTML`, Turbo and the like leave a server's template as a child, where it shows nothing but fills a slot. */
-export function dropInertRoot({ firstElementChild }: Element): void {
-  if (firstElementChild?.matches('template[shadowrootmode]')) firstElementChild.remove();
+export function dropInertRoot({ firstElementChild: first }: Element): void {
+  // Not `matches`, which a form's field of that name would hide.
+  if (first?.localName === 'template' && first.hasAttribute('shadowrootmode')) first.remove();
 }
 
 /** HTML cannot spell an empty text node, yet Lit writes a part's next text into the node that follows its marker. */
