@@ -16,6 +16,9 @@ export function suitsKoScript(file) {
   return file.startsWith('test/compat/') && !runsInNode(file) && !importsOtherModules;
 }
 
+/** Whether a browser test renders on a server, and hydrates that in frames. */
+export const hydratesInFrames = (file) => /from '.*\/ssr[\w-]*\.js';$/m.test(read(file));
+
 function testsIn(path) {
   if (!existsSync(path)) return [];
   if (statSync(path).isFile()) {

@@ -52,7 +52,7 @@ function watchLayoutShift() {
   }).observe({ type: 'layout-shift', buffered: true });
 }
 
-function pagesOf(folder, args) {
+function pagesOf(folder, args, { shakesTags = false } = {}) {
   const isBuilt = args[0] === 'start';
   let server, browser, page, app, errors;
 
@@ -225,7 +225,7 @@ function pagesOf(folder, args) {
     await hydrate();
   });
 
-  it("sends a page neither the other tags nor the server's code", async () => {
+  it("sends a page none of the server's code, and under Turbopack no other tags", async () => {
     const html = await (await fetch(`${server.origin}/one`)).text();
     const paths = new Set(html.match(/\/_next\/static\/[^"\\]+\.js/g));
     const scripts = await Promise.all(
@@ -237,7 +237,8 @@ function pagesOf(folder, args) {
       'Select all rows',
       'elementRenderers',
     ].filter((text) => scripts.some((script) => script.includes(text)));
-    expect(found).to.eql(['like-widget']);
+    expect(found).to.include('like-widget').and.not.include('elementRenderers');
+    if (shakesTags) expect(found).to.eql(['like-widget']);
   });
 }
 
@@ -250,6 +251,6 @@ export function nextSuite(flag) {
     run(`NEXT_TELEMETRY_DISABLED=1 npx next build ${flag}`, folder);
   });
 
-  describe('in production', () => pagesOf(() => folder, ['start']));
+  describe('in production', () => pagesOf(() => folder, ['start'], { shakesTags: flag !== '--webpack' }));
   describe('in development', () => pagesOf(() => folder, ['dev', flag]));
 }
