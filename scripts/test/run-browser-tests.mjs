@@ -6,8 +6,8 @@ import { launcherFor } from './engines/engines.mjs';
 import { reasonToSkip } from './engines/skips.mjs';
 import { isOracleSuite, sum } from './tally.mjs';
 
-/** Several times what the suite takes, so that only a browser that hangs gets there. */
-const LIMIT_MINUTES = 20;
+/** More than the suite takes in the slowest engine, so that only a browser that hangs gets there. */
+const LIMIT_MINUTES = 45;
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 const oracleTestsOf = (suite) =>

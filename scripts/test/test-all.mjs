@@ -10,12 +10,13 @@ import { exitWithTotals, FAILURE } from './tally.mjs';
 import { hydratesInFrames, quickTests, runsInNode, suitsKoScript, testsUnder } from './test-files.mjs';
 
 const { values } = parseArgs({ options: { ci: { type: 'boolean' } } });
+const CORE_OF_HYDRATION = ['adapters/ssr/edits.test.ts', 'adapters/ssr/hydrate.test.ts'];
 const quick = new Set(quickTests());
 
 function isLeftOutOfCi(engine, file) {
   if (engine === 'chromium') return quick.has(file) || file === 'test/package/next-webpack.test.ts';
   // Each of these tests loads the modules into a new frame, which is slow in the other engines. Those of the core stay.
-  return hydratesInFrames(file) && !file.startsWith('adapters/ssr/');
+  return hydratesInFrames(file) && !CORE_OF_HYDRATION.includes(file);
 }
 
 async function testEngine(engine, files) {

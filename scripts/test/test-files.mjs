@@ -17,7 +17,8 @@ export function suitsKoScript(file) {
 }
 
 /** Whether a browser test renders on a server, and hydrates that in frames. */
-export const hydratesInFrames = (file) => /from '.*\/ssr[\w-]*\.js';$/m.test(read(file));
+export const hydratesInFrames = (file) =>
+  file.startsWith('test/robustness/ssr') || /\/support\/ssr[\w-]*\.js';$/m.test(read(file));
 
 function testsIn(path) {
   if (!existsSync(path)) return [];
