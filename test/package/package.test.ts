@@ -139,6 +139,7 @@ describe('the installed package', () => {
         if ((await bundle(`import '${name}';`, { conditions })).files.length > 0) kept.push(name.slice(8));
       }
       const effectful = ['autoload', 'elements', 'ko', 'numeric', 'postbox', 'validation'];
+      effectful.push('ssr', 'ssr/client', 'testing');
       expect(kept).to.have.members([...effectful, ...tags.map((tag) => `elements/${tag}`)]);
     });
   }
