@@ -1,5 +1,6 @@
 import { LitElement, supportsAdoptingStyleSheets, type PropertyValues } from 'lit';
 import { detached } from '../signals/context.js';
+import { defineOwn } from '../signals/define-own.js';
 import { DEV_MODE } from '../signals/dev-mode.js';
 import { nameError } from '../signals/error-names.js';
 import { reportingErrors } from '../signals/errors.js';
@@ -76,12 +77,7 @@ export class KnockonElement extends LitElement {
         return attachedInternals(this);
       },
       set(this: KnockonElement, value: unknown): void {
-        Object.defineProperty(this, 'internals', {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
+        defineOwn(this, 'internals', value);
       },
     });
   }

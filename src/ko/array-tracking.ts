@@ -1,7 +1,7 @@
 // Knockout works out `arrayChange` with `ko.utils.compareArrays`, and with options that each array keeps.
 import { compareArraysWith, trackArrayChanges } from '../signals/array-changes.js';
+import { defineOwn } from '../signals/define-own.js';
 import { extenders, isObservableArray, observableArray, type ArrayChange } from '../signals/index.js';
-import { defineOwn } from './define-own.js';
 import type { CompareArraysOptions } from './utils/compare-arrays.js';
 import { utils } from './utils/index.js';
 

@@ -3,8 +3,8 @@
  * object on `ko` and then fills it. knockout.mapping needs nothing here, since it shares no state with ours.
  */
 import { handOverTo } from '../bindings/validation/hand-over.js';
+import { defineOwn } from '../signals/define-own.js';
 import { NODE, nodeOf, type Handle } from '../signals/source.js';
-import { defineOwn } from './define-own.js';
 import { postbox } from './models.js';
 import { validation } from './validation.js';
 

@@ -1,13 +1,13 @@
 // Knockout's `throttle` returns a new computed, and delays its target through the property `throttleEvaluation`.
 // The one in `knockon/signals` returns a view, so that a bundle with observables alone needs no computeds.
 import { ComputedNode } from '../signals/computed-node.js';
+import { defineOwn } from '../signals/define-own.js';
 import { later } from '../signals/errors.js';
 import { debounce } from '../signals/extenders/rate-limit.js';
 import { ASLEEP, DIRTY, DISPOSED, WAITING } from '../signals/flags.js';
 import { flush, mark, tick } from '../signals/graph.js';
 import { computed, extenders, type WritableObservable } from '../signals/index.js';
 import { NODE, type Handle } from '../signals/source.js';
-import { defineOwn } from './define-own.js';
 
 interface Throttled extends Handle {
   /** How long after the last change of a dependency the computed runs. Reading it does not run it earlier. */

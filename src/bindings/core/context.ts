@@ -1,6 +1,7 @@
 import { isObservable, unwrap } from '../../signals/checks.js';
 import { pureComputed } from '../../signals/computed.js';
 import { detached } from '../../signals/context.js';
+import { defineOwn } from '../../signals/define-own.js';
 import type { ReadonlyObservable } from '../../signals/types.js';
 import { COMPLETION, COMPONENT_NAME, LIVE, PLACE_BELOW, ROW, SLOTS } from './context-keys.js';
 import { LateParent } from './late-parent.js';
@@ -73,7 +74,7 @@ export class BindingContext<Data = unknown> {
     return this.$parentContext?.$data;
   }
   set $parent(value) {
-    override(this, '$parent', value);
+    defineOwn(this, '$parent', value);
   }
 
   get $parents(): unknown[] {
@@ -81,7 +82,7 @@ export class BindingContext<Data = unknown> {
     return parent ? [this.$parent, ...parent.$parents] : [];
   }
   set $parents(value) {
-    override(this, '$parents', value);
+    defineOwn(this, '$parents', value);
   }
 
   get $root(): unknown {
@@ -89,7 +90,7 @@ export class BindingContext<Data = unknown> {
     return parent ? parent.$root : this.$data;
   }
   set $root(value) {
-    override(this, '$root', value);
+    defineOwn(this, '$root', value);
   }
 
   get $index(): ReadonlyObservable<number> | undefined {
@@ -138,10 +139,6 @@ export class BindingContext<Data = unknown> {
     };
     return derive(this, fill, options?.exportDependencies) as BindingContext<Data>;
   }
-}
-
-function override(context: BindingContext, name: string, value: unknown): void {
-  Object.defineProperty(context, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** An empty context of the same class as `base`, or of the class that a tree starts with. */

@@ -1,5 +1,6 @@
 // A server's fields take input before any script listens. A render would overwrite it, so it is noted first, and
 // announced afterwards with the events that the user's own edit would have caused.
+import { matches } from '../built-in.js';
 
 type NativeField = HTMLInputElement & Pick<HTMLSelectElement, 'options'> & { performUpdate?(): void };
 
@@ -13,10 +14,7 @@ function controlsIn(root: ShadowRoot, deep: boolean, render = false): NativeFiel
   return [...root.querySelectorAll<NativeField>('*')].flatMap((element) => {
     if (render) element.performUpdate?.();
     const inside = deep && element.shadowRoot ? controlsIn(element.shadowRoot, deep, render) : [];
-    // A form's field may hide the form's own `matches`.
-    return Element.prototype.matches.call(element, `${FIELDS}, button, a, [tabindex]`)
-      ? [element, ...inside]
-      : inside;
+    return matches(element, `${FIELDS}, button, a, [tabindex]`) ? [element, ...inside] : inside;
   });
 }
 
@@ -79,13 +77,13 @@ function changeOnLeaving(field: Element): void {
 /** For each of `keys`, the control that stands for it in a new render: one with its key, or else in its place. */
 function successors(keys: string[], controls: NativeField[]): (NativeField | undefined)[] {
   const unclaimed = controls.map(keyOf);
-  const matches = keys.map((key) => {
+  const byKey = keys.map((key) => {
     const index = unclaimed.indexOf(key);
     unclaimed[index] = '';
     return controls[index];
   });
   const isInPlace = (index: number): boolean => keys.length === controls.length && !!unclaimed[index];
-  return matches.map(
+  return byKey.map(
     (match: NativeField | undefined, index) => match ?? (isInPlace(index) ? controls[index] : undefined),
   );
 }

@@ -3,6 +3,7 @@
 import { LitElement, type RootPart } from 'lit';
 import { DEV_MODE } from '../../signals/dev-mode.js';
 import { warn } from '../../signals/warn.js';
+import { matches } from '../built-in.js';
 import { noteEdits } from './edits.js';
 import { CHILDREN_UNSEEN, hideChildren, showChildren } from './unseen-children.js';
 
@@ -55,8 +56,7 @@ export function serverRootOf(
 
 /** `innerHTML`, Turbo and the like leave a server's template as a child, where it shows nothing but fills a slot. */
 export function dropInertRoot({ firstElementChild: first }: Element): void {
-  // Not `matches`, which a form's field of that name would hide.
-  if (first?.localName === 'template' && first.hasAttribute('shadowrootmode')) first.remove();
+  if (first && matches(first, 'template[shadowrootmode]')) first.remove();
 }
 
 /** HTML cannot spell an empty text node, yet Lit writes a part's next text into the node that follows its marker. */

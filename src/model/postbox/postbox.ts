@@ -1,4 +1,5 @@
 import { ignoreDependencies } from '../../signals/context.js';
+import { defineOwn } from '../../signals/define-own.js';
 import { eventKey, nodeOf } from '../../signals/source.js';
 import { subscribableMethods } from '../../signals/subscribable.js';
 import { isRecord, toJSON } from '../../signals/to-js.js';
@@ -78,12 +79,7 @@ const hub = {
   publish(topic: string, value?: unknown): void {
     if (!topic) return;
     // Assigning would take the topic `__proto__` for the prototype.
-    Object.defineProperty(hub.topicCache, topic, {
-      value: { value, serialized: serialize(value) },
-      configurable: true,
-      enumerable: true,
-      writable: true,
-    });
+    defineOwn(hub.topicCache, topic, { value, serialized: serialize(value) });
     hub.notifySubscribers(value, topic);
   },
 
