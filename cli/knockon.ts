@@ -1,52 +1,55 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { createLibrary } from './create-library.js';
 import { ownPackage } from './own-package.js';
+import { UsageError, type Command } from './shared/command.js';
 
-const USAGE = `Usage: knockon create <dir> --prefix <prefix>
+/** Each is loaded when it is run, so that none waits for the tools of another. */
+const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  create: () => import('./create/command.js'),
+};
 
-Writes a library of custom elements, with tests, a demo, a build and a manifest, into a new or empty folder.
+const HELP = `Usage: knockon <command> [options]
+
+Commands:
+  create    Write a new library of custom elements
+  add       Add an element to a library, with its test and example
+  generate  Write a library's wrappers, types, autoloader and reference pages
+  build     Build a library for publishing
+  test      Run a library's tests in a browser
+  gallery   Serve a gallery of a library's elements, or write it as static files
+  theme     Write a light and dark theme from one colour
 
 Options:
-  --prefix <prefix>  What its tags start with: "acme" gives <acme-button>
-  -h, --help         Show this help
-  -v, --version      Show Knockon's version`;
+  -h, --help     Show this help, or a command's
+  -v, --version  Show Knockon's version`;
 
-const OPTIONS = {
-  prefix: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
-
-const usageError = (problem: string): Error => new Error(`${problem}\n\n${USAGE}`);
-
-const quoteForShell = (path: string): string =>
-  /^[\w./:-]+$/.test(path) ? path : `"${path.replace(/["$`]/g, '\\$&')}"`;
+const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
+const isVersion = (arg: string): boolean => arg === '--version' || arg === '-v';
 
 /** Runs a command line, and returns what to tell the user. */
-function main(args: string[]): string {
-  // Not strict, because Node's own message for an unknown option advises making it a positional.
-  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name))
-      throw usageError(`Unknown option ${token.rawName}.`);
-  }
-  const [command, folder, ...extra] = positionals;
-  if (values.help || command === 'help') return USAGE;
-  if (values.version) return ownPackage().version;
-  if (command !== 'create') throw usageError(command ? `Unknown command "${command}".` : 'Name a command.');
-  if (!folder) throw usageError('Name the folder to create.');
-  if (extra.length)
-    throw usageError(`Unexpected argument "${extra[0]}". Put a folder name with spaces in quotes.`);
-  if (typeof values.prefix !== 'string') throw usageError('Give a prefix for the tags, as in --prefix acme.');
+async function main(args: string[]): Promise<string> {
+  if (args[0] === 'help') return main([...args.slice(1), '--help']);
+  if (args.some(isVersion)) return ownPackage().version;
 
-  const name = createLibrary(folder, values.prefix);
-  const steps = [`cd ${quoteForShell(folder)}`, 'npm install', 'npm test', 'npm run build', 'npm start'];
-  return `Created ${name} in ${folder}. Next:\n\n  ${steps.join('\n  ')}`;
+  // The options may come first, as in `knockon --prefix acme create ui`.
+  const at = args[0]?.startsWith('-') ? args.findIndex((arg) => Object.hasOwn(COMMANDS, arg)) : 0;
+  const name = args[at];
+  if (name === undefined && args.some(isHelp)) return HELP;
+  if (name === undefined) throw new Error(`Name a command.\n\n${HELP}`);
+  if (!Object.hasOwn(COMMANDS, name)) throw new Error(`Unknown command "${name}".\n\n${HELP}`);
+
+  const { command } = await COMMANDS[name]();
+  if (args.some(isHelp)) return command.help;
+  try {
+    return await command.run(args.toSpliced(at, 1));
+  } catch (error) {
+    if (error instanceof UsageError) error.message += `\n\n${command.help}`;
+    throw error;
+  }
 }
 
 try {
-  console.log(main(process.argv.slice(2)));
+  const output = await main(process.argv.slice(2));
+  if (output) console.log(output);
 } catch (error) {
   console.error(`knockon: ${(error as Error).message}`);
   process.exitCode = 1;

@@ -6,8 +6,8 @@ import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
 import globals from 'globals';
-import { buildCli } from '../scripts/build/cli.mjs';
-import { packageJson, root } from '../scripts/project.mjs';
+import { buildCli } from '../../scripts/build/cli.mjs';
+import { packageJson, root } from '../../scripts/project.mjs';
 
 describe('knockon create', () => {
   // The command is built as it is published, in a folder where it can find no dependency.
@@ -85,7 +85,7 @@ describe('knockon create', () => {
     [['make', 'ui'], 'Unknown command "make"'],
     [['create', '--prefix', 'acme'], 'Name the folder'],
     [['create', 'ui'], 'Give a prefix'],
-    [['create', 'ui', '--prefix'], 'Give a prefix'],
+    [['create', 'ui', '--prefix'], '--prefix needs a value'],
     [['create', 'my', 'ui', '--prefix', 'acme'], 'Unexpected argument "ui"'],
     [['create', 'ui', '--prefix', 'acme', '--force'], 'Unknown option --force'],
     [['create', 'ui', '--prefix', 'loading'], '<loading-button>'],

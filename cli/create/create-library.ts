@@ -1,14 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { pascalCase } from './names.js';
-import { ownClasses, ownPackage, PACKAGE_ROOT } from './own-package.js';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { pascalCase } from '../names.js';
+import { ownClasses, ownPackage, PACKAGE_ROOT } from '../own-package.js';
+import { filesIn, writeFiles, type Files } from '../shared/files.js';
 
 const TEMPLATE = join(PACKAGE_ROOT, 'cli/template');
-
-interface LibraryFile {
-  path: string;
-  text: string;
-}
 
 function checkPrefix(prefix: string): void {
   if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(prefix)) {
@@ -39,30 +35,13 @@ function packageName(folder: string, prefix: string): string {
  *
  * @param values What each `{{placeholder}}` stands for.
  */
-function renderTemplate(values: Record<string, string>): LibraryFile[] {
-  return readdirSync(TEMPLATE, { recursive: true, encoding: 'utf8' })
-    .filter((file) => statSync(join(TEMPLATE, file)).isFile())
-    .map((file) => ({
-      path: file.replace(/\.tmpl$/, ''),
-      text: readFileSync(join(TEMPLATE, file), 'utf8').replace(/{{(\w+)}}/g, (_, key: string) => values[key]),
-    }));
-}
-
-/** Writes all the files, or none. */
-function writeFiles(folder: string, files: LibraryFile[]): void {
-  const created: string[] = [];
-  try {
-    for (const { path, text } of files) {
-      const file = resolve(folder, path);
-      const newFolder = mkdirSync(dirname(file), { recursive: true });
-      if (newFolder) created.push(newFolder);
-      writeFileSync(file, text, { flag: 'wx' });
-      created.push(file);
-    }
-  } catch (cause) {
-    for (const path of created) rmSync(path, { recursive: true, force: true });
-    throw new Error(`Could not write to "${folder}": ${(cause as Error).message}`, { cause });
-  }
+function renderTemplate(values: Record<string, string>): Files {
+  return Object.fromEntries(
+    filesIn(TEMPLATE).map((file) => [
+      file.replace(/\.tmpl$/, ''),
+      readFileSync(join(TEMPLATE, file), 'utf8').replace(/{{(\w+)}}/g, (_, key: string) => values[key]),
+    ]),
+  );
 }
 
 /**
@@ -77,7 +56,7 @@ export function createLibrary(folder: string, prefix: string): string {
   const files = renderTemplate({ name, prefix, Prefix: pascalCase(prefix), version: ownPackage().version });
   const taken = ownClasses().find(
     ({ tagName }) =>
-      tagName?.startsWith(`${prefix}-`) && files.some(({ text }) => text.includes(`<${tagName}`)),
+      tagName?.startsWith(`${prefix}-`) && Object.values(files).some((text) => text.includes(`<${tagName}`)),
   );
   if (taken) {
     throw new Error(
