@@ -6,9 +6,21 @@ export interface Reference {
   package?: string;
 }
 
+export interface Type {
+  text: string;
+  /** Where each name in the text that is not global is exported. One that is not exported has only its `name`. */
+  references?: Reference[];
+}
+
+export interface TypeParameter {
+  name: string;
+  extends?: string;
+  default?: string;
+}
+
 export interface Parameter {
   name: string;
-  type?: { text: string };
+  type?: Type;
   description?: string;
   default?: string;
   optional?: boolean;
@@ -20,17 +32,20 @@ export interface Entry {
   name: string;
   kind?: string;
   description?: string;
-  type?: { text: string };
+  type?: Type;
   default?: string;
   privacy?: string;
   attribute?: string;
   fieldName?: string;
   reflects?: boolean;
   static?: boolean;
+  readonly?: boolean;
+  /** The class has no field for this property, so TypeScript does not know of it. */
+  undeclared?: boolean;
   deprecated?: boolean | string;
   inheritedFrom?: Reference;
   parameters?: Parameter[];
-  return?: { type: { text: string } };
+  return?: { type: Type };
 }
 
 export type List = (typeof LISTS)[number];
@@ -44,12 +59,23 @@ export interface ClassDoc extends Partial<Record<List, Entry[]>> {
   tagName?: string;
   customElement?: boolean;
   superclass?: Reference;
+  mixins?: Reference[];
+  typeParameters?: TypeParameter[];
+  /** It is a form control, and `model` names the property that holds its answer. */
+  formControl?: { model: string };
+  /** It stands for a definition, and the source has no class of this name. */
+  registered?: boolean;
 }
 
 export interface ModuleDoc {
   path: string;
   declarations: ClassDoc[];
   exports: { kind: string; name: string; declaration: Reference }[];
+}
+
+export interface Manifest {
+  schemaVersion: string;
+  modules: ModuleDoc[];
 }
 
 /** The lists of entries that a class has. */

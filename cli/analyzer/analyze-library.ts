@@ -1,0 +1,27 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { filesIn } from '../shared/files.js';
+import type { Library } from '../shared/library.js';
+import { analyzeFiles } from './analyze-files.js';
+import type { Manifest } from './entries.js';
+
+const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
+const NOT_PUBLISHED = /\.(test|spec|stories|d)\.\w+$|(^|\/)(node_modules|__tests__|\.[^/]*)\//;
+
+/** The scripts under a library's `source` that it publishes, as paths from its root. */
+export function sourceFilesOf({ root, settings }: Library): string[] {
+  const source = settings.source ?? 'src';
+  const folder = resolve(root, source);
+  const prefix = relative(root, folder).replaceAll(sep, '/');
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory() || /^\.\.(\/|$)/.test(prefix))
+    throw new Error(`"knockon.source" in package.json is "${source}", which is not a folder in ${root}.`);
+  return filesIn(folder)
+    .filter((path) => SCRIPT.test(path) && !NOT_PUBLISHED.test(path))
+    .map((path) => (prefix ? `${prefix}/${path}` : path));
+}
+
+/** Makes the manifest of a library from its source. It runs none of that code, and writes nothing. */
+export async function analyzeLibrary(library: Library): Promise<Manifest> {
+  const files = sourceFilesOf(library).map((path) => [path, readFileSync(join(library.root, path), 'utf8')]);
+  return analyzeFiles(library, Object.fromEntries(files));
+}
