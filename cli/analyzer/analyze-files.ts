@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Files } from '../shared/files.js';
 import type { Library } from '../shared/library.js';
 import { importTool } from '../shared/tools.js';
-import type { Manifest, ModuleDoc } from './entries.js';
+import type { Manifest, ModuleDoc, Reference } from './entries.js';
 import { createPlugin } from './plugin.js';
 
 const ANALYZER = '@custom-elements-manifest/analyzer';
@@ -43,8 +43,8 @@ function checkTags({ modules }: Manifest): void {
 function withPublishedPaths(module: ModuleDoc): ModuleDoc {
   const published = (path: string): string =>
     publishedPath(path.startsWith('.') ? posix.join(module.path, '..', path) : path.replace(/^\//, ''));
-  const copy = JSON.parse(JSON.stringify(module), (key, value: string) =>
-    key === 'module' ? published(value) : value,
+  const copy = JSON.parse(JSON.stringify(module), (_key, value: Reference | null) =>
+    value?.module && !value.package ? { ...value, module: published(value.module) } : value,
   ) as ModuleDoc;
   return { ...copy, path: publishedPath(module.path) };
 }
