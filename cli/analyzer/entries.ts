@@ -16,6 +16,8 @@ export interface TypeParameter {
   name: string;
   extends?: string;
   default?: string;
+  /** Those of `extends` and `default`. */
+  references?: Reference[];
 }
 
 export interface Parameter {
@@ -33,6 +35,8 @@ export interface Entry {
   kind?: string;
   description?: string;
   type?: Type;
+  /** The values that `type` stands for, where it names an alias of a union of them. */
+  parsedType?: Type;
   default?: string;
   privacy?: string;
   attribute?: string;
