@@ -5,6 +5,7 @@ import { UsageError, type Command } from './shared/command.js';
 /** Each is loaded when it is run, so that none waits for the tools of another. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   create: () => import('./create/command.js'),
+  generate: () => import('./generate/command.js'),
 };
 
 const HELP = `Usage: knockon <command> [options]

@@ -39,6 +39,7 @@ export class Listeners {
       (this.props[name] as ((event: Event) => void) | undefined)?.(event);
     if (isEdit || prop === 'onCommit') this.#changes?.note(event);
     // A stopped event does not reach React.
-    if (isEdit ? event.cancelBubble : type === 'open' || type === 'close') this.#edited();
+    if (isEdit ? event.cancelBubble : prop === 'onChange' || type === 'open' || type === 'close')
+      this.#edited();
   }
 }

@@ -9,6 +9,8 @@ export interface Wrapped {
   tagName: string;
   /** Without one, the tag is defined by other code. */
   elementClass?: CustomElementConstructor;
+  /** The properties of a tag that has no class here. A lazy component's class lacks them until it has loaded. */
+  properties?: string[];
   displayName: string;
   events: EventNames;
   useExtension?: Extension;
@@ -31,7 +33,7 @@ export function useRendering(wrapped: Wrapped, given: Props): Rendering {
   const extension = wrapped.useExtension?.(given);
   const { defaultValue: value, defaultChecked: checked, children, ...props } = extension?.props ?? given;
   for (const name in events) props[name] = undefined;
-  const split = splitProps(props, elementClass);
+  const split = splitProps(props, elementClass, wrapped.properties);
   // A list is no form control, but a form library tells its fields apart by `event.target.name`.
   if (events.onChange && split.attributes.name) split.properties.name = split.attributes.name;
   const defaults = { value, checked };

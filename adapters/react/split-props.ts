@@ -33,10 +33,14 @@ function attributeText(name: string, value: unknown): string | undefined {
   return value ? '' : undefined;
 }
 
-export function splitProps(props: Props, elementClass: CustomElementConstructor | undefined): SplitProps {
+export function splitProps(
+  props: Props,
+  elementClass: CustomElementConstructor | undefined,
+  known: string[] = [],
+): SplitProps {
   const split: SplitProps = { properties: {}, attributes: {}, forReact: {} };
   for (const [name, value] of Object.entries(props)) {
-    const property = elementClass && propertyFor(name, elementClass);
+    const property = known.includes(name) ? name : elementClass && propertyFor(name, elementClass);
     const attribute = name === 'className' ? 'class' : name.toLowerCase();
     // Of two spellings of one property, the one that has a value counts.
     if (property) split.properties[property] = value === undefined ? split.properties[property] : value;

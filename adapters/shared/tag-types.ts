@@ -2,7 +2,7 @@
 import type { Source } from './types.js';
 
 export interface TagType {
-  element: HTMLElement;
+  element: EventTarget;
   properties: string;
   attributes: object;
   textAttributes: string;

@@ -14,7 +14,11 @@ export function filesIn(folder: string): string[] {
 }
 
 /** Writes all the files, or leaves the folder as it was. A file that exists is an error, unless `overwrite` is set. */
-export function writeFiles(folder: string, files: Files, { overwrite = false } = {}): void {
+export function writeFiles(
+  folder: string,
+  files: Record<string, string | Uint8Array>,
+  { overwrite = false } = {},
+): void {
   const undo: (() => void)[] = [];
   try {
     for (const [path, text] of Object.entries(files)) {

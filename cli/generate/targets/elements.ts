@@ -1,0 +1,120 @@
+// An entry for each element, which defines the tag and exports its type. The other targets import these, and so need
+// not care whether an element is a class or a registered component.
+import type { Entry, Parameter } from '../../analyzer/entries.js';
+import { code, comment, key, quote, sourceFile } from '../code.js';
+import type { Context, Target } from '../context.js';
+import { isPublic, type Element } from '../elements.js';
+import { Imports, typeParametersOf } from '../imports.js';
+import { sourceOf } from '../manifest.js';
+
+function memberOf(element: Element, member: Entry, imports: Imports): string {
+  const parameterOf = ({ name, type, optional, default: fallback, rest }: Parameter, at: number): string => {
+    // A parameter that is destructured has no name of its own.
+    const label = /^[\w$]+$/.test(name) ? name : `argument${at + 1}`;
+    if (rest) return `...${label}: ${imports.typeText(element, type, 'unknown[]')}`;
+    return `${label}${optional || fallback !== undefined ? '?' : ''}: ${imports.typeText(element, type)}`;
+  };
+  const { name, kind, parameters = [], readonly, type } = member;
+  const signature =
+    kind === 'method'
+      ? `${key(name)}(${parameters.map(parameterOf).join(', ')}): ${imports.typeText(element, member.return?.type)}`
+      : `${readonly ? 'readonly ' : ''}${key(name)}: ${imports.typeText(element, type)}`;
+  return code`
+    ${comment(member)}
+    ${signature};`;
+}
+
+/** The type of an element that has no class to import, made from what the manifest says of it. */
+function describedType(element: Element, imports: Imports): string {
+  const { name, model, declaration } = element;
+  const base = model ? 'FormControl' : declaration.registered && 'KnockonElement';
+  const isInBase = ({ inheritedFrom }: Entry): boolean =>
+    !!base && (inheritedFrom?.name === base || inheritedFrom?.name === 'KnockonElement');
+  const members = (declaration.members ?? []).filter(
+    (member) => isPublic(member) && (!isInBase(member) || member.name === model),
+  );
+  return code`
+    ${comment(declaration)}
+    export type ${name} = ${imports.type('WithMembers', imports.runtime())}<
+      ${base ? imports.type(base, 'knockon/element') : 'HTMLElement'},
+      {
+        ${members.map((member) => memberOf(element, member, imports))}
+      }
+    >;`;
+}
+
+/** Exports the class. TypeScript is told here of the properties that only `static properties` lists. */
+function exportedClass(element: Element, className: string, imports: Imports): string {
+  const { name, properties, declaration } = element;
+  const undeclared = properties.filter((property) => property.undeclared);
+  if (!undeclared.length) return `export { ${className === name ? name : `${className} as ${name}`} };`;
+  const parameters = imports.typeParameters(element);
+  const typeArguments = parameters && `<${typeParametersOf(element).join(', ')}>`;
+  return code`
+    ${comment(declaration)}
+    export interface ${name}${parameters} extends ${className}${typeArguments} {
+      ${undeclared.map((property) => memberOf(element, property, imports))}
+    }
+
+    export const ${name} = ${className} as unknown as Omit<typeof ${className}, 'prototype'> &
+      (new ${parameters}() => ${name}${typeArguments});`;
+}
+
+function entry(element: Element, context: Context): string {
+  const { tag, name, classExport, definedIn } = element;
+  const imports = new Imports(context, [name]);
+  if (definedIn) imports.run(sourceOf(context.library, definedIn));
+  if (!classExport) {
+    const type = describedType(element, imports);
+    return sourceFile(imports.lines(), type);
+  }
+  const module = sourceOf(context.library, classExport.module);
+  const className = imports.value(classExport.name, module, `${name}Class`);
+  const sections = [
+    !definedIn && `${imports.value('defineElement', 'knockon/element')}(${quote(tag)}, ${className});`,
+    `export * from ${imports.specifier(module)};`,
+    exportedClass(element, className, imports),
+  ];
+  return sourceFile(imports.lines(), ...sections);
+}
+
+/** Each entry adds its own tag, so that a program that imports one is not told that the others are defined. */
+function tagName(element: Element): string {
+  const { tag, name, declaration } = element;
+  const anyItems =
+    declaration.typeParameters?.length &&
+    `<${typeParametersOf(element)
+      .map(() => 'any')
+      .join(', ')}>`;
+  return code`
+    interface ${name}Tag {
+      ${quote(tag)}: ${name}${anyItems || ''};
+    }
+
+    declare global {
+      // It extends, so that the library's source may declare the tag too.
+      interface HTMLElementTagNameMap extends ${name}Tag {}
+    }`;
+}
+
+function index({ elements }: Context): string {
+  return sourceFile(
+    elements.map(({ tag }) => `import './${tag}.js';`),
+    elements.map(
+      ({ tag, name, classExport }) => `export ${classExport ? '' : 'type '}{ ${name} } from './${tag}.js';`,
+    ),
+  );
+}
+
+export const elements: Target = {
+  folder: 'generated/elements',
+  files: (context) => ({
+    ...Object.fromEntries(
+      context.elements.map((element) => [
+        `${element.tag}.ts`,
+        `${entry(element, context)}\n${tagName(element)}\n`,
+      ]),
+    ),
+    'index.ts': index(context),
+  }),
+};
