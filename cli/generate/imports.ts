@@ -38,8 +38,9 @@ export class Imports {
     this.#taken = new Set(declared);
   }
 
-  value(name: string, module: string): string {
-    return this.#add(name, module, true);
+  /** `alias` is the name to use if the exported one is taken. */
+  value(name: string, module: string, alias?: string): string {
+    return this.#add(name, module, true, alias);
   }
 
   type(name: string, module: string): string {
@@ -165,7 +166,7 @@ export class Imports {
     );
   }
 
-  #add(name: string, module: string, isValue: boolean, alias: string = `${name}Type`): string {
+  #add(name: string, module: string, isValue: boolean, alias: string = `Imported${name}`): string {
     const imports = this.#modules.get(module) ?? [];
     this.#modules.set(module, imports);
     const known = imports.find((each) => each.name === name);
