@@ -6,6 +6,7 @@ import { UsageError, type Command } from './shared/command.js';
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   create: () => import('./create/command.js'),
   generate: () => import('./generate/command.js'),
+  add: () => import('./add/command.js'),
 };
 
 const HELP = `Usage: knockon <command> [options]

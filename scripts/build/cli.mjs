@@ -1,5 +1,5 @@
 // Builds dist/cli: the `knockon` command and the analyzer plugin. Each file is compiled alone, which is quick.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { root } from '../project.mjs';
@@ -8,6 +8,9 @@ const SOURCE = join(root, 'cli');
 
 /** The only module that users import. The declarations of the others would need TypeScript's own. */
 const PUBLIC_MODULE = join(SOURCE, 'analyzer-plugin.ts');
+
+/** What the commands read at run time, from beside their own modules. */
+const ASSETS = ['add/templates'];
 
 export function buildCli(outDir = join(root, 'dist/cli')) {
   const { config } = ts.readConfigFile(join(SOURCE, 'tsconfig.json'), ts.sys.readFile);
@@ -32,4 +35,5 @@ export function buildCli(outDir = join(root, 'dist/cli')) {
 
   for (const file of fileNames) compile(ts.transpileModule, file, '.js');
   compile(ts.transpileDeclaration, PUBLIC_MODULE, '.d.ts');
+  for (const path of ASSETS) cpSync(join(SOURCE, path), join(outDir, path), { recursive: true });
 }
