@@ -135,6 +135,7 @@ export const styles = css`
   [aria-multiselectable] [aria-selected='false']::after {
     border: 1px solid ${outline};
     border-radius: 0.25em;
+    background: ${surface};
   }
 
   [aria-selected='true']::after {

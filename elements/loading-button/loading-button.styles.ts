@@ -51,6 +51,11 @@ export const styles = css`
     color: ${accent};
   }
 
+  /* The tint brings the background nearer to the label, so the label moves away by more. */
+  .ghost:where(:hover, :active) {
+    color: color-mix(in srgb, ${accent}, ${text} calc(var(--_tint, 0%) * 2));
+  }
+
   .success {
     --_fill: ${success};
   }

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, border, radius, surface } from '../shared/styles/tokens.js';
+import { accent, outline, radius, surface } from '../shared/styles/tokens.js';
 
 export const styles = css`
   .box {
@@ -29,7 +29,7 @@ export const styles = css`
   }
 
   :host(:is(:disabled, :state(disabled), [readonly])) [part='tag'] {
-    background: ${border};
+    background: color-mix(in srgb, ${outline} 30%, ${surface});
   }
 
   .box [part='remove'] {
