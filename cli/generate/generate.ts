@@ -29,15 +29,16 @@ export interface Generated {
 /** Git may check a file out with Windows line endings, and that does not make it stale. */
 function readText({ root }: Library, path: string): string | undefined {
   const file = join(root, path);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  if (!existsSync(file) || !statSync(file).isFile()) return undefined;
   return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
 
 const isGenerated = (text: string | undefined): boolean => !!text?.split('\n', 1)[0].includes(NOTICE);
 
 function generatedFilesIn(library: Library, folder: string): string[] {
-  if (!statSync(join(library.root, folder), { throwIfNoEntry: false })?.isDirectory()) return [];
-  return readdirSync(join(library.root, folder))
+  const directory = join(library.root, folder);
+  if (!existsSync(directory) || !statSync(directory).isDirectory()) return [];
+  return readdirSync(directory)
     .filter((name) => /\.(ts|css|md)$/.test(name))
     .map((name) => posix.join(folder, name))
     .filter((path) => isGenerated(readText(library, path)));
