@@ -1,10 +1,23 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { pascalCase } from '../names.js';
-import { ownClasses, ownPackage, PACKAGE_ROOT } from '../own-package.js';
-import { filesIn, writeFiles, type Files } from '../shared/files.js';
+import { readdirSync, statSync } from 'node:fs';
+import { ownClasses } from '../own-package.js';
+import { writeFiles, type Files } from '../shared/files.js';
+import { createTheme } from '../theme/create-theme.js';
+import { themeCss } from '../theme/theme-css.js';
+import { dependencyOn, dependencyOnThisCopy } from './dependency.js';
+import { checkName, defaultName } from './package-name.js';
+import { renderTemplate, templateDependencies, type Plan } from './template.js';
 
-const TEMPLATE = join(PACKAGE_ROOT, 'cli/template');
+/** The colour of a library's first theme. */
+const BRAND = '#0f766e';
+
+export interface CreateOptions {
+  prefix: string;
+  /** The name of the package, if it is not the folder's. */
+  name?: string;
+  js?: boolean;
+  /** Where the library gets Knockon, if not from where this copy came. */
+  knockon?: string;
+}
 
 function checkPrefix(prefix: string): void {
   if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(prefix)) {
@@ -22,38 +35,7 @@ function checkFolder(folder: string): void {
   if (readdirSync(folder).length) throw new Error(`"${folder}" is not empty. Name a new or empty folder.`);
 }
 
-/** The folder's name in a form that npm allows, or else a name made from the prefix. */
-function packageName(folder: string, prefix: string): string {
-  const words = basename(resolve(folder)).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const name = words.match(/[a-z\d]+/g)?.join('-');
-  return name && name !== ownPackage().name ? name : `${prefix}-elements`;
-}
-
-/**
- * The library's files. A template's name ends in `.tmpl`, which hides it from npm and from tools that
- * would take it for a file of this package.
- *
- * @param values What each `{{placeholder}}` stands for.
- */
-function renderTemplate(values: Record<string, string>): Files {
-  return Object.fromEntries(
-    filesIn(TEMPLATE).map((file) => [
-      file.replace(/\.tmpl$/, ''),
-      readFileSync(join(TEMPLATE, file), 'utf8').replace(/{{(\w+)}}/g, (_, key: string) => values[key]),
-    ]),
-  );
-}
-
-/**
- * Writes a library whose tags start with `prefix` into a new or empty folder.
- *
- * @returns The name of its package.
- */
-export function createLibrary(folder: string, prefix: string): string {
-  checkPrefix(prefix);
-  checkFolder(folder);
-  const name = packageName(folder, prefix);
-  const files = renderTemplate({ name, prefix, Prefix: pascalCase(prefix), version: ownPackage().version });
+function checkTags(prefix: string, files: Files): void {
   const taken = ownClasses().find(
     ({ tagName }) =>
       tagName?.startsWith(`${prefix}-`) && Object.values(files).some((text) => text.includes(`<${tagName}`)),
@@ -63,6 +45,23 @@ export function createLibrary(folder: string, prefix: string): string {
       `--prefix "${prefix}" would give <${taken.tagName}>, which is Knockon's. Choose another.`,
     );
   }
-  writeFiles(folder, files);
-  return name;
+}
+
+/** Writes a library into a new or empty folder. */
+export function createLibrary(folder: string, { prefix, name, js, knockon }: CreateOptions): Plan {
+  checkPrefix(prefix);
+  checkFolder(folder);
+  const dependencies = templateDependencies();
+  if (name !== undefined) checkName(name, dependencies);
+  const plan: Plan = {
+    name: name ?? defaultName(folder, prefix, dependencies),
+    prefix,
+    language: js ? 'js' : 'ts',
+    knockon: knockon === undefined ? dependencyOnThisCopy() : dependencyOn(knockon),
+  };
+  const files = { ...renderTemplate(plan), 'theme.css': themeCss(createTheme(BRAND)) };
+  checkTags(prefix, files);
+  const { vendored } = plan.knockon;
+  writeFiles(folder, { ...files, ...(vendored && { [vendored.path]: vendored.bytes }) });
+  return plan;
 }

@@ -1,113 +1,181 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
 import globals from 'globals';
-import { buildCli } from '../../scripts/build/cli.mjs';
 import { packageJson, root } from '../../scripts/project.mjs';
+import { contentsOf, folderWith, knockon } from '../../test/support/cli.js';
+import { command } from './command.js';
+
+const FROM_REGISTRY = ['--knockon', '^0.1.0'];
+
+/** Runs the command in a new folder with these files, and gives the files that are there afterwards. */
+async function create(args, files = {}) {
+  const folder = folderWith(files);
+  process.chdir(folder);
+  const { output, error } = await command.run([...FROM_REGISTRY, ...args]).then(
+    (output) => ({ output }),
+    (error) => ({ error: error.message }),
+  );
+  return { folder, output, error, files: contentsOf(folder) };
+}
+
+const packageIn = ({ files }, folder = 'ui') => JSON.parse(files[`${folder}/package.json`]);
 
 describe('knockon create', () => {
-  // The command is built as it is published, in a folder where it can find no dependency.
-  const installed = mkdtempSync(join(tmpdir(), 'knockon-cli-'));
-  before(() => {
-    for (const path of ['package.json', packageJson.customElements, 'cli/template'])
-      cpSync(join(root, path), join(installed, path), { recursive: true });
-    buildCli(join(installed, 'dist/cli'));
-  });
-  after(() => rmSync(installed, { recursive: true }));
-
-  let cwd;
-  beforeEach(() => void (cwd = mkdtempSync(join(tmpdir(), 'knockon-create-'))));
-  afterEach(() => rmSync(cwd, { recursive: true }));
-
-  const knockon = (...args) =>
-    spawnSync(process.execPath, [join(installed, packageJson.bin.knockon), ...args], {
-      cwd,
-      encoding: 'utf8',
+  it('writes a TypeScript library under the prefix, in a folder with any name', async () => {
+    const made = await create(['libs/Café UI', '--prefix=big-co']);
+    expect(made.output).to.include('cd "libs/Café UI"');
+    expect(packageIn(made, 'libs/Café UI')).to.deep.include({
+      name: 'cafe-ui',
+      knockon: { prefix: 'big-co', source: 'src' },
     });
-  const read = (...path) => readFileSync(join(cwd, ...path), 'utf8');
-
-  it('writes a library under the prefix, in a folder with any name', async () => {
-    const { status, stdout } = knockon('create', 'libs/Café UI', '--prefix=big-co');
-    expect(status).to.equal(0);
-    expect(stdout).to.include('cd "libs/Café UI"');
-    const { name, dependencies, devDependencies } = JSON.parse(read('libs/Café UI/package.json'));
-    expect(name).to.equal('cafe-ui');
-    expect(dependencies).to.eql({ knockon: `^${packageJson.version}` });
-    expect(packageJson.devDependencies).to.include(devDependencies);
-    expect(read('libs/Café UI/src/index.js')).to.include(`defineElement('big-co-button', BigCoButton)`);
-
-    const files = readdirSync(join(cwd, 'libs/Café UI'), { recursive: true }).filter((f) => f.includes('.'));
-    expect(files).to.include.members(['.gitignore', 'README.md']);
-    const eslint = new ESLint({ cwd: root, overrideConfig: { languageOptions: { globals: globals.mocha } } });
-    for (const file of files) {
-      const text = read('libs/Café UI', file);
-      expect(file + text).not.to.match(/\.tmpl|{{|undefined/);
-      if (!/\.m?js$/.test(file)) continue;
-      // Linted as a file of test/, which has the globals of both Node and the browser.
-      const [{ messages }] = await eslint.lintText(text, { filePath: 'test/x.js' });
-      expect(messages, file).to.eql([]);
-    }
+    expect(made.files['libs/Café UI/src/button.ts']).to.include(
+      `defineElement('big-co-button', BigCoButton)`,
+    );
+    expect(Object.keys(made.files).filter((path) => path.endsWith('.js'))).to.eql([]);
   });
 
-  it('takes an empty folder, the current one too', () => {
-    expect(knockon('create', '.', '--prefix', 'acme').status).to.equal(0);
-    expect(readdirSync(cwd)).to.include('package.json');
+  it('writes plain JavaScript with --js, and the same package', async () => {
+    const [typed, plain] = [
+      await create(['ui', '--prefix', 'acme']),
+      await create(['ui', '--prefix', 'acme', '--js']),
+    ];
+    expect(plain.files).to.include.keys(
+      ['index', 'button', 'counter', 'greeting', 'theme'].map((name) => `ui/src/${name}.js`),
+    );
+    expect(Object.keys(plain.files).filter((path) => path.endsWith('.ts'))).to.eql([]);
+    expect(packageIn(plain)).to.eql(packageIn(typed));
   });
 
-  for (const folder of ['knockon', '設計']) {
-    it(`names the package after the prefix when "${folder}" will not do`, () => {
-      knockon('create', folder, '--prefix', 'acme');
-      expect(JSON.parse(read(folder, 'package.json')).name).to.equal('acme-elements');
+  for (const options of [[], ['--js']]) {
+    it(`leaves no placeholder and nothing to lint, with ${JSON.stringify(options)}`, async () => {
+      const { files } = await create(['.', '--prefix', 'acme', ...options]);
+      expect(files).to.include.keys('.gitignore', 'README.md', 'theme.css', 'tsconfig.json');
+      const overrideConfig = { languageOptions: { globals: globals.mocha } };
+      const eslint = new ESLint({ cwd: root, overrideConfig });
+      for (const [path, text] of Object.entries(files)) {
+        expect(path + text).not.to.match(/\.tmpl|\.ext\b|{{|undefined/);
+        if (!/\.[jt]s$/.test(path)) continue;
+        // Linted as a file of test/, which has the globals of both Node and the browser.
+        const [{ messages }] = await eslint.lintText(text, { filePath: `test/x${path.slice(-3)}` });
+        expect(messages, path).to.eql([]);
+      }
     });
   }
 
-  it('leaves a folder that is not empty, and a file, as they are', () => {
-    mkdirSync(join(cwd, 'ui'));
-    writeFileSync(join(cwd, 'ui/.env'), 'mine');
+  it('asks for the versions that Knockon is tested with', async () => {
+    const { dependencies, devDependencies } = packageIn(await create(['ui', '--prefix', 'acme']));
+    const { '@types/mocha': _types, ...tools } = devDependencies;
+    expect(packageJson.devDependencies).to.include(tools);
+    expect(dependencies.lit).to.equal(packageJson.dependencies.lit);
+  });
+
+  it('takes a scoped name', async () => {
+    const made = await create(['ui', '--prefix', 'acme', '--name', '@acme/ui']);
+    expect(packageIn(made).name).to.equal('@acme/ui');
+    expect(made.files['ui/README.md']).to.include('`@acme/ui/react`');
+  });
+
+  for (const folder of ['knockon', '設計', 'lit', 'react', 'http']) {
+    it(`names the package after the prefix when "${folder}" will not do`, async () => {
+      expect(packageIn(await create([folder, '--prefix', 'acme']), folder).name).to.equal('acme-elements');
+    });
+  }
+
+  it('leaves a folder that is not empty, and a file, as they are', async () => {
     for (const [folder, message] of [
       ['ui', '"ui" is not empty'],
       ['ui/.env', '"ui/.env" is a file'],
     ]) {
-      const { status, stderr } = knockon('create', folder, '--prefix', 'acme');
-      expect(status).to.equal(1);
-      expect(stderr).to.include(message);
+      const { error, files } = await create([folder, '--prefix', 'acme'], { 'ui/.env': 'mine' });
+      expect(error).to.include(message);
+      expect(files).to.eql({ 'ui/.env': 'mine' });
     }
-    expect(readdirSync(join(cwd, 'ui'))).to.eql(['.env']);
-    expect(read('ui/.env')).to.equal('mine');
   });
 
   const MISUSES = [
-    [[], 'Name a command'],
-    [['make', 'ui'], 'Unknown command "make"'],
-    [['create', '--prefix', 'acme'], 'Name the folder'],
-    [['create', 'ui'], 'Give a prefix'],
-    [['create', 'ui', '--prefix'], '--prefix needs a value'],
-    [['create', 'my', 'ui', '--prefix', 'acme'], 'Unexpected argument "ui"'],
-    [['create', 'ui', '--prefix', 'acme', '--force'], 'Unknown option --force'],
-    [['create', 'ui', '--prefix', 'loading'], '<loading-button>'],
+    [['--prefix', 'acme'], 'Name the folder'],
+    [['ui'], 'Give a prefix'],
+    [['ui', '--prefix'], '--prefix needs a value'],
+    [['my', 'ui', '--prefix', 'acme'], 'Unexpected argument "ui"'],
+    [['ui', '--prefix', 'acme', '--force'], 'Unknown option --force'],
+    [['ui', '--prefix', 'loading'], '<loading-button>'],
     ...['', 'Acme', '1a', 'a b', 'acme-', 'a--b'].map((prefix) => [
-      ['create', 'ui', '--prefix', prefix],
+      ['ui', '--prefix', prefix],
       `--prefix "${prefix}" cannot start a tag`,
+    ]),
+    ...['', 'Acme UI', '@acme', '@Acme/ui', 'acme/ui', '.ui', 'a"b', 'knockon', 'vue', 'fs'].map((name) => [
+      ['ui', '--prefix', 'acme', '--name', name],
+      `--name "${name}" cannot name the package`,
+    ]),
+    ...['', './gone.tgz', 'gone-1.0.0.tgz', 'packs/gone.tgz', 'file:../gone'].map((spec) => [
+      ['ui', '--prefix', 'acme', '--knockon', spec],
+      `--knockon "${spec}" is no version, URL, tarball or folder`,
     ]),
   ];
   for (const [args, message] of MISUSES) {
-    it(`refuses ${JSON.stringify(args)} and writes nothing`, () => {
-      const { status, stderr } = knockon(...args);
-      expect(status).to.equal(1);
-      expect(stderr).to.include(message);
-      expect(readdirSync(cwd)).to.eql([]);
+    it(`refuses ${JSON.stringify(args)} and writes nothing`, async () => {
+      const { error, files } = await create(args);
+      expect(error).to.include(message);
+      expect(files).to.eql({});
     });
   }
 
-  it('shows its help and version', () => {
-    const { status, stdout } = knockon('create', 'ui', '--prefix', 'acme', '--help');
-    expect(status).to.equal(0);
-    expect(stdout).to.include('Usage: knockon create');
-    expect(readdirSync(cwd)).to.eql([]);
-    expect(knockon('-v').stdout.trim()).to.equal(packageJson.version);
+  it('runs from the command line, with the options first', () => {
+    const folder = folderWith();
+    expect(knockon(folder, '--prefix', 'acme', 'create', 'ui', ...FROM_REGISTRY).status).to.equal(0);
+    expect(existsSync(join(folder, 'ui/src/index.ts'))).to.be.true;
+  });
+
+  describe('and the dependency on Knockon', () => {
+    const BUILT = {
+      'package.json': {
+        name: 'knockon',
+        version: '0.3.0',
+        bin: { knockon: 'dist/cli.js' },
+        files: ['dist'],
+        scripts: { prepare: 'exit 1' },
+      },
+      'dist/cli.js': '',
+    };
+    const createWith = (spec) => create(['ui', '--prefix', 'acme', '--knockon', spec]);
+
+    for (const [spec, range] of [
+      ['~0.1.0', '~0.1.0'],
+      ['github:acme/knockon#v1', `^${packageJson.version}`],
+    ]) {
+      it(`is ${spec}, and a peer`, async () => {
+        const json = packageIn(await createWith(spec));
+        expect([json.dependencies.knockon, json.peerDependencies.knockon]).to.eql([spec, range]);
+        expect(json.peerDependenciesMeta).not.to.have.property('knockon');
+      });
+    }
+
+    it('is a copy in vendor/ of a folder, or of a tarball', async () => {
+      const vendored = ({ folder }) => join(folder, 'ui/vendor/knockon-0.3.0.tgz');
+      const ofFolder = await createWith(folderWith(BUILT));
+      const ofTarball = await createWith(`file:${vendored(ofFolder)}`);
+      for (const made of [ofFolder, ofTarball]) {
+        const json = packageIn(made);
+        expect(json.dependencies).not.to.have.property('knockon');
+        expect(json.devDependencies.knockon).to.equal('file:vendor/knockon-0.3.0.tgz');
+        expect(json.peerDependencies.knockon).to.equal('^0.3.0');
+        expect(json.peerDependenciesMeta.knockon).to.eql({ optional: true });
+      }
+      expect(readFileSync(vendored(ofTarball))).to.eql(readFileSync(vendored(ofFolder)));
+    });
+
+    for (const [files, message] of [
+      [{ 'package.json': BUILT['package.json'] }, 'Knockon is not built in'],
+      [{ 'package.json': { name: 'other' } }, 'is not Knockon'],
+    ]) {
+      it(`is refused for a folder: ${message}`, async () => {
+        const made = await createWith(folderWith(files));
+        expect(made.error).to.include(message);
+        expect(made.files).to.eql({});
+      });
+    }
   });
 });

@@ -38,7 +38,7 @@ describe('a git repository of the project', () => {
     run(`npm install --prefer-offline --no-audit --no-fund "git+${pathToFileURL(repository)}"`, app);
     expect(run('node app.js', app)).to.equal('working knockon\n');
     run('npx --no knockon create ui --prefix acme', app);
-    expect(existsSync(join(app, 'ui/src/index.js'))).to.be.true;
+    expect(existsSync(join(app, 'ui/src/index.ts'))).to.be.true;
     for (const file of ['dist/browser/knockon.js', 'dist/src/entries/index.d.ts', 'dist/angular/index.js'])
       expect(existsSync(join(app, 'node_modules/knockon', file)), file).to.be.true;
   });

@@ -83,7 +83,7 @@ describe('the installed package', () => {
 
   it('holds no tests and no TypeScript source', () => {
     const files = readdirSync(installed('.'), { recursive: true });
-    expect(files).to.include(join('cli/template/package.json.tmpl'));
+    expect(files).to.include(join('cli/template/common/package.json.tmpl'));
     expect(files.filter((file) => /\.test\.(d\.ts|js)$|(?<!\.d)\.ts$/.test(file))).to.eql([]);
   });
 

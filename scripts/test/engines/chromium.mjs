@@ -1,29 +1,5 @@
-import { installedChrome } from '../../../cli/template/installed-chrome.mjs';
-import { packagedChromium } from './packaged-chromium.mjs';
+import { chromiumOptions } from '../../../cli/test/browser/chromium.mjs';
+import { root } from '../../project.mjs';
 
-/**
- * Puppeteer's launch options for the browser in CHROME_PATH, else one on PATH, else the one shipped
- * through npm. With PACKAGED_CHROMIUM set, it is always the last.
- *
- * @returns {Promise<import('puppeteer-core').LaunchOptions>}
- */
-export async function launchOptions() {
-  const executablePath = process.env.PACKAGED_CHROMIUM ? undefined : installedChrome();
-  return {
-    ...(executablePath ? { executablePath } : await packagedChromium()),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-quic',
-      '--disable-gpu',
-      // Headless Chromium reports no mouse, so `@media (hover)` would never match.
-      '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
-      // Gives tests `gc()`, to show that things get collected.
-      '--js-flags=--expose-gc',
-      // Chromium refuses to start as root with its sandbox on.
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ],
-    // Pages should lay out as they do for users, with scrollbars that take room.
-    ignoreDefaultArgs: ['--hide-scrollbars'],
-  };
-}
+/** Puppeteer's launch options for the browser that `knockon test` would find here. */
+export const launchOptions = () => chromiumOptions(root);

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { installedChrome } from '../../cli/template/installed-chrome.mjs';
+import { installedChrome } from './installed-chrome.mjs';
 
-describe("a created library's search for a browser", () => {
+describe('the search for an installed browser', () => {
   const folder = mkdtempSync(join(tmpdir(), 'knockon-path-'));
   after(() => rmSync(folder, { recursive: true }));
 
