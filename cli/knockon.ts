@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   generate: () => import('./generate/command.js'),
   add: () => import('./add/command.js'),
   theme: () => import('./theme/command.js'),
+  build: () => import('./build/command.js'),
 };
 
 const HELP = `Usage: knockon <command> [options]
