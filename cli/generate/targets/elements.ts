@@ -1,7 +1,7 @@
 // An entry for each element, which defines the tag and exports its type. The other targets import these, and so need
 // not care whether an element is a class or a registered component.
 import type { Entry, Parameter } from '../../analyzer/entries.js';
-import { code, comment, key, quote, sourceFile } from '../code.js';
+import { code, comment, key, list, quote, sourceFile } from '../code.js';
 import type { Context, Target } from '../context.js';
 import { isPublic, type Element } from '../elements.js';
 import { Imports, typeParametersOf } from '../imports.js';
@@ -43,11 +43,9 @@ function describedType(element: Element, imports: Imports): string {
     >;`;
 }
 
-/** Exports the class. TypeScript is told here of the properties that only `static properties` lists. */
-function exportedClass(element: Element, className: string, imports: Imports): string {
-  const { name, properties, declaration } = element;
-  const undeclared = properties.filter((property) => property.undeclared);
-  if (!undeclared.length) return `export { ${className === name ? name : `${className} as ${name}`} };`;
+/** The class, with a type that has the properties which only `static properties` lists, and TypeScript cannot see. */
+function retypedClass(element: Element, className: string, undeclared: Entry[], imports: Imports): string {
+  const { name, declaration } = element;
   const parameters = imports.typeParameters(element);
   const typeArguments = parameters && `<${typeParametersOf(element).join(', ')}>`;
   return code`
@@ -60,41 +58,47 @@ function exportedClass(element: Element, className: string, imports: Imports): s
       (new ${parameters}() => ${name}${typeArguments});`;
 }
 
-function entry(element: Element, context: Context): string {
-  const { tag, name, classExport, definedIn } = element;
-  const imports = new Imports(context, [name]);
-  if (definedIn) imports.run(sourceOf(context.library, definedIn));
-  if (!classExport) {
-    const type = describedType(element, imports);
-    return sourceFile(imports.lines(), type);
-  }
-  const module = sourceOf(context.library, classExport.module);
-  const className = imports.value(classExport.name, module, `${name}Class`);
-  const sections = [
-    !definedIn && `${imports.value('defineElement', 'knockon/element')}(${quote(tag)}, ${className});`,
-    `export * from ${imports.specifier(module)};`,
-    exportedClass(element, className, imports),
-  ];
-  return sourceFile(imports.lines(), ...sections);
-}
-
 /** Each entry adds its own tag, so that a program that imports one is not told that the others are defined. */
-function tagName(element: Element): string {
-  const { tag, name, declaration } = element;
-  const anyItems =
-    declaration.typeParameters?.length &&
-    `<${typeParametersOf(element)
-      .map(() => 'any')
-      .join(', ')}>`;
+function tagNameMap(element: Element, type: string, imports: Imports): string {
+  const anyItems = typeParametersOf(element).map(() => imports.anyItem());
   return code`
-    interface ${name}Tag {
-      ${quote(tag)}: ${name}${anyItems || ''};
+    interface ${element.name}Tag {
+      ${quote(element.tag)}: ${type}${anyItems.length > 0 && list('<>', anyItems)};
     }
 
     declare global {
       // It extends, so that the library's source may declare the tag too.
-      interface HTMLElementTagNameMap extends ${name}Tag {}
+      interface HTMLElementTagNameMap extends ${element.name}Tag {}
     }`;
+}
+
+function classSections(element: Element, exported: string, module: string, context: Context): string[] {
+  const { tag, name, properties, definedIn } = element;
+  const undeclared = properties.filter((property) => property.undeclared);
+  const imports = new Imports(context, undeclared.length ? [name] : []);
+  const className = imports.value(exported, module, `${name}Class`);
+  if (definedIn) imports.run(sourceOf(context.library, definedIn));
+  const sections = [
+    definedIn ? '' : `${imports.value('defineElement', 'knockon/element')}(${quote(tag)}, ${className});`,
+    `export * from ${imports.specifier(module)};`,
+    undeclared.length
+      ? retypedClass(element, className, undeclared, imports)
+      : `export { ${className === name ? name : `${className} as ${name}`} };`,
+    tagNameMap(element, undeclared.length ? name : className, imports),
+  ];
+  return [imports.lines().join('\n'), ...sections];
+}
+
+function entry(element: Element, context: Context): string {
+  const { name, classExport, definedIn } = element;
+  if (classExport) {
+    const module = sourceOf(context.library, classExport.module);
+    return sourceFile(...classSections(element, classExport.name, module, context));
+  }
+  const imports = new Imports(context, [name]);
+  imports.run(sourceOf(context.library, definedIn!));
+  const sections = [describedType(element, imports), tagNameMap(element, name, imports)];
+  return sourceFile(imports.lines(), ...sections);
 }
 
 function index({ elements }: Context): string {
@@ -109,12 +113,7 @@ function index({ elements }: Context): string {
 export const elements: Target = {
   folder: 'generated/elements',
   files: (context) => ({
-    ...Object.fromEntries(
-      context.elements.map((element) => [
-        `${element.tag}.ts`,
-        `${entry(element, context)}\n${tagName(element)}\n`,
-      ]),
-    ),
+    ...Object.fromEntries(context.elements.map((element) => [`${element.tag}.ts`, entry(element, context)])),
     'index.ts': index(context),
   }),
 };
