@@ -22,7 +22,7 @@ export function code(strings: TemplateStringsArray, ...parts: Part[]): string {
   const margin = /^\n( *)/.exec(strings[0])?.[1] ?? '';
   const [first, ...rest] = strings.map((text) => text.replaceAll(`\n${margin}`, '\n'));
   const text = parts.reduce<string>((before, part, at) => {
-    const [indent] = /^ */.exec(before.slice(before.lastIndexOf('\n') + 1))!;
+    const indent = before.slice(before.lastIndexOf('\n') + 1).replace(/\S.*/, '');
     return before + textOf(part).replace(/\n(?!\n)/g, `\n${indent}`) + rest[at];
   }, first);
   return text

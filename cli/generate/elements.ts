@@ -9,6 +9,8 @@ export interface Element {
   name: string;
   description: string;
   declaration: ClassDoc;
+  /** The module that has the declaration. */
+  module: string;
   /** The module that defines the tag. A class that only names its tag has none. */
   definedIn?: string;
   /** The name under which a module exports its class. A registered component has no class. */
@@ -66,6 +68,7 @@ function describe(tag: string, { declaration, module, definedIn }: Found): Eleme
     name: pascalCase(tag),
     description,
     declaration,
+    module: module.path,
     definedIn,
     classExport:
       exported && !declaration.registered ? { name: exported.name, module: module.path } : undefined,
@@ -106,9 +109,8 @@ export function elementsOf({ modules }: Manifest): Element[] {
     .filter(({ definedIn, classExport }) => definedIn ?? classExport)
     .sort((a, b) => (a.tag < b.tag ? -1 : 1));
   for (const { tag, name } of elements) {
-    const first = elements.find((element) => element.name === name)!;
-    if (first.tag !== tag)
-      throw new Error(`<${first.tag}> and <${tag}> would both be called ${name}. Rename one.`);
+    const other = elements.find((element) => element.name === name && element.tag !== tag);
+    if (other) throw new Error(`<${other.tag}> and <${tag}> would both be called ${name}. Rename one.`);
   }
   return elements;
 }

@@ -61,7 +61,7 @@ export class Imports {
 
   /** A file of another target. */
   generated(target: string, file: string): string {
-    return `./${posix.join(this.#context.folders[target]!, file)}`;
+    return `./${posix.join(this.#context.folders[target] ?? '', file)}`;
   }
 
   /** The element's class, if it has one. If it has none, the file imports the module that defines the tag. */
@@ -120,9 +120,9 @@ export class Imports {
     }
     return renameTypes(type.text, (name) => {
       const reference = references.find((each) => each.name === name);
-      return (
-        reference && this.type(name, reference.package ?? sourceOf(this.#context.library, reference.module!))
-      );
+      const from =
+        reference?.package ?? (reference?.module && sourceOf(this.#context.library, reference.module));
+      return from && this.type(name, from);
     });
   }
 

@@ -44,8 +44,7 @@ export function readManifest(library: Library, path: string = manifestPathOf(lib
 
 /** A module's path in the form in which it is imported: `src/button.ts` and `src/button` give `src/button.js`. */
 export function asImported(path: string): string {
-  const [, stem, kind = ''] = /^(.*?)(?:\.([cm]?)[jt]sx?)?$/.exec(posix.normalize(path))!;
-  return `${stem}.${kind}js`;
+  return posix.normalize(path).replace(/(\.([cm]?)[jt]sx?)?$/, '.$2js');
 }
 
 /**

@@ -9,10 +9,10 @@ export const autoload: Target = {
   files(context) {
     const { library, elements, folders } = context;
     const imports = new Imports(context);
-    const loaders = elements.map(({ tag, definedIn }) => {
+    const loaders = elements.map(({ tag, definedIn, module: declaredIn }) => {
       const module = folders.elements
         ? imports.generated('elements', `${tag}.js`)
-        : sourceOf(library, definedIn!);
+        : sourceOf(library, definedIn ?? declaredIn);
       return [tag, `() => import(${imports.specifier(module)})`] as const;
     });
     const call = code`

@@ -96,7 +96,7 @@ function entry(element: Element, context: Context): string {
     return sourceFile(...classSections(element, classExport.name, module, context));
   }
   const imports = new Imports(context, [name]);
-  imports.run(sourceOf(context.library, definedIn!));
+  imports.run(sourceOf(context.library, definedIn ?? element.module));
   const sections = [describedType(element, imports), tagNameMap(element, name, imports)];
   return sourceFile(imports.lines(), ...sections);
 }
