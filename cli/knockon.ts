@@ -7,6 +7,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   create: () => import('./create/command.js'),
   generate: () => import('./generate/command.js'),
   add: () => import('./add/command.js'),
+  gallery: () => import('./gallery/command.js'),
   theme: () => import('./theme/command.js'),
   build: () => import('./build/command.js'),
 };

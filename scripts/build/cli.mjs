@@ -10,13 +10,18 @@ const SOURCE = join(root, 'cli');
 const PUBLIC_MODULE = join(SOURCE, 'analyzer-plugin.ts');
 
 /** What the commands read at run time, from beside their own modules. */
-const ASSETS = ['add/templates'];
+const ASSETS = ['add/templates', 'gallery/browser/frame.css', 'gallery/browser/icon.svg'];
+
+function projectIn(folder) {
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
+  return ts.parseJsonConfigFileContent(config, ts.sys, folder);
+}
 
 export function buildCli(outDir = join(root, 'dist/cli')) {
-  const { config } = ts.readConfigFile(join(SOURCE, 'tsconfig.json'), ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, SOURCE);
+  const { fileNames, options } = projectIn(SOURCE);
+  const forPages = projectIn(join(SOURCE, 'gallery/browser')).fileNames;
   // Under `nodenext`, a file that is compiled alone would become CommonJS, since package.json is not read.
-  const compilerOptions = { ...options, module: ts.ModuleKind.Preserve };
+  const compilerOptions = { ...options, module: ts.ModuleKind.Preserve, allowJs: false, checkJs: false };
 
   function compile(transpile, fileName, extension) {
     const source = readFileSync(fileName, 'utf8');
@@ -33,7 +38,7 @@ export function buildCli(outDir = join(root, 'dist/cli')) {
     writeFileSync(target, outputText, { mode: isCommand ? 0o755 : 0o644 });
   }
 
-  for (const file of fileNames) compile(ts.transpileModule, file, '.js');
+  for (const file of [...fileNames, ...forPages]) compile(ts.transpileModule, file, '.js');
   compile(ts.transpileDeclaration, PUBLIC_MODULE, '.d.ts');
   for (const path of ASSETS) cpSync(join(SOURCE, path), join(outDir, path), { recursive: true });
 }
