@@ -1,9 +1,10 @@
 // An entry for each element, which defines the tag and exports its type. The other targets import these, and so need
 // not care whether an element is a class or a registered component.
 import type { Entry, Parameter } from '../../analyzer/entries.js';
+import { ownClasses } from '../../own-package.js';
 import { code, comment, key, list, quote, sourceFile } from '../code.js';
 import type { Context, Target } from '../context.js';
-import { isPublic, type Element } from '../elements.js';
+import { has, isPublic, type Element } from '../elements.js';
 import { Imports, typeParametersOf } from '../imports.js';
 import { sourceOf } from '../manifest.js';
 
@@ -21,17 +22,16 @@ function memberOf(element: Element, member: Entry, imports: Imports): string {
       : `${readonly ? 'readonly ' : ''}${key(name)}: ${imports.typeText(element, type)}`;
   return code`
     ${comment(member)}
-    ${signature};`;
+    ${signature.replace(/(?<=: .*)\bthis\b/g, element.name)};`;
 }
 
 /** The type of an element that has no class to import, made from what the manifest says of it. */
 function describedType(element: Element, imports: Imports): string {
   const { name, model, declaration } = element;
   const base = model ? 'FormControl' : declaration.registered && 'KnockonElement';
-  const isInBase = ({ inheritedFrom }: Entry): boolean =>
-    !!base && (inheritedFrom?.name === base || inheritedFrom?.name === 'KnockonElement');
+  const inBase = ownClasses().find((each) => each.name === base)?.members ?? [];
   const members = (declaration.members ?? []).filter(
-    (member) => isPublic(member) && (!isInBase(member) || member.name === model),
+    (member) => isPublic(member) && !(member.inheritedFrom && has(inBase, member.name)),
   );
   return code`
     ${comment(declaration)}
