@@ -5,12 +5,19 @@ import type { Library } from '../shared/library.js';
 import { importTool } from '../shared/tools.js';
 import type { Manifest, ModuleDoc, Reference } from './entries.js';
 import { createPlugin } from './plugin.js';
-
-const ANALYZER = '@custom-elements-manifest/analyzer';
+import { syntaxErrorIn } from './type-text.js';
 
 interface Analyzer {
   ts: typeof ts;
   create(options: { modules: ts.SourceFile[]; plugins: object[] }): Manifest;
+}
+
+/** What Knockon's own manifest needs, and a library's does not. */
+interface OwnOptions {
+  /** The path of `knockon/element` among the files. */
+  knockonEntry?: string;
+  /** More plugins for the analyzer, which see the paths of the source. */
+  plugins?: object[];
 }
 
 /** Where the build puts a source file: `src/button.ts` gives `dist/src/button.js`. */
@@ -19,12 +26,26 @@ export function publishedPath(path: string): string {
 }
 
 function parse({ ts }: Analyzer, path: string, text: string): ts.SourceFile {
-  const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-  const [error] = (file as { parseDiagnostics?: ts.DiagnosticWithLocation[] }).parseDiagnostics ?? [];
+  // The manifest is the same whichever line endings the source was checked out with.
+  const plain = text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');
+  const file = ts.createSourceFile(path, plain, ts.ScriptTarget.Latest, true);
+  const error = syntaxErrorIn(file);
   if (!error) return file;
   const { line, character } = file.getLineAndCharacterOfPosition(error.start);
   const message = ts.flattenDiagnosticMessageText(error.messageText, ' ');
   throw new Error(`Syntax error in ${path}:${line + 1}:${character + 1}: ${message}`);
+}
+
+/** Runs the analyzer, whose own errors do not say which file it was reading. */
+function run(analyzer: Analyzer, modules: ts.SourceFile[], plugins: object[]): Manifest {
+  const waiting = [...modules];
+  const progress = { name: 'progress', moduleLinkPhase: () => waiting.shift() };
+  try {
+    return analyzer.create({ modules, plugins: [...plugins, progress] });
+  } catch (cause) {
+    const reason = /^\s*\w*Error: (.*)/m.exec((cause as Error).message)?.[1] ?? (cause as Error).message;
+    throw new Error(`Could not analyze ${waiting[0]?.fileName ?? 'the source'}: ${reason}`, { cause });
+  }
 }
 
 function checkTags({ modules }: Manifest): void {
@@ -39,10 +60,16 @@ function checkTags({ modules }: Manifest): void {
   }
 }
 
-/** The analyzer spells a reference to a module in three ways: as its path, from `/`, and as imported. */
-function withPublishedPaths(module: ModuleDoc): ModuleDoc {
-  const published = (path: string): string =>
-    publishedPath(path.startsWith('.') ? posix.join(module.path, '..', path) : path.replace(/^\//, ''));
+function withPublishedPaths(module: ModuleDoc, files: Files): ModuleDoc {
+  const sources = new Set(Object.keys(files).map(publishedPath));
+  function published(written: string): string {
+    // The analyzer spells a reference in three ways: as the module's path, from `/`, and as it is imported.
+    const path = written.startsWith('.')
+      ? posix.join(module.path, '..', written)
+      : written.replace(/^\//, '');
+    const spellings = [path, `${path}.js`, posix.join(path, 'index.js')].map(publishedPath);
+    return spellings.find((each) => sources.has(each)) ?? spellings[0];
+  }
   const copy = JSON.parse(JSON.stringify(module), (_key, value: Reference | null) =>
     value?.module && !value.package ? { ...value, module: published(value.module) } : value,
   ) as ModuleDoc;
@@ -50,15 +77,15 @@ function withPublishedPaths(module: ModuleDoc): ModuleDoc {
 }
 
 /** Makes the manifest of some source files, with the analyzer that the library has installed. */
-export async function analyzeFiles(library: Library, files: Files): Promise<Manifest> {
+export async function analyzeFiles(
+  library: Library,
+  files: Files,
+  { knockonEntry, plugins = [] }: OwnOptions = {},
+): Promise<Manifest> {
   const purpose = 'make the manifest from the source';
-  const analyzer = await importTool<Analyzer>(library, ANALYZER, purpose);
-  const lit = `${ANALYZER}/src/features/framework-plugins/lit/lit.js`;
-  const { litPlugin } = await importTool<{ litPlugin(): object[] }>(library, lit, purpose);
-  const manifest = analyzer.create({
-    modules: Object.entries(files).map(([path, text]) => parse(analyzer, path, text)),
-    plugins: [...litPlugin(), createPlugin()],
-  });
+  const analyzer = await importTool<Analyzer>(library, '@custom-elements-manifest/analyzer', purpose);
+  const modules = Object.entries(files).map(([path, text]) => parse(analyzer, path, text));
+  const manifest = run(analyzer, modules, [createPlugin(knockonEntry, library.root), ...plugins]);
   checkTags(manifest);
-  return { ...manifest, modules: manifest.modules.map(withPublishedPaths) };
+  return { ...manifest, modules: manifest.modules.map((module) => withPublishedPaths(module, files)) };
 }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { ownPackage } from '../own-package.js';
 import { put, putProperty, type ClassDoc } from './entries.js';
+import { describeEmitted } from './events.js';
 import { commentOn, deprecation, isHidden } from './jsdoc.js';
 import { namesIn, type Layers } from './layers.js';
 import { describeMethods } from './methods.js';
@@ -36,7 +36,8 @@ function markupOf(sources: Sources, node: ts.Node | undefined): string {
   return markup.replace(/<!--.*?-->/gs, '');
 }
 
-function describeTemplate(sources: Sources, template: ts.Node | undefined, doc: ClassDoc): void {
+/** Adds the slots and parts in a template. */
+export function describeTemplate(sources: Sources, template: ts.Node | undefined, doc: ClassDoc): void {
   const markup = markupOf(sources, template);
   for (const [, tag, text] of markup.matchAll(START_TAG)) {
     const attributes = new Map(
@@ -64,7 +65,7 @@ function describeEvents(sources: Sources, layers: Layers, doc: ClassDoc): void {
       const prop = describeProp(sources, name, declaration, declaration);
       if (!prop) continue;
       const hasNoDetail = sources.resolve(declaration)?.getText() === 'null' && prop.type?.text === 'unknown';
-      const type = { text: `CustomEvent<${hasNoDetail ? 'null' : prop.type?.text}>` };
+      const type = { ...prop.type, text: `CustomEvent<${hasNoDetail ? 'null' : prop.type?.text}>` };
       put(doc, 'events', { name, type, description: prop.description, deprecated: prop.deprecated });
     }
   }
@@ -80,7 +81,6 @@ function describeStates(layers: Layers, doc: ClassDoc): void {
 
 /** Adds what every form control has, besides what it inherits from `FormControl`. */
 function describeControl(doc: ClassDoc): void {
-  doc.superclass = { name: 'FormControl', package: ownPackage().name };
   const text = { text: 'string' };
   putProperty(doc, {
     name: 'requiredLabel',
@@ -99,6 +99,12 @@ function describeControl(doc: ClassDoc): void {
   put(doc, 'events', { name: 'change', type, description: 'The user has finished changing the value.' });
 }
 
+/** Whether a component is a form control. Without a `value`, `formAssociated` leaves the form to its own code. */
+export function isControl(sources: Sources, layers: Layers): boolean {
+  const isFormAssociated = sources.resolve(layers.all('formAssociated').at(-1))?.getText() === 'true';
+  return isFormAssociated && layers.merged('props').has('value');
+}
+
 /** Adds all that a `components.register` definition shows of its element. */
 export function describeComponent(sources: Sources, layers: Layers, doc: ClassDoc): void {
   const props = layers.merged('props');
@@ -113,10 +119,10 @@ export function describeComponent(sources: Sources, layers: Layers, doc: ClassDo
       description: 'The params of its view model, as the `params` attribute gives them in markup.',
     });
   }
-  const isFormAssociated = sources.resolve(layers.all('formAssociated').at(-1))?.getText() === 'true';
-  if (isFormAssociated && props.has('value')) describeControl(doc);
+  if (isControl(sources, layers)) describeControl(doc);
   describeMethods(sources, layers, doc);
   describeEvents(sources, layers, doc);
+  describeEmitted(sources, layers.nodes(), doc);
   describeStates(layers, doc);
   describeTemplate(sources, layers.all('template').at(-1), doc);
 }

@@ -112,3 +112,21 @@ export function putProperty(doc: ClassDoc, field: Entry): void {
   put(doc, 'members', { kind: 'field', name, privacy, ...shared, attribute, reflects });
   if (attribute) put(doc, 'attributes', { name: attribute, ...shared, fieldName: name });
 }
+
+/** Replaces each TypeScript type in a declaration. */
+export function mapTypes(doc: ClassDoc, change: (type: Type) => Type): void {
+  for (const entry of [doc.members ?? [], doc.attributes ?? [], doc.events ?? []].flat()) {
+    for (const typed of [entry, entry.return ?? {}, ...(entry.parameters ?? [])] as { type?: Type }[])
+      typed.type &&= change(typed.type);
+  }
+}
+
+/** Replaces each reference in the types of a declaration, or drops it. */
+export function mapReferences(doc: ClassDoc, change: (reference: Reference) => Reference | undefined): void {
+  const changed = <Holder extends { references?: Reference[] }>(holder: Holder): Holder => {
+    const references = holder.references?.flatMap((reference) => change(reference) ?? []);
+    return withoutUndefined({ ...holder, references: references?.length ? references : undefined });
+  };
+  mapTypes(doc, changed);
+  doc.typeParameters &&= doc.typeParameters.map(changed);
+}

@@ -1,7 +1,11 @@
 import type ts from 'typescript';
 import { put, type ClassDoc, type Entry, type List } from './entries.js';
+import type { Sources } from './sources.js';
+import { readType } from './types.js';
 
 export interface Comment {
+  /** What it stands before, which is where the names in its types are looked up. */
+  node: ts.Node;
   description?: string;
   tags: { tag: string; text: string }[];
 }
@@ -21,13 +25,24 @@ const LIST_OF_TAG = new Map<string, List>([
   ['cssproperty', 'cssProperties'],
 ]);
 
+/** A tag starts a line or ends the comment. Those that say how to treat a member may follow its description. */
+const TAG_START =
+  /^[ \t]*@(?=\w)|[ \t]@(?=(?:internal|ignore|deprecated|private|protected|type|default)\b|\w+ $(?!\n))/m;
+
+const LINK = /\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/g;
+
 /** The JSDoc comment right before a node. TypeScript's parser does not know the manifest's tags. */
 export function commentOn(node: ts.Node): Comment | undefined {
   const trivia = node.getFullText().slice(0, node.getLeadingTriviaWidth());
   const body = [...trivia.matchAll(/\/\*\*(.*?)\*\//gs)].at(-1)?.[1];
-  if (body === undefined) return undefined;
-  const [description, ...blocks] = body.replace(/^[ \t]*\* ?/gm, '').split(/^[ \t]*@(?=\w)/m);
+  // A comment with one of these tags stands for itself, whatever follows it.
+  if (body === undefined || /(^|\s)@(typedef|callback|import|license)\b/.test(body)) return undefined;
+  const [description, ...blocks] = body
+    .replace(/^[ \t]*\* ?/gm, '')
+    .replace(LINK, (_, target: string, label: string) => label || target)
+    .split(TAG_START);
   return {
+    node,
     description: description.trim() || undefined,
     tags: blocks.map((block) => {
       const [tag] = block.split(/\W/, 1);
@@ -72,21 +87,24 @@ export function parseEntry(text: string): Entry {
     name: name === '-' ? '' : name,
     type: type ? { text: type } : undefined,
     default: defaultValue,
-    description: description.trim() || undefined,
+    description: description.replace(/\s*\n\s*/g, ' ').trim() || undefined,
   };
 }
 
-/** Adds what a component's comment says. Where the comment and the code differ, the comment wins. */
-export function applyComment(doc: ClassDoc, comment: Comment | undefined): void {
+/** Adds what an element's comment says. Where the comment and the code differ, the comment wins. */
+export function applyComment(sources: Sources, doc: ClassDoc, comment: Comment | undefined): void {
+  if (!comment) return;
   const summary = tagText(comment, 'summary');
   const deprecated = deprecation(comment);
-  if (comment?.description) doc.description = comment.description;
+  if (comment.description) doc.description = comment.description;
   if (summary) doc.summary = summary;
   if (deprecated) doc.deprecated = deprecated;
-  for (const { tag, text } of comment?.tags ?? []) {
+  for (const { tag, text } of comment.tags) {
     const list = LIST_OF_TAG.get(tag);
     if (!list) continue;
     const entry = parseEntry(text);
+    // The type of a custom property is CSS syntax.
+    if (entry.type && list !== 'cssProperties') entry.type = readType(sources, entry.type.text, comment.node);
     put(doc, list, list === 'members' ? { kind: 'field', ...entry } : entry);
     const attribute = list === 'members' && doc.attributes?.find((each) => each.fieldName === entry.name);
     if (attribute) put(doc, 'attributes', { ...entry, name: attribute.name });

@@ -28,6 +28,11 @@ export class Layers {
     this.#add(given, false, []);
   }
 
+  /** Every member of every layer. */
+  nodes(): ts.Node[] {
+    return this.#layers.flatMap(({ members }) => [...members.values()]);
+  }
+
   /** The value that each layer has for `key`. */
   all(key: string): ts.Node[] {
     return this.#layers.flatMap(({ members }) => members.get(key) ?? []);

@@ -1,8 +1,9 @@
 import type ts from 'typescript';
-import { put, withoutUndefined, type ClassDoc, type Entry, type Parameter } from './entries.js';
+import { put, withoutUndefined, type ClassDoc, type Entry, type Parameter, type Type } from './entries.js';
 import { commentOn, deprecation, isHidden, parseEntry, splitType, tagText, type Comment } from './jsdoc.js';
 import { namesIn, type Layers } from './layers.js';
 import type { Sources } from './sources.js';
+import { readType } from './types.js';
 
 /** A member of a view model's class, or of a class that it extends. */
 function memberOfClass(
@@ -21,8 +22,8 @@ function memberOfClass(
   );
 }
 
-function typeOf(text: string | undefined): Entry['type'] {
-  return text ? { text } : undefined;
+function typeOf(sources: Sources, text: string | undefined, node: ts.Node | undefined): Type | undefined {
+  return text && node ? readType(sources, text, node) : undefined;
 }
 
 function describeParameters(
@@ -42,9 +43,11 @@ function describeParameters(
       const said = tag && parseEntry(tag.text);
       const isOptional =
         !!(parameter.questionToken ?? parameter.initializer) || splitType(tag?.text ?? '')[1].startsWith('[');
+      // A comment gives a rest parameter the type of one item.
+      const saidType = said?.type?.text.replace(/^\.\.\.(.*)/s, 'Array<$1>');
       const described: Parameter = {
         name: ownName ?? said?.name ?? `argument${index + 1}`,
-        type: typeOf(parameter.type?.getText()) ?? said?.type,
+        type: typeOf(sources, parameter.type?.getText() ?? saidType, method),
         description: said?.description,
         default: parameter.initializer?.getText() ?? said?.default,
         optional: isOptional || undefined,
@@ -54,20 +57,24 @@ function describeParameters(
     });
 }
 
-function describeMethod(sources: Sources, name: string, member: ts.Node | undefined): Entry | undefined {
+/** Describes a method, or a member whose value is a function, unless its comment hides it. */
+export function describeMethod(
+  sources: Sources,
+  name: string,
+  member: ts.Node | undefined,
+): Entry | undefined {
   const { ts } = sources;
-  const method = sources.resolve(member && ts.isPropertyDeclaration(member) ? member.initializer : member);
+  const method = sources.resolve(member);
   const declared = method && ts.isFunctionDeclaration(method) ? commentOn(method) : undefined;
   const comment = (member && commentOn(member)) ?? declared;
   if (isHidden(comment)) return undefined;
   const signature = method && ts.isFunctionLike(method) ? method : undefined;
-  const type = typeOf(
-    signature?.type?.getText() ?? splitType(tagText(comment, 'returns', 'return') ?? '')[0],
-  );
+  const isAsync = signature && ts.getCombinedModifierFlags(signature) & ts.ModifierFlags.Async;
+  const returned = signature?.type?.getText() ?? splitType(tagText(comment, 'returns', 'return') ?? '')[0];
+  const type = typeOf(sources, returned ?? (isAsync ? 'Promise' : undefined), signature ?? member);
   return {
     kind: 'method',
     name,
-    privacy: 'public',
     description: comment?.description,
     deprecated: deprecation(comment),
     parameters: signature && describeParameters(sources, signature, comment),
@@ -80,6 +87,6 @@ export function describeMethods(sources: Sources, layers: Layers, doc: ClassDoc)
   for (const [name] of layers.all('expose').flatMap((list) => namesIn(sources, list))) {
     const member = layers.method(name) ?? memberOfClass(sources, layers.all('viewModel').at(-1), name);
     const method = describeMethod(sources, name, member);
-    if (method) put(doc, 'members', method);
+    if (method) put(doc, 'members', { ...method, privacy: 'public' });
   }
 }

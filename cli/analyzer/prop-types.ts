@@ -1,5 +1,10 @@
 import type ts from 'typescript';
+import type { Type } from './entries.js';
 import type { Sources } from './sources.js';
+import { literalText } from './type-choices.js';
+import { composed } from './type-text.js';
+import { arrayOf, readType, unionOf } from './types.js';
+import { castOf, keyText } from './value-types.js';
 
 /** The type of each member of `types`, and the default that its lower-case spelling brings. */
 const BUILT_IN = [
@@ -21,15 +26,17 @@ const OPTIONS =
     ' ',
   );
 
-function union(members: string[]): string {
-  return members.includes('unknown') ? 'unknown' : [...new Set(members)].join(' | ');
-}
+/** A cast that says what a property holds: `PropType<Item[]>`, or a function that returns it, as in Vue. */
+const CAST = /^(?:[\w.]*PropType<(.*)>|(?:new )?\(\) => (.*))$/s;
+
+const UNKNOWN: Type = { text: 'unknown' };
 
 /** A declaration's options. A bare type is short for `{ type }`. */
 export function optionsOf(sources: Sources, declaration: ts.Node | undefined): Map<string, ts.Node> {
   const value = sources.resolve(declaration);
-  const isOptions = !value || (sources.ts.isObjectLiteralExpression(value) && !isShape(sources, value));
-  return isOptions ? sources.members(value) : new Map([['type', value]]);
+  if (!declaration || !value) return new Map();
+  const isOptions = sources.ts.isObjectLiteralExpression(value) && !isShape(sources, value);
+  return isOptions ? sources.members(value) : new Map([['type', declaration]]);
 }
 
 /** Whether an object holds the types of fields, and not the options of a property. */
@@ -47,14 +54,24 @@ function isShape(sources: Sources, object: ts.Node): boolean {
   );
 }
 
-function shapeText(sources: Sources, object: ts.Node | undefined, trail: ts.Node[]): string {
+function typeOfShape(sources: Sources, object: ts.Node | undefined, trail: ts.Node[]): Type {
   const fields = [...sources.members(object)].map(([name, field]) => {
     const options = optionsOf(sources, field);
     const required = sources.resolve(options.get('required'))?.getText() === 'true';
-    const key = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
-    return `${key}${required ? '' : '?'}: ${typeText(sources, options.get('type'), trail)}`;
+    const type = typeOfSpec(sources, options.get('type'), trail);
+    return { ...type, text: `${keyText(name)}${required ? '' : '?'}: ${type.text}` };
   });
-  return fields.length ? `{ ${fields.join('; ')} }` : 'object';
+  return composed(fields.length ? `{ ${fields.map(({ text }) => text).join('; ')} }` : 'object', fields);
+}
+
+/** The type that a cast or an annotation gives a property's type, on the way to where that is made. */
+function castType(sources: Sources, spec: ts.Node | undefined): Type | undefined {
+  for (const node of sources.steps(spec)) {
+    const text = sources.ts.isVariableDeclaration(node) ? node.type?.getText() : castOf(sources, node);
+    const [, argument, held = argument] = CAST.exec(text ?? '') ?? [];
+    if (held) return readType(sources, held, node);
+  }
+  return undefined;
 }
 
 /** The default that a type such as `types.number` brings. */
@@ -64,54 +81,54 @@ export function defaultOfType(sources: Sources, spec: ts.Node | undefined): stri
 }
 
 /**
- * A property's type, as TypeScript would write it.
+ * What a property holds, by the `type` that it is declared with.
  *
  * @param outer The types that this one is part of, to detect a cycle.
  */
-export function typeText(sources: Sources, spec: ts.Node | undefined, outer: ts.Node[] = []): string {
+export function typeOfSpec(sources: Sources, spec: ts.Node | undefined, outer: ts.Node[] = []): Type {
   const { ts } = sources;
   const value = sources.resolve(spec);
-  if (!value || outer.includes(value)) return 'unknown';
+  if (!value || outer.includes(value)) return UNKNOWN;
+  const cast = castType(sources, spec);
+  if (cast) return cast;
   const trail = [...outer, value];
   if (ts.isCallExpression(value)) return typeOfCall(sources, value, trail);
   if (ts.isObjectLiteralExpression(value))
-    return isShape(sources, value) ? shapeText(sources, value, trail) : 'unknown';
-  const members = sources.items(value);
-  if (members) return union(members.map((member) => typeText(sources, member, trail)));
+    return isShape(sources, value) ? typeOfShape(sources, value, trail) : UNKNOWN;
+  if (ts.isFunctionLike(value) && value.type && ts.isTypePredicateNode(value.type) && value.type.type)
+    return readType(sources, value.type.type.getText(), value);
+  const members = sources.items(value)?.map((member) => typeOfSpec(sources, member, trail));
+  if (members) return unionOf(sources, members);
   const name = (ts.isClassLike(value) ? value.name?.text : sources.external(value)?.name) ?? '';
   const builtIn = BUILT_IN.find((each) => each.name === name || each.name.toLowerCase() === name);
-  if (builtIn) return builtIn.type;
+  if (builtIn && !ts.isClassLike(value)) return { text: builtIn.type };
   // A name with a capital is taken for a class.
-  return /^[A-Z]/.test(name) ? name : 'unknown';
+  if (!/^[A-Z]/.test(name)) return UNKNOWN;
+  const written = ts.isClassLike(value) || ts.isImportSpecifier(value) ? value.name : value;
+  return readType(sources, written?.getText() ?? name, value);
 }
 
 /** The type that a call such as `types.oneOf(…)` stands for. */
-function typeOfCall(
-  sources: Sources,
-  { expression, arguments: args }: ts.CallExpression,
-  trail: ts.Node[],
-): string {
+function typeOfCall(sources: Sources, call: ts.CallExpression, trail: ts.Node[]): Type {
   const { ts } = sources;
+  const { expression, arguments: args, typeArguments } = call;
   const list = args.flatMap((arg) => sources.items(ts.isSpreadElement(arg) ? arg.expression : arg) ?? [arg]);
+  const typeOf = (spec: ts.Node): Type => typeOfSpec(sources, spec, trail);
   switch (sources.external(expression)?.name) {
-    case 'oneOf':
-      return union(
-        list.map((choice) => {
-          const text = sources.resolve(choice)?.getText() ?? '';
-          return /^(['"].*|-?[\d.]+|true|false|null)$/.test(text) ? text : 'unknown';
-        }),
-      );
-    case 'oneOfType':
-      return union(list.map((member) => typeText(sources, member, trail)));
-    case 'instanceof':
-      return typeText(sources, args[0], trail);
-    case 'arrayOf': {
-      const item = typeText(sources, args[0], trail);
-      return item.includes('|') ? `(${item})[]` : `${item}[]`;
+    case 'oneOf': {
+      if (typeArguments) return readType(sources, typeArguments[0].getText(), call);
+      const choices = list.map((choice) => ({ text: literalText(sources, choice) ?? 'unknown' }));
+      return unionOf(sources, choices);
     }
+    case 'oneOfType':
+      return unionOf(sources, list.map(typeOf));
+    case 'instanceof':
+      return typeArguments ? readType(sources, typeArguments[0].getText(), call) : typeOf(args[0]);
+    case 'arrayOf':
+      return arrayOf(sources, typeOf(args[0]));
     case 'shape':
-      return shapeText(sources, args[0], trail);
+      return typeOfShape(sources, args[0], trail);
     default:
-      return 'unknown';
+      return UNKNOWN;
   }
 }

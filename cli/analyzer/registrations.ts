@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { commentOn, tagText, type Comment } from './jsdoc.js';
 import type { Sources } from './sources.js';
 
-/** A call of `components.register` or `defineElement`. */
+/** A call of `components.register`, `defineElement` or `customElements.define`, or a `@customElement`. */
 export interface Registration {
   name: string | undefined;
   /** The definition or the class, as it was passed. */
@@ -14,6 +14,7 @@ function definesTag(sources: Sources, { expression }: ts.CallExpression): boolea
   const callee = sources.resolve(expression);
   if (callee && sources.ts.isPropertyAccessExpression(callee) && callee.name.text === 'register')
     return sources.external(callee.expression)?.name === 'components';
+  if (/(^|\.)customElements\??\.define$/.test(expression.getText())) return true;
   return sources.isKnockonExport(expression, 'defineElement');
 }
 
@@ -25,8 +26,10 @@ export function statementComment({ ts }: Sources, node: ts.Node | undefined): Co
 
 /** What a call registers, if it does: a name and a definition, or a definition that has a `name`. */
 export function registrationOf(sources: Sources, call: ts.CallExpression): Registration | undefined {
-  if (!call.arguments.length || !definesTag(sources, call)) return undefined;
-  const [first, given = first] = call.arguments;
+  const isDecorator =
+    sources.ts.isDecorator(call.parent) && sources.external(call.expression)?.name === 'customElement';
+  if (!call.arguments.length || !(isDecorator || definesTag(sources, call))) return undefined;
+  const [first, given = isDecorator ? call.parent.parent : first] = call.arguments;
   const name = given === first ? sources.members(first).get('name') : first;
   const comment = statementComment(sources, call);
   return { name: sources.text(name) ?? tagText(comment, 'tag', 'tagname'), given, comment };

@@ -30,6 +30,7 @@ export class Sources {
   readonly classNames = new Set<string>();
 
   readonly #modules = new Map<string, Module>();
+  readonly #filesByKey = new Map<string, ts.SourceFile>();
   readonly #knockonEntry: string | undefined;
 
   /** @param knockonEntry The path of `knockon/element`, if Knockon's own source is what is being analyzed. */
@@ -40,9 +41,12 @@ export class Sources {
 
   collect(node: ts.Node): void {
     const { ts } = this;
-    if (ts.isSourceFile(node)) this.#modules.set(node.fileName, { file: node, classes: [], calls: [] });
-    else if (ts.isCallExpression(node)) this.callsIn(node.getSourceFile().fileName).push(node);
-    else if (ts.isClassLike(node)) {
+    if (ts.isSourceFile(node)) {
+      this.#modules.set(node.fileName, { file: node, classes: [], calls: [] });
+      this.#filesByKey.set(moduleKey(node.fileName), node);
+    } else if (ts.isCallExpression(node)) {
+      this.callsIn(node.getSourceFile().fileName).push(node);
+    } else if (ts.isClassLike(node)) {
       this.classesIn(node.getSourceFile().fileName).push(node);
       if (node.name) this.classNames.add(node.name.text);
     }
@@ -56,16 +60,25 @@ export class Sources {
     return this.#modules.get(path)?.calls ?? [];
   }
 
+  files(): ts.SourceFile[] {
+    return [...this.#modules.values()].map(({ file }) => file);
+  }
+
   allCalls(): ts.CallExpression[] {
     return [...this.#modules.values()].flatMap(({ calls }) => calls);
   }
 
   /** Follows names, imports and members as far as they lead within the analyzed files. */
   resolve(node: ts.Node | undefined, trail: ts.Node[] = []): ts.Node | undefined {
-    if (!node || trail.includes(node)) return node;
+    return this.steps(node, trail).at(-1);
+  }
+
+  /** A node, and each that `resolve` passes on the way to its value. */
+  steps(node: ts.Node | undefined, trail: ts.Node[] = []): ts.Node[] {
+    if (!node) return [];
+    if (trail.includes(node)) return [node];
     const further = [...trail, node];
-    const next = this.#step(node, further);
-    return next ? this.resolve(next, further) : node;
+    return [node, ...this.steps(this.#step(node, further), further)];
   }
 
   /**
@@ -116,6 +129,10 @@ export class Sources {
     return parts?.includes(undefined) ? undefined : parts?.join('');
   }
 
+  isStatic(member: ts.ClassElement): boolean {
+    return !!(this.ts.getCombinedModifierFlags(member) & this.ts.ModifierFlags.Static);
+  }
+
   /** Where a value comes from, if that is outside the analyzed files. */
   external(node: ts.Node | undefined): Origin | undefined {
     const { ts } = this;
@@ -139,12 +156,21 @@ export class Sources {
 
   /** What the module that `importer` imports as `specifier` exports under `name`, if it is an analyzed one. */
   exported(importer: ts.Node, specifier: string, name: string, trail: ts.Node[] = []): ts.Node | undefined {
+    const file = this.fileAt(importer, specifier);
+    return file && this.#exportOf(file, name, trail);
+  }
+
+  /** The analyzed file that `importer` imports as `specifier`. */
+  fileAt(importer: ts.Node, specifier: string): ts.SourceFile | undefined {
     if (!specifier.startsWith('.')) return undefined;
     const key = moduleKey(posix.join(moduleKey(importer.getSourceFile().fileName), '..', specifier));
-    const file = [...this.#modules.values()].find(({ file }) =>
-      [key, `${key}/index`].includes(moduleKey(file.fileName)),
-    )?.file;
-    return file && this.#exportOf(file, name, trail);
+    return this.#filesByKey.get(key) ?? this.#filesByKey.get(`${key}/index`);
+  }
+
+  /** What a file's import statements bind to `name`. */
+  importedAs(file: ts.SourceFile, name: string): Required<Origin> | undefined {
+    const declaration = this.#declared(file, name);
+    return declaration && this.#imported(declaration);
   }
 
   #exportOf(file: ts.SourceFile, name: string, trail: ts.Node[] = []): ts.Node | undefined {
@@ -152,7 +178,7 @@ export class Sources {
     if (trail.includes(file)) return undefined;
     for (const statement of file.statements) {
       if (name === 'default' && ts.isExportAssignment(statement)) return statement.expression;
-      if (name === 'default' && ts.isClassDeclaration(statement)) {
+      if (name === 'default' && (ts.isClassDeclaration(statement) || ts.isFunctionDeclaration(statement))) {
         if (ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Default) return statement;
       }
       if (!ts.isExportDeclaration(statement)) continue;
@@ -164,6 +190,8 @@ export class Sources {
       const from = this.text(moduleSpecifier);
       const found = from ? this.exported(file, from, local, [...trail, file]) : this.#declared(file, local);
       if (found) return found;
+      // What a file passes on from a package stays that package's.
+      if (entry && from && !from.startsWith('.')) return entry;
     }
     return this.#declared(file, name);
   }
@@ -173,7 +201,15 @@ export class Sources {
     const { ts } = this;
     if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node))
       return node.expression;
+    if (ts.isNonNullExpression(node) || ts.isTypeAssertionExpression(node)) return node.expression;
+    if (ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze') return node.arguments[0];
     if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) return node.initializer;
+    if (ts.isEnumMember(node) || ts.isPropertyDeclaration(node)) return node.initializer;
+    if (node.kind === ts.SyntaxKind.ThisKeyword) {
+      const member = ts.findAncestor(node, ts.isClassElement);
+      const isStatic = member && (ts.isClassStaticBlockDeclaration(member) || this.isStatic(member));
+      return isStatic ? member.parent : undefined;
+    }
     if (ts.isShorthandPropertyAssignment(node)) return node.name;
     if (ts.isIdentifier(node)) {
       for (let scope = node.parent; scope; scope = scope.parent) {
@@ -183,6 +219,10 @@ export class Sources {
     }
     if (ts.isPropertyAccessExpression(node)) {
       const owner = this.resolve(node.expression, trail);
+      const isNamed = ({ name }: ts.NamedDeclaration): boolean => name?.getText() === node.name.text;
+      if (owner && ts.isEnumDeclaration(owner)) return owner.members.find(isNamed);
+      if (owner && ts.isClassLike(owner))
+        return owner.members.find((each) => isNamed(each) && this.isStatic(each));
       const namespace = owner && ts.isNamespaceImport(owner) && this.#imported(owner);
       return namespace
         ? this.exported(owner, namespace.from, node.name.text)
@@ -192,10 +232,14 @@ export class Sources {
     return imported && this.exported(node, imported.from, imported.name);
   }
 
-  /** What a name in an import statement imports. */
+  /** What a name in an import statement, or in an export statement with a `from`, imports. */
   #imported(node: ts.Node): Required<Origin> | undefined {
     const { ts } = this;
     let name: string;
+    if (ts.isExportSpecifier(node)) {
+      const from = this.text(node.parent.parent.moduleSpecifier);
+      return from ? { name: (node.propertyName ?? node.name).text, from } : undefined;
+    }
     if (ts.isImportSpecifier(node)) name = (node.propertyName ?? node.name).text;
     else if (ts.isImportClause(node)) name = 'default';
     else if (ts.isNamespaceImport(node)) name = '*';
@@ -218,6 +262,7 @@ export class Sources {
     const { ts } = this;
     if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
     if (ts.isClassDeclaration(statement) || ts.isFunctionDeclaration(statement)) return [statement];
+    if (ts.isEnumDeclaration(statement)) return [statement];
     const clause = ts.isImportDeclaration(statement) && statement.importClause;
     if (!clause) return [];
     const { namedBindings } = clause;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 
-const TOKENS = 'dist/elements/shared/styles/tokens.js';
+const TOKENS = 'elements/shared/styles/tokens.ts';
 
 /** A token's line of JSDoc, its constant, its custom property and its default. */
 const TOKEN = /\/\*\* (.+) \*\/\nexport const (\w+) =\s+css`var\((--[\w-]+), (.+)\)`/g;
@@ -43,7 +43,7 @@ export function designTokens() {
         node.statements
           .filter((statement) => ts.isImportDeclaration(statement) && !statement.importClause?.isTypeOnly)
           .map(({ moduleSpecifier, importClause }) => ({
-            from: posix.join(node.fileName, '..', moduleSpecifier.text),
+            from: posix.join(node.fileName, '..', moduleSpecifier.text).replace(/js$/, 'ts'),
             names: importClause?.namedBindings?.elements?.map((e) => (e.propertyName ?? e.name).text) ?? [],
           })),
       );
