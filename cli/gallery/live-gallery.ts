@@ -42,9 +42,14 @@ export class LiveGallery {
     this.#report = report;
   }
 
-  /** The gallery of the files as they are now. */
-  current(): Promise<Build> {
-    this.#pending ??= this.#update().finally(() => {
+  /**
+   * The gallery of the files as they are now.
+   *
+   * @param options.retry Builds a broken library again even if nothing seems to have changed. What it lacked may be
+   *   a file that no build has led to yet.
+   */
+  current({ retry = false } = {}): Promise<Build> {
+    this.#pending ??= this.#update(retry && !!this.#build?.problem).finally(() => {
       this.#pending = undefined;
     });
     return this.#pending;
@@ -59,11 +64,11 @@ export class LiveGallery {
     return [...SETTINGS, ...manifest, ...inFolders, ...this.#inputs].map((path) => resolve(root, path));
   }
 
-  async #update(): Promise<Build> {
+  async #update(force: boolean): Promise<Build> {
     const files = new Set([...this.#watchedFiles(), ...this.#stamps.keys()]);
     const stamps = new Map(Array.from(files, (file) => [file, stampOf(file)]));
-    if (this.#build && [...stamps].every(([file, stamp]) => this.#stamps.get(file) === stamp))
-      return this.#build;
+    const isUnchanged = [...stamps].every(([file, stamp]) => this.#stamps.get(file) === stamp);
+    if (this.#build && isUnchanged && !force) return this.#build;
 
     this.#build = await this.#rebuild();
     // The build may have led to files that were not known before it.
@@ -85,8 +90,10 @@ export class LiveGallery {
       const { message: problem, cause } = error as Error;
       const { errors = [] } = (cause ?? {}) as Partial<BuildFailure>;
       this.#inputs.push(...errors.flatMap(({ location }) => location?.file ?? []));
-      const site = await bundleFrame(this.#library, { live: true });
+      // A new version would have each open page load again, and so try again, for ever.
+      if (problem === this.#build?.problem) return this.#build;
       this.#report(problem);
+      const site = await bundleFrame(this.#library, { live: true });
       return { library: this.#library, version, site, problem };
     }
   }

@@ -47,7 +47,7 @@ async function answer(
   if (method !== 'GET' && method !== 'HEAD') return [405, TEXT, 'The gallery only serves files.'];
 
   const path = pathOf(url);
-  const { library, version, site, problem } = await gallery.current();
+  const { library, version, site, problem } = await gallery.current({ retry: path.endsWith('.html') });
   if (path === 'gallery/version') return [200, TEXT, version];
   if (Object.hasOwn(site, path))
     return [200, TYPES[posix.extname(path)] ?? 'application/octet-stream', site[path]];
