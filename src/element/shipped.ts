@@ -5,6 +5,7 @@ import { DEV_MODE } from '../signals/dev-mode.js';
 import type { KnockonElement } from './knockon-element.js';
 import { watchForKnockout } from './knockout-clash.js';
 import { CALLBACKS, OWN_LISTENERS, SEAT, type Listening, type Seat } from './tag-protocol.js';
+import { VERSION } from './version.js';
 
 /** False while code other than the element's own is running. It is not set yet while the element is constructed. */
 const IN_OWN_CODE = /* @__PURE__ */ Symbol();
@@ -50,7 +51,7 @@ export function shipped<Class extends new () => KnockonElement>(
   context?: ClassDecoratorContext,
 ): Class {
   context?.addInitializer(handMetadataDown);
-  const seat: Seat = { define: (tag) => defineWithSeat(tag, Shipped, seat) };
+  const seat: Seat = { version: VERSION, define: (tag) => defineWithSeat(tag, Shipped, seat) };
 
   class Shipped extends (Base as unknown as typeof KnockonElement) {
     declare [IN_OWN_CODE]?: boolean;

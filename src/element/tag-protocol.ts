@@ -6,6 +6,9 @@ export const SEAT = /* @__PURE__ */ Symbol.for('knockon.seat');
 /** On the class of a tag that a registry runs: a function that gives what is registered there now. */
 export const REGISTERED = /* @__PURE__ */ Symbol.for('knockon.registered');
 
+/** On the same class: a function that starts the component on an element, with the params that it is given. */
+export const START = /* @__PURE__ */ Symbol.for('knockon.start');
+
 /** On a shipped element: the listeners that it has added to itself. */
 export const OWN_LISTENERS = /* @__PURE__ */ Symbol.for('knockon.listeners');
 
@@ -28,6 +31,8 @@ export const CALLBACKS = [
 
 /** The place that a shipped class holds in the browser. A registry takes it by setting `create` and `route`. */
 export interface Seat {
+  /** The version of Knockon that the class is from. The first release does not say. */
+  version?: string;
   define(tag: string): void;
   /** The tag that `define` has defined. */
   tag?: string;
@@ -40,4 +45,14 @@ export interface Seat {
 /** The seat of a shipped class. Its subclasses have none. */
 export function seatOf(element: object): Seat | undefined {
   return Object.hasOwn(element, SEAT) ? (Reflect.get(element, SEAT) as Seat) : undefined;
+}
+
+/** What a registry, of any copy of Knockon, has registered for the tag that the browser knows as `existing`. */
+export function registeredAt(existing: object): unknown {
+  return Object.hasOwn(existing, REGISTERED) && (Reflect.get(existing, REGISTERED) as () => unknown)();
+}
+
+/** Whether a tag's class is a registry's or extends `KnockonElement`, in any copy of Knockon. */
+export function isKnockonClass(existing: CustomElementConstructor): boolean {
+  return REGISTERED in existing || 'signals' in existing.prototype;
 }

@@ -8,5 +8,8 @@ export interface KoComponents extends Components {
     ((name: string, definition: ComponentConfig | object) => void);
 }
 
-/** `components`, but as in Knockout a definition is not judged until it is loaded: a loader may yet be added. */
+/**
+ * `components`, but as in Knockout a name that is taken throws, and a definition is not judged until it is loaded: a
+ * loader may yet be added.
+ */
 export const components = completeComponents(registerUnchecked) as KoComponents;

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { freshName, register } from '../../test/support/components.js';
 import { nextTask, place, uncaught, warningsOf } from '../../test/support/page.js';
 import { expectWarnings } from '../../test/support/warnings.js';
-import { components, html, KnockonElement, property, types } from '../entries/index.js';
+import { components, defineElement, html, KnockonElement, property, types } from '../entries/index.js';
 
 describe('components.register', () => {
   it('defines a custom element, and knows what is registered', () => {
@@ -68,11 +68,29 @@ describe('components.register', () => {
     }
   });
 
-  it('refuses a name that is taken', () => {
-    const name = register({ template: '' });
-    expect(() => components.register(name, { template: '' })).to.throw(
-      `Component ${name} is already registered`,
-    );
+  it('keeps the first definition of any name, and warns once in every build', async () => {
+    for (const name of [freshName(), 'takenRow']) {
+      const warnings = await warningsOf(() => {
+        for (const template of ['one', 'two', 'three']) components.register({ name, template });
+      });
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.contain(`<${name}>`).and.contain('keeps its first definition');
+      expect((await components.get(name)).template[0].textContent).to.equal('one');
+    }
+  });
+
+  it('is silent when one class is both registered and defined, in either order', async () => {
+    for (const steps of [
+      [components.register, defineElement, components.register],
+      [defineElement, components.register],
+    ]) {
+      const name = freshName();
+      class Only extends KnockonElement {}
+      expect(await warningsOf(() => steps.forEach((step) => step(name, Only)))).to.eql([]);
+    }
+  });
+
+  it('refuses a tag that is not defined with Knockon', () => {
     const foreign = freshName();
     customElements.define(foreign, class extends HTMLElement {});
     expect(() => components.register(foreign, { template: '' })).to.throw(`<${foreign}> is already defined`);

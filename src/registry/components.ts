@@ -1,4 +1,5 @@
 import { defineElement } from '../element/define-element.js';
+import { isKnockonClass } from '../element/tag-protocol.js';
 import { createComponents, registerChecked, type Components, type Register } from './create-components.js';
 import { ComponentOutlet, context, requireModule, transition } from './extras.js';
 import { transitions } from './lifecycle/missing-parts.js';
@@ -9,6 +10,12 @@ import { ControlHost } from './tags/control-host.js';
 import { controlHost } from './tags/host.js';
 import { markup } from './view/view.js';
 
+/** Every copy of Knockon brings the outlet, so it is no fault of the page if another has defined it. */
+function defineOutlet(): void {
+  const existing = customElements.get('component-outlet');
+  if (!existing || !isKnockonClass(existing)) defineElement('component-outlet', ComponentOutlet);
+}
+
 /** The registry with all of its parts at hand, so that no component has to wait for one. */
 export function completeComponents(register: Register): Components {
   markup.value = engine;
@@ -16,7 +23,7 @@ export function completeComponents(register: Register): Components {
   transitions.value = transition;
   moduleLoader.value = requireModule;
   controlHost.value = ControlHost;
-  return createComponents(register, () => defineElement('component-outlet', ComponentOutlet));
+  return createComponents(register, defineOutlet);
 }
 
 export const components = /* @__PURE__ */ completeComponents(registerChecked);

@@ -10,6 +10,7 @@ import type { TypedConfig } from './definition/typed-config.js';
 import { autoStart } from './lifecycle/auto-start.js';
 import { isHotUpdate, replaceRunning } from './lifecycle/hot-update.js';
 import { Mount } from './lifecycle/mount.js';
+import { offerToOtherCopies, starterFor } from './lifecycle/other-copies.js';
 import { defaultLoader } from './loading/default-loader.js';
 import { mergeRegistered } from './loading/inheritance.js';
 import type { ComponentLoader } from './loading/loader.js';
@@ -20,7 +21,14 @@ import { placeholder } from './tags/construct.js';
 import { keepRequestsIn } from './tags/context-requests.js';
 import { hostClassFor, standIn } from './tags/host.js';
 import type { TagListener } from './tags/tag.js';
-import { checkAvailable, implementTag, isLoadedAgain, isNativeName, releaseTag } from './tags/tags.js';
+import {
+  checkAvailable,
+  implementTag,
+  isLoadedAgain,
+  isNativeName,
+  keepsFirstDefinition,
+  releaseTag,
+} from './tags/tags.js';
 
 type NameForNode = (node: Element) => string | null | undefined;
 type Config = ComponentConfig | CustomElementConstructor;
@@ -84,6 +92,7 @@ export function registerUnchecked(name: string, config: Config): void {
     registrations.delete(name);
     throw error;
   }
+  offerToOtherCopies(name);
 }
 
 export interface Components {
@@ -172,8 +181,10 @@ export interface Components {
   getComponentNameForNode: NameForNode;
 }
 
+/** Judges a definition at once. Unlike Knockout it does not throw at a name that is taken. */
 export function registerChecked(name: string, config: Config): void {
-  if (config && !registrations.has(name) && !isElementClass(config)) {
+  if (config && keepsFirstDefinition(name, config)) return;
+  if (config && !isElementClass(config)) {
     // Another loader may understand forms that the default one does not.
     const isOnlyLoader = chain.loaders.every((loader) => loader === defaultLoader);
     // The warnings come first, because a misspelt key is often the cause of the error.
@@ -205,7 +216,8 @@ function connectRegistry(): void {
   chain.loaders.push(defaultLoader);
   if (typeof document !== 'undefined') keepRequestsIn(document);
   installComponents({
-    nameFor: (node) => Mount.at(node)?.orphanName ?? nameForNode(node),
+    nameFor: (node) => Mount.at(node)?.orphanName ?? (starterFor(node) ? undefined : nameForNode(node)),
+    starterFor,
     attributeParams,
     show: (node, name, params, outer) => (Mount.at(node) ?? new Mount(node)).show({ name, params, outer }),
   });

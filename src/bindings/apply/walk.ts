@@ -27,10 +27,14 @@ function bindParams(element: Element, context: BindingContext): void {
     const name = componentNameOf(element);
     if (!name) followTag(element.localName);
     const params = evaluateParams(paramsText(element, name ?? ''), context, element);
-    detached(() =>
-      name ? hooks.components?.show(element, name, params, context) : setProperties(element, params),
-    );
+    const give = hooks.components?.starterFor(element) ?? setProperties;
+    detached(() => (name ? hooks.components?.show(element, name, params, context) : give(element, params)));
   });
+}
+
+/** The component of another copy of Knockon waits for them even if there are none. */
+function takesParams(element: Element): boolean {
+  return element.hasAttribute('params') || !!hooks.components?.starterFor(element);
 }
 
 /** Applies the bindings in the markup of `node`. Returns the context for its content, if that is to be bound. */
@@ -55,7 +59,7 @@ export function bindOwn(node: Node, context: BindingContext): BindingContext | u
         ? provider.getBindingAccessors(node, context)
         : parsed?.accessors(context, node);
     }
-    if (!isComponent && isCustom(node) && (node as Element).hasAttribute('params')) {
+    if (!isComponent && isCustom(node) && takesParams(node as Element)) {
       bindParams(node as Element, context);
     }
     return accessors

@@ -24,6 +24,8 @@ type HandlerLookup = (key: string) => AnyHandler | null | undefined;
 export interface ComponentHooks {
   /** The component that an element stands for, if any. */
   nameFor(node: Element): string | null | undefined;
+  /** How to start the component on an element whose tag another copy of Knockon has registered. */
+  starterFor(node: Element): ((element: Element, params: unknown) => void) | undefined;
   /** The attributes of a component's element that are expressions, as the text of a `params` attribute. */
   attributeParams(node: Element, name: string): string | undefined;
   /** Shows the component in `node`. */

@@ -85,6 +85,10 @@ export class Mount implements MountedComponent {
     return this.#request?.name;
   }
 
+  get params(): unknown {
+    return this.#request?.params;
+  }
+
   /** The name of its component, if that has started by itself and `applyBindings` has yet to reach it. */
   get orphanName(): string | undefined {
     return this.#request && !contextOf(this.#request.outer) ? this.#request.name : undefined;

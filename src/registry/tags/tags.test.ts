@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { freshName, register } from '../../../test/support/components.js';
-import { place } from '../../../test/support/page.js';
+import { place, warningsOf } from '../../../test/support/page.js';
 import {
   applyBindings,
   components,
@@ -11,6 +11,7 @@ import {
   types,
   whenReady,
 } from '../../entries/index.js';
+import { components as koComponents } from '../../ko/components.js';
 
 const DEFINERS = {
   'customElements.define': (name, subclass) => customElements.define(name, subclass),
@@ -121,11 +122,20 @@ describe('a library that is loaded twice', () => {
   };
 
   for (const [kind, make] of Object.entries(LIBRARY)) {
-    it(`may register ${kind} again, but not a different one`, async () => {
+    it(`may register ${kind} again, and is warned of a different one`, async () => {
       const name = register(make('one'));
       await whenReady(place(`<${name}></${name}>`));
-      components.register(name, make('one'));
-      expect(() => components.register(name, make('two'))).to.throw(
+      // A class's text does not tell which version it is from.
+      const again = await warningsOf(() => components.register(name, make('one')));
+      expect(again).to.have.length(kind === 'a class' ? 1 : 0);
+      const different = await warningsOf(() => components.register(name, make('two')));
+      expect([...again, ...different]).to.have.length(1);
+    });
+
+    it(`may register ${kind} again through ko, where a different one throws`, () => {
+      const name = register(make('one'));
+      koComponents.register(name, make('one'));
+      expect(() => koComponents.register(name, make('two'))).to.throw(
         `Component ${name} is already registered`,
       );
     });

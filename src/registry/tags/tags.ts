@@ -1,11 +1,11 @@
 import type { ReactiveElement } from 'lit';
 import { componentError } from '../../bindings/core/fault-messages.js';
-import { REGISTERED, seatOf } from '../../element/tag-protocol.js';
-import { warn } from '../../signals/warn.js';
+import { isKnockonClass, registeredAt, seatOf } from '../../element/tag-protocol.js';
+import { warnOfTakenTag } from '../../element/taken-tag-warning.js';
 import { isElementClass } from '../definition/config.js';
 import { registrations } from '../loading/registrations.js';
 import type { ElementClass } from './construct.js';
-import { readsTheSame } from './same-definition.js';
+import { isRepeat, readsTheSame } from './same-definition.js';
 import { heritageOf, heritages, inheritedDefinition } from './subclasses.js';
 import { Tag, type TagListener } from './tag.js';
 import { TakenTag } from './taken-tag.js';
@@ -32,11 +32,6 @@ function asGiven(name: string): unknown {
   return subclasses.get(name) ?? registrations.get(name);
 }
 
-/** What a registry, of any copy of Knockon, has registered for the tag that the browser knows as `existing`. */
-function registeredAt(existing: object): unknown {
-  return Object.hasOwn(existing, REGISTERED) && (Reflect.get(existing, REGISTERED) as () => unknown)();
-}
-
 /** Whether `config` is what is registered as `name`, from a library that has been loaded a second time. */
 export function isLoadedAgain(name: string, config: object): boolean {
   // A definition with nothing in it has nothing to be recognised by.
@@ -44,11 +39,26 @@ export function isLoadedAgain(name: string, config: object): boolean {
   return !isBlank && readsTheSame(asGiven(name), config);
 }
 
-/** Throws if `name` is a tag that code other than Knockon's has defined. */
-export function checkAvailable(name: string): void {
+/** The class of the tag `name`, if that is neither a registry's nor a shipped one, whose place can be taken. */
+function fixedClassOf(name: string): ElementClass | undefined {
   const existing = globalThis.customElements?.get(name);
-  if (!existing || tags.has(name) || seatOf(existing)?.tag === name || registeredAt(existing)) return;
-  throw componentError(name, `<${name}> is already defined by other code; choose another name.`);
+  if (!existing || tags.has(name) || seatOf(existing)?.tag === name || registeredAt(existing))
+    return undefined;
+  return existing;
+}
+
+/** Throws if `name` is a tag that no registry can run. */
+export function checkAvailable(name: string): void {
+  if (fixedClassOf(name))
+    throw componentError(name, `<${name}> is already defined by other code; choose another name.`);
+}
+
+/** Whether `name` has a definition, as from another version of a library. That stays, with a warning if it differs. */
+export function keepsFirstDefinition(name: string, config: object): boolean {
+  const fixed = fixedClassOf(name);
+  const first = registrations.has(name) ? asGiven(name) : fixed && isKnockonClass(fixed) && fixed;
+  if (first && !isRepeat(first, config)) warnOfTakenTag(name);
+  return !!first;
 }
 
 /** Starts the component on an element of a subclass that the page has given to `customElements.define`. */
@@ -79,9 +89,7 @@ function implementDefined(
   const theirs = registeredAt(existing);
   const seat = seatOf(existing);
   if (theirs || !seat) {
-    // The production build warns too, because this stands in for an error.
-    if (!readsTheSame(theirs, asGiven(name)))
-      warn(name, 'keeps the definition that another copy of Knockon has given it; choose another name.');
+    if (!isRepeat(theirs, asGiven(name))) warnOfTakenTag(name);
     return;
   }
   const tag = takenTags.get(name) ?? new TakenTag(name, existing, seat, listener);
