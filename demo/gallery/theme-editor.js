@@ -1,9 +1,10 @@
 import { batch, components, css, effect, html, pureComputed, types } from 'knockon';
 import 'knockon/elements/loading-button';
 import 'knockon/elements/text-input';
+import { Brand } from './brand.js';
 import { contrastWarnings } from './contrast.js';
 import { prose } from './prose.js';
-import { saveTheme, themeAsCss } from './saved-theme.js';
+import { saveTheme } from './saved-theme.js';
 import './source-code.js';
 import { pageStyles } from './styles.js';
 import './theme-preview.js';
@@ -41,6 +42,37 @@ const colourRow = (token) => html`
   </li>
 `;
 
+const brandCard = (brand) => html`
+  <div class="card">
+    <div class="brand">
+      <text-input
+        name="brand"
+        label="Brand colour"
+        placeholder="#0a7"
+        spellcheck="false"
+        .value=${brand.text()}
+        @input=${({ target }) => brand.set(target.value)}
+      ></text-input>
+      <input
+        type="color"
+        aria-label="Pick a brand colour"
+        .value=${brand.theme()?.brand ?? '#4f46e5'}
+        @input=${({ target }) => brand.set(target.value)}
+      />
+    </div>
+    <p class="muted">
+      Sets every colour below, with all text at WCAG AA, as <code>knockon theme</code> does.
+    </p>
+    <div id="brand-notes" role="status">
+      ${
+        brand.problem()
+          ? html`<p class="problem">${brand.problem()}</p>`
+          : brand.theme()?.notes.map((note) => html`<p class="muted">${note}</p>`)
+      }
+    </div>
+  </div>
+`;
+
 const textRow = (token) => html`
   <li>
     <text-input
@@ -63,12 +95,14 @@ components.register('theme-editor', {
   viewModel: class {
     constructor({ tokens }) {
       this.theme = pureComputed(() => themeOf(tokens()));
-      this.css = pureComputed(() => themeAsCss(this.theme()));
+      this.brand = new Brand(tokens);
+      this.css = pureComputed(() => this.brand.css());
       effect(() => saveTheme(this.theme()));
     }
 
     startFrom(preset) {
       batch(() => {
+        this.brand.set('');
         for (const token of this.tokens()) token.text(preset[token.name] ?? token.default);
       });
     }
@@ -108,6 +142,7 @@ components.register('theme-editor', {
         </div>
         <div class="stack">
           <h2>Colours</h2>
+          ${brandCard(vm.brand)}
           <div class="card stack">
             <div class="colour muted" aria-hidden="true">
               <span></span><span>Light</span><span>Dark</span>
@@ -162,6 +197,24 @@ components.register('theme-editor', {
       .export {
         justify-content: space-between;
         padding-inline-end: 0.25rem;
+      }
+
+      .brand {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr) auto;
+        align-items: end;
+        gap: 0.5rem;
+
+        input {
+          margin-block-end: 0.125rem;
+        }
+
+        & + p,
+        & ~ div p {
+          margin-block-start: 0.5rem;
+          font-size: 0.8125rem;
+          overflow-wrap: anywhere;
+        }
       }
 
       .colour {

@@ -67,7 +67,11 @@ export function tokensOf(elements) {
     .map(([token]) => new Token(token, saved[token.name]));
 }
 
-export const themeOf = (tokens) =>
+/** What follows `--ko-color-` in the name of a token that has that. */
+export const roleOf = ({ name }) => /^--ko-color-(.+)/.exec(name)?.[1];
+
+/** The value of each token that differs from what `baseOf` gives for it. */
+export const themeOf = (tokens, baseOf = (token) => token.default) =>
   Object.fromEntries(
-    tokens.filter((token) => token.value() !== token.default).map(({ name, value }) => [name, value()]),
+    tokens.filter((token) => token.value() !== baseOf(token)).map(({ name, value }) => [name, value()]),
   );

@@ -1,7 +1,8 @@
 // node scripts/build/site.mjs [--out folder]  writes demo/ as static files, into dist-site/ by default
 //
-// The demo's own modules stay one file each, so their relative URLs and their order hold. The packages that they
-// import are bundled into lib/, with shared chunks. Every URL is relative, so the site works from any path.
+// The demo's own modules stay one file each, so their relative URLs and their order hold. The packages and
+// TypeScript files that they import are bundled into lib/, with shared chunks. Every URL is relative, so the site
+// works from any path.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -30,7 +31,7 @@ function write(file, contents) {
 
 const urlFrom = (file, target) => posix.relative(posix.dirname(file), target).replace(/^(?!\.)/, './');
 const bundleOf = (path) => browserBundles.find(({ name }) => path === `dist/browser/${name}.js`);
-const moduleName = (specifier) => specifier.replace(/\.js$/, '');
+const moduleName = (specifier) => specifier.replace(/\.[jt]s$/, '');
 
 /** Some hosts refuse to serve a folder called node_modules. */
 const assetName = (path) => `assets/${path.replace(/^node_modules\//, '')}`;
@@ -45,9 +46,11 @@ function* importedNames(node) {
 function linkPackages(file, code) {
   const linked = new MagicString(code);
   for (const { value, start, end } of importedNames(parseAst(code))) {
-    if (/^[./]/.test(value)) continue;
-    packages.add(value);
-    linked.update(start, end, `'${urlFrom(file, `lib/${moduleName(value)}.js`)}'`);
+    const isSource = value.endsWith('.ts');
+    if (/^[./]/.test(value) && !isSource) continue;
+    const name = isSource ? posix.join('demo', file, '..', value) : value;
+    packages.add(name);
+    linked.update(start, end, `'${urlFrom(file, `lib/${moduleName(name)}.js`)}'`);
   }
   return linked.toString();
 }

@@ -8,6 +8,8 @@ import { after, afterEach, before, describe, it } from 'node:test';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { launch } from 'puppeteer-core';
+import { createTheme } from '../../cli/theme/create-theme.js';
+import { themeCss } from '../../cli/theme/theme-css.js';
 import { LOOPBACK } from '../../scripts/serve/loopback.mjs';
 import { launchOptions } from '../../scripts/test/engines/chromium.mjs';
 import { pollForSelectors } from '../../scripts/test/open-page.mjs';
@@ -173,6 +175,36 @@ describe('the static site', () => {
     );
     await open('gallery/?tag=text-input');
     expect(await styleOf('.example text-input >>> [part=box]', 'borderRadius')).to.equal('3px');
+  });
+
+  it('makes the theme of `knockon theme` from a brand, and keeps it through a slip and a reload', async () => {
+    await open('gallery/theme.html');
+    const exported = () => page.$eval('theme-editor >>> source-code', ({ code }) => code);
+    const field = 'theme-editor >>> [name=brand] >>> input';
+    const theme = createTheme('gold');
+    expect(await texts('theme-editor >>> #contrast p')).to.eql([]);
+    await page.type(field, 'HSL(50.6, 100%, 50%)');
+    expect(await exported()).to.equal(themeCss(theme));
+    expect(await texts('theme-editor >>> #brand-notes p')).to.eql(theme.notes);
+    expect(await texts('theme-editor >>> #contrast p')).to.eql([]);
+    const accent = theme.light.accent.match(/\w\w/g).map((digits) => parseInt(digits, 16));
+    expect(await styleOf('>>> theme-preview >>> checkbox-input >>> #control', 'backgroundColor')).to.equal(
+      `rgb(${accent.join(', ')})`,
+    );
+
+    await page.type(field, '<b>');
+    expect((await texts('theme-editor >>> #brand-notes p'))[0]).to.contain('50%)<b>" is not a colour');
+    await page.click('theme-editor >>> [name=--ko-radius] >>> input', { count: 3 });
+    await page.keyboard.type('3px');
+    await open('gallery/theme.html');
+    expect(await exported()).to.equal(
+      `${themeCss(theme)}\n:root {\n  color-scheme: light dark;\n  --ko-radius: 3px;\n}\n`,
+    );
+    await audit(page);
+
+    await page.click(field, { count: 3 });
+    await page.keyboard.press('Backspace');
+    expect(await exported()).to.equal(':root {\n  color-scheme: light dark;\n  --ko-radius: 3px;\n}\n');
   });
 
   it('has every other page, with all that it loads', async () => {
