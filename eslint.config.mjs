@@ -92,6 +92,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off', '@typescript-eslint/no-unused-vars': 'off' },
   },
   {
+    // The frameworks declare their JSX in namespaces, and an application has only one of Solid's two modules.
+    files: ['adapters/*/generated/**'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+    },
+  },
+  {
     files: TESTS,
     rules: {
       // Chai asserts through getters, as in `expect(x).to.be.true`.

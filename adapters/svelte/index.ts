@@ -1,2 +1,2 @@
 export { asStore } from './as-store.js';
-export type { TagProps } from './template-types.js';
+export type { TagProps } from './generated/index.js';

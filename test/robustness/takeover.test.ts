@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { loaders } from '../../adapters/autoload/generated/loaders.js';
+import { TAGS } from '../../adapters/vue/generated/tags.js';
 import '../../elements/define.js';
 import { components, whenReady } from '../../src/entries/index.js';
 import { nextTask, place, uncaught } from '../support/page.js';
@@ -22,7 +22,7 @@ const KINDS = {
 };
 
 describe('every shipped tag', () => {
-  for (const tag of [...Object.keys(loaders), 'component-outlet']) {
+  for (const tag of [...Object.keys(TAGS), 'component-outlet']) {
     for (const [kind, definition] of Object.entries(KINDS)) {
       for (const hasRendered of [true, false]) {
         it(`<${tag}> gives way to ${kind}, ${hasRendered ? 'after' : 'before'} its first render`, async () => {

@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { CheckboxInput as CheckboxInputElement } from '../../../elements/checkbox-input/checkbox-input.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<checkbox-input>`. A checkbox that can also show a mixed state. */
 export const CheckboxInput = /* @__PURE__ */ wrap({
@@ -15,22 +14,10 @@ export const CheckboxInput = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     CheckboxInputElement,
-    | 'indeterminate'
-    | 'checked'
-    | 'value'
-    | 'toggleRequiredLabel'
-    | 'defaultChecked'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'indeterminate' | 'checked' | 'value' | 'toggleRequiredLabel'
+      | 'defaultChecked' | 'label' | 'hint' | 'type' | 'defaultValue' | 'name'
+      | 'disabled' | 'readonly' | 'required' | 'autocomplete' | 'error'
+      | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { DateInput as DateInputElement } from '../../../elements/date-input/date-input.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<date-input>`. A field for a calendar day, with the browser's own picker. Its value is ISO text, which no time zone can shift. */
 export const DateInput = /* @__PURE__ */ wrap({
@@ -15,24 +14,10 @@ export const DateInput = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     DateInputElement,
-    | 'value'
-    | 'min'
-    | 'max'
-    | 'dateYearLabel'
-    | 'dateUnreadableLabel'
-    | 'valueAsDate'
-    | 'valueAsNumber'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'min' | 'max' | 'dateYearLabel' | 'dateUnreadableLabel'
+      | 'valueAsDate' | 'valueAsNumber' | 'label' | 'hint' | 'type'
+      | 'defaultValue' | 'name' | 'disabled' | 'readonly' | 'required'
+      | 'autocomplete' | 'error' | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

@@ -1,5 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 import type {} from 'react';
+import type { BareProps } from '../runtime.js';
+import type { AnyItem } from '../../shared/runtime.js';
 import type { CheckboxInput } from '../../../elements/checkbox-input/checkbox-input.js';
 import type { ComboBox } from '../../../elements/combo-box/combo-box.js';
 import type { DataTable } from '../../../elements/data-table/data-table.js';
@@ -23,390 +25,163 @@ import type { TagInput } from '../../../elements/tag-input/tag-input.js';
 import type { TextInput } from '../../../elements/text-input/text-input.js';
 import type { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
 import type { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
-import type { AnyItem } from '../../shared/types.js';
-import type { BareProps } from '../props.js';
 
 /** The props of each bare tag. */
 export interface TagProps {
   'checkbox-input': BareProps<
     CheckboxInput,
-    | 'indeterminate'
-    | 'checked'
-    | 'value'
-    | 'toggleRequiredLabel'
-    | 'defaultChecked'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'indeterminate' | 'checked' | 'value' | 'toggleRequiredLabel'
+      | 'defaultChecked' | 'label' | 'hint' | 'type' | 'defaultValue' | 'name'
+      | 'disabled' | 'readonly' | 'required' | 'autocomplete' | 'error'
+      | 'readOnly',
     { input: Event; change: Event }
   >;
   'combo-box': BareProps<
     ComboBox,
-    | 'source'
-    | 'debounce'
-    | 'allowCustom'
-    | 'loadingLabel'
-    | 'retryLabel'
-    | 'noMatchesLabel'
-    | 'matchCountLabel'
-    | 'sourceFailedLabel'
-    | 'unmatchedLabel'
-    | 'pendingLabel'
-    | 'groupField'
-    | 'placeholder'
-    | 'clearable'
-    | 'clearLabel'
-    | 'emptyLabel'
-    | 'value'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
-    | 'disabledField'
-    | 'requiredLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'source' | 'debounce' | 'allowCustom' | 'loadingLabel' | 'retryLabel'
+      | 'noMatchesLabel' | 'matchCountLabel' | 'sourceFailedLabel'
+      | 'unmatchedLabel' | 'pendingLabel' | 'groupField' | 'placeholder'
+      | 'clearable' | 'clearLabel' | 'emptyLabel' | 'value' | 'options'
+      | 'labelField' | 'valueField' | 'disabledField' | 'requiredLabel'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { error: CustomEvent<{ error: unknown }>; input: Event; change: Event }
   >;
   'data-table': BareProps<
     DataTable<AnyItem>,
-    | 'rows'
-    | 'columns'
-    | 'filter'
-    | 'sortField'
-    | 'sortDirection'
-    | 'selection'
-    | 'virtual'
-    | 'loading'
-    | 'locale'
-    | 'label'
-    | 'emptyLabel'
-    | 'loadingLabel'
-    | 'selectAllRowsLabel'
-    | 'selectRowLabel'
-    | 'selectionColumnLabel'
-    | 'value',
+    'rows' | 'columns' | 'filter' | 'sortField' | 'sortDirection'
+      | 'selection' | 'virtual' | 'loading' | 'locale' | 'label'
+      | 'emptyLabel' | 'loadingLabel' | 'selectAllRowsLabel'
+      | 'selectRowLabel' | 'selectionColumnLabel' | 'value',
     {
-      sort: CustomEvent<{ field: string; direction: 'ascending' | 'descending' }>;
       input: Event;
       change: Event;
+      sort: CustomEvent<{ field: string, direction: 'ascending' | 'descending' }>;
     }
   >;
   'date-input': BareProps<
     DateInput,
-    | 'value'
-    | 'min'
-    | 'max'
-    | 'dateYearLabel'
-    | 'dateUnreadableLabel'
-    | 'valueAsDate'
-    | 'valueAsNumber'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'min' | 'max' | 'dateYearLabel' | 'dateUnreadableLabel'
+      | 'valueAsDate' | 'valueAsNumber' | 'label' | 'hint' | 'type'
+      | 'defaultValue' | 'name' | 'disabled' | 'readonly' | 'required'
+      | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'drop-down': BareProps<
     DropDown<AnyItem>,
-    'label' | 'items' | 'labelField' | 'valueField' | 'placement' | 'open' | 'disabled' | 'menuLabel',
-    { select: CustomEvent<{ value: unknown; item: unknown }>; open: Event; close: Event }
+    'label' | 'items' | 'labelField' | 'valueField' | 'placement' | 'open'
+      | 'disabled' | 'menuLabel',
+    {
+      open: Event;
+      close: Event;
+      select: CustomEvent<{ value: unknown, item: unknown }>;
+    }
   >;
   'file-drop': BareProps<
     FileDrop,
-    | 'value'
-    | 'accept'
-    | 'multiple'
-    | 'maxSize'
-    | 'upload'
-    | 'files'
-    | 'fileDropLabel'
-    | 'filesDropLabel'
-    | 'fileRequiredLabel'
-    | 'addedLabel'
-    | 'removeLabel'
-    | 'fileFolderLabel'
-    | 'fileWrongTypeLabel'
-    | 'fileTooLargeLabel'
-    | 'fileTooManyLabel'
-    | 'duplicateLabel'
-    | 'uploadRunningLabel'
-    | 'uploadDoneLabel'
-    | 'uploadFailedLabel'
-    | 'uploadCanceledLabel'
-    | 'uploadCancelLabel'
-    | 'retryLabel'
-    | 'uploadWaitLabel'
-    | 'uploadIncompleteLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
-    { reject: CustomEvent<Rejection>; change: Event; input: Event }
+    'value' | 'accept' | 'multiple' | 'maxSize' | 'upload' | 'files'
+      | 'fileDropLabel' | 'filesDropLabel' | 'fileRequiredLabel'
+      | 'addedLabel' | 'removeLabel' | 'fileFolderLabel'
+      | 'fileWrongTypeLabel' | 'fileTooLargeLabel' | 'fileTooManyLabel'
+      | 'duplicateLabel' | 'uploadRunningLabel' | 'uploadDoneLabel'
+      | 'uploadFailedLabel' | 'uploadCanceledLabel' | 'uploadCancelLabel'
+      | 'retryLabel' | 'uploadWaitLabel' | 'uploadIncompleteLabel' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly',
+    { input: Event; change: Event; reject: CustomEvent<Rejection> }
   >;
   'infinite-scroll': BareProps<
     InfiniteScroll<AnyItem>,
-    | 'load'
-    | 'items'
-    | 'renderItem'
-    | 'distance'
-    | 'manual'
-    | 'loadingLabel'
-    | 'loadMoreLabel'
-    | 'loadMoreFailedLabel'
-    | 'retryLabel'
-    | 'endLabel'
-    | 'emptyLabel',
-    { end: Event; error: CustomEvent<{ error: unknown }> }
+    'load' | 'items' | 'renderItem' | 'distance' | 'manual'
+      | 'loadingLabel' | 'loadMoreLabel' | 'loadMoreFailedLabel'
+      | 'retryLabel' | 'endLabel' | 'emptyLabel',
+    { error: CustomEvent<{ error: unknown }>; end: Event }
   >;
   'like-widget': BareProps<
     LikeWidget,
-    | 'value'
-    | 'mode'
-    | 'checked'
-    | 'likes'
-    | 'dislikes'
-    | 'likeLabel'
-    | 'dislikeLabel'
-    | 'requiredLabel'
-    | 'type'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'mode' | 'checked' | 'likes' | 'dislikes' | 'likeLabel'
+      | 'dislikeLabel' | 'requiredLabel' | 'type' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'list-group': BareProps<
     ListGroup<AnyItem>,
-    | 'items'
-    | 'labelField'
-    | 'badgeField'
-    | 'typeField'
-    | 'renderItem'
-    | 'selection'
-    | 'virtual'
-    | 'label'
-    | 'emptyLabel'
-    | 'optionsLabel'
-    | 'successLabel'
-    | 'infoLabel'
-    | 'warningLabel'
-    | 'dangerLabel'
-    | 'value',
+    'items' | 'labelField' | 'badgeField' | 'typeField' | 'renderItem'
+      | 'selection' | 'virtual' | 'label' | 'emptyLabel' | 'optionsLabel'
+      | 'successLabel' | 'infoLabel' | 'warningLabel' | 'dangerLabel'
+      | 'value',
     { input: Event; change: Event }
   >;
   'loading-button': BareProps<
     LoadingButton,
-    | 'action'
-    | 'loading'
-    | 'loadingLabel'
-    | 'disabled'
-    | 'variant'
-    | 'size'
-    | 'type'
-    | 'name'
-    | 'value'
-    | 'command'
-    | 'commandForElement'
-    | 'popoverTargetElement'
-    | 'popoverTargetAction'
-    | 'ariaLabel'
-    | 'formAction'
-    | 'formEnctype'
-    | 'formMethod'
-    | 'formNoValidate'
-    | 'formTarget',
+    'action' | 'loading' | 'loadingLabel' | 'disabled' | 'variant'
+      | 'size' | 'type' | 'name' | 'value' | 'command' | 'commandForElement'
+      | 'popoverTargetElement' | 'popoverTargetAction' | 'ariaLabel'
+      | 'formAction' | 'formEnctype' | 'formMethod' | 'formNoValidate'
+      | 'formTarget',
     { done: CustomEvent<unknown>; fail: CustomEvent<unknown> }
   >;
   'masked-input': BareProps<
     MaskedInput,
-    | 'mask'
-    | 'value'
-    | 'unmasked'
-    | 'placeholder'
-    | 'maskIncompleteLabel'
-    | 'maskMismatchLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'mask' | 'value' | 'unmasked' | 'placeholder' | 'maskIncompleteLabel'
+      | 'maskMismatchLabel' | 'label' | 'hint' | 'type' | 'defaultValue'
+      | 'name' | 'disabled' | 'readonly' | 'required' | 'autocomplete'
+      | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'modal-dialog': BareProps<
     ModalDialog,
-    'open' | 'heading' | 'item' | 'closeLabel' | 'ariaLabel' | 'returnValue',
-    { cancel: Event; open: Event; close: CustomEvent<unknown> }
+    'open' | 'heading' | 'item' | 'closeLabel' | 'ariaLabel'
+      | 'returnValue',
+    { open: Event; close: CustomEvent<unknown>; cancel: Event }
   >;
   'number-input': BareProps<
     NumberInput,
-    | 'value'
-    | 'format'
-    | 'currency'
-    | 'precision'
-    | 'min'
-    | 'max'
-    | 'step'
-    | 'locale'
-    | 'placeholder'
-    | 'incrementLabel'
-    | 'decrementLabel'
-    | 'numberUnreadableLabel'
-    | 'numberAmbiguousLabel'
-    | 'numberCurrencyLabel'
-    | 'numberDigitsLabel'
-    | 'numberTooLowLabel'
-    | 'numberTooHighLabel'
-    | 'numberStepLabel'
-    | 'valueAsNumber'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'format' | 'currency' | 'precision' | 'min' | 'max' | 'step'
+      | 'locale' | 'placeholder' | 'incrementLabel' | 'decrementLabel'
+      | 'numberUnreadableLabel' | 'numberAmbiguousLabel'
+      | 'numberCurrencyLabel' | 'numberDigitsLabel' | 'numberTooLowLabel'
+      | 'numberTooHighLabel' | 'numberStepLabel' | 'valueAsNumber' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'progress-bar': BareProps<
     ProgressBar,
-    'value' | 'max' | 'indeterminate' | 'label' | 'showValue' | 'valueText' | 'ariaLabel' | 'progressLabel',
+    'value' | 'max' | 'indeterminate' | 'label' | 'showValue'
+      | 'valueText' | 'ariaLabel' | 'progressLabel',
     object
   >;
   'radio-group': BareProps<
     RadioGroup,
-    | 'orientation'
-    | 'value'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
-    | 'disabledField'
-    | 'requiredLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'orientation' | 'value' | 'options' | 'labelField' | 'valueField'
+      | 'disabledField' | 'requiredLabel' | 'label' | 'hint' | 'type'
+      | 'defaultValue' | 'name' | 'disabled' | 'readonly' | 'required'
+      | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'range-input': BareProps<
     RangeInput,
-    | 'value'
-    | 'min'
-    | 'max'
-    | 'step'
-    | 'hideValue'
-    | 'formatValue'
-    | 'requiredLabel'
-    | 'sliderRangeLabel'
-    | 'valueAsNumber'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'min' | 'max' | 'step' | 'hideValue' | 'formatValue'
+      | 'requiredLabel' | 'sliderRangeLabel' | 'valueAsNumber' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'select-input': BareProps<
     SelectInput,
-    | 'multiple'
-    | 'selectedIndex'
-    | 'groupField'
-    | 'placeholder'
-    | 'clearable'
-    | 'clearLabel'
-    | 'emptyLabel'
-    | 'value'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
-    | 'disabledField'
-    | 'requiredLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'multiple' | 'selectedIndex' | 'groupField' | 'placeholder'
+      | 'clearable' | 'clearLabel' | 'emptyLabel' | 'value' | 'options'
+      | 'labelField' | 'valueField' | 'disabledField' | 'requiredLabel'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'switch-input': BareProps<
     SwitchInput,
-    | 'checked'
-    | 'value'
-    | 'toggleRequiredLabel'
-    | 'defaultChecked'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'checked' | 'value' | 'toggleRequiredLabel' | 'defaultChecked'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { input: Event; change: Event }
   >;
   'tab-group': BareProps<
@@ -416,79 +191,43 @@ export interface TagProps {
   >;
   'tag-input': BareProps<
     TagInput,
-    | 'value'
-    | 'placeholder'
-    | 'removeLabel'
-    | 'addedLabel'
-    | 'removedLabel'
-    | 'duplicateLabel'
-    | 'tagBlankLabel'
-    | 'tagRequiredLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
-    { add: CustomEvent<{ name: string }>; remove: CustomEvent<{ name: string }>; input: Event; change: Event }
+    'value' | 'placeholder' | 'removeLabel' | 'addedLabel'
+      | 'removedLabel' | 'duplicateLabel' | 'tagBlankLabel'
+      | 'tagRequiredLabel' | 'label' | 'hint' | 'type' | 'defaultValue'
+      | 'name' | 'disabled' | 'readonly' | 'required' | 'autocomplete'
+      | 'error' | 'readOnly',
+    {
+      add: CustomEvent<{ name: string }>;
+      remove: CustomEvent<{ name: string }>;
+      input: Event;
+      change: Event;
+    }
   >;
   'text-input': BareProps<
     TextInput,
-    | 'value'
-    | 'type'
-    | 'multiline'
-    | 'rows'
-    | 'clearable'
-    | 'clearLabel'
-    | 'placeholder'
-    | 'pattern'
-    | 'minlength'
-    | 'maxlength'
-    | 'multiple'
-    | 'minLength'
-    | 'maxLength'
-    | 'selectionStart'
-    | 'selectionEnd'
-    | 'selectionDirection'
-    | 'label'
-    | 'hint'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
-    { select: Event; input: Event; change: Event }
+    'value' | 'type' | 'multiline' | 'rows' | 'clearable' | 'clearLabel'
+      | 'placeholder' | 'pattern' | 'minlength' | 'maxlength' | 'multiple'
+      | 'minLength' | 'maxLength' | 'selectionStart' | 'selectionEnd'
+      | 'selectionDirection' | 'label' | 'hint' | 'defaultValue' | 'name'
+      | 'disabled' | 'readonly' | 'required' | 'autocomplete' | 'error'
+      | 'readOnly',
+    { input: Event; change: Event; select: Event }
   >;
   'toast-stack': BareProps<
     ToastStack,
-    | 'duration'
-    | 'max'
-    | 'placement'
-    | 'notificationsLabel'
-    | 'closeLabel'
-    | 'successLabel'
-    | 'infoLabel'
-    | 'warningLabel'
-    | 'dangerLabel',
+    'duration' | 'max' | 'placement' | 'notificationsLabel' | 'closeLabel'
+      | 'successLabel' | 'infoLabel' | 'warningLabel' | 'dangerLabel',
     object
   >;
   'tool-tip': BareProps<
     ToolTip,
-    'text' | 'content' | 'for' | 'placement' | 'delay' | 'open' | 'disabled',
+    'text' | 'content' | 'for' | 'placement' | 'delay' | 'open'
+      | 'disabled',
     { open: Event; close: Event }
   >;
 }
 
 declare module 'react' {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
   namespace JSX {
     interface IntrinsicElements {
       'checkbox-input': TagProps['checkbox-input'];

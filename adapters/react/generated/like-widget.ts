@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { LikeWidget as LikeWidgetElement } from '../../../elements/like-widget/like-widget.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<like-widget>`. A like and a dislike button, of which at most one is pressed; or a like button alone. */
 export const LikeWidget = /* @__PURE__ */ wrap({
@@ -15,22 +14,9 @@ export const LikeWidget = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     LikeWidgetElement,
-    | 'value'
-    | 'mode'
-    | 'checked'
-    | 'likes'
-    | 'dislikes'
-    | 'likeLabel'
-    | 'dislikeLabel'
-    | 'requiredLabel'
-    | 'type'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'mode' | 'checked' | 'likes' | 'dislikes' | 'likeLabel'
+      | 'dislikeLabel' | 'requiredLabel' | 'type' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

@@ -1,11 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, useCells, type WrapperProps } from '../runtime.js';
 import { ListGroup as ListGroupElement } from '../../../elements/list-group/list-group.js';
-import type { WrapperProps } from '../props.js';
-import { useCells } from '../use-cells.js';
-import { wrap } from '../wrap.js';
 
 /** `<list-group>`. A list of items with labels, badges and types, from which the user may select. */
 export const ListGroup = /* @__PURE__ */ wrap({
@@ -17,21 +15,10 @@ export const ListGroup = /* @__PURE__ */ wrap({
 }) as <Item = unknown>(
   props: WrapperProps<
     ListGroupElement<Item>,
-    | 'items'
-    | 'labelField'
-    | 'badgeField'
-    | 'typeField'
-    | 'renderItem'
-    | 'selection'
-    | 'virtual'
-    | 'label'
-    | 'emptyLabel'
-    | 'optionsLabel'
-    | 'successLabel'
-    | 'infoLabel'
-    | 'warningLabel'
-    | 'dangerLabel'
-    | 'value',
+    'items' | 'labelField' | 'badgeField' | 'typeField' | 'renderItem'
+      | 'selection' | 'virtual' | 'label' | 'emptyLabel' | 'optionsLabel'
+      | 'successLabel' | 'infoLabel' | 'warningLabel' | 'dangerLabel'
+      | 'value',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

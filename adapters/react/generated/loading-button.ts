@@ -1,11 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, useFormAction, type WrapperProps } from '../runtime.js';
 import { LoadingButton as LoadingButtonElement } from '../../../elements/loading-button/loading-button.js';
-import type { WrapperProps } from '../props.js';
-import { useFormAction } from '../use-form-action.js';
-import { wrap } from '../wrap.js';
 
 /** `<loading-button>`. A button that runs an action, and shows that it is busy until the action ends. */
 export const LoadingButton = /* @__PURE__ */ wrap({
@@ -17,26 +15,11 @@ export const LoadingButton = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     LoadingButtonElement,
-    | 'action'
-    | 'onDone'
-    | 'loading'
-    | 'loadingLabel'
-    | 'disabled'
-    | 'variant'
-    | 'size'
-    | 'type'
-    | 'name'
-    | 'value'
-    | 'command'
-    | 'commandForElement'
-    | 'popoverTargetElement'
-    | 'popoverTargetAction'
-    | 'ariaLabel'
-    | 'formAction'
-    | 'formEnctype'
-    | 'formMethod'
-    | 'formNoValidate'
-    | 'formTarget',
+    'action' | 'onDone' | 'loading' | 'loadingLabel' | 'disabled'
+      | 'variant' | 'size' | 'type' | 'name' | 'value' | 'command'
+      | 'commandForElement' | 'popoverTargetElement' | 'popoverTargetAction'
+      | 'ariaLabel' | 'formAction' | 'formEnctype' | 'formMethod'
+      | 'formNoValidate' | 'formTarget',
     { onFail: CustomEvent<unknown> }
   >,
 ) => ReactElement;

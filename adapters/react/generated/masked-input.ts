@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { MaskedInput as MaskedInputElement } from '../../../elements/masked-input/masked-input.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<masked-input>`. A text field that puts in the fixed characters of a pattern. Text that does not fit is kept, and is invalid. */
 export const MaskedInput = /* @__PURE__ */ wrap({
@@ -15,23 +14,10 @@ export const MaskedInput = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     MaskedInputElement,
-    | 'mask'
-    | 'value'
-    | 'unmasked'
-    | 'placeholder'
-    | 'maskIncompleteLabel'
-    | 'maskMismatchLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'mask' | 'value' | 'unmasked' | 'placeholder' | 'maskIncompleteLabel'
+      | 'maskMismatchLabel' | 'label' | 'hint' | 'type' | 'defaultValue'
+      | 'name' | 'disabled' | 'readonly' | 'required' | 'autocomplete'
+      | 'error' | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { ProgressBar as ProgressBarElement } from '../../../elements/progress-bar/progress-bar.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<progress-bar>`. Shows how far a task has come, or that it is under way. */
 export const ProgressBar = /* @__PURE__ */ wrap({
@@ -15,7 +14,8 @@ export const ProgressBar = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     ProgressBarElement,
-    'value' | 'max' | 'indeterminate' | 'label' | 'showValue' | 'valueText' | 'ariaLabel' | 'progressLabel',
+    'value' | 'max' | 'indeterminate' | 'label' | 'showValue'
+      | 'valueText' | 'ariaLabel' | 'progressLabel',
     object
   >,
 ) => ReactElement;

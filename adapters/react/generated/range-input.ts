@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { RangeInput as RangeInputElement } from '../../../elements/range-input/range-input.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<range-input>`. A slider that picks a number from a range, and shows it. */
 export const RangeInput = /* @__PURE__ */ wrap({
@@ -15,26 +14,10 @@ export const RangeInput = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     RangeInputElement,
-    | 'value'
-    | 'min'
-    | 'max'
-    | 'step'
-    | 'hideValue'
-    | 'formatValue'
-    | 'requiredLabel'
-    | 'sliderRangeLabel'
-    | 'valueAsNumber'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'value' | 'min' | 'max' | 'step' | 'hideValue' | 'formatValue'
+      | 'requiredLabel' | 'sliderRangeLabel' | 'valueAsNumber' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

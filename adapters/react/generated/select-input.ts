@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { SelectInput as SelectInputElement } from '../../../elements/select-input/select-input.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<select-input>`. A choice of one or several from a list, given as `<option>` children or as `options`. */
 export const SelectInput = /* @__PURE__ */ wrap({
@@ -15,30 +14,11 @@ export const SelectInput = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     SelectInputElement,
-    | 'multiple'
-    | 'selectedIndex'
-    | 'groupField'
-    | 'placeholder'
-    | 'clearable'
-    | 'clearLabel'
-    | 'emptyLabel'
-    | 'value'
-    | 'options'
-    | 'labelField'
-    | 'valueField'
-    | 'disabledField'
-    | 'requiredLabel'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'multiple' | 'selectedIndex' | 'groupField' | 'placeholder'
+      | 'clearable' | 'clearLabel' | 'emptyLabel' | 'value' | 'options'
+      | 'labelField' | 'valueField' | 'disabledField' | 'requiredLabel'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

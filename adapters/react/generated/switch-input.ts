@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { SwitchInput as SwitchInputElement } from '../../../elements/switch-input/switch-input.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<switch-input>`. A switch that turns a setting on or off. */
 export const SwitchInput = /* @__PURE__ */ wrap({
@@ -15,21 +14,9 @@ export const SwitchInput = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     SwitchInputElement,
-    | 'checked'
-    | 'value'
-    | 'toggleRequiredLabel'
-    | 'defaultChecked'
-    | 'label'
-    | 'hint'
-    | 'type'
-    | 'defaultValue'
-    | 'name'
-    | 'disabled'
-    | 'readonly'
-    | 'required'
-    | 'autocomplete'
-    | 'error'
-    | 'readOnly',
+    'checked' | 'value' | 'toggleRequiredLabel' | 'defaultChecked'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly',
     { onChange: Event; onInput: Event; onCommit: Event }
   >,
 ) => ReactElement;

@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { TabGroup as TabGroupElement } from '../../../elements/tab-group/tab-group.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<tab-group>`. Tabs that show one of its children at a time. */
 export const TabGroup = /* @__PURE__ */ wrap({

@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { ToastStack as ToastStackElement } from '../../../elements/toast-stack/toast-stack.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<toast-stack>`. Short messages that appear in a corner, are announced, and go by themselves. */
 export const ToastStack = /* @__PURE__ */ wrap({
@@ -15,15 +14,8 @@ export const ToastStack = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     ToastStackElement,
-    | 'duration'
-    | 'max'
-    | 'placement'
-    | 'notificationsLabel'
-    | 'closeLabel'
-    | 'successLabel'
-    | 'infoLabel'
-    | 'warningLabel'
-    | 'dangerLabel',
+    'duration' | 'max' | 'placement' | 'notificationsLabel' | 'closeLabel'
+      | 'successLabel' | 'infoLabel' | 'warningLabel' | 'dangerLabel',
     object
   >,
 ) => ReactElement;

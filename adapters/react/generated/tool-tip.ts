@@ -1,10 +1,9 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 'use client';
 
 import type { ReactElement } from 'react';
+import { wrap, type WrapperProps } from '../runtime.js';
 import { ToolTip as ToolTipElement } from '../../../elements/tool-tip/tool-tip.js';
-import type { WrapperProps } from '../props.js';
-import { wrap } from '../wrap.js';
 
 /** `<tool-tip>`. A short description of its trigger, shown on hover and on keyboard focus. */
 export const ToolTip = /* @__PURE__ */ wrap({
@@ -15,7 +14,8 @@ export const ToolTip = /* @__PURE__ */ wrap({
 }) as (
   props: WrapperProps<
     ToolTipElement,
-    'text' | 'content' | 'for' | 'placement' | 'delay' | 'open' | 'disabled',
+    'text' | 'content' | 'for' | 'placement' | 'delay' | 'open'
+      | 'disabled',
     { onOpen: Event; onClose: Event }
   >,
 ) => ReactElement;

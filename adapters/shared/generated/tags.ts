@@ -1,4 +1,5 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
+import type { AnyItem } from '../runtime.js';
 import type { CheckboxInput } from '../../../elements/checkbox-input/checkbox-input.js';
 import type { ComboBox } from '../../../elements/combo-box/combo-box.js';
 import type { DataTable } from '../../../elements/data-table/data-table.js';
@@ -22,28 +23,14 @@ import type { TagInput } from '../../../elements/tag-input/tag-input.js';
 import type { TextInput } from '../../../elements/text-input/text-input.js';
 import type { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
 import type { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
-import type { AnyItem } from '../../shared/types.js';
 
 /** Each tag's class, its writable properties, the attributes of those, its other attributes, and its events. */
 export interface Tags {
   'checkbox-input': {
     element: CheckboxInput;
-    properties:
-      | 'indeterminate'
-      | 'checked'
-      | 'value'
-      | 'toggleRequiredLabel'
-      | 'defaultChecked'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
+    properties: 'indeterminate' | 'checked' | 'value' | 'toggleRequiredLabel'
+      | 'defaultChecked' | 'label' | 'hint' | 'type' | 'defaultValue' | 'name'
+      | 'disabled' | 'readonly' | 'required' | 'autocomplete' | 'error'
       | 'readOnly';
     attributes: {
       indeterminate: 'indeterminate';
@@ -64,39 +51,13 @@ export interface Tags {
   };
   'combo-box': {
     element: ComboBox;
-    properties:
-      | 'source'
-      | 'debounce'
-      | 'allowCustom'
-      | 'loadingLabel'
-      | 'retryLabel'
-      | 'noMatchesLabel'
-      | 'matchCountLabel'
-      | 'sourceFailedLabel'
-      | 'unmatchedLabel'
-      | 'pendingLabel'
-      | 'groupField'
-      | 'placeholder'
-      | 'clearable'
-      | 'clearLabel'
-      | 'emptyLabel'
-      | 'value'
-      | 'options'
-      | 'labelField'
-      | 'valueField'
-      | 'disabledField'
-      | 'requiredLabel'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'source' | 'debounce' | 'allowCustom' | 'loadingLabel' | 'retryLabel'
+      | 'noMatchesLabel' | 'matchCountLabel' | 'sourceFailedLabel'
+      | 'unmatchedLabel' | 'pendingLabel' | 'groupField' | 'placeholder'
+      | 'clearable' | 'clearLabel' | 'emptyLabel' | 'value' | 'options'
+      | 'labelField' | 'valueField' | 'disabledField' | 'requiredLabel'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       debounce: 'debounce';
       'allow-custom': 'allowCustom';
@@ -107,12 +68,12 @@ export interface Tags {
       'source-failed-label': 'sourceFailedLabel';
       'unmatched-label': 'unmatchedLabel';
       'pending-label': 'pendingLabel';
+      'group-field': 'groupField';
       placeholder: 'placeholder';
       clearable: 'clearable';
-      value: 'value';
-      'group-field': 'groupField';
       'clear-label': 'clearLabel';
       'empty-label': 'emptyLabel';
+      value: 'value';
       options: 'options';
       'label-field': 'labelField';
       'value-field': 'valueField';
@@ -132,34 +93,21 @@ export interface Tags {
   };
   'data-table': {
     element: DataTable<AnyItem>;
-    properties:
-      | 'rows'
-      | 'columns'
-      | 'filter'
-      | 'sortField'
-      | 'sortDirection'
-      | 'selection'
-      | 'virtual'
-      | 'loading'
-      | 'locale'
-      | 'label'
-      | 'emptyLabel'
-      | 'loadingLabel'
-      | 'selectAllRowsLabel'
-      | 'selectRowLabel'
-      | 'selectionColumnLabel'
-      | 'value';
+    properties: 'rows' | 'columns' | 'filter' | 'sortField' | 'sortDirection'
+      | 'selection' | 'virtual' | 'loading' | 'locale' | 'label'
+      | 'emptyLabel' | 'loadingLabel' | 'selectAllRowsLabel'
+      | 'selectRowLabel' | 'selectionColumnLabel' | 'value';
     attributes: {
       rows: 'rows';
       columns: 'columns';
       filter: 'filter';
+      'sort-field': 'sortField';
+      'sort-direction': 'sortDirection';
       selection: 'selection';
       virtual: 'virtual';
       loading: 'loading';
       locale: 'locale';
       label: 'label';
-      'sort-field': 'sortField';
-      'sort-direction': 'sortDirection';
       'empty-label': 'emptyLabel';
       'loading-label': 'loadingLabel';
       'select-all-rows-label': 'selectAllRowsLabel';
@@ -168,32 +116,17 @@ export interface Tags {
     };
     textAttributes: 'aria-label' | 'aria-labelledby';
     events: {
-      sort: CustomEvent<{ field: string; direction: 'ascending' | 'descending' }>;
       input: Event;
       change: Event;
+      sort: CustomEvent<{ field: string, direction: 'ascending' | 'descending' }>;
     };
   };
   'date-input': {
     element: DateInput;
-    properties:
-      | 'value'
-      | 'min'
-      | 'max'
-      | 'dateYearLabel'
-      | 'dateUnreadableLabel'
-      | 'valueAsDate'
-      | 'valueAsNumber'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'value' | 'min' | 'max' | 'dateYearLabel' | 'dateUnreadableLabel'
+      | 'valueAsDate' | 'valueAsNumber' | 'label' | 'hint' | 'type'
+      | 'defaultValue' | 'name' | 'disabled' | 'readonly' | 'required'
+      | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       value: 'value';
       min: 'min';
@@ -209,64 +142,42 @@ export interface Tags {
       autocomplete: 'autocomplete';
       error: 'error';
     };
-    textAttributes: 'inputmode' | 'enterkeyhint' | 'aria-label' | 'aria-labelledby' | 'form' | 'autofocus';
+    textAttributes: 'inputmode' | 'enterkeyhint' | 'aria-label' | 'aria-labelledby'
+      | 'form' | 'autofocus';
     events: { input: Event; change: Event };
   };
   'drop-down': {
     element: DropDown<AnyItem>;
-    properties:
-      'label' | 'items' | 'labelField' | 'valueField' | 'placement' | 'open' | 'disabled' | 'menuLabel';
+    properties: 'label' | 'items' | 'labelField' | 'valueField' | 'placement' | 'open'
+      | 'disabled' | 'menuLabel';
     attributes: {
       label: 'label';
       items: 'items';
+      'label-field': 'labelField';
+      'value-field': 'valueField';
       placement: 'placement';
       open: 'open';
       disabled: 'disabled';
-      'label-field': 'labelField';
-      'value-field': 'valueField';
       'menu-label': 'menuLabel';
     };
     textAttributes: never;
-    events: { select: CustomEvent<{ value: unknown; item: unknown }>; open: Event; close: Event };
+    events: {
+      open: Event;
+      close: Event;
+      select: CustomEvent<{ value: unknown, item: unknown }>;
+    };
   };
   'file-drop': {
     element: FileDrop;
-    properties:
-      | 'value'
-      | 'accept'
-      | 'multiple'
-      | 'maxSize'
-      | 'upload'
-      | 'files'
-      | 'fileDropLabel'
-      | 'filesDropLabel'
-      | 'fileRequiredLabel'
-      | 'addedLabel'
-      | 'removeLabel'
-      | 'fileFolderLabel'
-      | 'fileWrongTypeLabel'
-      | 'fileTooLargeLabel'
-      | 'fileTooManyLabel'
-      | 'duplicateLabel'
-      | 'uploadRunningLabel'
-      | 'uploadDoneLabel'
-      | 'uploadFailedLabel'
-      | 'uploadCanceledLabel'
-      | 'uploadCancelLabel'
-      | 'retryLabel'
-      | 'uploadWaitLabel'
-      | 'uploadIncompleteLabel'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'value' | 'accept' | 'multiple' | 'maxSize' | 'upload' | 'files'
+      | 'fileDropLabel' | 'filesDropLabel' | 'fileRequiredLabel'
+      | 'addedLabel' | 'removeLabel' | 'fileFolderLabel'
+      | 'fileWrongTypeLabel' | 'fileTooLargeLabel' | 'fileTooManyLabel'
+      | 'duplicateLabel' | 'uploadRunningLabel' | 'uploadDoneLabel'
+      | 'uploadFailedLabel' | 'uploadCanceledLabel' | 'uploadCancelLabel'
+      | 'retryLabel' | 'uploadWaitLabel' | 'uploadIncompleteLabel' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       value: 'value';
       accept: 'accept';
@@ -300,22 +211,13 @@ export interface Tags {
       error: 'error';
     };
     textAttributes: 'aria-label' | 'aria-labelledby' | 'form' | 'autofocus';
-    events: { reject: CustomEvent<Rejection>; change: Event; input: Event };
+    events: { input: Event; change: Event; reject: CustomEvent<Rejection> };
   };
   'infinite-scroll': {
     element: InfiniteScroll<AnyItem>;
-    properties:
-      | 'load'
-      | 'items'
-      | 'renderItem'
-      | 'distance'
-      | 'manual'
-      | 'loadingLabel'
-      | 'loadMoreLabel'
-      | 'loadMoreFailedLabel'
-      | 'retryLabel'
-      | 'endLabel'
-      | 'emptyLabel';
+    properties: 'load' | 'items' | 'renderItem' | 'distance' | 'manual'
+      | 'loadingLabel' | 'loadMoreLabel' | 'loadMoreFailedLabel'
+      | 'retryLabel' | 'endLabel' | 'emptyLabel';
     attributes: {
       items: 'items';
       distance: 'distance';
@@ -328,27 +230,13 @@ export interface Tags {
       'empty-label': 'emptyLabel';
     };
     textAttributes: never;
-    events: { end: Event; error: CustomEvent<{ error: unknown }> };
+    events: { error: CustomEvent<{ error: unknown }>; end: Event };
   };
   'like-widget': {
     element: LikeWidget;
-    properties:
-      | 'value'
-      | 'mode'
-      | 'checked'
-      | 'likes'
-      | 'dislikes'
-      | 'likeLabel'
-      | 'dislikeLabel'
-      | 'requiredLabel'
-      | 'type'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'value' | 'mode' | 'checked' | 'likes' | 'dislikes' | 'likeLabel'
+      | 'dislikeLabel' | 'requiredLabel' | 'type' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       value: 'value';
       mode: 'mode';
@@ -370,65 +258,39 @@ export interface Tags {
   };
   'list-group': {
     element: ListGroup<AnyItem>;
-    properties:
-      | 'items'
-      | 'labelField'
-      | 'badgeField'
-      | 'typeField'
-      | 'renderItem'
-      | 'selection'
-      | 'virtual'
-      | 'label'
-      | 'emptyLabel'
-      | 'optionsLabel'
-      | 'successLabel'
-      | 'infoLabel'
-      | 'warningLabel'
-      | 'dangerLabel'
+    properties: 'items' | 'labelField' | 'badgeField' | 'typeField' | 'renderItem'
+      | 'selection' | 'virtual' | 'label' | 'emptyLabel' | 'optionsLabel'
+      | 'successLabel' | 'infoLabel' | 'warningLabel' | 'dangerLabel'
       | 'value';
     attributes: {
       items: 'items';
-      selection: 'selection';
-      virtual: 'virtual';
-      label: 'label';
-      value: 'value';
       'label-field': 'labelField';
       'badge-field': 'badgeField';
       'type-field': 'typeField';
+      selection: 'selection';
+      virtual: 'virtual';
+      label: 'label';
       'empty-label': 'emptyLabel';
       'options-label': 'optionsLabel';
       'success-label': 'successLabel';
       'info-label': 'infoLabel';
       'warning-label': 'warningLabel';
       'danger-label': 'dangerLabel';
+      value: 'value';
     };
     textAttributes: 'aria-label' | 'aria-labelledby';
     events: { input: Event; change: Event };
   };
   'loading-button': {
     element: LoadingButton;
-    properties:
-      | 'action'
-      | 'loading'
-      | 'loadingLabel'
-      | 'disabled'
-      | 'variant'
-      | 'size'
-      | 'type'
-      | 'name'
-      | 'value'
-      | 'command'
-      | 'commandForElement'
-      | 'popoverTargetElement'
-      | 'popoverTargetAction'
-      | 'ariaLabel'
-      | 'formAction'
-      | 'formEnctype'
-      | 'formMethod'
-      | 'formNoValidate'
+    properties: 'action' | 'loading' | 'loadingLabel' | 'disabled' | 'variant'
+      | 'size' | 'type' | 'name' | 'value' | 'command' | 'commandForElement'
+      | 'popoverTargetElement' | 'popoverTargetAction' | 'ariaLabel'
+      | 'formAction' | 'formEnctype' | 'formMethod' | 'formNoValidate'
       | 'formTarget';
     attributes: {
       loading: 'loading';
+      'loading-label': 'loadingLabel';
       disabled: 'disabled';
       variant: 'variant';
       size: 'size';
@@ -437,7 +299,6 @@ export interface Tags {
       value: 'value';
       command: 'command';
       popovertargetaction: 'popoverTargetAction';
-      'loading-label': 'loadingLabel';
       'aria-label': 'ariaLabel';
     };
     textAttributes: 'autofocus' | 'commandfor' | 'form' | 'popovertarget';
@@ -445,24 +306,10 @@ export interface Tags {
   };
   'masked-input': {
     element: MaskedInput;
-    properties:
-      | 'mask'
-      | 'value'
-      | 'unmasked'
-      | 'placeholder'
-      | 'maskIncompleteLabel'
-      | 'maskMismatchLabel'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'mask' | 'value' | 'unmasked' | 'placeholder' | 'maskIncompleteLabel'
+      | 'maskMismatchLabel' | 'label' | 'hint' | 'type' | 'defaultValue'
+      | 'name' | 'disabled' | 'readonly' | 'required' | 'autocomplete'
+      | 'error' | 'readOnly';
     attributes: {
       mask: 'mask';
       value: 'value';
@@ -479,49 +326,32 @@ export interface Tags {
       autocomplete: 'autocomplete';
       error: 'error';
     };
-    textAttributes: 'inputmode' | 'enterkeyhint' | 'aria-label' | 'aria-labelledby' | 'form' | 'autofocus';
+    textAttributes: 'inputmode' | 'enterkeyhint' | 'aria-label' | 'aria-labelledby'
+      | 'form' | 'autofocus';
     events: { input: Event; change: Event };
   };
   'modal-dialog': {
     element: ModalDialog;
-    properties: 'open' | 'heading' | 'item' | 'closeLabel' | 'ariaLabel' | 'returnValue';
-    attributes: { open: 'open'; heading: 'heading'; 'close-label': 'closeLabel'; 'aria-label': 'ariaLabel' };
+    properties: 'open' | 'heading' | 'item' | 'closeLabel' | 'ariaLabel'
+      | 'returnValue';
+    attributes: {
+      open: 'open';
+      heading: 'heading';
+      'close-label': 'closeLabel';
+      'aria-label': 'ariaLabel';
+    };
     textAttributes: 'role';
-    events: { cancel: Event; open: Event; close: CustomEvent<unknown> };
+    events: { open: Event; close: CustomEvent<unknown>; cancel: Event };
   };
   'number-input': {
     element: NumberInput;
-    properties:
-      | 'value'
-      | 'format'
-      | 'currency'
-      | 'precision'
-      | 'min'
-      | 'max'
-      | 'step'
-      | 'locale'
-      | 'placeholder'
-      | 'incrementLabel'
-      | 'decrementLabel'
-      | 'numberUnreadableLabel'
-      | 'numberAmbiguousLabel'
-      | 'numberCurrencyLabel'
-      | 'numberDigitsLabel'
-      | 'numberTooLowLabel'
-      | 'numberTooHighLabel'
-      | 'numberStepLabel'
-      | 'valueAsNumber'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'value' | 'format' | 'currency' | 'precision' | 'min' | 'max' | 'step'
+      | 'locale' | 'placeholder' | 'incrementLabel' | 'decrementLabel'
+      | 'numberUnreadableLabel' | 'numberAmbiguousLabel'
+      | 'numberCurrencyLabel' | 'numberDigitsLabel' | 'numberTooLowLabel'
+      | 'numberTooHighLabel' | 'numberStepLabel' | 'valueAsNumber' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       value: 'value';
       format: 'format';
@@ -550,13 +380,14 @@ export interface Tags {
       autocomplete: 'autocomplete';
       error: 'error';
     };
-    textAttributes: 'inputmode' | 'enterkeyhint' | 'aria-label' | 'aria-labelledby' | 'form' | 'autofocus';
+    textAttributes: 'inputmode' | 'enterkeyhint' | 'aria-label' | 'aria-labelledby'
+      | 'form' | 'autofocus';
     events: { input: Event; change: Event };
   };
   'progress-bar': {
     element: ProgressBar;
-    properties:
-      'value' | 'max' | 'indeterminate' | 'label' | 'showValue' | 'valueText' | 'ariaLabel' | 'progressLabel';
+    properties: 'value' | 'max' | 'indeterminate' | 'label' | 'showValue'
+      | 'valueText' | 'ariaLabel' | 'progressLabel';
     attributes: {
       value: 'value';
       max: 'max';
@@ -572,25 +403,10 @@ export interface Tags {
   };
   'radio-group': {
     element: RadioGroup;
-    properties:
-      | 'orientation'
-      | 'value'
-      | 'options'
-      | 'labelField'
-      | 'valueField'
-      | 'disabledField'
-      | 'requiredLabel'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'orientation' | 'value' | 'options' | 'labelField' | 'valueField'
+      | 'disabledField' | 'requiredLabel' | 'label' | 'hint' | 'type'
+      | 'defaultValue' | 'name' | 'disabled' | 'readonly' | 'required'
+      | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       orientation: 'orientation';
       value: 'value';
@@ -613,27 +429,10 @@ export interface Tags {
   };
   'range-input': {
     element: RangeInput;
-    properties:
-      | 'value'
-      | 'min'
-      | 'max'
-      | 'step'
-      | 'hideValue'
-      | 'formatValue'
-      | 'requiredLabel'
-      | 'sliderRangeLabel'
-      | 'valueAsNumber'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'value' | 'min' | 'max' | 'step' | 'hideValue' | 'formatValue'
+      | 'requiredLabel' | 'sliderRangeLabel' | 'valueAsNumber' | 'label'
+      | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled' | 'readonly'
+      | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       value: 'value';
       min: 'min';
@@ -656,39 +455,19 @@ export interface Tags {
   };
   'select-input': {
     element: SelectInput;
-    properties:
-      | 'multiple'
-      | 'selectedIndex'
-      | 'groupField'
-      | 'placeholder'
-      | 'clearable'
-      | 'clearLabel'
-      | 'emptyLabel'
-      | 'value'
-      | 'options'
-      | 'labelField'
-      | 'valueField'
-      | 'disabledField'
-      | 'requiredLabel'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'multiple' | 'selectedIndex' | 'groupField' | 'placeholder'
+      | 'clearable' | 'clearLabel' | 'emptyLabel' | 'value' | 'options'
+      | 'labelField' | 'valueField' | 'disabledField' | 'requiredLabel'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       multiple: 'multiple';
+      'group-field': 'groupField';
       placeholder: 'placeholder';
       clearable: 'clearable';
-      value: 'value';
-      'group-field': 'groupField';
       'clear-label': 'clearLabel';
       'empty-label': 'emptyLabel';
+      value: 'value';
       options: 'options';
       'label-field': 'labelField';
       'value-field': 'valueField';
@@ -708,22 +487,9 @@ export interface Tags {
   };
   'switch-input': {
     element: SwitchInput;
-    properties:
-      | 'checked'
-      | 'value'
-      | 'toggleRequiredLabel'
-      | 'defaultChecked'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'checked' | 'value' | 'toggleRequiredLabel' | 'defaultChecked'
+      | 'label' | 'hint' | 'type' | 'defaultValue' | 'name' | 'disabled'
+      | 'readonly' | 'required' | 'autocomplete' | 'error' | 'readOnly';
     attributes: {
       checked: 'checked';
       value: 'value';
@@ -745,36 +511,21 @@ export interface Tags {
     properties: 'label' | 'ariaLabel' | 'orientation' | 'activation' | 'value';
     attributes: {
       label: 'label';
+      'aria-label': 'ariaLabel';
       orientation: 'orientation';
       activation: 'activation';
       value: 'value';
-      'aria-label': 'ariaLabel';
     };
     textAttributes: 'aria-labelledby';
     events: { input: Event; change: Event };
   };
   'tag-input': {
     element: TagInput;
-    properties:
-      | 'value'
-      | 'placeholder'
-      | 'removeLabel'
-      | 'addedLabel'
-      | 'removedLabel'
-      | 'duplicateLabel'
-      | 'tagBlankLabel'
-      | 'tagRequiredLabel'
-      | 'label'
-      | 'hint'
-      | 'type'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
-      | 'readOnly';
+    properties: 'value' | 'placeholder' | 'removeLabel' | 'addedLabel'
+      | 'removedLabel' | 'duplicateLabel' | 'tagBlankLabel'
+      | 'tagRequiredLabel' | 'label' | 'hint' | 'type' | 'defaultValue'
+      | 'name' | 'disabled' | 'readonly' | 'required' | 'autocomplete'
+      | 'error' | 'readOnly';
     attributes: {
       value: 'value';
       placeholder: 'placeholder';
@@ -803,32 +554,11 @@ export interface Tags {
   };
   'text-input': {
     element: TextInput;
-    properties:
-      | 'value'
-      | 'type'
-      | 'multiline'
-      | 'rows'
-      | 'clearable'
-      | 'clearLabel'
-      | 'placeholder'
-      | 'pattern'
-      | 'minlength'
-      | 'maxlength'
-      | 'multiple'
-      | 'minLength'
-      | 'maxLength'
-      | 'selectionStart'
-      | 'selectionEnd'
-      | 'selectionDirection'
-      | 'label'
-      | 'hint'
-      | 'defaultValue'
-      | 'name'
-      | 'disabled'
-      | 'readonly'
-      | 'required'
-      | 'autocomplete'
-      | 'error'
+    properties: 'value' | 'type' | 'multiline' | 'rows' | 'clearable' | 'clearLabel'
+      | 'placeholder' | 'pattern' | 'minlength' | 'maxlength' | 'multiple'
+      | 'minLength' | 'maxLength' | 'selectionStart' | 'selectionEnd'
+      | 'selectionDirection' | 'label' | 'hint' | 'defaultValue' | 'name'
+      | 'disabled' | 'readonly' | 'required' | 'autocomplete' | 'error'
       | 'readOnly';
     attributes: {
       value: 'value';
@@ -836,12 +566,12 @@ export interface Tags {
       multiline: 'multiline';
       rows: 'rows';
       clearable: 'clearable';
+      'clear-label': 'clearLabel';
       placeholder: 'placeholder';
       pattern: 'pattern';
       minlength: 'minlength';
       maxlength: 'maxlength';
       multiple: 'multiple';
-      'clear-label': 'clearLabel';
       label: 'label';
       hint: 'hint';
       name: 'name';
@@ -851,30 +581,14 @@ export interface Tags {
       autocomplete: 'autocomplete';
       error: 'error';
     };
-    textAttributes:
-      | 'inputmode'
-      | 'enterkeyhint'
-      | 'autocapitalize'
-      | 'autocorrect'
-      | 'spellcheck'
-      | 'aria-label'
-      | 'aria-labelledby'
-      | 'form'
-      | 'autofocus';
-    events: { select: Event; input: Event; change: Event };
+    textAttributes: 'inputmode' | 'enterkeyhint' | 'autocapitalize' | 'autocorrect'
+      | 'spellcheck' | 'aria-label' | 'aria-labelledby' | 'form' | 'autofocus';
+    events: { input: Event; change: Event; select: Event };
   };
   'toast-stack': {
     element: ToastStack;
-    properties:
-      | 'duration'
-      | 'max'
-      | 'placement'
-      | 'notificationsLabel'
-      | 'closeLabel'
-      | 'successLabel'
-      | 'infoLabel'
-      | 'warningLabel'
-      | 'dangerLabel';
+    properties: 'duration' | 'max' | 'placement' | 'notificationsLabel' | 'closeLabel'
+      | 'successLabel' | 'infoLabel' | 'warningLabel' | 'dangerLabel';
     attributes: {
       duration: 'duration';
       max: 'max';
@@ -891,7 +605,8 @@ export interface Tags {
   };
   'tool-tip': {
     element: ToolTip;
-    properties: 'text' | 'content' | 'for' | 'placement' | 'delay' | 'open' | 'disabled';
+    properties: 'text' | 'content' | 'for' | 'placement' | 'delay' | 'open'
+      | 'disabled';
     attributes: {
       text: 'text';
       content: 'content';

@@ -1,4 +1,4 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 export { CheckboxInput } from './checkbox-input.js';
 export { ComboBox } from './combo-box.js';
 export { DataTable } from './data-table.js';
@@ -22,3 +22,4 @@ export { TagInput } from './tag-input.js';
 export { TextInput } from './text-input.js';
 export { ToastStack } from './toast-stack.js';
 export { ToolTip } from './tool-tip.js';
+export type { TagProps } from './jsx.js';

@@ -1,7 +1,8 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { autoload } from '../runtime.js';
 
-/** By tag, what defines it. Each import is spelled out, so that bundlers give it a chunk. */
-export const loaders: Record<string, () => Promise<unknown>> = {
+// Each import is spelled out, so that bundlers give it a chunk.
+autoload({
   'checkbox-input': () => import('../../../elements/checkbox-input/define.js'),
   'combo-box': () => import('../../../elements/combo-box/define.js'),
   'data-table': () => import('../../../elements/data-table/define.js'),
@@ -25,4 +26,4 @@ export const loaders: Record<string, () => Promise<unknown>> = {
   'text-input': () => import('../../../elements/text-input/define.js'),
   'toast-stack': () => import('../../../elements/toast-stack/define.js'),
   'tool-tip': () => import('../../../elements/tool-tip/define.js'),
-};
+});

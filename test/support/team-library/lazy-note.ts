@@ -1,0 +1,3 @@
+import { components } from 'knockon';
+
+components.register('acme-note', { load: () => import('./note.js') });

@@ -1,0 +1,4 @@
+export interface Detail {
+  id: number;
+  name: string;
+}
