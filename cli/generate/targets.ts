@@ -2,6 +2,8 @@ import { posix, win32 } from 'node:path';
 import type { Library } from '../shared/library.js';
 import type { Context, Target } from './context.js';
 import { autoload, cloak } from './targets/autoload.js';
+import { docs } from './targets/docs.js';
+import { editor } from './targets/editor.js';
 import { elements } from './targets/elements.js';
 import { react } from './targets/react.js';
 import { preact, solid, svelte, types } from './targets/template-types.js';
@@ -15,6 +17,8 @@ export const TARGETS: Record<string, Target> = {
   preact,
   autoload,
   cloak,
+  editor,
+  docs,
 };
 
 function checkFolder(name: string, folder: unknown): string {
