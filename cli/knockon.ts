@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   gallery: () => import('./gallery/command.js'),
   theme: () => import('./theme/command.js'),
   build: () => import('./build/command.js'),
+  test: () => import('./test/command.js'),
 };
 
 const HELP = `Usage: knockon <command> [options]
