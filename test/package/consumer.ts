@@ -20,10 +20,15 @@ export function run(command, cwd) {
   return stdout;
 }
 
+const scratchFolders = [];
+process.on('exit', () =>
+  scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+);
+
 /** A folder outside the checkout, until the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'knockon-consumer-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }
 
