@@ -192,7 +192,7 @@ describe('the analyzer plugin, on components', () => {
       description: 'Picks one.',
       parameters: [
         { name: 'n', type: { text: 'number' }, description: 'Which.' },
-        { name: 'loud', default: 'false', optional: true },
+        { name: 'loud', type: { text: 'boolean' }, default: 'false', optional: true },
       ],
       return: { type: { text: 'boolean' } },
     });

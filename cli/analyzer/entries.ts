@@ -4,6 +4,8 @@ export interface Reference {
   name: string;
   module?: string;
   package?: string;
+  /** In a type, it is the default export of its module, and `name` is only what the text calls it. */
+  isDefault?: boolean;
 }
 
 export interface Type {

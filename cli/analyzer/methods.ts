@@ -4,6 +4,7 @@ import { commentOn, deprecation, isHidden, parseEntry, splitType, tagText, type 
 import { namesIn, type Layers } from './layers.js';
 import type { Sources } from './sources.js';
 import { readType } from './types.js';
+import { typeOfValue } from './value-types.js';
 
 /** A member of a view model's class, or of a class that it extends. */
 function memberOfClass(
@@ -47,7 +48,9 @@ function describeParameters(
       const saidType = said?.type?.text.replace(/^\.\.\.(.*)/s, 'Array<$1>');
       const described: Parameter = {
         name: ownName ?? said?.name ?? `argument${index + 1}`,
-        type: typeOf(sources, parameter.type?.getText() ?? saidType, method),
+        type:
+          typeOf(sources, parameter.type?.getText() ?? saidType, method) ??
+          typeOfValue(sources, parameter.initializer),
         description: said?.description,
         default: parameter.initializer?.getText() ?? said?.default,
         optional: isOptional || undefined,

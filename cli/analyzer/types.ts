@@ -6,6 +6,7 @@ import { choicesOf, choicesOfValue } from './type-choices.js';
 import {
   exportedName,
   findAnywhere,
+  findExported,
   findImported,
   findNamed,
   importIn,
@@ -156,6 +157,9 @@ class TypeWriter {
         const exported = exportedName(this.#sources, file, found.node);
         if (exported) reference ??= { name: exported, module: file.fileName };
       }
+      const file = found.node.getSourceFile();
+      if (findExported(this.#sources, file, 'default')?.node === found.node)
+        reference ??= { name, module: file.fileName, isDefault: true };
       const inlined = !reference && !members.length && this.#inline(found.node, args, scope.trail);
       if (inlined) return inlined;
     }

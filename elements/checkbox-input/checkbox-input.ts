@@ -17,7 +17,10 @@ import { MIXED_WITHOUT_SCRIPT, styles } from './checkbox-input.styles.js';
 export class CheckboxInput extends Toggle {
   static override styles: CSSResultGroup = [Toggle.styles, styles];
 
-  /** Shows the mixed state, whatever `checked` is, until the user toggles it. */
+  /**
+   * Shows the mixed state, whatever `checked` is, until the user toggles it. It has no effect on what is
+   * submitted.
+   */
   @property({ type: Boolean, reflect: true, default: false }) accessor indeterminate!: boolean;
 
   /** @internal */

@@ -47,10 +47,16 @@ interface SavedAnswer {
 export class ComboBox extends OptionField {
   static override styles: CSSResultGroup = [OptionField.styles, styles];
 
-  /** Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. */
+  /**
+   * Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. Only the
+   * latest answer counts.
+   */
   @property({ type: Function, attribute: false }) accessor source!: ComboBoxSource | null | undefined;
 
-  /** How long typing has to pause before the source is asked, in milliseconds. */
+  /**
+   * How long typing has to pause before the source is asked, in milliseconds. During a composition it is at least
+   * 700.
+   */
   @property({ type: Number, default: 0 }) accessor debounce!: number;
 
   /** Takes text that matches no option as the value. */

@@ -41,7 +41,7 @@ const FILTER = propType('text or a function', (value) => ['string', 'function'].
  * @tagname data-table
  * @attr {string} aria-label - The accessible name, where there is no visible label.
  * @attr {string} aria-labelledby - The ids of the elements that name it.
- * @slot empty - Shown while there are no rows to show.
+ * @slot empty - Shown while there are no rows to show, and `loading` is not set.
  * @slot loading - Shown while `loading` is set.
  * @csspart scroller - The box that scrolls.
  * @csspart table - The table.

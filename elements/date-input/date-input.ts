@@ -58,10 +58,10 @@ export class DateInput extends ConvertingField {
     return this.#value;
   }
 
-  /** The earliest valid day. */
+  /** The earliest valid day. A value before it is kept, and is invalid. */
   @property({ type: DATE }) accessor min!: string | Date | null | undefined;
 
-  /** The latest valid day. */
+  /** The latest valid day. A value after it is kept, and is invalid. */
   @property({ type: DATE }) accessor max!: string | Date | null | undefined;
 
   /** The message for a year that was entered with fewer than four digits. */

@@ -56,16 +56,22 @@ export class DropDown<Item = unknown> extends KnockonElement {
   /** The text of the built-in button. */
   @property({ type: String, default: '' }) accessor label!: string;
 
-  /** Items as data, which follow the children: primitives or objects. JSON in the attribute. */
+  /**
+   * Items as data, which follow the children: primitives or objects. JSON in the attribute. `'-'`,
+   * `{ separator: true }` and `{ type: 'separator' }` are separators.
+   */
   @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
   /** The name or dotted path of the field that holds an item's label. */
   @property({ type: String, default: 'label' }) accessor labelField!: string;
 
-  /** The name or dotted path of the field that holds an item's value. */
+  /** The name or dotted path of the field that holds an item's value. An item that lacks it is its own value. */
   @property({ type: String, default: 'value' }) accessor valueField!: string;
 
-  /** The side of the trigger that the menu prefers. */
+  /**
+   * The side of the trigger that the menu prefers: `top`, `right`, `bottom` or `left`, alone or with `-start` or
+   * `-end`.
+   */
   @property({ type: PLACEMENTS, default: 'bottom-start' }) accessor placement!: Placement;
 
   /** Whether the menu is open. */

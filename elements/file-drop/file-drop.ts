@@ -60,13 +60,16 @@ export class FileDrop extends LabelledFileField {
   /** The accepted files. Those that code puts here are neither checked nor uploaded. */
   @property({ type: FILES, default: [] }) accessor value!: File[];
 
-  /** The extensions and media types that it takes, separated by commas, such as `.pdf, image/*`. */
+  /** The extensions and media types that it takes, in any case and separated by commas, such as `.pdf, image/*`. */
   @property({ type: String, default: '' }) accessor accept!: string;
 
-  /** Takes several files, and adds new ones to those that it has. */
+  /** Takes several files, and adds new ones to those that it has. Without it, a new file replaces the old. */
   @property({ type: Boolean, reflect: true, default: false }) accessor multiple!: boolean;
 
-  /** The size of the largest file that it takes, in bytes. Text such as `2MB` is converted. */
+  /**
+   * The size of the largest file that it takes, in bytes. Text such as `500KB` or `1.5GB` is converted, at 1,024
+   * bytes to the KB.
+   */
   @property({ type: sizeType }) accessor maxSize!: number | undefined;
 
   /** Uploads a file that the user has added, and returns a promise. */

@@ -52,7 +52,7 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
   accessor load!:
     ((request: BlockRequest<Item>) => Block<Item> | PromiseLike<Block<Item>>) | null | undefined;
 
-  /** The items so far. Each block is added to them. */
+  /** The items so far. Each block is added to them. Assign an observable array to share them. */
   @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
   /** Draws an item, in place of a `<template>` child. Returns a Lit template, a node or text. */
@@ -108,7 +108,10 @@ export class InfiniteScroll<Item = unknown> extends KnockonElement {
     return this.#pending;
   }
 
-  /** Drops the items and any request, and starts again from the first block. */
+  /**
+   * Drops the items and any request, and starts again from the first block. A new `load` alone does not, so call
+   * this when the query changes.
+   */
   reset(): void {
     this.#request?.abort();
     this.#page = 0;

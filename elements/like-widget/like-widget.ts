@@ -40,7 +40,7 @@ const MODES = oneOf('vote', 'toggle');
 export class LikeWidget extends FormControl {
   static override styles: CSSResultGroup = [baseStyles, styles];
 
-  /** The user's vote. The attribute is also what a form's reset goes back to. */
+  /** The user's vote. The attribute, in which empty means null, is also what a form's reset goes back to. */
   @property({ type: VOTE, default: null }) accessor value!: Vote | null;
 
   /** `toggle` shows the like button alone, and keeps its state in `checked`. */

@@ -91,10 +91,13 @@ export class ListGroup<Item = unknown> extends KnockonElement {
   /** The items: primitives or objects. JSON in the attribute. */
   @property({ type: Array, default: [] }) accessor items!: readonly Item[] | null;
 
-  /** The name or dotted path of the field that holds an item's label. */
+  /** The name or dotted path of the field that holds an item's label. A primitive is its own label. */
   @property({ type: String, default: 'label' }) accessor labelField!: string;
 
-  /** The name or dotted path of the field that holds an item's badge. */
+  /**
+   * The name or dotted path of the field that holds an item's badge. `0` shows; `null`, `undefined`, `false` and
+   * `''` do not.
+   */
   @property({ type: String, default: 'badge' }) accessor badgeField!: string;
 
   /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
@@ -161,7 +164,10 @@ export class ListGroup<Item = unknown> extends KnockonElement {
       toText(readField(item, this.labelField)) || (this.#drawnLabel(index) ?? toText(item)),
   });
 
-  /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
+  /**
+   * The selected item or null; with `selection="multiple"`, an array of the selected items, as JSON in the
+   * attribute.
+   */
   @property({ converter: parseValue })
   set value(value: Item | Item[] | null | undefined) {
     this.#value = value;

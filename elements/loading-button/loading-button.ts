@@ -47,8 +47,8 @@ const TARGET_ATTRIBUTES = ['commandfor', 'popovertarget'];
  * @csspart label - The box around the label.
  * @csspart spinner - The ring that turns while it is loading.
  * @cssstate loading - It is busy.
- * @fires {CustomEvent<unknown>} done - The action has ended well; `detail` is its result.
- * @fires {CustomEvent<unknown>} fail - The action has failed; `detail` is the error.
+ * @fires {CustomEvent<unknown>} done - The action has ended well; `detail` is its result. It bubbles, and is composed.
+ * @fires {CustomEvent<unknown>} fail - The action has failed; `detail` is the error. It bubbles, and is composed.
  */
 @shipped
 export class LoadingButton extends FormButton {

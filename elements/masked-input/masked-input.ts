@@ -38,7 +38,10 @@ export class MaskedInput extends ConvertingField {
   readonly #propertyValues: Masked = { value: '', unmasked: '' };
   #fits = true;
 
-  /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */
+  /**
+   * The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed.
+   * Without one, any text fits.
+   */
   @property({ type: String, default: '' })
   set mask(pattern: string | null) {
     if ((pattern ?? '') === this.#pattern) return;
@@ -54,7 +57,7 @@ export class MaskedInput extends ConvertingField {
     return this.#pattern;
   }
 
-  /** The text with its fixed characters, which is what a form submits. */
+  /** The text with its fixed characters, which is what a form submits: `(202) 555-0123`. */
   @property({ type: String, default: '' })
   set value(text: string | null) {
     this.#receive(text ?? '', 'value');
@@ -64,7 +67,7 @@ export class MaskedInput extends ConvertingField {
     return this.#propertyValues.value;
   }
 
-  /** The text without its fixed characters. */
+  /** The text without its fixed characters: `2025550123`. */
   @property({ type: String, default: '' })
   set unmasked(text: string | null) {
     this.#receive(text ?? '', 'unmasked');

@@ -27,6 +27,7 @@ const stack: ModalDialog[] = [];
  * A modal dialog, built on the native `<dialog>`.
  *
  * @tagname modal-dialog
+ * @attr role - `alertdialog`, for a dialog that needs an answer. It goes to the native dialog.
  * @slot - The body.
  * @slot heading - The heading, in place of the `heading` attribute.
  * @slot footer - The buttons.

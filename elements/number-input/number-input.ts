@@ -59,7 +59,10 @@ export class NumberInput extends ConvertingField {
   /** The locale of a server's text that the user has edited. It holds until the field shows the value again. */
   #serverLocale?: string;
 
-  /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
+  /**
+   * The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. A
+   * form gets the plain number.
+   */
   @property({ type: NUMBER, default: null })
   set value(value: number | null) {
     const echo = this.isEcho(value === this.#value || this.isLateEcho(value));
@@ -76,16 +79,18 @@ export class NumberInput extends ConvertingField {
   /** How the number shows at rest. */
   @property({ type: FORMATS, default: 'decimal' }) accessor format!: NumberInputFormat;
 
-  /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars. */
+  /**
+   * The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars, and any sign is accepted.
+   */
   @property({ type: CURRENCY }) accessor currency!: string | undefined;
 
-  /** How many decimals show at rest. The value is not rounded. */
+  /** How many decimals show at rest; for `compact`, the most. The value is not rounded. */
   @property({ type: PRECISION }) accessor precision!: number | null | undefined;
 
-  /** The lowest valid value. */
+  /** The lowest valid value. A lower one is kept, and is invalid. */
   @property({ type: NUMBER }) accessor min!: number | null | undefined;
 
-  /** The highest valid value. */
+  /** The highest valid value. A higher one is kept, and is invalid. */
   @property({ type: NUMBER }) accessor max!: number | null | undefined;
 
   /** The distance between valid values, from `min` or zero. Without it all are valid, and a step is 1 or 1%. */
@@ -103,10 +108,13 @@ export class NumberInput extends ConvertingField {
   /** The accessible name of the button that steps down. */
   @property({ type: String, default: 'Decrease' }) accessor decrementLabel!: string;
 
-  /** The message for a `{text}` that is no number. */
+  /** The message for a `{text}` that is no number, or is several pasted or dropped cells. */
   @property({ type: String, default: '“{text}” is not a number.' }) accessor numberUnreadableLabel!: string;
 
-  /** The message for a `{text}` whose separators are out of place, with an `{example}`. */
+  /**
+   * The message for a `{text}` whose separators are out of place, as those of `1,5` are in English, with an
+   * `{example}`.
+   */
   @property({
     type: String,
     default: 'The separators in “{text}” are ambiguous. Write it like {example}.',

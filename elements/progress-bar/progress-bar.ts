@@ -30,7 +30,10 @@ const DEFAULT_MAX = 100;
 export class ProgressBar extends KnockonElement {
   static override styles: CSSResultGroup = [baseStyles, styles];
 
-  /** How much is done, shown clamped between 0 and `max`. With null, it is unknown. */
+  /**
+   * How much is done, shown clamped between 0 and `max`. With null, it is unknown. `NaN` warns, and keeps the last
+   * value.
+   */
   @property({ type: Number, default: null }) accessor value!: number | null;
 
   /** How much there is to do. What is not a finite number above 0 counts as 100. */
@@ -42,7 +45,7 @@ export class ProgressBar extends KnockonElement {
   /** The visible label, which also names it. */
   @property({ type: String, default: '' }) accessor label!: string;
 
-  /** Shows the percentage, or `valueText`, beside the label. */
+  /** Shows the percentage, or `valueText`, beside the label. The percentage is formatted for the nearest `lang`. */
   @property({ type: Boolean, default: false }) accessor showValue!: boolean;
 
   /** What is shown and announced in place of the percentage, such as "3 of 8 files". */

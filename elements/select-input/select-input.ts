@@ -25,7 +25,10 @@ const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' '];
 export class SelectInput extends OptionField {
   static override styles: CSSResultGroup = [OptionField.styles, styles];
 
-  /** Lets the user choose several options, and makes `value` an array. */
+  /**
+   * Lets the user choose several options, and makes `value` an array, which is JSON in the attribute. Each is
+   * submitted as an entry.
+   */
   @property({ type: Boolean, default: false }) accessor multiple!: boolean;
 
   readonly #typeAhead = new TypeAhead();

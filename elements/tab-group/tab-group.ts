@@ -90,7 +90,10 @@ export class TabGroup extends KnockonElement {
   /** It captures, because `invalid` does not bubble. */
   readonly #invalidListener = { capture: true, handleEvent: (event: Event): void => this.#onInvalid(event) };
 
-  /** The value of the selected tab. One that no tab has yet is kept, while the first tab shows. */
+  /**
+   * The value of the selected tab, at first the first enabled one. One that no tab has yet is kept, while the
+   * first tab shows.
+   */
   @property()
   set value(value: unknown) {
     this.#value = value;

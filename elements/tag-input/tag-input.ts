@@ -49,7 +49,10 @@ const NAMES = propType<string[]>(
 export class TagInput extends Field {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, fieldBoxStyles, styles];
 
-  /** The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. */
+  /**
+   * The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. Each change
+   * writes a new array, to a linked observable array too.
+   */
   @property({ type: NAMES, default: [] }) accessor value!: string[];
 
   /** Shows while there are no names and no text. */

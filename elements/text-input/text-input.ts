@@ -58,7 +58,7 @@ export class TextInput extends Field {
   readonly #draft = new Draft(this.#createField('input'));
   #pattern?: string | RegExp;
 
-  /** The text. The attribute is also what a form's reset goes back to. */
+  /** The text; `null` and `undefined` empty it. The attribute is also what a form's reset goes back to. */
   @property({ type: String, default: '' })
   set value(value: string | null) {
     this.#draft.receive(value ?? '');
@@ -71,13 +71,13 @@ export class TextInput extends Field {
   /** The kind of text. */
   @property({ type: TYPES, default: 'text' }) override accessor type: TextInputType = 'text';
 
-  /** Takes several lines, as a `<textarea>`. */
+  /** Takes several lines, as a `<textarea>`, to which `type` and `pattern` do not apply. */
   @property({ type: Boolean, reflect: true, default: false }) accessor multiline!: boolean;
 
   /** The height of a multiline field, in lines. */
   @property({ type: Number, default: 3 }) accessor rows!: number;
 
-  /** Offers a button that empties the field. */
+  /** Offers a button that empties the field, while there is text to edit. It is not a tab stop. */
   @property({ type: Boolean, reflect: true, default: false }) accessor clearable!: boolean;
 
   /** The accessible name of the clear button. */

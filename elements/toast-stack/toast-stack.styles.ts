@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { popupShadow } from '../shared/overlay/popup.styles.js';
 import {
   accent,
   border,
@@ -7,6 +6,7 @@ import {
   duration,
   info,
   muted,
+  popupShadow,
   radius,
   space,
   subtle,

@@ -43,7 +43,7 @@ export class ToastStack extends KnockonElement {
   /** Milliseconds that a toast stays, unless it has an action or a duration of its own. */
   @property({ type: Number, default: 5000 }) accessor duration!: number;
 
-  /** The most toasts on show at once. The oldest makes way. */
+  /** The most toasts on show at once. The oldest timed one makes way, or else the oldest. */
   @property({ type: Number, default: 5 }) accessor max!: number;
 
   /** Where in the viewport they appear. */

@@ -48,13 +48,16 @@ export class ToolTip extends KnockonElement {
   /** Another name for `text`. */
   @property({ type: String, default: '' }) accessor content!: string;
 
-  /** The id of the trigger, when it does not wrap it. */
+  /** The id of the trigger, in the same tree, when it does not wrap it. */
   @property({ type: String, default: '' }) accessor for!: string;
 
-  /** The side of the trigger that it prefers. */
+  /**
+   * The side of the trigger that it prefers: `top`, `right`, `bottom` or `left`, alone or with `-start` or `-end`.
+   * It flips to fit.
+   */
   @property({ type: PLACEMENTS, default: 'top' }) accessor placement!: Placement;
 
-  /** Milliseconds of hovering before it opens. */
+  /** Milliseconds of hovering before it opens. Focus opens it at once. */
   @property({ type: Number, default: 300 }) accessor delay!: number;
 
   /** Whether it is open. */

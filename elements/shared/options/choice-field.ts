@@ -28,7 +28,7 @@ const FIELD_PROPERTIES: unknown[] = ['labelField', 'valueField', 'groupField', '
 
 /** A field that offers options, given as `<option>` children or as `options`. */
 export abstract class ChoiceField extends Field {
-  /** The options, as primitives or objects. They follow any `<option>` children. */
+  /** The options, as primitives or objects. They follow any `<option>` children. JSON in the attribute. */
   @property({ type: Array, default: [] }) accessor options!: readonly unknown[] | null;
 
   /** The field or dotted path that holds an option's text. */

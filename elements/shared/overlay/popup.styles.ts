@@ -1,8 +1,5 @@
 import { css } from 'lit';
-import { border, radius, surface, text } from '../styles/tokens.js';
-
-/** The shadow of popups and other floating panels. */
-export const popupShadow = css`var(--ko-shadow-popup, 0 0.5rem 1.5rem #0003)`;
+import { border, popupShadow, radius, surface, text } from '../styles/tokens.js';
 
 /** The panel of a `Popup`. The controller sets `--_room`, the available height, and `--_anchor-width` on it. */
 export const popupStyles = css`

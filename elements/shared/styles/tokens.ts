@@ -42,6 +42,8 @@ export const space = css`var(--ko-space, 0.5rem)`;
 export const controlHeight = css`var(--ko-control-height, 2.5rem)`;
 /** The shadow of a dialog. */
 export const shadow = css`var(--ko-shadow, 0 1rem 3rem #0004)`;
+/** The shadow of a menu, list or toast. */
+export const popupShadow = css`var(--ko-shadow-popup, 0 0.5rem 1.5rem #0003)`;
 /** The length of transitions. */
 export const duration = css`var(--ko-duration, 150ms)`;
 /** The outline of what has focus. */
