@@ -1,9 +1,8 @@
 import { Directive, forwardRef, inject, type AfterContentChecked, type OutputRef } from '@angular/core';
 import { NG_VALIDATORS, NgControl } from '@angular/forms';
-import type { KnockonElement } from '../../src/element/knockon-element.js';
-import { DOM_EVENT, ElementDirective } from './element-directive.js';
+import { DOM_EVENT, ElementDirective, type TagDescription } from './element-directive.js';
 import type { Fired } from './template-types.js';
-import { KnockonValueAccessor } from './value-accessor.js';
+import { KnockonValueAccessor, type Answer } from './value-accessor.js';
 
 /**
  * The accessor that a tag's directive brings. Angular refuses two providers of `NG_VALUE_ACCESSOR` on one element,
@@ -16,12 +15,16 @@ import { KnockonValueAccessor } from './value-accessor.js';
 })
 export class DefaultAccessor extends KnockonValueAccessor {}
 
+export interface ControlDescription extends TagDescription {
+  answer: Answer;
+}
+
 /** The base of the directives whose tags take `ngModel`, `formControl` and `formControlName`. */
 @Directive({
   hostDirectives: [{ directive: DefaultAccessor, inputs: ['errorMessages'] }],
   outputs: ['firesFocus: focus', 'firesBlur: blur', 'firesKeydown: keydown', 'firesKeyup: keyup'],
 })
-export abstract class ControlDirective<Element extends KnockonElement>
+export abstract class ControlDirective<Element extends EventTarget>
   extends ElementDirective<Element>
   implements AfterContentChecked
 {
@@ -31,12 +34,15 @@ export abstract class ControlDirective<Element extends KnockonElement>
   protected readonly firesKeyup: OutputRef<Fired<KeyboardEvent, Element>> = DOM_EVENT;
 
   readonly #control = inject(NgControl, { self: true, optional: true });
-  readonly #isCheckable: boolean;
+  readonly #description: ControlDescription;
 
-  constructor(tag: string, elementClass: new () => Element) {
-    super(tag, elementClass);
-    this.#isCheckable = 'checked' in elementClass.prototype;
-    if (this.#control) this.#control.valueAccessor ??= inject(DefaultAccessor);
+  constructor(description: ControlDescription) {
+    super(description);
+    this.#description = description;
+    if (!this.#control) return;
+    this.#control.valueAccessor ??= inject(DefaultAccessor);
+    const { valueAccessor } = this.#control;
+    if (valueAccessor instanceof KnockonValueAccessor) valueAccessor.follow(description.answer);
   }
 
   /** Puts a form's state in a server's HTML. The accessor needs a working element, which only a browser has. */
@@ -45,7 +51,11 @@ export abstract class ControlDirective<Element extends KnockonElement>
     const { value, disabled } = this.#control;
     super.write('disabled', disabled);
     if (value == null) return;
-    super.write(this.#isCheckable && typeof value === 'boolean' ? 'checked' : 'value', value);
+    const { answer, attributes } = this.#description;
+    // A control such as `<like-widget>` is a toggle in only one of its modes.
+    const isToggle = answer.property === 'checked' || ('checked' in attributes && typeof value === 'boolean');
+    if (isToggle) super.write('checked', !!value);
+    else super.write(answer.property, value);
   }
 
   protected override write(name: string, value: unknown): void {

@@ -2,5 +2,5 @@
 export type { CellContext } from './cell-outlet.js';
 export * from './cell.js';
 export * from './forms.js';
-export * from './generated/directives.js';
+export * from './generated/index.js';
 export * from './signals.js';

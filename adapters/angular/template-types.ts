@@ -1,5 +1,6 @@
 // What Angular's compiler holds a template's bindings and handlers to.
-import type { AnyItem, Source } from '../shared/types.js';
+import type { TextInput } from '../../elements/text-input/text-input.js';
+import type { AnyItem, Linkable, Source } from '../shared/types.js';
 
 /** The text that stands for a value in an attribute. A list is JSON, and a list of names may also be plain text. */
 type AttributeText<Value, Name> = Value extends boolean
@@ -18,10 +19,10 @@ type AttributeText<Value, Name> = Value extends boolean
  */
 export type Given<Element, Name extends keyof Element> =
   | Element[Name]
-  | Source<Element[Name] | null | undefined>
+  | Linkable<Element, Element[Name] | null | undefined>
   | AttributeText<Element[Name], Name>
   // Its setter takes more than its getter gives, and a type cannot ask for that.
-  | (Name extends 'pattern' ? RegExp | Source<RegExp | null | undefined> : never)
+  | ([Element, Name] extends [TextInput, 'pattern'] ? RegExp | Source<RegExp | null | undefined> : never)
   | null
   | undefined;
 

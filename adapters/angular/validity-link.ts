@@ -2,18 +2,22 @@ import type { ValidationErrors } from '@angular/forms';
 import type { FormControl } from '../../src/element/index.js';
 import { messageFor, type ErrorMessages } from './error-messages.js';
 
+/** An element that has a validity. Only one of Knockon's controls can be given a message to show. */
+export type Validated = Pick<FormControl, 'validity' | 'validationMessage'> &
+  Partial<Pick<FormControl, 'willValidate' | 'setModelError'>>;
+
 /**
  * Carries validity between an element and an Angular control. It keeps the element's own problems apart from the
  * message that it was given, which would otherwise come back as an error and never let the control turn valid.
  */
 export class ValidityLink {
-  readonly #element: FormControl;
+  readonly #element: Validated;
   /** The element's own problem, as Angular last heard of it. */
   #reported = { flags: '', message: '' };
   #givenMessage = '';
   #touched = false;
 
-  constructor(element: FormControl) {
+  constructor(element: Validated) {
     this.#element = element;
   }
 
@@ -30,9 +34,9 @@ export class ValidityLink {
     const flags = this.#flags;
     // The message from Angular hides the element's own, so it is taken away while that one is read.
     const hidden = flags.length > 0 && !!this.#givenMessage;
-    if (hidden) element.setModelError('');
+    if (hidden) element.setModelError?.('');
     const message = flags.length ? element.validationMessage : '';
-    if (hidden) element.setModelError(this.#givenMessage);
+    if (hidden) element.setModelError?.(this.#givenMessage);
 
     this.#reported = { flags: flags.join(), message };
     if (!flags.length) return null;
@@ -43,6 +47,7 @@ export class ValidityLink {
 
   /** Gives the element the control's errors. Their message shows from when the control is touched. */
   write(errors: ValidationErrors | null, touched: boolean, messages: ErrorMessages): void {
+    if (!this.#element.setModelError) return;
     const { flags } = this.#reported;
     const message = errors ? messageFor(errors, messages, !!flags) : '';
     // Between changes of `touched`, the element's own rules say when a message shows.
@@ -55,11 +60,11 @@ export class ValidityLink {
 
   /** Shows the message, whether or not the control has been touched. */
   reveal(): void {
-    this.#element.setModelError(this.#givenMessage, true);
+    this.#element.setModelError?.(this.#givenMessage, true);
   }
 
   get #flags(): string[] {
-    const { validity, validationMessage, willValidate } = this.#element;
+    const { validity, validationMessage, willValidate = true } = this.#element;
     if (!willValidate) return [];
     const flags: string[] = [];
     for (const flag in validity) {

@@ -23,19 +23,27 @@ import {
   type Validator,
 } from '@angular/forms';
 import type { FormControl } from '../../src/element/index.js';
+import { isPlaceholder, whenUpgraded } from '../../src/element/when-upgraded.js';
 import { ERROR_MESSAGES, type ErrorMessages } from './error-messages.js';
 import { CONTROL_SELECTOR } from './generated/selector.js';
 import { PatternLink } from './pattern-link.js';
-import { ValidityLink } from './validity-link.js';
+import { ValidityLink, type Validated } from './validity-link.js';
 
 /** A form control, or an element such as a list that has a value but takes no part in native forms. */
 type Host = HTMLElement &
-  Pick<FormControl, 'addController' | 'removeController'> &
-  Partial<Pick<FormControl, 'modelProperty' | 'form' | 'formResetCallback'>>;
+  Partial<
+    Pick<FormControl, 'addController' | 'removeController' | 'modelProperty' | 'form' | 'formResetCallback'>
+  >;
 
-function isFormControl(element: Host): element is FormControl {
-  return 'setModelError' in element;
+/** The property in which an element keeps the user's answer, and the events after which that may have changed. */
+export interface Answer {
+  property: string;
+  events: readonly string[];
 }
+
+const NATIVE_ANSWER: Answer = { property: 'value', events: ['input', 'change'] };
+
+const isValidated = (element: Host): element is Host & Validated => 'validity' in element;
 
 /**
  * Connects a Knockon control to `ngModel`, `formControl` or `formControlName`: its value, disabled state, touched
@@ -65,12 +73,24 @@ export class KnockonValueAccessor
   readonly #providedMessages = inject(ERROR_MESSAGES, { optional: true });
   readonly #patternValidator = inject(PatternValidator, { self: true, optional: true });
   readonly #pattern = this.#patternValidator && new PatternLink(this.#element, this.#patternValidator);
-  readonly #controller = { hostUpdated: (): void => this.#onRendered() };
+  readonly #controller = {
+    hostUpdated: (): void => {
+      if ('signals' in this.#element) this.#onRendered();
+      // Another Lit element is likely to set its validity in `updated()`, which has yet to run.
+      else queueMicrotask(() => this.#destroyed || this.#onRendered());
+    },
+  };
 
   readonly #noteInput = (event: Event): void => {
     this.#lastInput = event;
   };
 
+  readonly #hearOwnEvent = (event: Event): void => {
+    this.edited(event);
+    this.#view.markForCheck();
+  };
+
+  #answer = NATIVE_ANSWER;
   #onChange?: (value: unknown) => void;
   #onTouched?: () => void;
   #onValidityChange?: () => void;
@@ -86,6 +106,8 @@ export class KnockonValueAccessor
   #property?: string;
   /** The value that was last written or reported. */
   #value: unknown = null;
+  /** What stands for no value. An element that is not Knockon's may not take null, so it gets its first value back. */
+  #empty: unknown = null;
   #disabled = false;
   /** Whether Angular is holding back an edit, as `updateOn` tells it to. */
   #pending = false;
@@ -94,13 +116,18 @@ export class KnockonValueAccessor
   #connected = false;
   #destroyed = false;
 
+  /** Tells it what a tag's directive knows, for an element that has no `modelProperty` or has other events. @internal */
+  follow(answer: Answer): void {
+    this.#answer = answer;
+  }
+
   writeValue(value: unknown): void {
     this.#value = value;
     this.#pending = false;
     if (!this.#connected) this.#connect();
     if (!this.#property) return;
-    this.#property = this.#element.modelProperty ?? 'value';
-    Reflect.set(this.#element, this.#property, this.#property === 'checked' ? !!value : (value ?? null));
+    this.#property = this.#modelProperty;
+    Reflect.set(this.#element, this.#property, this.#shown);
   }
 
   setDisabledState(disabled: boolean): void {
@@ -156,7 +183,8 @@ export class KnockonValueAccessor
     this.#formEvents?.abort();
     clearTimeout(this.#resetTimer);
     this.#element.removeEventListener('input', this.#noteInput, true);
-    if (this.#property) this.#element.removeController(this.#controller);
+    for (const type of this.#ownEvents) this.#element.removeEventListener(type, this.#hearOwnEvent);
+    if (this.#property) this.#element.removeController?.(this.#controller);
   }
 
   protected edited(event: Event): void {
@@ -164,7 +192,7 @@ export class KnockonValueAccessor
     if (event.target !== this.#element || !this.#property) return;
     const value: unknown = Reflect.get(this.#element, this.#property);
     // An `input` counts even with the same value, because unreadable text is an edit too.
-    if (event.type === 'change' && Object.is(value, this.#value)) return;
+    if (event.type !== 'input' && Object.is(value, this.#shown)) return;
     this.#value = value;
     this.#pending = true;
     this.#onChange?.(value);
@@ -174,18 +202,35 @@ export class KnockonValueAccessor
     if (!this.#element.contains(event.relatedTarget as Node | null)) this.#onTouched?.();
   }
 
+  get #modelProperty(): string {
+    return this.#element.modelProperty ?? this.#answer.property;
+  }
+
+  /** The form's value, as the element is to have it. */
+  get #shown(): unknown {
+    return this.#property === 'checked' ? !!this.#value : (this.#value ?? this.#empty);
+  }
+
+  /** The events that tell of an edit, besides those that the host listeners hear. */
+  get #ownEvents(): string[] {
+    return this.#answer.events.filter((type) => !NATIVE_ANSWER.events.includes(type));
+  }
+
   #connect(): void {
     this.#connected = true;
     const element = this.#element;
     const { localName, ownerDocument } = element;
-    if ('signals' in element || !localName.includes('-')) {
+    if (!localName.includes('-'))
+      throw new TypeError(`<${localName}> cannot take knockonControl: it is not a custom element.`);
+    // A server has no registry, and leaves the element to the browser.
+    const registry = ownerDocument.defaultView?.customElements;
+    if (!registry) return;
+    registry.upgrade(element);
+    if (registry.get(localName) && !isPlaceholder(element)) {
       this.#start();
       return;
     }
-    // A server has no registry, and leaves the element to the browser.
-    const registry = ownerDocument.defaultView?.customElements;
-    void registry?.whenDefined(localName).then(() => {
-      registry.upgrade(element);
+    void whenUpgraded(element, registry).then(() => {
       if (this.#destroyed) return;
       this.#start();
       this.writeValue(this.#value);
@@ -195,19 +240,18 @@ export class KnockonValueAccessor
 
   #start(): void {
     const element = this.#element;
-    if (!Reflect.has(element, 'signals')) {
-      throw new TypeError(`<${element.localName}> cannot take knockonControl: it is not a Knockon element.`);
-    }
-    this.#property = element.modelProperty ?? 'value';
-    if (isFormControl(element)) this.#validity = new ValidityLink(element);
+    this.#property = this.#modelProperty;
+    if (!Reflect.has(element, 'signals')) this.#empty = Reflect.get(element, this.#property);
+    if (isValidated(element)) this.#validity = new ValidityLink(element);
     element.addEventListener('input', this.#noteInput, true);
-    element.addController(this.#controller);
+    for (const type of this.#ownEvents) element.addEventListener(type, this.#hearOwnEvent);
+    element.addController?.(this.#controller);
   }
 
   /** Whatever changes an element's validity also renders it: a new `min`, late options, `setCustomValidity`. */
   #onRendered(): void {
     this.#followForm();
-    if (this.#property !== (this.#element.modelProperty ?? 'value')) this.writeValue(this.#value);
+    if (this.#property !== this.#modelProperty) this.writeValue(this.#value);
     this.#revalidate();
     this.#showErrors();
   }

@@ -4,6 +4,9 @@ export interface Source<T> {
   subscribe(changed: () => void): { dispose(): void };
 }
 
+/** An observable for a property of `Element`. Only an element that is made with Knockon can be linked to one. */
+export type Linkable<Element, Value> = 'signals' extends keyof Element ? Source<Value> : never;
+
 /** A tag in a template cannot be given a type argument for its items, and `unknown` would refuse its callbacks. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyItem = any;

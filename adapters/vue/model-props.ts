@@ -27,13 +27,15 @@ class ModelLink {
   }
 
   get #binding(): Binding {
-    const property = this.#options.property ?? (this.#field.modelProperty as string | undefined) ?? 'value';
+    const { property: named, defaultProperty = 'value' } = this.#options;
+    const property = named ?? (this.#field.modelProperty as string | undefined) ?? defaultProperty;
     return { control: this.#field, property, model: this.#model, props: this.#props };
   }
 
   /** Whether the modifiers may rewrite the field's text, which in any other field has a form of its own. */
   get #isPlainText(): boolean {
-    return this.#field.localName === 'text-input' && this.#binding.property === 'value';
+    // A library has `<text-input>` under a tag of its own, so it is known by a property.
+    return 'multiline' in this.#field && this.#binding.property === 'value';
   }
 
   render(model: unknown, options: ModelOptions, props: Binding['props']): void {
@@ -107,6 +109,9 @@ function readDeeply(value: unknown, seen = new Set<unknown>()): void {
     readDeeply(member, seen);
 }
 
+/** Vue would take `onValueChanged` for a listener of `value-changed`. */
+const listenerKey = (type: string): string => (/^[a-z]+$/.test(type) ? toHandlerKey(type) : `on:${type}`);
+
 /**
  * The props that bind an element to a model; `v-model` compiles to a call of this. The value is assigned in a
  * hook because Vue, given it as a prop, would turn null into 0 or an empty string.
@@ -131,6 +136,6 @@ export function modelProps(
   return {
     onVnodeBeforeMount: update,
     onVnodeUpdated: update,
-    ...Object.fromEntries(types.map((type) => [toHandlerKey(type), listener])),
+    ...Object.fromEntries(types.map((type) => [listenerKey(type), listener])),
   };
 }

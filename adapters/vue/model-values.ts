@@ -7,6 +7,8 @@ import { asChoice, type Control } from './choices.js';
 export interface ModelOptions {
   /** The property. Without one, the element says which holds the user's answer. */
   property?: string;
+  /** The property of an element that does not say, or is still to be loaded, if that is not `value`. */
+  defaultProperty?: string;
   /** The events after which the property may have changed. */
   events: string[];
   lazy?: boolean;

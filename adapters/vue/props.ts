@@ -1,7 +1,7 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Block } from '../../elements/infinite-scroll/block.js';
 import type { Given, With } from '../shared/tag-types.js';
-import type { AnyItem, Source } from '../shared/types.js';
+import type { AnyItem, Linkable, Source } from '../shared/types.js';
 
 type AsSet<Value> = Value extends readonly (infer Member)[] ? ReadonlySet<Member> : never;
 
@@ -12,10 +12,15 @@ type Model<Element, Name> = Name extends 'checked'
 
 type Modifiers = { lazy?: true; trim?: true; number?: true };
 
+/** Vue's tools look for the handler of `@value-changed` under `onValueChanged`. */
+type Camelized<Name extends string> = Name extends `${infer First}-${infer Rest}`
+  ? `${First}${Capitalize<Camelized<Rest>>}`
+  : Name;
+
 type Own<Element, Names extends keyof Element, Events, Models extends string> = {
-  [Name in Names]?: Given<Element, Name> | Source<Given<Element, Name>>;
+  [Name in Names]?: Given<Element, Name> | Linkable<Element, Given<Element, Name>>;
 } & {
-  [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (
+  [Name in keyof Events & string as `on${Capitalize<Camelized<Name>>}`]?: (
     event: Events[Name] & { target: Element; currentTarget: Element },
   ) => void;
 } & {
@@ -68,10 +73,20 @@ interface ItemSources<Item> {
   load?: ((request: AnyItem) => Block<Item> | PromiseLike<Block<Item>>) | null;
 }
 
+/** What a list's items have to be: anything, unless a subclass has given its base a type. */
+type ItemOf<Element> =
+  Element[keyof Element & ('rows' | 'items')] extends Items<infer Item>
+    ? unknown extends Item
+      ? AnyItem
+      : Item
+    : AnyItem;
+
 type OwnSlots<Names extends string> = { [Name in Names]?: () => unknown };
 
 /** A list, whose slot `item` draws each item. `Names` are the element's own slots. */
-export type ListTag<Element, Taken, Names extends string> = new <Item = AnyItem>(
+export type ListTag<Element, Taken, Names extends string> = new <
+  Item extends ItemOf<Element> = ItemOf<Element>,
+>(
   props: Omit<Taken, keyof ItemSources<Item>> & ItemSources<Item>,
 ) => Element & {
   $props: Taken;
@@ -81,7 +96,9 @@ export type ListTag<Element, Taken, Names extends string> = new <Item = AnyItem>
 };
 
 /** A table, whose slots draw the columns that they name. */
-export type TableTag<Element, Taken, Names extends string> = new <Row = AnyItem>(
+export type TableTag<Element, Taken, Names extends string> = new <
+  Row extends ItemOf<Element> = ItemOf<Element>,
+>(
   props: Omit<Taken, keyof ItemSources<Row>> & ItemSources<Row>,
 ) => Element & {
   $props: Taken;

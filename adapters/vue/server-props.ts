@@ -4,7 +4,7 @@ import { hyphenate, isRenderableAttrValue } from '@vue/shared';
 import { camelize, inject, mergeProps, ssrContextKey } from 'vue';
 import { DEFERRED } from './deferred.js';
 import { valueToShow, type ModelOptions } from './model-values.js';
-import { tagInfoOf } from './tag-info.js';
+import type { TagInfo } from './tag-info.js';
 
 type Props = Record<string, unknown>;
 
@@ -21,18 +21,15 @@ function keep(properties: Props): number | '' {
 }
 
 /** There is no element to ask. A tag that can be a toggle or not is told which by its `mode`. */
-function modelPropertyOf(tag: string, { mode }: Props): string {
-  const { models } = tagInfoOf(tag);
-  return models.length > 1 && mode === 'toggle' ? 'checked' : models[0];
+function modelPropertyOf({ model }: TagInfo, { mode }: Props): string {
+  const [first, second] = model?.properties ?? [];
+  return second && mode === 'toggle' ? second : first;
 }
 
-/** The attributes that a tag is to have in a server's HTML. A template that is compiled for a server calls this. */
-export function serverProps(
-  tag: string,
-  given: (Props | null | undefined)[],
-  models: [model: unknown, options: ModelOptions][],
-): Props {
-  const names = tagInfoOf(tag).properties;
+type Given = (Props | null | undefined)[];
+type Models = [model: unknown, options: ModelOptions][];
+
+function attributesFor(info: TagInfo, given: Given, models: Models): Props {
   const props = mergeProps(...given.filter((each) => !!each));
   const attributes = { ...props };
   const control: Props = {};
@@ -40,18 +37,25 @@ export function serverProps(
 
   for (const [key, value] of Object.entries(props)) {
     const name = camelize(key.replace(/^\./, ''));
-    if (!names.includes(name) || value == null) continue;
+    if (!info.properties.includes(name) || value == null) continue;
     control[name] = value;
     // Text is left to its attribute, where it may spell a number or JSON. HTML has no attributes in camel case.
     if (typeof value !== 'string' || /^\.|[A-Z]/.test(key)) properties[name] = value;
   }
   for (const [model, options] of models) {
-    const property = options.property ?? modelPropertyOf(tag, props);
+    const property = options.property ?? modelPropertyOf(info, props);
     const value = valueToShow({ control, property, model, props });
     properties[property] = value;
-    if (isRenderableAttrValue(value)) attributes[hyphenate(property)] = value;
+    if (isRenderableAttrValue(value)) attributes[info.attributes?.[property] ?? hyphenate(property)] = value;
   }
   return { ...attributes, [DEFERRED]: keep(properties) };
+}
+
+export type ServerProps = (tag: string, given: Given, models: Models) => Props;
+
+/** Makes the function that gives the attributes which one of these tags is to have in a server's HTML. */
+export function createServerProps(tags: Record<string, TagInfo>): ServerProps {
+  return (tag, given, models) => attributesFor(tags[tag], given, models);
 }
 
 /** The `properties` option for `renderHtml`, for the HTML that Vue has rendered with this context. */

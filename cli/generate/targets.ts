@@ -1,16 +1,20 @@
 import { posix, win32 } from 'node:path';
 import type { Library } from '../shared/library.js';
 import type { Context, Target } from './context.js';
+import { angular } from './targets/angular.js';
 import { autoload, cloak } from './targets/autoload.js';
 import { docs } from './targets/docs.js';
 import { editor } from './targets/editor.js';
 import { elements } from './targets/elements.js';
 import { react } from './targets/react.js';
 import { preact, solid, svelte, types } from './targets/template-types.js';
+import { vue } from './targets/vue.js';
 
 export const TARGETS: Record<string, Target> = {
   elements,
   react,
+  vue,
+  angular,
   types,
   svelte,
   solid,

@@ -38,6 +38,7 @@ export function sourceEntryPoints() {
   return new Map([
     ...entryPoints(),
     [`${packageJson.name}/angular`, 'adapters/angular/index.ts'],
+    [`${packageJson.name}/angular/runtime`, 'adapters/angular/runtime.ts'],
     [`${packageJson.name}/analyzer-plugin`, 'cli/analyzer-plugin.ts'],
     [`${packageJson.name}/dist/browser/knockon.js`, 'adapters/bundles/knockon.ts'],
   ]);

@@ -1,13 +1,10 @@
-// Writes custom-elements.json and what generators/ makes of it. With --check, fails if any of these files
-// is out of date, and leaves them alone.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { posix } from 'node:path';
+// Writes custom-elements.json. With --check, fails if it is out of date, and leaves it alone.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { analyzeFiles } from '../../cli/analyzer/analyze-files.ts';
 import { sourceFilesOf } from '../../cli/analyzer/analyze-library.ts';
 import { findLibrary } from '../../cli/shared/library.ts';
 import { packageJson, root } from '../project.mjs';
-import { generatedFiles } from './generated-files.mjs';
 import { elementModulesOnly } from './plugins.mjs';
 import { designTokens } from './tokens.mjs';
 
@@ -24,19 +21,11 @@ function analyze() {
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 process.chdir(root);
-const manifest = await analyze();
-const files = [
-  [packageJson.customElements, `${JSON.stringify(manifest, null, 2)}\n`],
-  ...(await generatedFiles(manifest)),
-];
+const file = packageJson.customElements;
+const text = `${JSON.stringify(await analyze(), null, 2)}\n`;
 
-for (const [file, contents] of files) {
-  if (existsSync(file) && readFileSync(file, 'utf8') === contents) continue;
-  if (check) {
-    console.error(`${file} is out of date. Run \`npm run manifest\` and commit the result.`);
-    process.exitCode = 1;
-  } else {
-    mkdirSync(posix.dirname(file), { recursive: true });
-    writeFileSync(file, contents);
-  }
+if (!check) writeFileSync(file, text);
+else if (readFileSync(file, 'utf8') !== text) {
+  console.error(`${file} is out of date. Run \`npm run manifest\` and commit the result.`);
+  process.exitCode = 1;
 }

@@ -4,12 +4,13 @@ import { before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { entryPoints } from '../../scripts/build/entry-points.mjs';
-import { elementsOf } from '../../scripts/manifest/elements.mjs';
+import { elementsOf } from '../../cli/generate/elements.js';
 import { packageJson, root } from '../../scripts/project.mjs';
 import { installApp, run } from './consumer.js';
 
 const manifest = JSON.parse(readFileSync(join(root, packageJson.customElements), 'utf8'));
-const tags = elementsOf(manifest).map(({ tag }) => tag);
+const shipped = elementsOf(manifest).filter(({ definedIn }) => definedIn);
+const tags = shipped.map(({ tag }) => tag);
 const TSC = join(root, 'node_modules/.bin/tsc');
 const ADAPTERS = /^knockon\/(react|vue|angular|svelte)\b/;
 const names = [...entryPoints().keys()].filter((name) => !ADAPTERS.test(name));
@@ -110,7 +111,7 @@ describe('the installed package', () => {
   });
 
   it('has every tag in HTMLElementTagNameMap', () => {
-    for (const { tag, module } of elementsOf(manifest)) {
+    for (const { tag, module } of shipped) {
       const declarations = readFileSync(installed(module.replace(/js$/, 'd.ts')), 'utf8');
       expect(declarations).to.match(new RegExp(`HTMLElementTagNameMap {\\s+'${tag}':`));
     }
@@ -169,7 +170,7 @@ describe('the installed package', () => {
   });
 
   it('has a manifest in which a field that overrides another keeps its own type', () => {
-    const { properties } = elementsOf(manifest).find(({ tag }) => tag === 'number-input');
+    const { properties } = shipped.find(({ tag }) => tag === 'number-input');
     expect(properties.find(({ name }) => name === 'value').type.text).to.equal('number | null');
   });
 

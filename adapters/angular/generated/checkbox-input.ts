@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { CheckboxInput } from '../../../elements/checkbox-input/checkbox-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<checkbox-input>`. A checkbox that can also show a mixed state. */
 @Directive({
@@ -26,7 +24,12 @@ import type { Changed, Fired, Given } from '../template-types.js';
     'error',
     'readOnly',
   ],
-  outputs: ['firesInput: input', 'firesChange: change', 'checkedChange', 'indeterminateChange'],
+  outputs: [
+    'firesInput: input',
+    'firesChange: change',
+    'checkedChange',
+    'indeterminateChange',
+  ],
 })
 export class CheckboxInputDirective extends ControlDirective<CheckboxInput> {
   /** The user has toggled it. */
@@ -36,19 +39,31 @@ export class CheckboxInputDirective extends ControlDirective<CheckboxInput> {
   protected readonly firesChange: OutputRef<Fired<Event, CheckboxInput>> = DOM_EVENT;
 
   /** For `[(checked)]`. */
-  readonly checkedChange: OutputRef<Changed<CheckboxInput['checked']>> = this.changesOf('checked', [
-    'input',
-    'change',
-  ]);
+  readonly checkedChange: OutputRef<Changed<CheckboxInput['checked']>> = this.changesOf('checked', ['input', 'change']);
 
   /** For `[(indeterminate)]`. */
-  readonly indeterminateChange: OutputRef<Changed<CheckboxInput['indeterminate']>> = this.changesOf(
-    'indeterminate',
-    ['input', 'change'],
-  );
+  readonly indeterminateChange: OutputRef<Changed<CheckboxInput['indeterminate']>> = this.changesOf('indeterminate', ['input', 'change']);
 
   constructor() {
-    super('checkbox-input', CheckboxInput);
+    super({
+      tag: 'checkbox-input',
+      elementClass: CheckboxInput,
+      attributes: {
+        indeterminate: 'indeterminate',
+        checked: 'checked',
+        value: 'value',
+        toggleRequiredLabel: 'toggle-required-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'checked', events: ['input', 'change'] },
+    });
   }
 
   /** Shows the mixed state, whatever `checked` is, until the user toggles it. */

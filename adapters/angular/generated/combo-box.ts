@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { ComboBox } from '../../../elements/combo-box/combo-box.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<combo-box>`. A text field that narrows a list of options as the user types, or asks a `source` for them. */
 @Directive({
@@ -43,7 +41,12 @@ import type { Changed, Fired, Given } from '../template-types.js';
     'error',
     'readOnly',
   ],
-  outputs: ['firesError: error', 'firesInput: input', 'firesChange: change', 'valueChange'],
+  outputs: [
+    'firesError: error',
+    'firesInput: input',
+    'firesChange: change',
+    'valueChange',
+  ],
 })
 export class ComboBoxDirective extends ControlDirective<ComboBox> {
   /** The source has failed; `detail.error` says why. It does not bubble. */
@@ -59,7 +62,41 @@ export class ComboBoxDirective extends ControlDirective<ComboBox> {
   readonly valueChange: OutputRef<Changed<ComboBox['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('combo-box', ComboBox);
+    super({
+      tag: 'combo-box',
+      elementClass: ComboBox,
+      attributes: {
+        debounce: 'debounce',
+        allowCustom: 'allow-custom',
+        loadingLabel: 'loading-label',
+        retryLabel: 'retry-label',
+        noMatchesLabel: 'no-matches-label',
+        matchCountLabel: 'match-count-label',
+        sourceFailedLabel: 'source-failed-label',
+        unmatchedLabel: 'unmatched-label',
+        pendingLabel: 'pending-label',
+        groupField: 'group-field',
+        placeholder: 'placeholder',
+        clearable: 'clearable',
+        clearLabel: 'clear-label',
+        emptyLabel: 'empty-label',
+        value: 'value',
+        options: 'options',
+        labelField: 'label-field',
+        valueField: 'value-field',
+        disabledField: 'disabled-field',
+        requiredLabel: 'required-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { DateInput } from '../../../elements/date-input/date-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<date-input>`. A field for a calendar day, with the browser's own picker. Its value is ISO text, which no time zone can shift. */
 @Directive({
@@ -41,7 +39,26 @@ export class DateInputDirective extends ControlDirective<DateInput> {
   readonly valueChange: OutputRef<Changed<DateInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('date-input', DateInput);
+    super({
+      tag: 'date-input',
+      elementClass: DateInput,
+      attributes: {
+        value: 'value',
+        min: 'min',
+        max: 'max',
+        dateYearLabel: 'date-year-label',
+        dateUnreadableLabel: 'date-unreadable-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The day as `YYYY-MM-DD`, or empty while there is no complete one. It takes a `Date` or an ISO date-time too. */

@@ -1,33 +1,57 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
+import type { AnyItem } from '../../shared/runtime.js';
 import { DropDown } from '../../../elements/drop-down/drop-down.js';
-import type { AnyItem } from '../../shared/types.js';
-import { DOM_EVENT, ElementDirective } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<drop-down>`. A button that opens a menu of actions. */
 @Directive({
   selector: 'drop-down',
-  inputs: ['label', 'items', 'labelField', 'valueField', 'placement', 'open', 'disabled', 'menuLabel'],
-  outputs: ['firesSelect: select', 'firesOpen: open', 'firesClose: close', 'openChange'],
+  inputs: [
+    'label',
+    'items',
+    'labelField',
+    'valueField',
+    'placement',
+    'open',
+    'disabled',
+    'menuLabel',
+  ],
+  outputs: [
+    'firesOpen: open',
+    'firesClose: close',
+    'firesSelect: select',
+    'openChange',
+  ],
 })
 export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown<Item>> {
-  /** The user chose an item; `preventDefault()` keeps the menu open. */
-  protected readonly firesSelect: OutputRef<
-    Fired<CustomEvent<{ value: unknown; item: unknown }>, DropDown<Item>>
-  > = DOM_EVENT;
-
   /** The menu has opened. */
   protected readonly firesOpen: OutputRef<Fired<Event, DropDown<Item>>> = DOM_EVENT;
 
   /** The menu has closed. */
   protected readonly firesClose: OutputRef<Fired<Event, DropDown<Item>>> = DOM_EVENT;
 
+  /** The user chose an item; `preventDefault()` keeps the menu open. */
+  protected readonly firesSelect: OutputRef<Fired<CustomEvent<{ value: unknown, item: unknown }>, DropDown<Item>>> = DOM_EVENT;
+
   /** For `[(open)]`. */
-  readonly openChange: OutputRef<Changed<DropDown['open']>> = this.changesOf('open', ['open', 'close']);
+  readonly openChange: OutputRef<Changed<DropDown<Item>['open']>> = this.changesOf('open', ['open', 'close']);
 
   constructor() {
-    super('drop-down', DropDown);
+    super({
+      tag: 'drop-down',
+      elementClass: DropDown,
+      attributes: {
+        label: 'label',
+        items: 'items',
+        labelField: 'label-field',
+        valueField: 'value-field',
+        placement: 'placement',
+        open: 'open',
+        disabled: 'disabled',
+        menuLabel: 'menu-label',
+      },
+    });
   }
 
   /** The text of the built-in button. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { FileDrop, type Rejection } from '../../../elements/file-drop/file-drop.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<file-drop>`. A place to drop files or browse for them, which can upload each one. */
 @Directive({
@@ -46,23 +44,64 @@ import type { Changed, Fired, Given } from '../template-types.js';
     'error',
     'readOnly',
   ],
-  outputs: ['firesReject: reject', 'firesChange: change', 'firesInput: input', 'valueChange'],
+  outputs: [
+    'firesInput: input',
+    'firesChange: change',
+    'firesReject: reject',
+    'valueChange',
+  ],
 })
 export class FileDropDirective extends ControlDirective<FileDrop> {
-  /** A file was refused. `detail` has the `file`, a `reason` and a `message`. */
-  protected readonly firesReject: OutputRef<Fired<CustomEvent<Rejection>, FileDrop>> = DOM_EVENT;
+  /** The user has added or removed files. */
+  protected readonly firesInput: OutputRef<Fired<Event, FileDrop>> = DOM_EVENT;
 
   /** The user has added or removed files. */
   protected readonly firesChange: OutputRef<Fired<Event, FileDrop>> = DOM_EVENT;
 
-  /** The user has added or removed files. */
-  protected readonly firesInput: OutputRef<Fired<Event, FileDrop>> = DOM_EVENT;
+  /** A file was refused. `detail` has the `file`, a `reason` and a `message`. */
+  protected readonly firesReject: OutputRef<Fired<CustomEvent<Rejection>, FileDrop>> = DOM_EVENT;
 
   /** For `[(value)]`. */
   readonly valueChange: OutputRef<Changed<FileDrop['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('file-drop', FileDrop);
+    super({
+      tag: 'file-drop',
+      elementClass: FileDrop,
+      attributes: {
+        value: 'value',
+        accept: 'accept',
+        multiple: 'multiple',
+        maxSize: 'max-size',
+        fileDropLabel: 'file-drop-label',
+        filesDropLabel: 'files-drop-label',
+        fileRequiredLabel: 'file-required-label',
+        addedLabel: 'added-label',
+        removeLabel: 'remove-label',
+        fileFolderLabel: 'file-folder-label',
+        fileWrongTypeLabel: 'file-wrong-type-label',
+        fileTooLargeLabel: 'file-too-large-label',
+        fileTooManyLabel: 'file-too-many-label',
+        duplicateLabel: 'duplicate-label',
+        uploadRunningLabel: 'upload-running-label',
+        uploadDoneLabel: 'upload-done-label',
+        uploadFailedLabel: 'upload-failed-label',
+        uploadCanceledLabel: 'upload-canceled-label',
+        uploadCancelLabel: 'upload-cancel-label',
+        retryLabel: 'retry-label',
+        uploadWaitLabel: 'upload-wait-label',
+        uploadIncompleteLabel: 'upload-incomplete-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The accepted files. Those that code puts here are neither checked nor uploaded. */

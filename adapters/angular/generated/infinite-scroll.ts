@@ -1,10 +1,8 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, ElementDirective, CellViews } from '../runtime.js';
+import type { AnyItem } from '../../shared/runtime.js';
 import { InfiniteScroll } from '../../../elements/infinite-scroll/infinite-scroll.js';
-import type { AnyItem } from '../../shared/types.js';
-import { CellViews } from '../cell-views.js';
-import { DOM_EVENT, ElementDirective } from '../element-directive.js';
-import type { Fired, Given } from '../template-types.js';
 
 /** `<infinite-scroll>`. Loads content block by block as its end comes into view. */
 @Directive({
@@ -22,19 +20,32 @@ import type { Fired, Given } from '../template-types.js';
     'endLabel',
     'emptyLabel',
   ],
-  outputs: ['firesEnd: end', 'firesError: error'],
+  outputs: ['firesError: error', 'firesEnd: end'],
   providers: [CellViews],
 })
 export class InfiniteScrollDirective<Item = AnyItem> extends ElementDirective<InfiniteScroll<Item>> {
+  /** A request failed. */
+  protected readonly firesError: OutputRef<Fired<CustomEvent<{ error: unknown }>, InfiniteScroll<Item>>> = DOM_EVENT;
+
   /** The last block has arrived. */
   protected readonly firesEnd: OutputRef<Fired<Event, InfiniteScroll<Item>>> = DOM_EVENT;
 
-  /** A request failed. */
-  protected readonly firesError: OutputRef<Fired<CustomEvent<{ error: unknown }>, InfiniteScroll<Item>>> =
-    DOM_EVENT;
-
   constructor() {
-    super('infinite-scroll', InfiniteScroll);
+    super({
+      tag: 'infinite-scroll',
+      elementClass: InfiniteScroll,
+      attributes: {
+        items: 'items',
+        distance: 'distance',
+        manual: 'manual',
+        loadingLabel: 'loading-label',
+        loadMoreLabel: 'load-more-label',
+        loadMoreFailedLabel: 'load-more-failed-label',
+        retryLabel: 'retry-label',
+        endLabel: 'end-label',
+        emptyLabel: 'empty-label',
+      },
+    });
   }
 
   /** Fetches the next block: an array, of which an empty one is the end, or `{ items, done }`. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { LikeWidget } from '../../../elements/like-widget/like-widget.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<like-widget>`. A like and a dislike button, of which at most one is pressed; or a like button alone. */
 @Directive({
@@ -26,7 +24,12 @@ import type { Changed, Fired, Given } from '../template-types.js';
     'error',
     'readOnly',
   ],
-  outputs: ['firesInput: input', 'firesChange: change', 'valueChange', 'checkedChange'],
+  outputs: [
+    'firesInput: input',
+    'firesChange: change',
+    'valueChange',
+    'checkedChange',
+  ],
 })
 export class LikeWidgetDirective extends ControlDirective<LikeWidget> {
   /** The user has pressed a button. */
@@ -36,19 +39,33 @@ export class LikeWidgetDirective extends ControlDirective<LikeWidget> {
   protected readonly firesChange: OutputRef<Fired<Event, LikeWidget>> = DOM_EVENT;
 
   /** For `[(value)]`. */
-  readonly valueChange: OutputRef<Changed<LikeWidget['value']>> = this.changesOf('value', [
-    'input',
-    'change',
-  ]);
+  readonly valueChange: OutputRef<Changed<LikeWidget['value']>> = this.changesOf('value', ['input', 'change']);
 
   /** For `[(checked)]`. */
-  readonly checkedChange: OutputRef<Changed<LikeWidget['checked']>> = this.changesOf('checked', [
-    'input',
-    'change',
-  ]);
+  readonly checkedChange: OutputRef<Changed<LikeWidget['checked']>> = this.changesOf('checked', ['input', 'change']);
 
   constructor() {
-    super('like-widget', LikeWidget);
+    super({
+      tag: 'like-widget',
+      elementClass: LikeWidget,
+      attributes: {
+        value: 'value',
+        mode: 'mode',
+        checked: 'checked',
+        likes: 'likes',
+        dislikes: 'dislikes',
+        likeLabel: 'like-label',
+        dislikeLabel: 'dislike-label',
+        requiredLabel: 'required-label',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The user's vote. The attribute is also what a form's reset goes back to. */

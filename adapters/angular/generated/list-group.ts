@@ -1,11 +1,8 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, ControlDirective, CellViews } from '../runtime.js';
+import type { AnyItem } from '../../shared/runtime.js';
 import { ListGroup } from '../../../elements/list-group/list-group.js';
-import type { AnyItem } from '../../shared/types.js';
-import { CellViews } from '../cell-views.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Fired, Given } from '../template-types.js';
 
 /** `<list-group>`. A list of items with labels, badges and types, from which the user may select. */
 @Directive({
@@ -41,7 +38,27 @@ export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGro
   readonly valueChange: OutputRef<AnyItem> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('list-group', ListGroup);
+    super({
+      tag: 'list-group',
+      elementClass: ListGroup,
+      attributes: {
+        items: 'items',
+        labelField: 'label-field',
+        badgeField: 'badge-field',
+        typeField: 'type-field',
+        selection: 'selection',
+        virtual: 'virtual',
+        label: 'label',
+        emptyLabel: 'empty-label',
+        optionsLabel: 'options-label',
+        successLabel: 'success-label',
+        infoLabel: 'info-label',
+        warningLabel: 'warning-label',
+        dangerLabel: 'danger-label',
+        value: 'value',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The items: primitives or objects. JSON in the attribute. */

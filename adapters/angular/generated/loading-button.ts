@@ -1,8 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, ElementDirective } from '../runtime.js';
 import { LoadingButton } from '../../../elements/loading-button/loading-button.js';
-import { DOM_EVENT, ElementDirective } from '../element-directive.js';
-import type { Fired, Given } from '../template-types.js';
 
 /** `<loading-button>`. A button that runs an action, and shows that it is busy until the action ends. */
 @Directive({
@@ -39,7 +38,23 @@ export class LoadingButtonDirective extends ElementDirective<LoadingButton> {
   protected readonly firesFail: OutputRef<Fired<CustomEvent<unknown>, LoadingButton>> = DOM_EVENT;
 
   constructor() {
-    super('loading-button', LoadingButton);
+    super({
+      tag: 'loading-button',
+      elementClass: LoadingButton,
+      attributes: {
+        loading: 'loading',
+        loadingLabel: 'loading-label',
+        disabled: 'disabled',
+        variant: 'variant',
+        size: 'size',
+        type: 'type',
+        name: 'name',
+        value: 'value',
+        command: 'command',
+        popoverTargetAction: 'popovertargetaction',
+        ariaLabel: 'aria-label',
+      },
+    });
   }
 
   /** What a press runs. It returns a promise, or takes `done`; its second argument aborts on removal. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { MaskedInput } from '../../../elements/masked-input/masked-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<masked-input>`. A text field that puts in the fixed characters of a pattern. Text that does not fit is kept, and is invalid. */
 @Directive({
@@ -27,7 +25,12 @@ import type { Changed, Fired, Given } from '../template-types.js';
     'error',
     'readOnly',
   ],
-  outputs: ['firesInput: input', 'firesChange: change', 'valueChange', 'unmaskedChange'],
+  outputs: [
+    'firesInput: input',
+    'firesChange: change',
+    'valueChange',
+    'unmaskedChange',
+  ],
 })
 export class MaskedInputDirective extends ControlDirective<MaskedInput> {
   /** The user has edited the text. */
@@ -37,19 +40,33 @@ export class MaskedInputDirective extends ControlDirective<MaskedInput> {
   protected readonly firesChange: OutputRef<Fired<Event, MaskedInput>> = DOM_EVENT;
 
   /** For `[(value)]`. */
-  readonly valueChange: OutputRef<Changed<MaskedInput['value']>> = this.changesOf('value', [
-    'input',
-    'change',
-  ]);
+  readonly valueChange: OutputRef<Changed<MaskedInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   /** For `[(unmasked)]`. */
-  readonly unmaskedChange: OutputRef<Changed<MaskedInput['unmasked']>> = this.changesOf('unmasked', [
-    'input',
-    'change',
-  ]);
+  readonly unmaskedChange: OutputRef<Changed<MaskedInput['unmasked']>> = this.changesOf('unmasked', ['input', 'change']);
 
   constructor() {
-    super('masked-input', MaskedInput);
+    super({
+      tag: 'masked-input',
+      elementClass: MaskedInput,
+      attributes: {
+        mask: 'mask',
+        value: 'value',
+        unmasked: 'unmasked',
+        placeholder: 'placeholder',
+        maskIncompleteLabel: 'mask-incomplete-label',
+        maskMismatchLabel: 'mask-mismatch-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */

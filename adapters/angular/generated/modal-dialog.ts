@@ -1,30 +1,43 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
 import { ModalDialog } from '../../../elements/modal-dialog/modal-dialog.js';
-import { DOM_EVENT, ElementDirective } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<modal-dialog>`. A modal dialog, built on the native `<dialog>`. */
 @Directive({
   selector: 'modal-dialog',
   inputs: ['open', 'heading', 'item', 'closeLabel', 'ariaLabel', 'returnValue'],
-  outputs: ['firesCancel: cancel', 'firesOpen: open', 'firesClose: close', 'openChange'],
+  outputs: [
+    'firesOpen: open',
+    'firesClose: close',
+    'firesCancel: cancel',
+    'openChange',
+  ],
 })
 export class ModalDialogDirective extends ElementDirective<ModalDialog> {
-  /** The user has asked to dismiss it; `preventDefault()` keeps it open. */
-  protected readonly firesCancel: OutputRef<Fired<Event, ModalDialog>> = DOM_EVENT;
-
   /** It has opened. */
   protected readonly firesOpen: OutputRef<Fired<Event, ModalDialog>> = DOM_EVENT;
 
   /** It has closed; `detail` is the return value. */
   protected readonly firesClose: OutputRef<Fired<CustomEvent<unknown>, ModalDialog>> = DOM_EVENT;
 
+  /** The user has asked to dismiss it; `preventDefault()` keeps it open. */
+  protected readonly firesCancel: OutputRef<Fired<Event, ModalDialog>> = DOM_EVENT;
+
   /** For `[(open)]`. */
   readonly openChange: OutputRef<Changed<ModalDialog['open']>> = this.changesOf('open', ['open', 'close']);
 
   constructor() {
-    super('modal-dialog', ModalDialog);
+    super({
+      tag: 'modal-dialog',
+      elementClass: ModalDialog,
+      attributes: {
+        open: 'open',
+        heading: 'heading',
+        closeLabel: 'close-label',
+        ariaLabel: 'aria-label',
+      },
+    });
   }
 
   /** Whether it is open. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { NumberInput } from '../../../elements/number-input/number-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<number-input>`. A field for a number, an amount of money or a percentage, written as the user's locale writes it. */
 @Directive({
@@ -50,13 +48,42 @@ export class NumberInputDirective extends ControlDirective<NumberInput> {
   protected readonly firesChange: OutputRef<Fired<Event, NumberInput>> = DOM_EVENT;
 
   /** For `[(value)]`. */
-  readonly valueChange: OutputRef<Changed<NumberInput['value']>> = this.changesOf('value', [
-    'input',
-    'change',
-  ]);
+  readonly valueChange: OutputRef<Changed<NumberInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('number-input', NumberInput);
+    super({
+      tag: 'number-input',
+      elementClass: NumberInput,
+      attributes: {
+        value: 'value',
+        format: 'format',
+        currency: 'currency',
+        precision: 'precision',
+        min: 'min',
+        max: 'max',
+        step: 'step',
+        locale: 'locale',
+        placeholder: 'placeholder',
+        incrementLabel: 'increment-label',
+        decrementLabel: 'decrement-label',
+        numberUnreadableLabel: 'number-unreadable-label',
+        numberAmbiguousLabel: 'number-ambiguous-label',
+        numberCurrencyLabel: 'number-currency-label',
+        numberDigitsLabel: 'number-digits-label',
+        numberTooLowLabel: 'number-too-low-label',
+        numberTooHighLabel: 'number-too-high-label',
+        numberStepLabel: 'number-step-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */

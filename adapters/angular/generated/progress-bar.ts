@@ -1,8 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 import { Directive } from '@angular/core';
+import { type Given, ElementDirective } from '../runtime.js';
 import { ProgressBar } from '../../../elements/progress-bar/progress-bar.js';
-import { ElementDirective } from '../element-directive.js';
-import type { Given } from '../template-types.js';
 
 /** `<progress-bar>`. Shows how far a task has come, or that it is under way. */
 @Directive({
@@ -21,7 +20,20 @@ import type { Given } from '../template-types.js';
 })
 export class ProgressBarDirective extends ElementDirective<ProgressBar> {
   constructor() {
-    super('progress-bar', ProgressBar);
+    super({
+      tag: 'progress-bar',
+      elementClass: ProgressBar,
+      attributes: {
+        value: 'value',
+        max: 'max',
+        indeterminate: 'indeterminate',
+        label: 'label',
+        showValue: 'show-value',
+        valueText: 'value-text',
+        ariaLabel: 'aria-label',
+        progressLabel: 'progress-label',
+      },
+    });
   }
 
   /** How much is done, shown clamped between 0 and `max`. With null, it is unknown. */

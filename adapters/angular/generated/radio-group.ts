@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { RadioGroup } from '../../../elements/radio-group/radio-group.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<radio-group>`. A choice of one from a few options that are all on show, given as `<option>` children or as `options`. */
 @Directive({
@@ -38,13 +36,31 @@ export class RadioGroupDirective extends ControlDirective<RadioGroup> {
   protected readonly firesChange: OutputRef<Fired<Event, RadioGroup>> = DOM_EVENT;
 
   /** For `[(value)]`. */
-  readonly valueChange: OutputRef<Changed<RadioGroup['value']>> = this.changesOf('value', [
-    'input',
-    'change',
-  ]);
+  readonly valueChange: OutputRef<Changed<RadioGroup['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('radio-group', RadioGroup);
+    super({
+      tag: 'radio-group',
+      elementClass: RadioGroup,
+      attributes: {
+        orientation: 'orientation',
+        value: 'value',
+        options: 'options',
+        labelField: 'label-field',
+        valueField: 'value-field',
+        disabledField: 'disabled-field',
+        requiredLabel: 'required-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** Whether the options stand in a column, or in a row that wraps. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { RangeInput } from '../../../elements/range-input/range-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<range-input>`. A slider that picks a number from a range, and shows it. */
 @Directive({
@@ -41,17 +39,37 @@ export class RangeInputDirective extends ControlDirective<RangeInput> {
   protected readonly firesChange: OutputRef<Fired<Event, RangeInput>> = DOM_EVENT;
 
   /** For `[(value)]`. */
-  readonly valueChange: OutputRef<Changed<RangeInput['value']>> = this.changesOf('value', [
-    'input',
-    'change',
-  ]);
+  readonly valueChange: OutputRef<Changed<RangeInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('range-input', RangeInput);
+    super({
+      tag: 'range-input',
+      elementClass: RangeInput,
+      attributes: {
+        value: 'value',
+        min: 'min',
+        max: 'max',
+        step: 'step',
+        hideValue: 'hide-value',
+        requiredLabel: 'required-label',
+        sliderRangeLabel: 'slider-range-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
-  /** The number, which is never clamped or rounded unless the user moves the thumb. Until it is set, it is the
-   * middle of the range, or null if it is required. */
+  /**
+   * The number, which is never clamped or rounded unless the user moves the thumb. Until it is set, it is the
+   * middle of the range, or null if it is required.
+   */
   set value(value: Given<RangeInput, 'value'>) {
     this.write('value', value);
   }

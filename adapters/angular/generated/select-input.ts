@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { SelectInput } from '../../../elements/select-input/select-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<select-input>`. A choice of one or several from a list, given as `<option>` children or as `options`. */
 @Directive({
@@ -44,13 +42,36 @@ export class SelectInputDirective extends ControlDirective<SelectInput> {
   protected readonly firesChange: OutputRef<Fired<Event, SelectInput>> = DOM_EVENT;
 
   /** For `[(value)]`. */
-  readonly valueChange: OutputRef<Changed<SelectInput['value']>> = this.changesOf('value', [
-    'input',
-    'change',
-  ]);
+  readonly valueChange: OutputRef<Changed<SelectInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('select-input', SelectInput);
+    super({
+      tag: 'select-input',
+      elementClass: SelectInput,
+      attributes: {
+        multiple: 'multiple',
+        groupField: 'group-field',
+        placeholder: 'placeholder',
+        clearable: 'clearable',
+        clearLabel: 'clear-label',
+        emptyLabel: 'empty-label',
+        value: 'value',
+        options: 'options',
+        labelField: 'label-field',
+        valueField: 'value-field',
+        disabledField: 'disabled-field',
+        requiredLabel: 'required-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** Lets the user choose several options, and makes `value` an array. */

@@ -1,5 +1,4 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-
+// Generated from the manifest by `knockon generate`. Do not edit.
 /** Angular's compiler has to be able to work this out without running it. */
 export const CONTROL_SELECTOR: string =
   'checkbox-input[ngModel],checkbox-input[formControl],checkbox-input[formControlName],' +

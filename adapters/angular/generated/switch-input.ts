@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { SwitchInput } from '../../../elements/switch-input/switch-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<switch-input>`. A switch that turns a setting on or off. */
 @Directive({
@@ -35,13 +33,27 @@ export class SwitchInputDirective extends ControlDirective<SwitchInput> {
   protected readonly firesChange: OutputRef<Fired<Event, SwitchInput>> = DOM_EVENT;
 
   /** For `[(checked)]`. */
-  readonly checkedChange: OutputRef<Changed<SwitchInput['checked']>> = this.changesOf('checked', [
-    'input',
-    'change',
-  ]);
+  readonly checkedChange: OutputRef<Changed<SwitchInput['checked']>> = this.changesOf('checked', ['input', 'change']);
 
   constructor() {
-    super('switch-input', SwitchInput);
+    super({
+      tag: 'switch-input',
+      elementClass: SwitchInput,
+      attributes: {
+        checked: 'checked',
+        value: 'value',
+        toggleRequiredLabel: 'toggle-required-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'checked', events: ['input', 'change'] },
+    });
   }
 
   /** Whether it is on. The attribute is also what a form's reset goes back to. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { TabGroup } from '../../../elements/tab-group/tab-group.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<tab-group>`. Tabs that show one of its children at a time. */
 @Directive({
@@ -22,7 +20,18 @@ export class TabGroupDirective extends ControlDirective<TabGroup> {
   readonly valueChange: OutputRef<Changed<TabGroup['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('tab-group', TabGroup);
+    super({
+      tag: 'tab-group',
+      elementClass: TabGroup,
+      attributes: {
+        label: 'label',
+        ariaLabel: 'aria-label',
+        orientation: 'orientation',
+        activation: 'activation',
+        value: 'value',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The name of the list of tabs, for assistive technology. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { TagInput } from '../../../elements/tag-input/tag-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<tag-input>`. A list of names that the user adds to by typing, and removes from. */
 @Directive({
@@ -54,7 +52,29 @@ export class TagInputDirective extends ControlDirective<TagInput> {
   readonly valueChange: OutputRef<Changed<TagInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('tag-input', TagInput);
+    super({
+      tag: 'tag-input',
+      elementClass: TagInput,
+      attributes: {
+        value: 'value',
+        placeholder: 'placeholder',
+        removeLabel: 'remove-label',
+        addedLabel: 'added-label',
+        removedLabel: 'removed-label',
+        duplicateLabel: 'duplicate-label',
+        tagBlankLabel: 'tag-blank-label',
+        tagRequiredLabel: 'tag-required-label',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. */

@@ -1,9 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { TextInput } from '../../../elements/text-input/text-input.js';
-import { ControlDirective } from '../control-directive.js';
-import { DOM_EVENT } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<text-input>`. A text field of one line or several, with a label, a hint and an inline validation message. */
 @Directive({
@@ -36,23 +34,53 @@ import type { Changed, Fired, Given } from '../template-types.js';
     'error',
     'readOnly',
   ],
-  outputs: ['firesSelect: select', 'firesInput: input', 'firesChange: change', 'valueChange'],
+  outputs: [
+    'firesInput: input',
+    'firesChange: change',
+    'firesSelect: select',
+    'valueChange',
+  ],
 })
 export class TextInputDirective extends ControlDirective<TextInput> {
-  /** Text has been selected. */
-  protected readonly firesSelect: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
-
   /** The user has edited the text. */
   protected readonly firesInput: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
 
   /** The user has finished an edit: by leaving the field, with Enter, or with the clear button. */
   protected readonly firesChange: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
 
+  /** Text has been selected. */
+  protected readonly firesSelect: OutputRef<Fired<Event, TextInput>> = DOM_EVENT;
+
   /** For `[(value)]`. */
   readonly valueChange: OutputRef<Changed<TextInput['value']>> = this.changesOf('value', ['input', 'change']);
 
   constructor() {
-    super('text-input', TextInput);
+    super({
+      tag: 'text-input',
+      elementClass: TextInput,
+      attributes: {
+        value: 'value',
+        type: 'type',
+        multiline: 'multiline',
+        rows: 'rows',
+        clearable: 'clearable',
+        clearLabel: 'clear-label',
+        placeholder: 'placeholder',
+        pattern: 'pattern',
+        minlength: 'minlength',
+        maxlength: 'maxlength',
+        multiple: 'multiple',
+        label: 'label',
+        hint: 'hint',
+        name: 'name',
+        disabled: 'disabled',
+        readonly: 'readonly',
+        required: 'required',
+        autocomplete: 'autocomplete',
+        error: 'error',
+      },
+      answer: { property: 'value', events: ['input', 'change'] },
+    });
   }
 
   /** The text. The attribute is also what a form's reset goes back to. */

@@ -1,8 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
+// Generated from the manifest by `knockon generate`. Do not edit.
 import { Directive } from '@angular/core';
+import { type Given, ElementDirective } from '../runtime.js';
 import { ToastStack } from '../../../elements/toast-stack/toast-stack.js';
-import { ElementDirective } from '../element-directive.js';
-import type { Given } from '../template-types.js';
 
 /** `<toast-stack>`. Short messages that appear in a corner, are announced, and go by themselves. */
 @Directive({
@@ -21,7 +20,21 @@ import type { Given } from '../template-types.js';
 })
 export class ToastStackDirective extends ElementDirective<ToastStack> {
   constructor() {
-    super('toast-stack', ToastStack);
+    super({
+      tag: 'toast-stack',
+      elementClass: ToastStack,
+      attributes: {
+        duration: 'duration',
+        max: 'max',
+        placement: 'placement',
+        notificationsLabel: 'notifications-label',
+        closeLabel: 'close-label',
+        successLabel: 'success-label',
+        infoLabel: 'info-label',
+        warningLabel: 'warning-label',
+        dangerLabel: 'danger-label',
+      },
+    });
   }
 
   /** Milliseconds that a toast stays, unless it has an action or a duration of its own. */

@@ -1,8 +1,7 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { Directive, type OutputRef } from '@angular/core';
+// Generated from the manifest by `knockon generate`. Do not edit.
+import { type OutputRef, Directive } from '@angular/core';
+import { type Given, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
 import { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
-import { DOM_EVENT, ElementDirective } from '../element-directive.js';
-import type { Changed, Fired, Given } from '../template-types.js';
 
 /** `<tool-tip>`. A short description of its trigger, shown on hover and on keyboard focus. */
 @Directive({
@@ -21,7 +20,19 @@ export class ToolTipDirective extends ElementDirective<ToolTip> {
   readonly openChange: OutputRef<Changed<ToolTip['open']>> = this.changesOf('open', ['open', 'close']);
 
   constructor() {
-    super('tool-tip', ToolTip);
+    super({
+      tag: 'tool-tip',
+      elementClass: ToolTip,
+      attributes: {
+        text: 'text',
+        content: 'content',
+        for: 'for',
+        placement: 'placement',
+        delay: 'delay',
+        open: 'open',
+        disabled: 'disabled',
+      },
+    });
   }
 
   /** What it says. */

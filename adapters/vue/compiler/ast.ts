@@ -45,11 +45,13 @@ export function bind(exp: Expression, name?: string): Directive {
   return { type: DIRECTIVE, name: 'bind', arg: name ? word(name, loc) : undefined, exp, modifiers: [], loc };
 }
 
-/** Has the compiled template import an export of `knockon/vue`, and returns what it is called there. */
-export function imported(name: string, context: Context): string {
-  const local = `_knockon_${name}`;
+/** Has the compiled template import an export of `module`, and returns what it is called there. */
+export function imported(name: string, module: string, context: Context): string {
+  // One template may use the tags of several libraries, whose helpers have the same names.
+  const modules = [...new Set([...context.imports.map(({ path }) => path), module])];
+  const local = `_knockon${modules.indexOf(module)}_${name}`;
   const exp = `{ ${name} as ${local} }`;
-  if (!context.imports.some((each) => each.exp === exp)) context.imports.push({ exp, path: 'knockon/vue' });
+  if (!context.imports.some((each) => each.exp === exp)) context.imports.push({ exp, path: module });
   return local;
 }
 

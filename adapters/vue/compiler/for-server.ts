@@ -13,11 +13,11 @@ function objectOf(prop: Prop): unknown[] {
 }
 
 /** Vue writes only text into the HTML, so the props and models all pass through `serverProps`, which keeps the rest. */
-export function compileForServer(element: Element, models: Model[], context: Context): void {
+export function compileForServer(element: Element, models: Model[], module: string, context: Context): void {
   const isGiven = (prop: Prop): boolean => !('modifiers' in prop) || isDirective(prop, 'bind');
   const call = code(
     element.loc,
-    `${imported('serverProps', context)}('${element.tag}', [`,
+    `${imported('serverProps', module, context)}('${element.tag}', [`,
     ...element.props.filter(isGiven).flatMap((prop) => [...objectOf(prop), ', ']),
     '], [',
     ...models.flatMap(({ read, options }) => ['[', read, `, ${JSON.stringify(options)}], `]),

@@ -1,5 +1,5 @@
 import type { ModelOptions } from '../model-values.js';
-import { tagInfoOf } from '../tag-info.js';
+import type { TagInfo } from '../tag-info.js';
 import {
   COMPONENT,
   isDirective,
@@ -17,9 +17,14 @@ export interface Model {
   options: ModelOptions;
 }
 
+/** Of an element that fires both `input` and `change`, a model follows one. */
+function eventsToFollow(events: string[], { lazy }: ModelOptions): string[] {
+  const firesBoth = events.includes('input') && events.includes('change');
+  return events.filter((type) => !firesBoth || type !== (lazy ? 'input' : 'change'));
+}
+
 /** The options for one `v-model`, or the end of an error message if it cannot be bound. */
-function optionsOf(directive: Directive, { tag }: Element): ModelOptions | string {
-  const { properties, events, models } = tagInfoOf(tag);
+function optionsOf(directive: Directive, { properties, events, model }: TagInfo): ModelOptions | string {
   const options: ModelOptions = { events: [] };
   for (const { content } of directive.modifiers) {
     if (content !== 'lazy' && content !== 'trim' && content !== 'number') {
@@ -30,19 +35,17 @@ function optionsOf(directive: Directive, { tag }: Element): ModelOptions | strin
   if (directive.arg) {
     const property = staticArgument(directive);
     if (!property || !properties.includes(property)) return `must name one of: ${properties.join(', ')}.`;
-    return {
-      ...options,
-      property,
-      events: events.filter((type) => type !== (options.lazy ? 'input' : 'change')),
-    };
+    return { ...options, property, events: eventsToFollow(events, options) };
   }
-  if (!models.length) return 'has no value to bind; name a property, as in v-model:name.';
-  if (models.includes('open')) return { property: 'open', events: ['open', 'close'] };
-  return { ...options, events: [options.lazy ? 'change' : 'input'] };
+  if (!model) return 'has no value to bind; name a property, as in v-model:name.';
+  const [property] = model.properties;
+  if (property === 'open') return { property, events: model.events };
+  if (property !== 'value') options.defaultProperty = property;
+  return { ...options, events: eventsToFollow(model.events, options) };
 }
 
-function compileModel(directive: Directive, element: Element, context: Context): Model[] {
-  const options = optionsOf(directive, element);
+function compileModel(directive: Directive, element: Element, info: TagInfo, context: Context): Model[] {
+  const options = optionsOf(directive, info);
   if (typeof options === 'string') {
     reportError(`v-model ${options}`, element, directive, context);
     return [];
@@ -54,8 +57,8 @@ function compileModel(directive: Directive, element: Element, context: Context):
 }
 
 /** Takes each `v-model` off the element. */
-export function takeModels(element: Element, context: Context): Model[] {
+export function takeModels(element: Element, info: TagInfo, context: Context): Model[] {
   const directives = element.props.filter((prop) => isDirective(prop, 'model'));
   element.props = element.props.filter((prop) => !isDirective(prop, 'model'));
-  return directives.flatMap((directive) => compileModel(directive, element, context));
+  return directives.flatMap((directive) => compileModel(directive, element, info, context));
 }

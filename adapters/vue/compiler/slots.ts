@@ -1,4 +1,4 @@
-import { LISTS } from '../generated/tags.js';
+import type { Library } from '../tag-info.js';
 import {
   bind,
   code,
@@ -18,7 +18,7 @@ const slotDirectiveOf = (child: Child): Element['props'][number] | undefined =>
     : undefined;
 
 /** Only a component can take `v-slot`, so a list's slots move to a `CellSlots` that becomes its child. */
-export function compileSlots(element: Element, context: Context): void {
+export function compileSlots(element: Element, { module, lists }: Library, context: Context): void {
   const { tag, loc, props, children } = element;
   const onTag = props.filter((prop) => isDirective(prop, 'slot'));
   const moved = onTag.length ? children : children.filter(slotDirectiveOf);
@@ -27,7 +27,7 @@ export function compileSlots(element: Element, context: Context): void {
 
   element.props = props.filter((prop) => !isDirective(prop, 'slot'));
   element.children = children.filter((child) => !moved.includes(child));
-  if (!Object.hasOwn(LISTS, tag)) {
+  if (!Object.hasOwn(lists, tag)) {
     reportError(
       'this tag takes no v-slot; give the child a slot attribute instead.',
       element,
@@ -41,7 +41,7 @@ export function compileSlots(element: Element, context: Context): void {
     tag: 'component',
     tagType: COMPONENT,
     props: [
-      bind(code(loc, imported('CellSlots', context)), 'is'),
+      bind(code(loc, imported('CellSlots', module, context)), 'is'),
       bind(code(loc, `'${tag}'`), 'tag'),
       ...onTag,
     ],

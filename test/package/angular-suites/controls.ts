@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { elementsOf } from '../../../scripts/manifest/elements.mjs';
+import { elementsOf } from '../../../cli/generate/elements.js';
 import { fileChooserOf } from '../../support/file-chooser.js';
 
 export function controlTests(app) {
@@ -41,7 +41,7 @@ export function controlTests(app) {
 
     it('is in the application', async () => {
       const manifest = readFileSync(join(app.folder, 'node_modules/knockon/custom-elements.json'), 'utf8');
-      const shipped = elementsOf(JSON.parse(manifest)).filter(({ isFormControl }) => isFormControl);
+      const shipped = elementsOf(JSON.parse(manifest)).filter(({ model }) => model);
       const used = await app.read(`[...document.forms[0].children].map((child) => child.localName)`);
       expect(used).to.include.members(shipped.map(({ tag }) => tag));
     });

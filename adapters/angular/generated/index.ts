@@ -1,5 +1,4 @@
-// Generated from custom-elements.json by `npm run manifest`. Do not edit.
-import { KnockonCell } from '../cell.js';
+// Generated from the manifest by `knockon generate`. Do not edit.
 import { CheckboxInputDirective } from './checkbox-input.js';
 import { ComboBoxDirective } from './combo-box.js';
 import { DataTableDirective } from './data-table.js';
@@ -23,6 +22,7 @@ import { TagInputDirective } from './tag-input.js';
 import { TextInputDirective } from './text-input.js';
 import { ToastStackDirective } from './toast-stack.js';
 import { ToolTipDirective } from './tool-tip.js';
+import { KnockonCell } from './cell.js';
 
 // With a list of names here, esbuild would put the tags of every lazy route in the first chunk.
 export * from './checkbox-input.js';
@@ -48,6 +48,7 @@ export * from './tag-input.js';
 export * from './text-input.js';
 export * from './toast-stack.js';
 export * from './tool-tip.js';
+export * from './cell.js';
 
 /** The directive of every tag, and `KnockonCell`. Angular's compiler keeps only those that a template uses. */
 export const KNOCKON_ELEMENTS = [
