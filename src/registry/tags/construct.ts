@@ -1,6 +1,7 @@
 // The steps of the browser's upgrade of an element, for a class that the browser does not know.
 import { onServer } from '../../element/hydration/on-server.js';
 import { KnockonElement } from '../../element/knockon-element.js';
+import { ON_UPGRADE } from '../../element/when-upgraded.js';
 
 export interface Lifecycle extends HTMLElement {
   connectedCallback?(): void;
@@ -15,10 +16,17 @@ export type ElementClass = CustomElementConstructor & {
 
 let Placeholder: ElementClass | undefined;
 
+/** By placeholder, what waits for it to have a class. */
+const upgradeCallbacks = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
+
 /** What an element is while its component is not registered or not loaded. */
 export function placeholder(): ElementClass {
   // A server has no `HTMLElement`.
-  Placeholder ??= class extends (onServer(KnockonElement.prototype) ? KnockonElement : HTMLElement) {};
+  Placeholder ??= class extends (onServer(KnockonElement.prototype) ? KnockonElement : HTMLElement) {
+    [ON_UPGRADE](callback: () => void): void {
+      upgradeCallbacks.set(this, [...(upgradeCallbacks.get(this) ?? []), callback]);
+    }
+  };
   return Placeholder;
 }
 
@@ -48,6 +56,7 @@ export function constructOnto(element: HTMLElement, target: ElementClass): void 
   } finally {
     restore();
   }
+  for (const callback of upgradeCallbacks.get(element)?.splice(0) ?? []) callback();
 }
 
 export function inherit(child: ElementClass, parent: ElementClass): void {
