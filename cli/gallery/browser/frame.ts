@@ -9,6 +9,13 @@ function restoreStyles(): void {
     element.style.cssText = element.dataset.galleryStyle ?? '';
 }
 
+/** The list of elements may be taller than the window. `scrollIntoView` would also move where Tab starts. */
+function revealCurrentLink(): void {
+  const nav = document.querySelector('.gallery-nav');
+  const link = nav?.querySelector<HTMLElement>('[aria-current=page]');
+  if (nav && link) nav.scrollTop = link.offsetTop - nav.clientHeight / 2;
+}
+
 /** There is no server to take an example's form, so this shows what it would send. */
 function showSubmission(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement;
@@ -26,4 +33,5 @@ function showSubmission(event: SubmitEvent): void {
 
 // This fires once the markup is parsed, and before the examples' modules run.
 document.addEventListener('readystatechange', restoreStyles, { once: true });
+addEventListener('DOMContentLoaded', revealCurrentLink);
 addEventListener('submit', showSubmission);
