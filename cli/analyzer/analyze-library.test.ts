@@ -344,6 +344,51 @@ describe('the events in a manifest', () => {
   });
 });
 
+describe('the comments in a manifest', () => {
+  it('may give an event the type of its detail', async () => {
+    const { 'x-a': doc } = await tagsOf(`
+      export interface EventDetail { id: string }
+      export type Moved = CustomEvent<number>;
+      /**
+       * @fires {EventDetail} a
+       * @fires {{ at: Event }} b
+       * @fires {Moved} c
+       * @fires {FocusEvent} d
+       * @fires {Event & { target: A }} e
+       * @fires {string}
+       */
+      export class A extends HTMLElement { static get tag() { return 'x-a'; } }
+      customElements.define(A.tag, A);`);
+    expect(texts(doc.events)).to.eql({
+      a: 'CustomEvent<EventDetail>',
+      b: 'CustomEvent<{ at: Event }>',
+      c: 'Moved',
+      d: 'FocusEvent',
+      e: 'Event & { target: A }',
+    });
+  });
+
+  it('may have links', async () => {
+    const { 'x-a': doc } = await tagsOf(`
+      /** @deprecated Use {@link A}. */
+      export function make() {}
+      /**
+       * Like {@link B}.
+       * @summary A {@link B | bee}.
+       */
+      export class A extends HTMLElement {
+        /** @deprecated Use {@link A.start}. */
+        go() {}
+      }
+      customElements.define('x-a', A);`);
+    expect([doc.description, doc.summary, doc.members[0].deprecated]).to.eql([
+      'Like B.',
+      'A bee.',
+      'Use A.start.',
+    ]);
+  });
+});
+
 describe('inheritance in a manifest', () => {
   it('passes through local bases and mixins, whatever they are called', async () => {
     const { 'x-input': input, 'x-other': other } = await tagsOf({

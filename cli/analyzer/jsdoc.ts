@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { put, type ClassDoc, type Entry, type List } from './entries.js';
 import type { Sources } from './sources.js';
+import { findAnywhere, findNamed } from './type-names.js';
 import { readType } from './types.js';
 
 export interface Comment {
@@ -91,6 +92,15 @@ export function parseEntry(text: string): Entry {
   };
 }
 
+/** The type of an event. Many write only that of its detail, as in `@fires {number} pick`. */
+function eventType(sources: Sources, text: string, node: ts.Node): string {
+  const [name = ''] = /[\w$]+(?=\s*(?:[<&|]|$))/.exec(text.replace(/<.*|^\{.*/s, '')) ?? [];
+  const named = findNamed(sources, node.getSourceFile(), name) ?? findAnywhere(sources, name);
+  const isEvent =
+    name.endsWith('Event') || /^[^{]*(=|extends)\s*\w*Event\b/.test(named?.node?.getText() ?? '');
+  return isEvent ? text : `CustomEvent<${text}>`;
+}
+
 /** Adds what an element's comment says. Where the comment and the code differ, the comment wins. */
 export function applyComment(sources: Sources, doc: ClassDoc, comment: Comment | undefined): void {
   if (!comment) return;
@@ -103,6 +113,8 @@ export function applyComment(sources: Sources, doc: ClassDoc, comment: Comment |
     const list = LIST_OF_TAG.get(tag);
     if (!list) continue;
     const entry = parseEntry(text);
+    if (!entry.name && list !== 'slots') continue;
+    if (entry.type && list === 'events') entry.type.text = eventType(sources, entry.type.text, comment.node);
     // The type of a custom property is CSS syntax.
     if (entry.type && list !== 'cssProperties') entry.type = readType(sources, entry.type.text, comment.node);
     put(doc, list, list === 'members' ? { kind: 'field', ...entry } : entry);

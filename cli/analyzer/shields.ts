@@ -1,4 +1,4 @@
-// The analyzer throws on some code that is correct. These give it the parts that it expects of such code.
+// The analyzer fails on some code that is correct. These give it the parts that it expects of such code.
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import { pascalCase } from '../names.js';
@@ -30,8 +30,15 @@ function shieldBaseFactory({ ts }: Sources, node: ts.Node): void {
   Object.assign(node, { arguments: ts.factory.createNodeArray([nothing]) });
 }
 
+/** It copies the text of a tag such as `@deprecated`, which is a list of nodes if there is a `{@link}` in it. */
+function shieldLinks({ ts }: Sources, node: ts.Node): void {
+  for (const { tags = [] } of (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [])
+    for (const tag of tags) Object.assign(tag, { comment: ts.getTextOfJSDocComment(tag.comment) });
+}
+
 export function shieldAnalyzer(sources: Sources, node: ts.Node): void {
   shieldPropType(sources, node);
   shieldDefaultClass(sources, node);
   shieldBaseFactory(sources, node);
+  shieldLinks(sources, node);
 }

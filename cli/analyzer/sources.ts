@@ -205,6 +205,8 @@ export class Sources {
     if (ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze') return node.arguments[0];
     if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) return node.initializer;
     if (ts.isEnumMember(node) || ts.isPropertyDeclaration(node)) return node.initializer;
+    if (ts.isGetAccessor(node) && node.body?.statements.length === 1)
+      return node.body.statements.find(ts.isReturnStatement)?.expression;
     if (node.kind === ts.SyntaxKind.ThisKeyword) {
       const member = ts.findAncestor(node, ts.isClassElement);
       const isStatic = member && (ts.isClassStaticBlockDeclaration(member) || this.isStatic(member));

@@ -91,6 +91,7 @@ export function typeOfValue(
   if (ts.isStringLiteralLike(value) || ts.isTemplateExpression(value)) return { text: 'string' };
   if (/^-?\d[\d._]*$/.test(value.getText())) return { text: 'number' };
   if (/^(true|false)$/.test(value.getText())) return { text: 'boolean' };
+  if (ts.isFunctionLike(value) && !ts.isAccessor(value)) return { text: 'Function' };
   if (ts.isObjectLiteralExpression(value)) return typeOfObject(sources, value, trail);
   if (ts.isPropertyAccessExpression(value)) return typeOfOwnField(sources, value, trail);
   if (ts.isArrayLiteralExpression(value)) {

@@ -37,8 +37,11 @@ function hoverText({ declaration }: Element): string {
       description: describe(entry),
     }));
   const order = ['events', 'methods', 'slots', 'cssParts', 'cssState'] as const;
+  // Each section would otherwise start with a sentence on what events or slots are.
+  const apis = Object.fromEntries(order.map((name) => [name, { description: '' }]));
   return getComponentDetailsTemplate({ ...filled } as Component, {
     order: [...order],
+    apis,
     sectionHeadingLevel: 3,
   }).trim();
 }
