@@ -66,7 +66,10 @@ export class CheckboxInputDirective extends ControlDirective<CheckboxInput> {
     });
   }
 
-  /** Shows the mixed state, whatever `checked` is, until the user toggles it. */
+  /**
+   * Shows the mixed state, whatever `checked` is, until the user toggles it. It has no effect on what is
+   * submitted.
+   */
   set indeterminate(value: Given<CheckboxInput, 'indeterminate'>) {
     this.write('indeterminate', value);
   }

@@ -99,12 +99,18 @@ export class ComboBoxDirective extends ControlDirective<ComboBox> {
     });
   }
 
-  /** Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. */
+  /**
+   * Gives the options for what has been typed. Its answer is listed as it is, in place of `options`. Only the
+   * latest answer counts.
+   */
   set source(value: Given<ComboBox, 'source'>) {
     this.write('source', value);
   }
 
-  /** How long typing has to pause before the source is asked, in milliseconds. */
+  /**
+   * How long typing has to pause before the source is asked, in milliseconds. During a composition it is at least
+   * 700.
+   */
   set debounce(value: Given<ComboBox, 'debounce'>) {
     this.write('debounce', value);
   }
@@ -184,7 +190,7 @@ export class ComboBoxDirective extends ControlDirective<ComboBox> {
     this.write('value', value);
   }
 
-  /** The options, as primitives or objects. They follow any `<option>` children. */
+  /** The options, as primitives or objects. They follow any `<option>` children. JSON in the attribute. */
   set options(value: Given<ComboBox, 'options'>) {
     this.write('options', value);
   }

@@ -66,12 +66,12 @@ export class DateInputDirective extends ControlDirective<DateInput> {
     this.write('value', value);
   }
 
-  /** The earliest valid day. */
+  /** The earliest valid day. A value before it is kept, and is invalid. */
   set min(value: Given<DateInput, 'min'>) {
     this.write('min', value);
   }
 
-  /** The latest valid day. */
+  /** The latest valid day. A value after it is kept, and is invalid. */
   set max(value: Given<DateInput, 'max'>) {
     this.write('max', value);
   }

@@ -59,7 +59,10 @@ export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown
     this.write('label', value);
   }
 
-  /** Items as data, which follow the children: primitives or objects. JSON in the attribute. */
+  /**
+   * Items as data, which follow the children: primitives or objects. JSON in the attribute. `'-'`,
+   * `{ separator: true }` and `{ type: 'separator' }` are separators.
+   */
   set items(value: Given<DropDown<Item>, 'items'>) {
     this.write('items', value);
   }
@@ -69,12 +72,15 @@ export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown
     this.write('labelField', value);
   }
 
-  /** The name or dotted path of the field that holds an item's value. */
+  /** The name or dotted path of the field that holds an item's value. An item that lacks it is its own value. */
   set valueField(value: Given<DropDown<Item>, 'valueField'>) {
     this.write('valueField', value);
   }
 
-  /** The side of the trigger that the menu prefers. */
+  /**
+   * The side of the trigger that the menu prefers: `top`, `right`, `bottom` or `left`, alone or with `-start` or
+   * `-end`.
+   */
   set placement(value: Given<DropDown<Item>, 'placement'>) {
     this.write('placement', value);
   }

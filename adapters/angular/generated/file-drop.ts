@@ -109,22 +109,28 @@ export class FileDropDirective extends ControlDirective<FileDrop> {
     this.write('value', value);
   }
 
-  /** The extensions and media types that it takes, separated by commas, such as `.pdf, image/*`. */
+  /** The extensions and media types that it takes, in any case and separated by commas, such as `.pdf, image/*`. */
   set accept(value: Given<FileDrop, 'accept'>) {
     this.write('accept', value);
   }
 
-  /** Takes several files, and adds new ones to those that it has. */
+  /** Takes several files, and adds new ones to those that it has. Without it, a new file replaces the old. */
   set multiple(value: Given<FileDrop, 'multiple'>) {
     this.write('multiple', value);
   }
 
-  /** The size of the largest file that it takes, in bytes. Text such as `2MB` is converted. */
+  /**
+   * The size of the largest file that it takes, in bytes. Text such as `500KB` or `1.5GB` is converted, at 1,024
+   * bytes to the KB.
+   */
   set maxSize(value: Given<FileDrop, 'maxSize'>) {
     this.write('maxSize', value);
   }
 
-  /** The size of the largest file that it takes, in bytes. Text such as `2MB` is converted. */
+  /**
+   * The size of the largest file that it takes, in bytes. Text such as `500KB` or `1.5GB` is converted, at 1,024
+   * bytes to the KB.
+   */
   set 'max-size'(value: Given<FileDrop, 'maxSize'>) {
     this.write('maxSize', value);
   }

@@ -53,7 +53,7 @@ export class InfiniteScrollDirective<Item = AnyItem> extends ElementDirective<In
     this.write('load', value);
   }
 
-  /** The items so far. Each block is added to them. */
+  /** The items so far. Each block is added to them. Assign an observable array to share them. */
   set items(value: Given<InfiniteScroll<Item>, 'items'>) {
     this.write('items', value);
   }

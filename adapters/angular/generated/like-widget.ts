@@ -68,7 +68,7 @@ export class LikeWidgetDirective extends ControlDirective<LikeWidget> {
     });
   }
 
-  /** The user's vote. The attribute is also what a form's reset goes back to. */
+  /** The user's vote. The attribute, in which empty means null, is also what a form's reset goes back to. */
   set value(value: Given<LikeWidget, 'value'>) {
     this.write('value', value);
   }

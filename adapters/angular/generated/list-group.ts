@@ -66,12 +66,15 @@ export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGro
     this.write('items', value);
   }
 
-  /** The name or dotted path of the field that holds an item's label. */
+  /** The name or dotted path of the field that holds an item's label. A primitive is its own label. */
   set labelField(value: Given<ListGroup<Item>, 'labelField'>) {
     this.write('labelField', value);
   }
 
-  /** The name or dotted path of the field that holds an item's badge. */
+  /**
+   * The name or dotted path of the field that holds an item's badge. `0` shows; `null`, `undefined`, `false` and
+   * `''` do not.
+   */
   set badgeField(value: Given<ListGroup<Item>, 'badgeField'>) {
     this.write('badgeField', value);
   }
@@ -131,7 +134,10 @@ export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGro
     this.write('dangerLabel', value);
   }
 
-  /** The selected item or null; with `selection="multiple"`, an array of the selected items. */
+  /**
+   * The selected item or null; with `selection="multiple"`, an array of the selected items, as JSON in the
+   * attribute.
+   */
   set value(value: Given<ListGroup<Item>, 'value'>) {
     this.write('value', value);
   }

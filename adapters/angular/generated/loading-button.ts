@@ -31,10 +31,10 @@ import { LoadingButton } from '../../../elements/loading-button/loading-button.j
   outputs: ['firesDone: done', 'firesFail: fail'],
 })
 export class LoadingButtonDirective extends ElementDirective<LoadingButton> {
-  /** The action has ended well; `detail` is its result. */
+  /** The action has ended well; `detail` is its result. It bubbles, and is composed. */
   protected readonly firesDone: OutputRef<Fired<CustomEvent<unknown>, LoadingButton>> = DOM_EVENT;
 
-  /** The action has failed; `detail` is the error. */
+  /** The action has failed; `detail` is the error. It bubbles, and is composed. */
   protected readonly firesFail: OutputRef<Fired<CustomEvent<unknown>, LoadingButton>> = DOM_EVENT;
 
   constructor() {

@@ -69,17 +69,20 @@ export class MaskedInputDirective extends ControlDirective<MaskedInput> {
     });
   }
 
-  /** The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed. */
+  /**
+   * The pattern: `9` is a digit, `a` a letter and `*` either. Other characters, and any after `\`, are fixed.
+   * Without one, any text fits.
+   */
   set mask(value: Given<MaskedInput, 'mask'>) {
     this.write('mask', value);
   }
 
-  /** The text with its fixed characters, which is what a form submits. */
+  /** The text with its fixed characters, which is what a form submits: `(202) 555-0123`. */
   set value(value: Given<MaskedInput, 'value'>) {
     this.write('value', value);
   }
 
-  /** The text without its fixed characters. */
+  /** The text without its fixed characters: `2025550123`. */
   set unmasked(value: Given<MaskedInput, 'unmasked'>) {
     this.write('unmasked', value);
   }

@@ -86,7 +86,10 @@ export class NumberInputDirective extends ControlDirective<NumberInput> {
     });
   }
 
-  /** The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. */
+  /**
+   * The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. A
+   * form gets the plain number.
+   */
   set value(value: Given<NumberInput, 'value'>) {
     this.write('value', value);
   }
@@ -96,22 +99,22 @@ export class NumberInputDirective extends ControlDirective<NumberInput> {
     this.write('format', value);
   }
 
-  /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars. */
+  /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars, and any sign is accepted. */
   set currency(value: Given<NumberInput, 'currency'>) {
     this.write('currency', value);
   }
 
-  /** How many decimals show at rest. The value is not rounded. */
+  /** How many decimals show at rest; for `compact`, the most. The value is not rounded. */
   set precision(value: Given<NumberInput, 'precision'>) {
     this.write('precision', value);
   }
 
-  /** The lowest valid value. */
+  /** The lowest valid value. A lower one is kept, and is invalid. */
   set min(value: Given<NumberInput, 'min'>) {
     this.write('min', value);
   }
 
-  /** The highest valid value. */
+  /** The highest valid value. A higher one is kept, and is invalid. */
   set max(value: Given<NumberInput, 'max'>) {
     this.write('max', value);
   }
@@ -141,12 +144,15 @@ export class NumberInputDirective extends ControlDirective<NumberInput> {
     this.write('decrementLabel', value);
   }
 
-  /** The message for a `{text}` that is no number. */
+  /** The message for a `{text}` that is no number, or is several pasted or dropped cells. */
   set numberUnreadableLabel(value: Given<NumberInput, 'numberUnreadableLabel'>) {
     this.write('numberUnreadableLabel', value);
   }
 
-  /** The message for a `{text}` whose separators are out of place, with an `{example}`. */
+  /**
+   * The message for a `{text}` whose separators are out of place, as those of `1,5` are in English, with an
+   * `{example}`.
+   */
   set numberAmbiguousLabel(value: Given<NumberInput, 'numberAmbiguousLabel'>) {
     this.write('numberAmbiguousLabel', value);
   }

@@ -36,7 +36,10 @@ export class ProgressBarDirective extends ElementDirective<ProgressBar> {
     });
   }
 
-  /** How much is done, shown clamped between 0 and `max`. With null, it is unknown. */
+  /**
+   * How much is done, shown clamped between 0 and `max`. With null, it is unknown. `NaN` warns, and keeps the last
+   * value.
+   */
   set value(value: Given<ProgressBar, 'value'>) {
     this.write('value', value);
   }
@@ -56,12 +59,12 @@ export class ProgressBarDirective extends ElementDirective<ProgressBar> {
     this.write('label', value);
   }
 
-  /** Shows the percentage, or `valueText`, beside the label. */
+  /** Shows the percentage, or `valueText`, beside the label. The percentage is formatted for the nearest `lang`. */
   set showValue(value: Given<ProgressBar, 'showValue'>) {
     this.write('showValue', value);
   }
 
-  /** Shows the percentage, or `valueText`, beside the label. */
+  /** Shows the percentage, or `valueText`, beside the label. The percentage is formatted for the nearest `lang`. */
   set 'show-value'(value: Given<ProgressBar, 'showValue'>) {
     this.write('showValue', value);
   }

@@ -73,7 +73,7 @@ export class RadioGroupDirective extends ControlDirective<RadioGroup> {
     this.write('value', value);
   }
 
-  /** The options, as primitives or objects. They follow any `<option>` children. */
+  /** The options, as primitives or objects. They follow any `<option>` children. JSON in the attribute. */
   set options(value: Given<RadioGroup, 'options'>) {
     this.write('options', value);
   }

@@ -74,7 +74,10 @@ export class SelectInputDirective extends ControlDirective<SelectInput> {
     });
   }
 
-  /** Lets the user choose several options, and makes `value` an array. */
+  /**
+   * Lets the user choose several options, and makes `value` an array, which is JSON in the attribute. Each is
+   * submitted as an entry.
+   */
   set multiple(value: Given<SelectInput, 'multiple'>) {
     this.write('multiple', value);
   }
@@ -114,7 +117,7 @@ export class SelectInputDirective extends ControlDirective<SelectInput> {
     this.write('value', value);
   }
 
-  /** The options, as primitives or objects. They follow any `<option>` children. */
+  /** The options, as primitives or objects. They follow any `<option>` children. JSON in the attribute. */
   set options(value: Given<SelectInput, 'options'>) {
     this.write('options', value);
   }

@@ -54,7 +54,10 @@ export class TabGroupDirective extends ControlDirective<TabGroup> {
     this.write('activation', value);
   }
 
-  /** The value of the selected tab. One that no tab has yet is kept, while the first tab shows. */
+  /**
+   * The value of the selected tab, at first the first enabled one. One that no tab has yet is kept, while the
+   * first tab shows.
+   */
   set value(value: Given<TabGroup, 'value'>) {
     this.write('value', value);
   }

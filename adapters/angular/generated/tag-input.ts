@@ -77,7 +77,10 @@ export class TagInputDirective extends ControlDirective<TagInput> {
     });
   }
 
-  /** The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. */
+  /**
+   * The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. Each change
+   * writes a new array, to a linked observable array too.
+   */
   set value(value: Given<TagInput, 'value'>) {
     this.write('value', value);
   }

@@ -83,7 +83,7 @@ export class TextInputDirective extends ControlDirective<TextInput> {
     });
   }
 
-  /** The text. The attribute is also what a form's reset goes back to. */
+  /** The text; `null` and `undefined` empty it. The attribute is also what a form's reset goes back to. */
   set value(value: Given<TextInput, 'value'>) {
     this.write('value', value);
   }
@@ -93,7 +93,7 @@ export class TextInputDirective extends ControlDirective<TextInput> {
     this.write('type', value);
   }
 
-  /** Takes several lines, as a `<textarea>`. */
+  /** Takes several lines, as a `<textarea>`, to which `type` and `pattern` do not apply. */
   set multiline(value: Given<TextInput, 'multiline'>) {
     this.write('multiline', value);
   }
@@ -103,7 +103,7 @@ export class TextInputDirective extends ControlDirective<TextInput> {
     this.write('rows', value);
   }
 
-  /** Offers a button that empties the field. */
+  /** Offers a button that empties the field, while there is text to edit. It is not a tab stop. */
   set clearable(value: Given<TextInput, 'clearable'>) {
     this.write('clearable', value);
   }

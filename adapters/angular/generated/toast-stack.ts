@@ -42,7 +42,7 @@ export class ToastStackDirective extends ElementDirective<ToastStack> {
     this.write('duration', value);
   }
 
-  /** The most toasts on show at once. The oldest makes way. */
+  /** The most toasts on show at once. The oldest timed one makes way, or else the oldest. */
   set max(value: Given<ToastStack, 'max'>) {
     this.write('max', value);
   }

@@ -45,17 +45,20 @@ export class ToolTipDirective extends ElementDirective<ToolTip> {
     this.write('content', value);
   }
 
-  /** The id of the trigger, when it does not wrap it. */
+  /** The id of the trigger, in the same tree, when it does not wrap it. */
   set for(value: Given<ToolTip, 'for'>) {
     this.write('for', value);
   }
 
-  /** The side of the trigger that it prefers. */
+  /**
+   * The side of the trigger that it prefers: `top`, `right`, `bottom` or `left`, alone or with `-start` or `-end`.
+   * It flips to fit.
+   */
   set placement(value: Given<ToolTip, 'placement'>) {
     this.write('placement', value);
   }
 
-  /** Milliseconds of hovering before it opens. */
+  /** Milliseconds of hovering before it opens. Focus opens it at once. */
   set delay(value: Given<ToolTip, 'delay'>) {
     this.write('delay', value);
   }
