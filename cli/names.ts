@@ -7,3 +7,11 @@ export function kebabCase(name: string): string {
 export function pascalCase(tag: string): string {
   return tag.replace(/(?:^|[-._]+)(.?)/g, (_, letter: string) => letter.toUpperCase());
 }
+
+export function checkPrefix(prefix: string): void {
+  if (/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(prefix)) return;
+  throw new Error(
+    `The prefix "${prefix}" cannot start a tag. Use lower-case letters and digits, with a letter first and ` +
+      'single hyphens only between them, as in "acme" or "acme-ui".',
+  );
+}

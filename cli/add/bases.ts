@@ -6,21 +6,14 @@ export interface Base {
   tag: string;
   className: string;
   description: string;
-  /** The type parameter of a generic class. */
+  /** The type parameter of a generic class. Each of ours has just one, which is `unknown` by default. */
   typeParameter?: string;
 }
 
-const TYPE_PARAMETERS: Record<string, string> = {
-  'data-table': 'Row',
-  'drop-down': 'Item',
-  'infinite-scroll': 'Item',
-  'list-group': 'Item',
-};
-
 export function bases(): Base[] {
-  return ownClasses().flatMap(({ tagName: tag, module, name, description = '' }) =>
+  return ownClasses().flatMap(({ tagName: tag, module, name, description = '', typeParameters }) =>
     tag && module.startsWith('dist/elements/')
-      ? { tag, className: name, description, typeParameter: TYPE_PARAMETERS[tag] }
+      ? { tag, className: name, description, typeParameter: typeParameters?.[0]?.name }
       : [],
   );
 }

@@ -32,14 +32,6 @@ export function asWords(name: string): string {
 
 export const isKnockonTag = (tag: string): boolean => ownClasses().some(({ tagName }) => tagName === tag);
 
-export function checkPrefix(prefix: string): void {
-  if (WORDS.test(prefix) && /^[a-z]/.test(prefix)) return;
-  throw new Error(
-    `The prefix "${prefix}" cannot start a tag. Use lower-case letters and digits, with a letter first and ` +
-      'single hyphens only between them, as in "acme" or "acme-ui".',
-  );
-}
-
 function checkSpelling(name: string): void {
   if (WORDS.test(name)) return;
   const rule = WORDS.test(name.toLowerCase())

@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { sourceFilesOf } from '../analyzer/analyze-library.js';
+import { checkPrefix } from '../names.js';
 import type { Library } from '../shared/library.js';
-import { checkPrefix } from './element-name.js';
 
 /** A tag that the library defines. */
 export interface Defined {

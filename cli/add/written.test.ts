@@ -106,8 +106,8 @@ describe('what knockon add writes', () => {
   it('knows the type parameter of every class that has one', () => {
     for (const { tag, className, typeParameter } of bases()) {
       const source = readFileSync(new URL(`../../elements/${tag}/${tag}.ts`, import.meta.url), 'utf8');
-      expect(typeParameter, tag).to.equal(
-        new RegExp(`class ${className}<(\\w+) = unknown>`).exec(source)?.[1],
+      expect(typeParameter && `${typeParameter} = unknown`, tag).to.equal(
+        new RegExp(`class ${className}<(.+?)>`).exec(source)?.[1],
       );
     }
   });

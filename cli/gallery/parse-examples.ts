@@ -123,7 +123,7 @@ export function parseExamples(text: string, name: string): ExampleFile {
   const seen = nodes.filter((node) => !isUnseen(node));
   if (seen.length && seen.every(headingOf)) {
     result.examples = seen.map((section) => fromSection(section as Tag, text, prepare));
-    result.examples.at(-1)!.live += prepare(nodes.filter(isUnseen));
+    result.examples[seen.length - 1].live += prepare(nodes.filter(isUnseen));
   } else {
     result.examples = [{ live: prepare(nodes), source: text }];
   }
