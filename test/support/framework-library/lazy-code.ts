@@ -1,0 +1,3 @@
+import { components } from 'knockon';
+
+components.register('acme-code', { formAssociated: true, load: () => import('./code.js') });
