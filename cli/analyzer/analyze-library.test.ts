@@ -429,6 +429,30 @@ describe('inheritance in a manifest', () => {
     }
   });
 
+  it('keeps the type of a property that only gets a new default', async () => {
+    const { 'x-a': doc } = await tagsOf(`${TEXT_INPUT}
+      export class A extends TextInput { constructor() { super(); this.type = 'email'; } }
+      defineElement('x-a', A);`);
+    const { type, parsedType, default: fallback } = byName(doc.attributes).type;
+    expect([type.text, fallback]).to.eql(['TextInputType', "'email'"]);
+    expect(parsedType.text).to.include("'email' | 'password'");
+  });
+
+  it('does not trust the names in a manifest that has no references', async () => {
+    const events = [{ name: 'pick', type: { text: 'CustomEvent<Picked>' } }];
+    const { 'x-a': doc } = await tagsOf({
+      'node_modules/other/package.json': {},
+      'node_modules/other/custom-elements.json': {
+        modules: [{ path: 'a.js', declarations: [{ kind: 'class', name: 'Other', events }] }],
+      },
+      'src/a.ts': `import { Other } from 'other/a.js';
+        export class A extends Other { @property() accessor fullWidth = false; }
+        defineElement('x-a', A);`,
+    });
+    expect(doc.events[0].type.references).to.eql([{ name: 'Picked' }]);
+    expect(names(doc.attributes)).to.eql(['fullwidth']);
+  });
+
   it('gives a generic base its arguments', async () => {
     const tags = await tagsOf(`import { DataTable } from 'knockon/elements/data-table/class';
       export interface User { name: string }

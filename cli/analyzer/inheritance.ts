@@ -3,8 +3,9 @@ import type { Catalog, Described } from './catalog.js';
 import { LISTS, mapTypes, type ClassDoc, type Entry, type Reference, type Type } from './entries.js';
 import { finish, settleTypes } from './finish.js';
 import type { Base } from './heritage.js';
+import { isGuess } from './members.js';
 import { composed, substitute } from './type-text.js';
-import { readType } from './types.js';
+import { readForeignType, readType } from './types.js';
 
 /** A base with all that it has inherited itself. */
 interface Linked {
@@ -24,7 +25,7 @@ function merge(base: Entry, own: Entry): Entry {
     ([key, value]) => value !== undefined || NOT_INHERITED.includes(key),
   );
   const merged: Entry = { ...base, inheritedFrom: undefined, ...Object.fromEntries(said) };
-  const keepsType = !own.type || (own.type.text === 'unknown' && base.type);
+  const keepsType = !own.type || (base.type && (own.type.text === 'unknown' || isGuess(own.type)));
   const { type, parsedType } = keepsType ? base : own;
   return { ...merged, type, parsedType, undeclared: own.undeclared && base.undeclared };
 }
@@ -90,6 +91,8 @@ class Linker {
       const place = from?.startsWith('.') ? { module: from } : { package: from };
       return { doc: { kind: 'class', name }, reference: { name, ...place } };
     }
+    const parameters = foreign.typeParameters?.map(({ name }) => name) ?? [];
+    mapTypes(foreign, (type) => readForeignType(this.#catalog.sources, type, parameters));
     const elementDescription = foreign.tagName && foreign.description;
     return { doc: foreign, reference: foreign.reference, elementDescription };
   }

@@ -1,6 +1,6 @@
 // The fields and methods that a class has in its source.
 import type ts from 'typescript';
-import type { ClassDoc, Entry } from './entries.js';
+import type { ClassDoc, Entry, Type } from './entries.js';
 import { commentOn, deprecation, isHidden, tagText } from './jsdoc.js';
 import { describeMethod } from './methods.js';
 import type { Sources } from './sources.js';
@@ -15,6 +15,13 @@ const CALLBACKS =
 
 /** The static members that are settings for Lit and the browser. */
 const SETTINGS = /^(styles|properties|formAssociated|shadowRootOptions)$/;
+
+const guesses = new WeakSet<Type>();
+
+/** Whether a type is only what a field's first value suggests, as `'ghost'` suggests any string. */
+export function isGuess(type: Type): boolean {
+  return guesses.has(type);
+}
 
 function assignmentIn({ ts }: Sources, statement: ts.Node): [name: string, value: ts.Expression] | undefined {
   const assignment = ts.isExpressionStatement(statement) && statement.expression;
@@ -65,7 +72,7 @@ function first<Item, Result>(items: Item[], read: (item: Item) => Result | undef
 }
 
 /** The type that the source states for a field, as opposed to one that its first value suggests. */
-export function statedTypeOfField(sources: Sources, members: Member[]): Entry['type'] {
+export function statedTypeOfField(sources: Sources, members: Member[]): Type | undefined {
   const { ts } = sources;
   // A setter may take more than the property ever holds.
   const setterLast = members.toSorted((a, b) => +ts.isSetAccessor(a) - +ts.isSetAccessor(b));
@@ -95,10 +102,12 @@ function describeField(sources: Sources, name: string, members: Member[]): Entry
       (each) => ts.isClassElement(each) && ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Readonly,
     ) ||
     tagText(comment, 'readonly') !== undefined;
+  const guess = typeOfValue(sources, value);
+  if (guess) guesses.add(guess);
   return {
     kind: 'field',
     name,
-    type: statedTypeOfField(sources, members) ?? typeOfValue(sources, value),
+    type: statedTypeOfField(sources, members) ?? guess,
     description: comment?.description,
     deprecated: deprecation(comment),
     default:

@@ -197,6 +197,25 @@ export function readType(sources: Sources, text: string, node: ts.Node): Type {
   return typeWith(writer.write(text, { node, trail: [] }), writer.references);
 }
 
+/**
+ * Reads a type from another package's manifest. One that other tools have made may name types without saying where
+ * they are, and those get a reference that leads nowhere.
+ *
+ * @param parameters The type parameters of its class.
+ */
+export function readForeignType(sources: Sources, type: Type, parameters: string[]): Type {
+  if (type.references) return type;
+  const { ts } = sources;
+  const nowhere = ts.createSourceFile('foreign.ts', '', ts.ScriptTarget.Latest);
+  const given = new Map(parameters.map((name) => [name, name]));
+  const writer = new TypeWriter(sources);
+  const text = writer.write(type.text, { node: nowhere, given, trail: [] });
+  return typeWith(
+    text,
+    writer.references.map(({ name }) => ({ name })),
+  );
+}
+
 /** The values that a type stands for, if it names an alias of a union of them. */
 export function parsedTypeOf(sources: Sources, { text, references }: Type): Type | undefined {
   const { ts } = sources;
