@@ -15,7 +15,11 @@ export class Listeners {
   readonly #changes?: ChangeEvents;
 
   /** `edited` is called when the handlers have had their chance to accept a change by the user. */
-  constructor(element: Element, events: EventNames, edited: () => void) {
+  constructor(
+    element: Element,
+    { events, edits = [] }: { events: EventNames; edits?: string[] },
+    edited: () => void,
+  ) {
     // An `input` is often followed at once by a `change`, whose handler has to find the new value too.
     this.#edited = () => queueMicrotask(edited);
     if (events.onChange === 'input') this.#changes = new ChangeEvents(element);
@@ -24,6 +28,7 @@ export class Listeners {
         if (event.target === element || !OWN_ONLY.includes(type)) this.#handle(prop, event);
       });
     }
+    for (const type of edits) element.addEventListener(type, this.#edited);
   }
 
   /** React calls this from its root, and so after the native listeners of the ancestors too. */

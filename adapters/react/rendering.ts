@@ -13,6 +13,8 @@ export interface Wrapped {
   properties?: string[];
   displayName: string;
   events: EventNames;
+  /** The events, other than the usual ones, that tell of the user's change to a controlled property. */
+  edits?: string[];
   useExtension?: Extension;
 }
 

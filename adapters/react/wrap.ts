@@ -43,7 +43,7 @@ function useInBrowser(wrapped: Wrapped, props: Props, forwarded: ForwardedRef<HT
     if (!element) return;
     helpers.current ??= {
       keeper: new PropertyKeeper(element),
-      listeners: new Listeners(element, wrapped.events, () => helpers.current?.controlled && countEdit()),
+      listeners: new Listeners(element, wrapped, () => helpers.current?.controlled && countEdit()),
     };
     helpers.current.controlled = isControlled(properties);
     helpers.current.listeners.props = props;

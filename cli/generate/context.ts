@@ -24,6 +24,8 @@ export interface Target {
   folder: string;
   /** The targets whose files its own import. */
   needs?: string[];
+  /** Whether a file in its folder is wholly its work, and so may be removed. By default, one that starts with `NOTICE`. */
+  isGenerated?(text: string): boolean;
   /** Its files, by their paths from its folder. It writes nothing itself. */
   files(context: Context): Files | Promise<Files>;
 }

@@ -23,17 +23,13 @@ export interface Element {
   model?: string;
 }
 
-/** A class may override one of these without making it a property of its own. Frameworks know them already. */
-const GLOBAL_PROPERTIES = ['id', 'title', 'lang', 'dir', 'hidden', 'slot', 'className', 'tabIndex'];
-
 export const isPublic = ({ name, static: isStatic, privacy }: Entry): boolean =>
   !isStatic && (privacy ?? 'public') === 'public' && !/^[#[]/.test(name);
 
 function isSettable(member: Entry): boolean {
   if (member.kind !== 'field' || !isPublic(member)) return false;
   // An attribute's property is writable, even where it overrides an abstract getter.
-  if (member.attribute) return true;
-  return !member.readonly && (!!member.description || !GLOBAL_PROPERTIES.includes(member.name));
+  return !!member.attribute || !member.readonly;
 }
 
 /** Whether there is a property, an attribute or an event of this name. */

@@ -5,6 +5,7 @@ import type { Manifest } from '../analyzer/entries.js';
 import { writeFiles, type Files } from '../shared/files.js';
 import type { Library } from '../shared/library.js';
 import { NOTICE } from './code.js';
+import type { Target } from './context.js';
 import { elementsOf, type Element } from './elements.js';
 import { manifestPathOf, readManifest } from './manifest.js';
 import { foldersOf, TARGETS } from './targets.js';
@@ -33,15 +34,15 @@ function readText({ root }: Library, path: string): string | undefined {
   return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
 
-const isGenerated = (text: string | undefined): boolean => !!text?.split('\n', 1)[0].includes(NOTICE);
+const hasNotice = (text: string): boolean => text.split('\n', 1)[0].includes(NOTICE);
 
-function generatedFilesIn(library: Library, folder: string): string[] {
+function generatedFilesIn(library: Library, folder: string, { isGenerated = hasNotice }: Target): string[] {
   const directory = join(library.root, folder);
   if (!existsSync(directory) || !statSync(directory).isDirectory()) return [];
   return readdirSync(directory)
     .filter((name) => /\.(ts|css|md)$/.test(name))
     .map((name) => posix.join(folder, name))
-    .filter((path) => isGenerated(readText(library, path)));
+    .filter((path) => isGenerated(readText(library, path) ?? ''));
 }
 
 async function filesFor(
@@ -60,7 +61,7 @@ async function filesFor(
       const path = posix.join(folder, file);
       if (path in files)
         throw new Error(`Two kinds of output would write ${path}. Give "${name}" a folder of its own.`);
-      if (isGenerated(text) && existsSync(join(library.root, path)) && !isGenerated(read(file)))
+      if (hasNotice(text) && !hasNotice(read(file) ?? text))
         throw new Error(
           `${path} was not generated, and would be overwritten. Move it, or give "${name}" another folder.`,
         );
@@ -83,13 +84,12 @@ export async function generate(library: Library, options: Options = {}): Promise
   if (analyzes) files[manifestPathOf(library)] = `${JSON.stringify(manifest, null, 2)}\n`;
   const changes = Object.entries(files).filter(([path, text]) => readText(library, path) !== text);
   // A target that was turned off or moved has left its files in its usual folder.
-  const everyFolder = Object.entries(TARGETS).flatMap(([name, { folder }]) => [
-    folder,
-    folders[name] ?? folder,
-  ]);
-  const removed = [...new Set(everyFolder)]
-    .flatMap((folder) => generatedFilesIn(library, folder))
-    .filter((path) => !(path in files));
+  const present = Object.entries(TARGETS).flatMap(([name, target]) =>
+    [target.folder, folders[name] ?? target.folder].flatMap((folder) =>
+      generatedFilesIn(library, folder, target),
+    ),
+  );
+  const removed = [...new Set(present)].filter((path) => !(path in files));
 
   if (!options.check) {
     writeFiles(library.root, Object.fromEntries(changes), { overwrite: true });

@@ -122,7 +122,10 @@ export class Imports {
       const reference = references.find((each) => each.name === name);
       const from =
         reference?.package ?? (reference?.module && sourceOf(this.#context.library, reference.module));
-      return from && this.type(name, from);
+      return (
+        from &&
+        this.#add(reference.isDefault ? 'default' : name, from, false, reference.isDefault ? name : undefined)
+      );
     });
   }
 

@@ -120,7 +120,7 @@ function orphans(context: Context, pages: Files): Files {
 }
 
 /** A reference page for each element, and an index. */
-export const docs: Target & { isGenerated(text: string): boolean } = {
+export const docs: Target = {
   folder: 'docs',
   isGenerated: isAllGenerated,
   files(context) {

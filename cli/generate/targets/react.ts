@@ -3,6 +3,7 @@ import { code, comment, list, object, quote, record, sourceFile, union } from '.
 import type { Context, Target } from '../context.js';
 import { bareNamesOf, has, namesOf, type Element } from '../elements.js';
 import { Imports } from '../imports.js';
+import { cellsOf, changesOf, isBuiltOn } from '../traits.js';
 
 interface EventProp {
   prop: string;
@@ -31,11 +32,18 @@ function eventProps(element: Element, imports: Imports): EventProp[] {
   return [...props.values()];
 }
 
-/** The hook that an element with one of these properties needs. */
-const EXTENSIONS = [
-  { properties: ['renderItem', 'columns'], hook: 'useCells' },
-  { properties: ['formAction'], hook: 'useFormAction' },
-];
+/** The hook for what only some wrappers do. */
+function extensionOf(element: Element, context: Context): string | undefined {
+  if (cellsOf(context, element)) return 'useCells';
+  return isBuiltOn(context, element, 'LoadingButton') ? 'useFormAction' : undefined;
+}
+
+/** The element's own names for a change of a property that React controls, such as `open-change`. */
+function editEventsOf(element: Element): string[] {
+  const changes = changesOf(element);
+  const events = ['value', 'checked', 'open'].flatMap((name) => changes.get(name) ?? []);
+  return [...new Set(events)].filter((event) => !['input', 'change', 'open', 'close'].includes(event));
+}
 
 /** Each has a module of its own, because Next.js sends a browser the whole of a `'use client'` module. */
 function wrapper(element: Element, context: Context): string {
@@ -44,7 +52,8 @@ function wrapper(element: Element, context: Context): string {
   const runtime = imports.runtime('react');
   const elementClass = imports.elementClass(element);
   const events = eventProps(element, imports);
-  const extension = EXTENSIONS.find((each) => each.properties.some((property) => has(properties, property)));
+  const edits = editEventsOf(element);
+  const extension = extensionOf(element, context);
   const listened = events.flatMap(({ prop, event }) => (event ? [[prop, quote(event)] as const] : []));
   const props = [
     imports.instance(element),
@@ -58,7 +67,8 @@ function wrapper(element: Element, context: Context): string {
       ${elementClass ? `elementClass: ${elementClass}` : `properties: ${list('[]', namesOf(properties).map(quote))}`},
       displayName: ${quote(name)},
       events: ${object(listened)},
-      ${extension && `useExtension: ${imports.value(extension.hook, runtime)},`}
+      ${edits.length > 0 && `edits: ${list('[]', edits.map(quote))},`}
+      ${extension && `useExtension: ${imports.value(extension, runtime)},`}
     }) as ${imports.typeParameters(element)}(
       props: ${imports.type('WrapperProps', runtime)}${list('<>', props)},
     ) => ${imports.type('ReactElement', 'react')};`;

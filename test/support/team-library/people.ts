@@ -1,4 +1,4 @@
-export interface Detail {
+export default interface Person {
   id: number;
   name: string;
 }

@@ -1,5 +1,5 @@
 import { defineElement, html, KnockonElement, property } from 'knockon/element';
-import type { Detail } from './people.js';
+import type Detail from './people.js';
 
 /**
  * A person's card.
