@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Files } from '../shared/files.js';
+import { unreportedFaults } from './checks.js';
 import { pathOf, throwErrors, type Compiler } from './compiler.js';
 import { keepAugmentedModules, openToSubclasses } from './declarations.js';
-import { unloadableImports } from './imports.js';
 
 /** TypeScript's helpers look for themselves on `this`, which a module does not have, and Rollup warns of that. */
 const GLOBAL_HELPER = /(?<=^var __\w+ = )\(this && this\.__\w+\) \|\| /gm;
@@ -28,7 +28,7 @@ export function compile(compiler: Compiler, own: string[], generated: string[]):
   throwErrors(compiler, [...program.getOptionsDiagnostics(), ...program.getSyntacticDiagnostics()]);
   throwErrors(
     compiler,
-    checked.flatMap((file) => [...program.getSemanticDiagnostics(file), ...unloadableImports(ts, file)]),
+    checked.flatMap((file) => [...program.getSemanticDiagnostics(file), ...unreportedFaults(ts, file)]),
   );
 
   const files: Files = {};

@@ -19,10 +19,10 @@ export async function runTests(library: Library, files: string[], watch: boolean
   // The runner looks for a web-test-runner.config.mjs here, whose settings come before these.
   process.chdir(root);
   await runner.startTestRunner({
-    readCliArgs: false,
+    // As arguments, the files come before those of such a configuration.
+    argv: files.map((file) => patternFor(relative(root, file))),
     config: {
       rootDir: root,
-      files: files.map((file) => patternFor(relative(root, file))),
       watch,
       hostname: LOOPBACK,
       port: await freePort(),

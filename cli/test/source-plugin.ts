@@ -33,6 +33,7 @@ export function sourcePlugin(root: string, esbuild: typeof Esbuild): TestRunnerP
           write: false,
           // No browser runs decorators yet, so they need a target that predates them.
           target: 'es2022',
+          supported: { 'import-attributes': true },
           sourcemap: 'inline',
           logLevel: 'silent',
         });

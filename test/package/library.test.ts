@@ -28,8 +28,9 @@ defineElement('acme-badge', AcmeBadge);`,
   'src/status/tones.json': '["calm", "loud"]',
   'src/status/badge.test.ts': `import { expect } from '@open-wc/testing';
 import { AcmeBadge } from '../index.js';
+import tones from './tones.json' with { type: 'json' };
 
-it('is exported', () => void expect(new AcmeBadge().tone).to.equal('calm'));`,
+it('is exported', () => void expect(new AcmeBadge().tone).to.equal(tones[0]));`,
 };
 
 const pageFor = (name, prefix) => `<!doctype html>
