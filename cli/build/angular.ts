@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type * as Angular from '@angular/compiler-cli';
 import type { Files } from '../shared/files.js';
-import { importTool } from '../shared/tools.js';
+import { findTool, importTool } from '../shared/tools.js';
 import { pathOf, throwErrors, type Compiler } from './compiler.js';
 
 const PURPOSE = 'build the Angular directives (unless "knockon.generate.angular" is false)';
@@ -11,7 +11,9 @@ const PURPOSE = 'build the Angular directives (unless "knockon.generate.angular"
 export async function compileAngular(compiler: Compiler, paths: string[]): Promise<Files> {
   if (!paths.length) return {};
   const { ts, library } = compiler;
-  await importTool(library, '@angular/core', PURPOSE);
+  // The compiler only reads its declarations, and without them would leave the decorators as they are.
+  if (!findTool(library, '@angular/core'))
+    throw new Error(`@angular/core is not installed, and is needed to ${PURPOSE}. Run \`npm install\`.`);
   const { NgtscProgram } = await importTool<typeof Angular>(library, '@angular/compiler-cli', PURPOSE);
   const options = { ...compiler.options, compilationMode: 'partial' as const };
   const roots = paths.map((path) => join(library.root, path));

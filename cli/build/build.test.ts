@@ -48,6 +48,7 @@ describe('knockon build', () => {
       built = await build({
         'package.json': { ...settings({ generate: { angular: false } }), exports },
         'tsconfig.json': { compilerOptions: { target: 'esnext', skipLibCheck: true, types: [] } },
+        'src/tally.js': 'export class Tally { accessor count = 1 }',
         'src/icons/star.svg': '<svg/>',
         'src/card.test.ts': 'not compiled',
       });
@@ -75,6 +76,11 @@ describe('knockon build', () => {
       expect(built.dist['generated/svelte/index.d.ts']).to.include("import type {} from 'svelte/elements'");
     });
 
+    it('declares an accessor as a plain property, in JavaScript too', () => {
+      expect(built.dist['src/card.d.ts']).to.match(/^ +level: number;/m);
+      expect(built.dist['src/tally.d.ts']).to.match(/^ +count: number;/m);
+    });
+
     it("leaves the type of `styles` to an element's base, and to no other class's", () => {
       expect(built.dist['src/card.d.ts'].match(/static .*/g)).to.eql(['static styles: string[];']);
     });
@@ -91,7 +97,6 @@ describe('knockon build', () => {
   });
 
   const FAULTS = [
-    [{ 'src/a.js': 'export class A { accessor b = 1 }' }, "src/a.js(1,18): error TS8009: 'accessor' needs"],
     [{ 'package.json': PACKAGE }, '@angular/core is not installed'],
     [{ 'package.json': { name: 'app' } }, 'app has no "knockon": { "source"'],
     [{ 'package.json': settings({ source: './dist/' }) }, 'Give it a folder apart from dist/'],

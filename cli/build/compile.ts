@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Files } from '../shared/files.js';
-import { unreportedFaults } from './checks.js';
 import { pathOf, throwErrors, type Compiler } from './compiler.js';
-import { keepAugmentedModules, openToSubclasses } from './declarations.js';
+import { emitDeclarations } from './declarations.js';
+import { unloadableImports } from './imports.js';
 
 /** TypeScript's helpers look for themselves on `this`, which a module does not have, and Rollup warns of that. */
 const GLOBAL_HELPER = /(?<=^var __\w+ = )\(this && this\.__\w+\) \|\| /gm;
@@ -16,7 +16,7 @@ export function compile(compiler: Compiler, own: string[], generated: string[]):
   const { ts, options, library } = compiler;
   const program = ts.createProgram(
     [...own, ...generated].map((path) => join(library.root, path)),
-    options,
+    { ...options, declaration: false },
   );
   const checked = program
     .getSourceFiles()
@@ -28,16 +28,14 @@ export function compile(compiler: Compiler, own: string[], generated: string[]):
   throwErrors(compiler, [...program.getOptionsDiagnostics(), ...program.getSyntacticDiagnostics()]);
   throwErrors(
     compiler,
-    checked.flatMap((file) => [...program.getSemanticDiagnostics(file), ...unreportedFaults(ts, file)]),
+    checked.flatMap((file) => [...program.getSemanticDiagnostics(file), ...unloadableImports(ts, file)]),
   );
 
   const files: Files = {};
   const write = (file: string, text: string): void => {
     files[pathOf(compiler, file)] = text.replace(GLOBAL_HELPER, '');
   };
-  const transformers = {
-    afterDeclarations: [openToSubclasses(ts, program), keepAugmentedModules(ts, program)],
-  };
-  throwErrors(compiler, program.emit(undefined, write, undefined, false, transformers).diagnostics);
+  throwErrors(compiler, program.emit(undefined, write).diagnostics);
+  throwErrors(compiler, emitDeclarations(compiler, program, checked, write));
   return files;
 }

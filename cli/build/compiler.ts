@@ -67,6 +67,7 @@ export async function loadCompiler(library: Library): Promise<Compiler> {
     declaration: true,
     declarationDir: undefined,
     declarationMap: false,
+    isolatedDeclarations: false,
     // The comments of the declarations are what users see in their editors.
     removeComments: false,
     sourceMap: true,

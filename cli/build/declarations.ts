@@ -1,54 +1,50 @@
-// What the published declarations need beyond TypeScript's own output.
+// Writes the declarations, from a copy of the source without what would keep users from extending an element.
 import type TypeScript from 'typescript';
-
-/** With the type that is inferred from one class's value, a subclass could not give these a value of its own. */
-const INHERITED_TYPES = ['properties', 'styles'];
+import type { Compiler } from './compiler.js';
 
 type Transformer = TypeScript.TransformerFactory<TypeScript.SourceFile | TypeScript.Bundle>;
 
 /**
- * Publishes each `accessor` as a plain property, since TypeScript refuses a subclass's `declare value: …` when the base
- * calls it an accessor. Leaves out an element's `static properties` and `styles`, which then have the base's types.
+ * An element takes the types of these from its base. With a type that is inferred from one value, a subclass could not
+ * give another, and the type of `properties` often has no name that a declaration could use.
  */
-export function openToSubclasses(ts: typeof TypeScript, program: TypeScript.Program): Transformer {
-  const checker = program.getTypeChecker();
+const INHERITED = ['properties', 'styles'];
 
-  /** Declarations of JavaScript do not link to their source, so the class is found by its name. */
-  function isElement(fileName: string, { name }: TypeScript.ClassDeclaration): boolean {
-    const classes = program.getSourceFile(fileName)?.statements.filter(ts.isClassDeclaration);
-    const source = classes?.find((each) => each.name?.text === name?.text);
-    return !!source && !!checker.getTypeAtLocation(source).getProperty('requestUpdate');
+function isInherited(ts: typeof TypeScript, checker: TypeScript.TypeChecker, node: TypeScript.Node): boolean {
+  if (!ts.isPropertyDeclaration(node) && !ts.isGetAccessor(node)) return false;
+  if (!INHERITED.includes(node.name.getText()) || node.type || ts.getJSDocType(node)) return false;
+  const isStatic = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static;
+  const base = ts.isClassLike(node.parent) && node.parent.heritageClauses?.[0].types[0];
+  return !!isStatic && !!base && !!checker.getTypeAtLocation(base).getProperty('requestUpdate');
+}
+
+/**
+ * The file's text with spaces in place of those members, and of each `accessor`: TypeScript refuses a subclass's
+ * `declare value: …` when the base calls it an accessor. All else keeps its line and column, for the errors.
+ */
+function withoutObstacles(
+  ts: typeof TypeScript,
+  checker: TypeScript.TypeChecker,
+  file: TypeScript.SourceFile,
+): string {
+  let { text } = file;
+  function blank(start: number, end: number): void {
+    text = text.slice(0, start) + text.slice(start, end).replace(/./g, ' ') + text.slice(end);
   }
-
-  function isInherited(member: TypeScript.ClassElement): boolean {
-    if (!ts.isPropertyDeclaration(member) && !ts.isGetAccessor(member)) return false;
-    const isStatic = member.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
-    return !!isStatic && ts.isIdentifier(member.name) && INHERITED_TYPES.includes(member.name.text);
+  function visit(node: TypeScript.Node): void {
+    if (node.kind === ts.SyntaxKind.AccessorKeyword) blank(node.getStart(), node.end);
+    else if (isInherited(ts, checker, node)) blank(node.getFullStart(), node.end);
+    else node.forEachChild(visit);
   }
-
-  return (context) => (file) => {
-    if (!ts.isSourceFile(file)) return file;
-    const { fileName } = file;
-
-    function visit(node: TypeScript.Node): TypeScript.Node | undefined {
-      if (node.kind === ts.SyntaxKind.AccessorKeyword) return undefined;
-      if (!ts.isClassDeclaration(node) || !isElement(fileName, node))
-        return ts.visitEachChild(node, visit, context);
-      return ts.visitEachChild(
-        node,
-        (child) => (ts.isClassElement(child) && isInherited(child) ? undefined : visit(child)),
-        context,
-      );
-    }
-    return ts.visitEachChild(file, visit, context);
-  };
+  visit(file);
+  return text;
 }
 
 /**
  * Keeps each `import type {} from 'react'`. It brings into a user's program the module that the file then augments,
  * and TypeScript drops it when that module is not installed.
  */
-export function keepAugmentedModules(ts: typeof TypeScript, program: TypeScript.Program): Transformer {
+function keepAugmentedModules(ts: typeof TypeScript, program: TypeScript.Program): Transformer {
   const { factory } = ts;
 
   function emptyImportsOf({ statements }: TypeScript.SourceFile): string[] {
@@ -70,4 +66,23 @@ export function keepAugmentedModules(ts: typeof TypeScript, program: TypeScript.
     );
     return imports.length ? factory.updateSourceFile(file, [...imports, ...file.statements]) : file;
   };
+}
+
+/** Writes the declarations of a program whose `own` files have been checked, and gives the errors. */
+export function emitDeclarations(
+  { ts, options }: Compiler,
+  checked: TypeScript.Program,
+  own: TypeScript.SourceFile[],
+  write: TypeScript.WriteFileCallback,
+): readonly TypeScript.Diagnostic[] {
+  const host = ts.createCompilerHost(options);
+  host.getSourceFile = (name, languageVersion) => {
+    const file = checked.getSourceFile(name);
+    if (!file || !own.includes(file)) return file;
+    return ts.createSourceFile(name, withoutObstacles(ts, checked.getTypeChecker(), file), languageVersion);
+  };
+  const settings = { ...options, declaration: true, emitDeclarationOnly: true, noCheck: true };
+  const program = ts.createProgram(checked.getRootFileNames(), settings, host);
+  const transformers = { afterDeclarations: [keepAugmentedModules(ts, program)] };
+  return program.emit(undefined, write, undefined, true, transformers).diagnostics;
 }

@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
+import { checkPrefix } from '../names.js';
 import { ownClasses } from '../own-package.js';
 import { writeFiles, type Files } from '../shared/files.js';
 import { createTheme } from '../theme/create-theme.js';
@@ -17,15 +18,6 @@ export interface CreateOptions {
   js?: boolean;
   /** Where the library gets Knockon, if not from where this copy came. */
   knockon?: string;
-}
-
-function checkPrefix(prefix: string): void {
-  if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(prefix)) {
-    throw new Error(
-      `--prefix "${prefix}" cannot start a tag. Use lower-case letters and digits, with a letter first and ` +
-        `single hyphens only between them, as in "acme" or "acme-ui".`,
-    );
-  }
 }
 
 function checkFolder(folder: string): void {

@@ -104,7 +104,7 @@ describe('knockon create', () => {
     [['ui', '--prefix', 'loading'], '<loading-button>'],
     ...['', 'Acme', '1a', 'a b', 'acme-', 'a--b'].map((prefix) => [
       ['ui', '--prefix', prefix],
-      `--prefix "${prefix}" cannot start a tag`,
+      `The prefix "${prefix}" cannot start a tag`,
     ]),
     ...['', 'Acme UI', '@acme', '@Acme/ui', 'acme/ui', '.ui', 'a"b', 'knockon', 'vue', 'fs'].map((name) => [
       ['ui', '--prefix', 'acme', '--name', name],

@@ -15,9 +15,10 @@ const TAGS = ['acme-badge', 'acme-button', 'acme-counter', 'acme-greeting'];
 
 /** An element that is dropped into the library, with no other edit. */
 const BADGE = {
-  'src/status/badge.ts': `import { defineElement, html, KnockonElement, property } from 'knockon';
+  'src/status/badge.ts': `import { defineElement, html, KnockonElement, property, types } from 'knockon';
 
 export class AcmeBadge extends KnockonElement {
+  static override properties = { owner: types.shape({ id: Number }) };
   @property({ type: String }) accessor tone: 'calm' | 'loud' = 'calm';
 
   override render() {
@@ -158,6 +159,13 @@ describe('libraries from `knockon create`', () => {
   });
 
   describe('in JavaScript', () => {
+    it('writes its gallery before anything is generated', () => {
+      run('npm run site', plain);
+      expect(Object.values(contentsOf(join(plain, 'dist-site'))).join()).to.include(
+        '<plain-counter count="2">',
+      );
+    });
+
     it('passes its tests', () => {
       expect(run('npm test', plain)).to.include('4 passed, 0 failed');
     });
