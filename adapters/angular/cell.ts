@@ -23,7 +23,7 @@ function viewsOfList(): CellViews {
   if (views) return views;
   throw new Error(
     'knockonCell found no list around it. Put the template inside a <data-table>, <list-group> or ' +
-      '<infinite-scroll>, and import the directive of that tag.',
+      '<infinite-scroll>, or an element that extends one, and import the directive of that tag.',
   );
 }
 

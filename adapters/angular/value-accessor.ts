@@ -45,6 +45,14 @@ const NATIVE_ANSWER: Answer = { property: 'value', events: ['input', 'change'] }
 
 const isValidated = (element: Host): element is Host & Validated => 'validity' in element;
 
+/** What an element is given while the form has no value. Only Knockon's controls are sure to take null. */
+function emptyValueOf(element: Host, property: string): unknown {
+  if ('setModelError' in element) return null;
+  // This brings back the default of any other element of Knockon's. For the rest, a new one shows what that is.
+  if ('signals' in element) return undefined;
+  return Reflect.get(element.ownerDocument.createElement(element.localName), property);
+}
+
 /**
  * Connects a Knockon control to `ngModel`, `formControl` or `formControlName`: its value, disabled state, touched
  * state and validity. It matches the shipped tags, and any other that has the attribute `knockonControl`.
@@ -106,7 +114,6 @@ export class KnockonValueAccessor
   #property?: string;
   /** The value that was last written or reported. */
   #value: unknown = null;
-  /** What stands for no value. An element that is not Knockon's may not take null, so it gets its first value back. */
   #empty: unknown = null;
   #disabled = false;
   /** Whether Angular is holding back an edit, as `updateOn` tells it to. */
@@ -192,7 +199,7 @@ export class KnockonValueAccessor
     if (event.target !== this.#element || !this.#property) return;
     const value: unknown = Reflect.get(this.#element, this.#property);
     // An `input` counts even with the same value, because unreadable text is an edit too.
-    if (event.type !== 'input' && Object.is(value, this.#shown)) return;
+    if (event.type !== 'input' && [this.#value, this.#shown].includes(value)) return;
     this.#value = value;
     this.#pending = true;
     this.#onChange?.(value);
@@ -241,7 +248,7 @@ export class KnockonValueAccessor
   #start(): void {
     const element = this.#element;
     this.#property = this.#modelProperty;
-    if (!Reflect.has(element, 'signals')) this.#empty = Reflect.get(element, this.#property);
+    this.#empty = emptyValueOf(element, this.#property);
     if (isValidated(element)) this.#validity = new ValidityLink(element);
     element.addEventListener('input', this.#noteInput, true);
     for (const type of this.#ownEvents) element.addEventListener(type, this.#hearOwnEvent);

@@ -31,12 +31,23 @@ type Own<Element, Names extends keyof Element, Events, Models extends string> = 
   slot?: string;
 } & ('form' extends keyof Element ? { form?: string } : unknown);
 
-/** What a template may give a tag. `Models` names the properties that a plain `v-model` may stand for. */
-export type Props<Element, Names extends keyof Element, Events, Models extends string> = Omit<
-  HTMLAttributes,
-  keyof Own<Element, Names, Events, Models>
-> &
+type Attributes<Names extends string> = {
+  [Name in Exclude<Names, keyof HTMLAttributes> as Camelized<Name>]?: string | number | boolean;
+};
+
+/**
+ * What a template may give a tag. `Models` names the properties that a plain `v-model` may stand for, and `Others`
+ * the attributes that are not called after a property.
+ */
+export type Props<
+  Element,
+  Names extends keyof Element,
+  Events,
+  Models extends string,
+  Others extends string = never,
+> = Omit<HTMLAttributes, keyof Own<Element, Names, Events, Models>> &
   Own<Element, Names, Events, Models> &
+  Attributes<Others> &
   PublicProps;
 
 /** Vue's tools check a custom element as they do a component. */

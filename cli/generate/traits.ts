@@ -1,4 +1,5 @@
 // What an element does for its user, as far as the manifest shows it. The frameworks' bindings follow from this.
+import type { Entry } from '../analyzer/entries.js';
 import { kebabCase } from '../names.js';
 import type { Context } from './context.js';
 import { has, namesOf, type Element } from './elements.js';
@@ -10,6 +11,11 @@ export function isBuiltOn({ library }: Context, { declaration }: Element, classN
   const { name, superclass, members = [] } = declaration;
   const classes = [{ name, package: library.name }, superclass, ...members.map((each) => each.inheritedFrom)];
   return classes.some((each) => isKnockon(each?.package) && (!className || each?.name === className));
+}
+
+/** Whether a member or an attribute is Knockon's, and not the library's own. */
+export function isFromKnockon({ library }: Context, { inheritedFrom }: Entry): boolean {
+  return isKnockon(inheritedFrom?.package ?? library.name);
 }
 
 /** What a framework's own content can draw in the element. A property's name does not tell: any may be `columns`. */

@@ -24,7 +24,7 @@ const MAIN = `
         <acme-check id="terms" formControlName="terms" required />
         <acme-stars id="stars" formControlName="stars" required star-count="3" (star-pick)="heard.push($event.detail)" />
         <acme-code id="code" formControlName="code" required [hintText]="'PIN'" />
-        <acme-dial id="dial" formControlName="dial" stepSize="3" />
+        <acme-dial id="dial" formControlName="dial" stepSize="3" value="4" />
         <number-input id="seats" formControlName="seats" />
       </form>
       <acme-stepper id="stepper" [(ngModel)]="steps" [stepSize]="2" />
@@ -243,6 +243,8 @@ describe("a library's Angular directives", () => {
       await app.press('stepper', 'Enter');
       await app.press('chip', 'Enter');
       await app.sees('[app.steps(), app.chipped(), chip.value]', [3, false, 'a']);
+      await app.page.evaluate('app.steps.set(null)');
+      await app.sees('stepper.value', 0);
     });
 
     it('bind both ways, and hear each event once, whatever its name', async () => {

@@ -83,6 +83,7 @@ const TYPES = `
     <acme-code v-model.number="count" />
     <acme-check v-model="text" true-value="yes" :false-value="text" />
     <acme-stars :value="linked" />
+    <acme-chip text-tone="warm" />
     ${WRONG.join('\n')}
   </template>`;
 

@@ -1,8 +1,9 @@
+import { kebabCase } from '../../names.js';
 import { code, list, object, quote, record, sourceFile, union } from '../code.js';
 import type { Context, Target } from '../context.js';
 import { bareNamesOf, namesOf, type Element } from '../elements.js';
 import { Imports } from '../imports.js';
-import { answerOf, attributesOf, cellsOf, changesOf, isBuiltOn } from '../traits.js';
+import { answerOf, attributesOf, cellsOf, changesOf, isBuiltOn, isFromKnockon } from '../traits.js';
 
 interface Model {
   /** The properties that it may stand for. A control that can be a toggle or not has two. */
@@ -19,6 +20,19 @@ function modelOf(element: Element, context: Context): Model | undefined {
   return { properties: mayToggle ? ['value', 'checked'] : [answer.property], events: answer.events };
 }
 
+/** Vue has its own meaning for these, whatever the element has. */
+const RESERVED = ['key', 'ref', 'is', 'class', 'style'];
+
+const propsOf = (element: Element): string[] =>
+  bareNamesOf(element).filter((name) => !RESERVED.includes(name));
+
+/** The attributes that no prop stands for. Those of Knockon's classes are HTML's own, and Vue's to know. */
+function otherAttributesOf(element: Element, context: Context): string[] {
+  const known = [...RESERVED, ...propsOf(element)].flatMap((name) => [name, kebabCase(name)]);
+  const own = element.attributes.filter((attribute) => !isFromKnockon(context, attribute));
+  return namesOf(own).filter((name) => !known.includes(name));
+}
+
 const namedSlots = ({ declaration }: Element): string[] => namesOf(declaration.slots ?? []).filter(Boolean);
 
 const strings = (names: string[]): string => list('[]', names.map(quote));
@@ -29,18 +43,20 @@ function kindOf(element: Element, context: Context): string {
   if (cells) return cells === 'columns' ? 'TableTag' : 'ListTag';
   if (modelOf(element, context)?.properties.includes('checked')) return 'ToggleTag';
   const value = element.properties.find(({ name }) => name === (element.model ?? 'value'));
-  return /^string( \| undefined)?$/.test(value?.type?.text ?? '') ? 'TextTag' : 'Tag';
+  return /^string( \| (null|undefined))*$/.test(value?.type?.text ?? '') ? 'TextTag' : 'Tag';
 }
 
 function types(context: Context): string {
   const imports = new Imports(context, ['TagProps']);
   const fromRuntime = (name: string): string => imports.type(name, imports.runtime('vue'));
   const props = context.elements.map((element) => {
+    const attributes = otherAttributesOf(element, context);
     const parameters = [
       imports.instance(element),
-      union(bareNamesOf(element)),
+      union(propsOf(element)),
       record(imports.events(element)),
       union(modelOf(element, context)?.properties ?? []),
+      ...(attributes.length ? [union(attributes)] : []),
     ];
     return `${quote(element.tag)}: ${imports.withAnyItems(element, fromRuntime('Props') + list('<>', parameters))};`;
   });
@@ -69,10 +85,12 @@ function types(context: Context): string {
 function tagInfo(element: Element, context: Context): string {
   const model = modelOf(element, context);
   const readsText = element.declaration.registered || isBuiltOn(context, element);
-  const attributes = attributesOf(element).map(([name, attribute]) => [name, quote(attribute)] as const);
+  const attributes = attributesOf(element)
+    .filter(([name]) => !RESERVED.includes(name))
+    .map(([name, attribute]) => [name, quote(attribute)] as const);
   return code`
     ${quote(element.tag)}: {
-      properties: ${strings(bareNamesOf(element))},
+      properties: ${strings(propsOf(element))},
       events: ${strings(namesOf(element.events))},
       ${model && `model: { properties: ${strings(model.properties)}, events: ${strings(model.events)} },`}
       ${!readsText && `attributes: ${object(attributes)},`}

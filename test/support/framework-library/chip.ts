@@ -3,6 +3,7 @@ import { html, LitElement } from 'lit';
 /**
  * A toggle that is no form control.
  *
+ * @attr text-tone - Its colour, which only its styles read.
  * @fires change - The user has toggled it.
  */
 export class AcmeChip extends LitElement {
