@@ -35,12 +35,12 @@ function describedType(element: Element, imports: Imports): string {
   );
   return code`
     ${comment(declaration)}
-    export type ${name} = ${imports.type('WithMembers', imports.runtime())}<
+    export interface ${name} extends ${imports.type('WithMembers', imports.runtime())}<
       ${base ? imports.type(base, 'knockon/element') : 'HTMLElement'},
       {
         ${members.map((member) => memberOf(element, member, imports))}
       }
-    >;`;
+    > {}`;
 }
 
 /** The class, with a type that has the properties which only `static properties` lists, and TypeScript cannot see. */

@@ -1,0 +1,2 @@
+import 'acme-ui/autoload';
+import 'acme-ui/cloak.css';

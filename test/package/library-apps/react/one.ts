@@ -1,0 +1,1 @@
+export { AcmeInput } from 'acme-ui/react';
