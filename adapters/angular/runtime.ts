@@ -4,4 +4,4 @@ export * from './cell-views.js';
 export * from './cell.js';
 export * from './control-directive.js';
 export * from './element-directive.js';
-export type { Changed, Fired, Given } from './template-types.js';
+export type { Bindable, Changed, Fired } from './template-types.js';

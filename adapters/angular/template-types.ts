@@ -17,7 +17,7 @@ type AttributeText<Value, Name> = Value extends boolean
  * What an input takes. The compiler checks a static attribute as it does a binding, so its text has to pass too.
  * The `async` pipe gives null until it has a value.
  */
-export type Given<Element, Name extends keyof Element> =
+export type Bindable<Element, Name extends keyof Element> =
   | Element[Name]
   | Linkable<Element, Element[Name] | null | undefined>
   | AttributeText<Element[Name], Name>

@@ -26,10 +26,10 @@ function modelPropertyOf({ model }: TagInfo, { mode }: Props): string {
   return second && mode === 'toggle' ? second : first;
 }
 
-type Given = (Props | null | undefined)[];
+type PropSets = (Props | null | undefined)[];
 type Models = [model: unknown, options: ModelOptions][];
 
-function attributesFor(info: TagInfo, given: Given, models: Models): Props {
+function attributesFor(info: TagInfo, given: PropSets, models: Models): Props {
   const props = mergeProps(...given.filter((each) => !!each));
   const attributes = { ...props };
   const control: Props = {};
@@ -51,7 +51,7 @@ function attributesFor(info: TagInfo, given: Given, models: Models): Props {
   return { ...attributes, [DEFERRED]: keep(properties) };
 }
 
-export type ServerProps = (tag: string, given: Given, models: Models) => Props;
+export type ServerProps = (tag: string, given: PropSets, models: Models) => Props;
 
 /** Makes the function that gives the attributes which one of these tags is to have in a server's HTML. */
 export function createServerProps(tags: Record<string, TagInfo>): ServerProps {

@@ -1,7 +1,7 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
 import {
-  type Given,
+  type Bindable,
   DOM_EVENT,
   type Fired,
   type Changed,
@@ -88,87 +88,87 @@ export class DataTableDirective<Row = AnyItem> extends ControlDirective<DataTabl
   }
 
   /** The rows, which the table never reorders or changes. JSON in the attribute. */
-  set rows(value: Given<DataTable<Row>, 'rows'>) {
+  set rows(value: Bindable<DataTable<Row>, 'rows'>) {
     this.write('rows', value);
   }
 
   /** The columns, or the names of their fields. By default, the fields of the first row. JSON in the attribute. */
-  set columns(value: Given<DataTable<Row>, 'columns'>) {
+  set columns(value: Bindable<DataTable<Row>, 'columns'>) {
     this.write('columns', value);
   }
 
   /** Text that a row must have in one of its columns, whatever the case and accents, or a test of a row. */
-  set filter(value: Given<DataTable<Row>, 'filter'>) {
+  set filter(value: Bindable<DataTable<Row>, 'filter'>) {
     this.write('filter', value);
   }
 
   /** The field that the rows are sorted by. Empty for the order of `rows`. */
-  set sortField(value: Given<DataTable<Row>, 'sortField'>) {
+  set sortField(value: Bindable<DataTable<Row>, 'sortField'>) {
     this.write('sortField', value);
   }
 
   /** The direction of the sort. */
-  set sortDirection(value: Given<DataTable<Row>, 'sortDirection'>) {
+  set sortDirection(value: Bindable<DataTable<Row>, 'sortDirection'>) {
     this.write('sortDirection', value);
   }
 
   /** The direction of the sort. */
-  set 'sort-direction'(value: Given<DataTable<Row>, 'sortDirection'>) {
+  set 'sort-direction'(value: Bindable<DataTable<Row>, 'sortDirection'>) {
     this.write('sortDirection', value);
   }
 
   /** How many rows the user may select. */
-  set selection(value: Given<DataTable<Row>, 'selection'>) {
+  set selection(value: Bindable<DataTable<Row>, 'selection'>) {
     this.write('selection', value);
   }
 
   /** Keeps only the rows in or near view in the DOM. */
-  set virtual(value: Given<DataTable<Row>, 'virtual'>) {
+  set virtual(value: Bindable<DataTable<Row>, 'virtual'>) {
     this.write('virtual', value);
   }
 
   /** Shows that rows are on their way. Those already there stay. */
-  set loading(value: Given<DataTable<Row>, 'loading'>) {
+  set loading(value: Bindable<DataTable<Row>, 'loading'>) {
     this.write('loading', value);
   }
 
   /** The locale for sorting and dates. By default, the nearest `lang`. */
-  set locale(value: Given<DataTable<Row>, 'locale'>) {
+  set locale(value: Bindable<DataTable<Row>, 'locale'>) {
     this.write('locale', value);
   }
 
   /** The table's name for assistive technology. */
-  set label(value: Given<DataTable<Row>, 'label'>) {
+  set label(value: Bindable<DataTable<Row>, 'label'>) {
     this.write('label', value);
   }
 
   /** Shown while there are no rows to show and the `empty` slot is not filled. */
-  set emptyLabel(value: Given<DataTable<Row>, 'emptyLabel'>) {
+  set emptyLabel(value: Bindable<DataTable<Row>, 'emptyLabel'>) {
     this.write('emptyLabel', value);
   }
 
   /** Shown while loading, if the `loading` slot is not filled. */
-  set loadingLabel(value: Given<DataTable<Row>, 'loadingLabel'>) {
+  set loadingLabel(value: Bindable<DataTable<Row>, 'loadingLabel'>) {
     this.write('loadingLabel', value);
   }
 
   /** The name of the checkbox in the header. */
-  set selectAllRowsLabel(value: Given<DataTable<Row>, 'selectAllRowsLabel'>) {
+  set selectAllRowsLabel(value: Bindable<DataTable<Row>, 'selectAllRowsLabel'>) {
     this.write('selectAllRowsLabel', value);
   }
 
   /** The name of a row's checkbox. `{name}` is the row's first field. */
-  set selectRowLabel(value: Given<DataTable<Row>, 'selectRowLabel'>) {
+  set selectRowLabel(value: Bindable<DataTable<Row>, 'selectRowLabel'>) {
     this.write('selectRowLabel', value);
   }
 
   /** The heading of the column of radio buttons, for assistive technology. */
-  set selectionColumnLabel(value: Given<DataTable<Row>, 'selectionColumnLabel'>) {
+  set selectionColumnLabel(value: Bindable<DataTable<Row>, 'selectionColumnLabel'>) {
     this.write('selectionColumnLabel', value);
   }
 
   /** The selected row or null; with `selection="multiple"`, an array of the selected rows. */
-  set value(value: Given<DataTable<Row>, 'value'>) {
+  set value(value: Bindable<DataTable<Row>, 'value'>) {
     this.write('value', value);
   }
 }

@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { DateInput } from '../../../elements/date-input/date-input.js';
 
 /** `<date-input>`. A field for a calendar day, with the browser's own picker. Its value is ISO text, which no time zone can shift. */
@@ -62,92 +62,92 @@ export class DateInputDirective extends ControlDirective<DateInput> {
   }
 
   /** The day as `YYYY-MM-DD`, or empty while there is no complete one. It takes a `Date` or an ISO date-time too. */
-  set value(value: Given<DateInput, 'value'>) {
+  set value(value: Bindable<DateInput, 'value'>) {
     this.write('value', value);
   }
 
   /** The earliest valid day. A value before it is kept, and is invalid. */
-  set min(value: Given<DateInput, 'min'>) {
+  set min(value: Bindable<DateInput, 'min'>) {
     this.write('min', value);
   }
 
   /** The latest valid day. A value after it is kept, and is invalid. */
-  set max(value: Given<DateInput, 'max'>) {
+  set max(value: Bindable<DateInput, 'max'>) {
     this.write('max', value);
   }
 
   /** The message for a year that was entered with fewer than four digits. */
-  set dateYearLabel(value: Given<DateInput, 'dateYearLabel'>) {
+  set dateYearLabel(value: Bindable<DateInput, 'dateYearLabel'>) {
     this.write('dateYearLabel', value);
   }
 
   /** The message for a pasted `{text}` that is no day, or could be more than one. */
-  set dateUnreadableLabel(value: Given<DateInput, 'dateUnreadableLabel'>) {
+  set dateUnreadableLabel(value: Bindable<DateInput, 'dateUnreadableLabel'>) {
     this.write('dateUnreadableLabel', value);
   }
 
   /** The day as a `Date` at midnight UTC, or `null`, as on `<input>`. */
-  set valueAsDate(value: Given<DateInput, 'valueAsDate'>) {
+  set valueAsDate(value: Bindable<DateInput, 'valueAsDate'>) {
     this.write('valueAsDate', value);
   }
 
   /** The milliseconds from 1970 to the day's midnight in UTC, or `NaN`, as on `<input>`. */
-  set valueAsNumber(value: Given<DateInput, 'valueAsNumber'>) {
+  set valueAsNumber(value: Bindable<DateInput, 'valueAsNumber'>) {
     this.write('valueAsNumber', value);
   }
 
   /** The visible label. */
-  set label(value: Given<DateInput, 'label'>) {
+  set label(value: Bindable<DateInput, 'label'>) {
     this.write('label', value);
   }
 
   /** Help that shows below the control. */
-  set hint(value: Given<DateInput, 'hint'>) {
+  set hint(value: Bindable<DateInput, 'hint'>) {
     this.write('hint', value);
   }
 
   /** The `type` of the native field that it stands in for. */
-  set type(value: Given<DateInput, 'type'>) {
+  set type(value: Bindable<DateInput, 'type'>) {
     this.write('type', value);
   }
 
   /** The `value` attribute, which a form's reset goes back to. */
-  set defaultValue(value: Given<DateInput, 'defaultValue'>) {
+  set defaultValue(value: Bindable<DateInput, 'defaultValue'>) {
     this.write('defaultValue', value);
   }
 
   /** The name under which the value is submitted. */
-  set name(value: Given<DateInput, 'name'>) {
+  set name(value: Bindable<DateInput, 'name'>) {
     this.write('name', value);
   }
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  set disabled(value: Given<DateInput, 'disabled'>) {
+  set disabled(value: Bindable<DateInput, 'disabled'>) {
     this.write('disabled', value);
   }
 
   /** Keeps the user from changing the value. */
-  set readonly(value: Given<DateInput, 'readonly'>) {
+  set readonly(value: Bindable<DateInput, 'readonly'>) {
     this.write('readonly', value);
   }
 
   /** Makes the control invalid while it has no value. */
-  set required(value: Given<DateInput, 'required'>) {
+  set required(value: Bindable<DateInput, 'required'>) {
     this.write('required', value);
   }
 
   /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
-  set autocomplete(value: Given<DateInput, 'autocomplete'>) {
+  set autocomplete(value: Bindable<DateInput, 'autocomplete'>) {
     this.write('autocomplete', value);
   }
 
   /** A message to show at once, such as a server's. It does not make the control invalid. */
-  set error(value: Given<DateInput, 'error'>) {
+  set error(value: Bindable<DateInput, 'error'>) {
     this.write('error', value);
   }
 
   /** The native spelling of `readonly`. */
-  set readOnly(value: Given<DateInput, 'readOnly'>) {
+  set readOnly(value: Bindable<DateInput, 'readOnly'>) {
     this.write('readOnly', value);
   }
 }

@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
 import type { AnyItem } from '../../shared/runtime.js';
 import { DropDown } from '../../../elements/drop-down/drop-down.js';
 
@@ -55,7 +55,7 @@ export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown
   }
 
   /** The text of the built-in button. */
-  set label(value: Given<DropDown<Item>, 'label'>) {
+  set label(value: Bindable<DropDown<Item>, 'label'>) {
     this.write('label', value);
   }
 
@@ -63,17 +63,17 @@ export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown
    * Items as data, which follow the children: primitives or objects. JSON in the attribute. `'-'`,
    * `{ separator: true }` and `{ type: 'separator' }` are separators.
    */
-  set items(value: Given<DropDown<Item>, 'items'>) {
+  set items(value: Bindable<DropDown<Item>, 'items'>) {
     this.write('items', value);
   }
 
   /** The name or dotted path of the field that holds an item's label. */
-  set labelField(value: Given<DropDown<Item>, 'labelField'>) {
+  set labelField(value: Bindable<DropDown<Item>, 'labelField'>) {
     this.write('labelField', value);
   }
 
   /** The name or dotted path of the field that holds an item's value. An item that lacks it is its own value. */
-  set valueField(value: Given<DropDown<Item>, 'valueField'>) {
+  set valueField(value: Bindable<DropDown<Item>, 'valueField'>) {
     this.write('valueField', value);
   }
 
@@ -81,22 +81,22 @@ export class DropDownDirective<Item = AnyItem> extends ElementDirective<DropDown
    * The side of the trigger that the menu prefers: `top`, `right`, `bottom` or `left`, alone or with `-start` or
    * `-end`.
    */
-  set placement(value: Given<DropDown<Item>, 'placement'>) {
+  set placement(value: Bindable<DropDown<Item>, 'placement'>) {
     this.write('placement', value);
   }
 
   /** Whether the menu is open. */
-  set open(value: Given<DropDown<Item>, 'open'>) {
+  set open(value: Bindable<DropDown<Item>, 'open'>) {
     this.write('open', value);
   }
 
   /** Keeps the menu from opening. */
-  set disabled(value: Given<DropDown<Item>, 'disabled'>) {
+  set disabled(value: Bindable<DropDown<Item>, 'disabled'>) {
     this.write('disabled', value);
   }
 
   /** The text of the built-in button while there is no `label`. */
-  set menuLabel(value: Given<DropDown<Item>, 'menuLabel'>) {
+  set menuLabel(value: Bindable<DropDown<Item>, 'menuLabel'>) {
     this.write('menuLabel', value);
   }
 }

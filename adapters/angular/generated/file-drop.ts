@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { FileDrop, type Rejection } from '../../../elements/file-drop/file-drop.js';
 
 /** `<file-drop>`. A place to drop files or browse for them, which can upload each one. */
@@ -105,17 +105,17 @@ export class FileDropDirective extends ControlDirective<FileDrop> {
   }
 
   /** The accepted files. Those that code puts here are neither checked nor uploaded. */
-  set value(value: Given<FileDrop, 'value'>) {
+  set value(value: Bindable<FileDrop, 'value'>) {
     this.write('value', value);
   }
 
   /** The extensions and media types that it takes, in any case and separated by commas, such as `.pdf, image/*`. */
-  set accept(value: Given<FileDrop, 'accept'>) {
+  set accept(value: Bindable<FileDrop, 'accept'>) {
     this.write('accept', value);
   }
 
   /** Takes several files, and adds new ones to those that it has. Without it, a new file replaces the old. */
-  set multiple(value: Given<FileDrop, 'multiple'>) {
+  set multiple(value: Bindable<FileDrop, 'multiple'>) {
     this.write('multiple', value);
   }
 
@@ -123,7 +123,7 @@ export class FileDropDirective extends ControlDirective<FileDrop> {
    * The size of the largest file that it takes, in bytes. Text such as `500KB` or `1.5GB` is converted, at 1,024
    * bytes to the KB.
    */
-  set maxSize(value: Given<FileDrop, 'maxSize'>) {
+  set maxSize(value: Bindable<FileDrop, 'maxSize'>) {
     this.write('maxSize', value);
   }
 
@@ -131,162 +131,162 @@ export class FileDropDirective extends ControlDirective<FileDrop> {
    * The size of the largest file that it takes, in bytes. Text such as `500KB` or `1.5GB` is converted, at 1,024
    * bytes to the KB.
    */
-  set 'max-size'(value: Given<FileDrop, 'maxSize'>) {
+  set 'max-size'(value: Bindable<FileDrop, 'maxSize'>) {
     this.write('maxSize', value);
   }
 
   /** Uploads a file that the user has added, and returns a promise. */
-  set upload(value: Given<FileDrop, 'upload'>) {
+  set upload(value: Bindable<FileDrop, 'upload'>) {
     this.write('upload', value);
   }
 
   /** The native spelling of `value`, as a `FileList`. */
-  set files(value: Given<FileDrop, 'files'>) {
+  set files(value: Bindable<FileDrop, 'files'>) {
     this.write('files', value);
   }
 
   /** The prompt for one file. */
-  set fileDropLabel(value: Given<FileDrop, 'fileDropLabel'>) {
+  set fileDropLabel(value: Bindable<FileDrop, 'fileDropLabel'>) {
     this.write('fileDropLabel', value);
   }
 
   /** The prompt for several files. */
-  set filesDropLabel(value: Given<FileDrop, 'filesDropLabel'>) {
+  set filesDropLabel(value: Bindable<FileDrop, 'filesDropLabel'>) {
     this.write('filesDropLabel', value);
   }
 
   /** The message while it is required and has no file. */
-  set fileRequiredLabel(value: Given<FileDrop, 'fileRequiredLabel'>) {
+  set fileRequiredLabel(value: Bindable<FileDrop, 'fileRequiredLabel'>) {
     this.write('fileRequiredLabel', value);
   }
 
   /** Announces that `{name}` was accepted. */
-  set addedLabel(value: Given<FileDrop, 'addedLabel'>) {
+  set addedLabel(value: Bindable<FileDrop, 'addedLabel'>) {
     this.write('addedLabel', value);
   }
 
   /** The accessible name of the button that removes `{name}`. */
-  set removeLabel(value: Given<FileDrop, 'removeLabel'>) {
+  set removeLabel(value: Bindable<FileDrop, 'removeLabel'>) {
     this.write('removeLabel', value);
   }
 
   /** Why the folder `{name}` was refused. */
-  set fileFolderLabel(value: Given<FileDrop, 'fileFolderLabel'>) {
+  set fileFolderLabel(value: Bindable<FileDrop, 'fileFolderLabel'>) {
     this.write('fileFolderLabel', value);
   }
 
   /** Why `{name}` was refused, when it does not match `{accept}`. */
-  set fileWrongTypeLabel(value: Given<FileDrop, 'fileWrongTypeLabel'>) {
+  set fileWrongTypeLabel(value: Bindable<FileDrop, 'fileWrongTypeLabel'>) {
     this.write('fileWrongTypeLabel', value);
   }
 
   /** Why `{name}` was refused, when its `{size}` is over `{max}`. */
-  set fileTooLargeLabel(value: Given<FileDrop, 'fileTooLargeLabel'>) {
+  set fileTooLargeLabel(value: Bindable<FileDrop, 'fileTooLargeLabel'>) {
     this.write('fileTooLargeLabel', value);
   }
 
   /** Why `{name}` was refused, when only one file is allowed. */
-  set fileTooManyLabel(value: Given<FileDrop, 'fileTooManyLabel'>) {
+  set fileTooManyLabel(value: Bindable<FileDrop, 'fileTooManyLabel'>) {
     this.write('fileTooManyLabel', value);
   }
 
   /** Why `{name}` was refused, when it is in the list already. */
-  set duplicateLabel(value: Given<FileDrop, 'duplicateLabel'>) {
+  set duplicateLabel(value: Bindable<FileDrop, 'duplicateLabel'>) {
     this.write('duplicateLabel', value);
   }
 
   /** The status of an upload that is under way. */
-  set uploadRunningLabel(value: Given<FileDrop, 'uploadRunningLabel'>) {
+  set uploadRunningLabel(value: Bindable<FileDrop, 'uploadRunningLabel'>) {
     this.write('uploadRunningLabel', value);
   }
 
   /** The status of an upload that has succeeded. */
-  set uploadDoneLabel(value: Given<FileDrop, 'uploadDoneLabel'>) {
+  set uploadDoneLabel(value: Bindable<FileDrop, 'uploadDoneLabel'>) {
     this.write('uploadDoneLabel', value);
   }
 
   /** The status of an upload that has failed. */
-  set uploadFailedLabel(value: Given<FileDrop, 'uploadFailedLabel'>) {
+  set uploadFailedLabel(value: Bindable<FileDrop, 'uploadFailedLabel'>) {
     this.write('uploadFailedLabel', value);
   }
 
   /** The status of an upload that was canceled. */
-  set uploadCanceledLabel(value: Given<FileDrop, 'uploadCanceledLabel'>) {
+  set uploadCanceledLabel(value: Bindable<FileDrop, 'uploadCanceledLabel'>) {
     this.write('uploadCanceledLabel', value);
   }
 
   /** The button that cancels an upload. */
-  set uploadCancelLabel(value: Given<FileDrop, 'uploadCancelLabel'>) {
+  set uploadCancelLabel(value: Bindable<FileDrop, 'uploadCancelLabel'>) {
     this.write('uploadCancelLabel', value);
   }
 
   /** The button that starts an upload again. */
-  set retryLabel(value: Given<FileDrop, 'retryLabel'>) {
+  set retryLabel(value: Bindable<FileDrop, 'retryLabel'>) {
     this.write('retryLabel', value);
   }
 
   /** The message while an upload is under way. */
-  set uploadWaitLabel(value: Given<FileDrop, 'uploadWaitLabel'>) {
+  set uploadWaitLabel(value: Bindable<FileDrop, 'uploadWaitLabel'>) {
     this.write('uploadWaitLabel', value);
   }
 
   /** The message while an upload has failed or was canceled. */
-  set uploadIncompleteLabel(value: Given<FileDrop, 'uploadIncompleteLabel'>) {
+  set uploadIncompleteLabel(value: Bindable<FileDrop, 'uploadIncompleteLabel'>) {
     this.write('uploadIncompleteLabel', value);
   }
 
   /** The visible label. */
-  set label(value: Given<FileDrop, 'label'>) {
+  set label(value: Bindable<FileDrop, 'label'>) {
     this.write('label', value);
   }
 
   /** Help that shows below the control. */
-  set hint(value: Given<FileDrop, 'hint'>) {
+  set hint(value: Bindable<FileDrop, 'hint'>) {
     this.write('hint', value);
   }
 
   /** The `type` of the native field that it stands in for. */
-  set type(value: Given<FileDrop, 'type'>) {
+  set type(value: Bindable<FileDrop, 'type'>) {
     this.write('type', value);
   }
 
   /** The `value` attribute, which a form's reset goes back to. */
-  set defaultValue(value: Given<FileDrop, 'defaultValue'>) {
+  set defaultValue(value: Bindable<FileDrop, 'defaultValue'>) {
     this.write('defaultValue', value);
   }
 
   /** The name under which the value is submitted. */
-  set name(value: Given<FileDrop, 'name'>) {
+  set name(value: Bindable<FileDrop, 'name'>) {
     this.write('name', value);
   }
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  set disabled(value: Given<FileDrop, 'disabled'>) {
+  set disabled(value: Bindable<FileDrop, 'disabled'>) {
     this.write('disabled', value);
   }
 
   /** Keeps the user from changing the value. */
-  set readonly(value: Given<FileDrop, 'readonly'>) {
+  set readonly(value: Bindable<FileDrop, 'readonly'>) {
     this.write('readonly', value);
   }
 
   /** Makes the control invalid while it has no value. */
-  set required(value: Given<FileDrop, 'required'>) {
+  set required(value: Bindable<FileDrop, 'required'>) {
     this.write('required', value);
   }
 
   /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
-  set autocomplete(value: Given<FileDrop, 'autocomplete'>) {
+  set autocomplete(value: Bindable<FileDrop, 'autocomplete'>) {
     this.write('autocomplete', value);
   }
 
   /** A message to show at once, such as a server's. It does not make the control invalid. */
-  set error(value: Given<FileDrop, 'error'>) {
+  set error(value: Bindable<FileDrop, 'error'>) {
     this.write('error', value);
   }
 
   /** The native spelling of `readonly`. */
-  set readOnly(value: Given<FileDrop, 'readOnly'>) {
+  set readOnly(value: Bindable<FileDrop, 'readOnly'>) {
     this.write('readOnly', value);
   }
 }

@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, ElementDirective, CellViews } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, ElementDirective, CellViews } from '../runtime.js';
 import type { AnyItem } from '../../shared/runtime.js';
 import { InfiniteScroll } from '../../../elements/infinite-scroll/infinite-scroll.js';
 
@@ -49,57 +49,57 @@ export class InfiniteScrollDirective<Item = AnyItem> extends ElementDirective<In
   }
 
   /** Fetches the next block: an array, of which an empty one is the end, or `{ items, done }`. */
-  set load(value: Given<InfiniteScroll<Item>, 'load'>) {
+  set load(value: Bindable<InfiniteScroll<Item>, 'load'>) {
     this.write('load', value);
   }
 
   /** The items so far. Each block is added to them. Assign an observable array to share them. */
-  set items(value: Given<InfiniteScroll<Item>, 'items'>) {
+  set items(value: Bindable<InfiniteScroll<Item>, 'items'>) {
     this.write('items', value);
   }
 
   /** Draws an item, in place of a `<template>` child. Returns a Lit template, a node or text. */
-  set renderItem(value: Given<InfiniteScroll<Item>, 'renderItem'>) {
+  set renderItem(value: Bindable<InfiniteScroll<Item>, 'renderItem'>) {
     this.write('renderItem', value);
   }
 
   /** How near to view the end must be for the next block to load, in pixels. */
-  set distance(value: Given<InfiniteScroll<Item>, 'distance'>) {
+  set distance(value: Bindable<InfiniteScroll<Item>, 'distance'>) {
     this.write('distance', value);
   }
 
   /** Loads only when the button is pressed or `loadMore()` is called. */
-  set manual(value: Given<InfiniteScroll<Item>, 'manual'>) {
+  set manual(value: Bindable<InfiniteScroll<Item>, 'manual'>) {
     this.write('manual', value);
   }
 
   /** Shown while a block is on its way, if the `loading` slot is not filled. */
-  set loadingLabel(value: Given<InfiniteScroll<Item>, 'loadingLabel'>) {
+  set loadingLabel(value: Bindable<InfiniteScroll<Item>, 'loadingLabel'>) {
     this.write('loadingLabel', value);
   }
 
   /** The text of the button. */
-  set loadMoreLabel(value: Given<InfiniteScroll<Item>, 'loadMoreLabel'>) {
+  set loadMoreLabel(value: Bindable<InfiniteScroll<Item>, 'loadMoreLabel'>) {
     this.write('loadMoreLabel', value);
   }
 
   /** Shown when a block has failed, if the `error` slot is not filled. */
-  set loadMoreFailedLabel(value: Given<InfiniteScroll<Item>, 'loadMoreFailedLabel'>) {
+  set loadMoreFailedLabel(value: Bindable<InfiniteScroll<Item>, 'loadMoreFailedLabel'>) {
     this.write('loadMoreFailedLabel', value);
   }
 
   /** The text of the button after a failure. */
-  set retryLabel(value: Given<InfiniteScroll<Item>, 'retryLabel'>) {
+  set retryLabel(value: Bindable<InfiniteScroll<Item>, 'retryLabel'>) {
     this.write('retryLabel', value);
   }
 
   /** Shown after the last block, if the `end` slot is not filled. */
-  set endLabel(value: Given<InfiniteScroll<Item>, 'endLabel'>) {
+  set endLabel(value: Bindable<InfiniteScroll<Item>, 'endLabel'>) {
     this.write('endLabel', value);
   }
 
   /** Shown when there was nothing at all, if the `empty` slot is not filled. */
-  set emptyLabel(value: Given<InfiniteScroll<Item>, 'emptyLabel'>) {
+  set emptyLabel(value: Bindable<InfiniteScroll<Item>, 'emptyLabel'>) {
     this.write('emptyLabel', value);
   }
 }

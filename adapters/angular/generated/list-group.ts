@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, ControlDirective, CellViews } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, ControlDirective, CellViews } from '../runtime.js';
 import type { AnyItem } from '../../shared/runtime.js';
 import { ListGroup } from '../../../elements/list-group/list-group.js';
 
@@ -62,12 +62,12 @@ export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGro
   }
 
   /** The items: primitives or objects. JSON in the attribute. */
-  set items(value: Given<ListGroup<Item>, 'items'>) {
+  set items(value: Bindable<ListGroup<Item>, 'items'>) {
     this.write('items', value);
   }
 
   /** The name or dotted path of the field that holds an item's label. A primitive is its own label. */
-  set labelField(value: Given<ListGroup<Item>, 'labelField'>) {
+  set labelField(value: Bindable<ListGroup<Item>, 'labelField'>) {
     this.write('labelField', value);
   }
 
@@ -75,62 +75,62 @@ export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGro
    * The name or dotted path of the field that holds an item's badge. `0` shows; `null`, `undefined`, `false` and
    * `''` do not.
    */
-  set badgeField(value: Given<ListGroup<Item>, 'badgeField'>) {
+  set badgeField(value: Bindable<ListGroup<Item>, 'badgeField'>) {
     this.write('badgeField', value);
   }
 
   /** The name or dotted path of the field that holds an item's type: success, info, warning or danger. */
-  set typeField(value: Given<ListGroup<Item>, 'typeField'>) {
+  set typeField(value: Bindable<ListGroup<Item>, 'typeField'>) {
     this.write('typeField', value);
   }
 
   /** Draws an item in place of its label or a `<template>` child. Returns a Lit template, a node or text. */
-  set renderItem(value: Given<ListGroup<Item>, 'renderItem'>) {
+  set renderItem(value: Bindable<ListGroup<Item>, 'renderItem'>) {
     this.write('renderItem', value);
   }
 
   /** How many items the user may select. */
-  set selection(value: Given<ListGroup<Item>, 'selection'>) {
+  set selection(value: Bindable<ListGroup<Item>, 'selection'>) {
     this.write('selection', value);
   }
 
   /** Keeps only the rows in or near view in the DOM. */
-  set virtual(value: Given<ListGroup<Item>, 'virtual'>) {
+  set virtual(value: Bindable<ListGroup<Item>, 'virtual'>) {
     this.write('virtual', value);
   }
 
   /** The list's name for assistive technology. */
-  set label(value: Given<ListGroup<Item>, 'label'>) {
+  set label(value: Bindable<ListGroup<Item>, 'label'>) {
     this.write('label', value);
   }
 
   /** Shown while there are no items and the `empty` slot is not filled. */
-  set emptyLabel(value: Given<ListGroup<Item>, 'emptyLabel'>) {
+  set emptyLabel(value: Bindable<ListGroup<Item>, 'emptyLabel'>) {
     this.write('emptyLabel', value);
   }
 
   /** The accessible name of a list with `selection`, while it has no other. */
-  set optionsLabel(value: Given<ListGroup<Item>, 'optionsLabel'>) {
+  set optionsLabel(value: Bindable<ListGroup<Item>, 'optionsLabel'>) {
     this.write('optionsLabel', value);
   }
 
   /** What assistive technology calls the type `success`. */
-  set successLabel(value: Given<ListGroup<Item>, 'successLabel'>) {
+  set successLabel(value: Bindable<ListGroup<Item>, 'successLabel'>) {
     this.write('successLabel', value);
   }
 
   /** What assistive technology calls the type `info`. */
-  set infoLabel(value: Given<ListGroup<Item>, 'infoLabel'>) {
+  set infoLabel(value: Bindable<ListGroup<Item>, 'infoLabel'>) {
     this.write('infoLabel', value);
   }
 
   /** What assistive technology calls the type `warning`. */
-  set warningLabel(value: Given<ListGroup<Item>, 'warningLabel'>) {
+  set warningLabel(value: Bindable<ListGroup<Item>, 'warningLabel'>) {
     this.write('warningLabel', value);
   }
 
   /** What assistive technology calls the type `danger`. */
-  set dangerLabel(value: Given<ListGroup<Item>, 'dangerLabel'>) {
+  set dangerLabel(value: Bindable<ListGroup<Item>, 'dangerLabel'>) {
     this.write('dangerLabel', value);
   }
 
@@ -138,7 +138,7 @@ export class ListGroupDirective<Item = AnyItem> extends ControlDirective<ListGro
    * The selected item or null; with `selection="multiple"`, an array of the selected items, as JSON in the
    * attribute.
    */
-  set value(value: Given<ListGroup<Item>, 'value'>) {
+  set value(value: Bindable<ListGroup<Item>, 'value'>) {
     this.write('value', value);
   }
 }

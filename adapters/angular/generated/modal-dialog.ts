@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
 import { ModalDialog } from '../../../elements/modal-dialog/modal-dialog.js';
 
 /** `<modal-dialog>`. A modal dialog, built on the native `<dialog>`. */
@@ -41,32 +41,32 @@ export class ModalDialogDirective extends ElementDirective<ModalDialog> {
   }
 
   /** Whether it is open. */
-  set open(value: Given<ModalDialog, 'open'>) {
+  set open(value: Bindable<ModalDialog, 'open'>) {
     this.write('open', value);
   }
 
   /** The heading, which also names the dialog. */
-  set heading(value: Given<ModalDialog, 'heading'>) {
+  set heading(value: Bindable<ModalDialog, 'heading'>) {
     this.write('heading', value);
   }
 
   /** The record being edited: the dialog is open while this is not null, and closing sets it to null. */
-  set item(value: Given<ModalDialog, 'item'>) {
+  set item(value: Bindable<ModalDialog, 'item'>) {
     this.write('item', value);
   }
 
   /** The accessible name of the close button. */
-  set closeLabel(value: Given<ModalDialog, 'closeLabel'>) {
+  set closeLabel(value: Bindable<ModalDialog, 'closeLabel'>) {
     this.write('closeLabel', value);
   }
 
   /** The accessible name, for a dialog with no heading. */
-  set ariaLabel(value: Given<ModalDialog, 'ariaLabel'>) {
+  set ariaLabel(value: Bindable<ModalDialog, 'ariaLabel'>) {
     this.write('ariaLabel', value);
   }
 
   /** The value that it was last closed with. Opening empties it. */
-  set returnValue(value: Given<ModalDialog, 'returnValue'>) {
+  set returnValue(value: Bindable<ModalDialog, 'returnValue'>) {
     this.write('returnValue', value);
   }
 }

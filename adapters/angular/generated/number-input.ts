@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { NumberInput } from '../../../elements/number-input/number-input.js';
 
 /** `<number-input>`. A field for a number, an amount of money or a percentage, written as the user's locale writes it. */
@@ -90,62 +90,62 @@ export class NumberInputDirective extends ControlDirective<NumberInput> {
    * The number, or `null` while the field is empty or cannot be read. A percentage is a fraction: 22% is 0.22. A
    * form gets the plain number.
    */
-  set value(value: Given<NumberInput, 'value'>) {
+  set value(value: Bindable<NumberInput, 'value'>) {
     this.write('value', value);
   }
 
   /** How the number shows at rest. */
-  set format(value: Given<NumberInput, 'format'>) {
+  set format(value: Bindable<NumberInput, 'format'>) {
     this.write('format', value);
   }
 
   /** The ISO 4217 code of the currency. Without it, `format="currency"` shows US dollars, and any sign is accepted. */
-  set currency(value: Given<NumberInput, 'currency'>) {
+  set currency(value: Bindable<NumberInput, 'currency'>) {
     this.write('currency', value);
   }
 
   /** How many decimals show at rest; for `compact`, the most. The value is not rounded. */
-  set precision(value: Given<NumberInput, 'precision'>) {
+  set precision(value: Bindable<NumberInput, 'precision'>) {
     this.write('precision', value);
   }
 
   /** The lowest valid value. A lower one is kept, and is invalid. */
-  set min(value: Given<NumberInput, 'min'>) {
+  set min(value: Bindable<NumberInput, 'min'>) {
     this.write('min', value);
   }
 
   /** The highest valid value. A higher one is kept, and is invalid. */
-  set max(value: Given<NumberInput, 'max'>) {
+  set max(value: Bindable<NumberInput, 'max'>) {
     this.write('max', value);
   }
 
   /** The distance between valid values, from `min` or zero. Without it all are valid, and a step is 1 or 1%. */
-  set step(value: Given<NumberInput, 'step'>) {
+  set step(value: Bindable<NumberInput, 'step'>) {
     this.write('step', value);
   }
 
   /** The locale to read and write in, instead of the nearest `lang`. */
-  set locale(value: Given<NumberInput, 'locale'>) {
+  set locale(value: Bindable<NumberInput, 'locale'>) {
     this.write('locale', value);
   }
 
   /** Shows while the field is empty. */
-  set placeholder(value: Given<NumberInput, 'placeholder'>) {
+  set placeholder(value: Bindable<NumberInput, 'placeholder'>) {
     this.write('placeholder', value);
   }
 
   /** The accessible name of the button that steps up. */
-  set incrementLabel(value: Given<NumberInput, 'incrementLabel'>) {
+  set incrementLabel(value: Bindable<NumberInput, 'incrementLabel'>) {
     this.write('incrementLabel', value);
   }
 
   /** The accessible name of the button that steps down. */
-  set decrementLabel(value: Given<NumberInput, 'decrementLabel'>) {
+  set decrementLabel(value: Bindable<NumberInput, 'decrementLabel'>) {
     this.write('decrementLabel', value);
   }
 
   /** The message for a `{text}` that is no number, or is several pasted or dropped cells. */
-  set numberUnreadableLabel(value: Given<NumberInput, 'numberUnreadableLabel'>) {
+  set numberUnreadableLabel(value: Bindable<NumberInput, 'numberUnreadableLabel'>) {
     this.write('numberUnreadableLabel', value);
   }
 
@@ -153,92 +153,92 @@ export class NumberInputDirective extends ControlDirective<NumberInput> {
    * The message for a `{text}` whose separators are out of place, as those of `1,5` are in English, with an
    * `{example}`.
    */
-  set numberAmbiguousLabel(value: Given<NumberInput, 'numberAmbiguousLabel'>) {
+  set numberAmbiguousLabel(value: Bindable<NumberInput, 'numberAmbiguousLabel'>) {
     this.write('numberAmbiguousLabel', value);
   }
 
   /** The message for a `{text}` that is no amount in `{currency}`: another currency, or a percentage. */
-  set numberCurrencyLabel(value: Given<NumberInput, 'numberCurrencyLabel'>) {
+  set numberCurrencyLabel(value: Bindable<NumberInput, 'numberCurrencyLabel'>) {
     this.write('numberCurrencyLabel', value);
   }
 
   /** The message for a `{text}` that a JavaScript number cannot hold. */
-  set numberDigitsLabel(value: Given<NumberInput, 'numberDigitsLabel'>) {
+  set numberDigitsLabel(value: Bindable<NumberInput, 'numberDigitsLabel'>) {
     this.write('numberDigitsLabel', value);
   }
 
   /** The message for a value below `{min}`. */
-  set numberTooLowLabel(value: Given<NumberInput, 'numberTooLowLabel'>) {
+  set numberTooLowLabel(value: Bindable<NumberInput, 'numberTooLowLabel'>) {
     this.write('numberTooLowLabel', value);
   }
 
   /** The message for a value above `{max}`. */
-  set numberTooHighLabel(value: Given<NumberInput, 'numberTooHighLabel'>) {
+  set numberTooHighLabel(value: Bindable<NumberInput, 'numberTooHighLabel'>) {
     this.write('numberTooHighLabel', value);
   }
 
   /** The message for a value that is off its `{step}`, with the `{nearest}` valid one below. */
-  set numberStepLabel(value: Given<NumberInput, 'numberStepLabel'>) {
+  set numberStepLabel(value: Bindable<NumberInput, 'numberStepLabel'>) {
     this.write('numberStepLabel', value);
   }
 
   /** The native spelling of `value`, with `NaN` for no number. */
-  set valueAsNumber(value: Given<NumberInput, 'valueAsNumber'>) {
+  set valueAsNumber(value: Bindable<NumberInput, 'valueAsNumber'>) {
     this.write('valueAsNumber', value);
   }
 
   /** The visible label. */
-  set label(value: Given<NumberInput, 'label'>) {
+  set label(value: Bindable<NumberInput, 'label'>) {
     this.write('label', value);
   }
 
   /** Help that shows below the control. */
-  set hint(value: Given<NumberInput, 'hint'>) {
+  set hint(value: Bindable<NumberInput, 'hint'>) {
     this.write('hint', value);
   }
 
   /** The `type` of the native field that it stands in for. */
-  set type(value: Given<NumberInput, 'type'>) {
+  set type(value: Bindable<NumberInput, 'type'>) {
     this.write('type', value);
   }
 
   /** The `value` attribute, which a form's reset goes back to. */
-  set defaultValue(value: Given<NumberInput, 'defaultValue'>) {
+  set defaultValue(value: Bindable<NumberInput, 'defaultValue'>) {
     this.write('defaultValue', value);
   }
 
   /** The name under which the value is submitted. */
-  set name(value: Given<NumberInput, 'name'>) {
+  set name(value: Bindable<NumberInput, 'name'>) {
     this.write('name', value);
   }
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  set disabled(value: Given<NumberInput, 'disabled'>) {
+  set disabled(value: Bindable<NumberInput, 'disabled'>) {
     this.write('disabled', value);
   }
 
   /** Keeps the user from changing the value. */
-  set readonly(value: Given<NumberInput, 'readonly'>) {
+  set readonly(value: Bindable<NumberInput, 'readonly'>) {
     this.write('readonly', value);
   }
 
   /** Makes the control invalid while it has no value. */
-  set required(value: Given<NumberInput, 'required'>) {
+  set required(value: Bindable<NumberInput, 'required'>) {
     this.write('required', value);
   }
 
   /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
-  set autocomplete(value: Given<NumberInput, 'autocomplete'>) {
+  set autocomplete(value: Bindable<NumberInput, 'autocomplete'>) {
     this.write('autocomplete', value);
   }
 
   /** A message to show at once, such as a server's. It does not make the control invalid. */
-  set error(value: Given<NumberInput, 'error'>) {
+  set error(value: Bindable<NumberInput, 'error'>) {
     this.write('error', value);
   }
 
   /** The native spelling of `readonly`. */
-  set readOnly(value: Given<NumberInput, 'readOnly'>) {
+  set readOnly(value: Bindable<NumberInput, 'readOnly'>) {
     this.write('readOnly', value);
   }
 }

@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { RadioGroup } from '../../../elements/radio-group/radio-group.js';
 
 /** `<radio-group>`. A choice of one from a few options that are all on show, given as `<option>` children or as `options`. */
@@ -64,92 +64,92 @@ export class RadioGroupDirective extends ControlDirective<RadioGroup> {
   }
 
   /** Whether the options stand in a column, or in a row that wraps. */
-  set orientation(value: Given<RadioGroup, 'orientation'>) {
+  set orientation(value: Bindable<RadioGroup, 'orientation'>) {
     this.write('orientation', value);
   }
 
   /** The chosen option's value, of any type, or null. The attribute is also what a form's reset goes back to. */
-  set value(value: Given<RadioGroup, 'value'>) {
+  set value(value: Bindable<RadioGroup, 'value'>) {
     this.write('value', value);
   }
 
   /** The options, as primitives or objects. They follow any `<option>` children. JSON in the attribute. */
-  set options(value: Given<RadioGroup, 'options'>) {
+  set options(value: Bindable<RadioGroup, 'options'>) {
     this.write('options', value);
   }
 
   /** The field or dotted path that holds an option's text. */
-  set labelField(value: Given<RadioGroup, 'labelField'>) {
+  set labelField(value: Bindable<RadioGroup, 'labelField'>) {
     this.write('labelField', value);
   }
 
   /** The field or dotted path that holds an option's value. An item that lacks it is its own value. */
-  set valueField(value: Given<RadioGroup, 'valueField'>) {
+  set valueField(value: Bindable<RadioGroup, 'valueField'>) {
     this.write('valueField', value);
   }
 
   /** The field or dotted path that says whether an option is disabled. */
-  set disabledField(value: Given<RadioGroup, 'disabledField'>) {
+  set disabledField(value: Bindable<RadioGroup, 'disabledField'>) {
     this.write('disabledField', value);
   }
 
   /** The validation message while it is `required` and nothing is chosen. */
-  set requiredLabel(value: Given<RadioGroup, 'requiredLabel'>) {
+  set requiredLabel(value: Bindable<RadioGroup, 'requiredLabel'>) {
     this.write('requiredLabel', value);
   }
 
   /** The visible label. */
-  set label(value: Given<RadioGroup, 'label'>) {
+  set label(value: Bindable<RadioGroup, 'label'>) {
     this.write('label', value);
   }
 
   /** Help that shows below the control. */
-  set hint(value: Given<RadioGroup, 'hint'>) {
+  set hint(value: Bindable<RadioGroup, 'hint'>) {
     this.write('hint', value);
   }
 
   /** The `type` of the native field that it stands in for. */
-  set type(value: Given<RadioGroup, 'type'>) {
+  set type(value: Bindable<RadioGroup, 'type'>) {
     this.write('type', value);
   }
 
   /** The `value` attribute, which a form's reset goes back to. */
-  set defaultValue(value: Given<RadioGroup, 'defaultValue'>) {
+  set defaultValue(value: Bindable<RadioGroup, 'defaultValue'>) {
     this.write('defaultValue', value);
   }
 
   /** The name under which the value is submitted. */
-  set name(value: Given<RadioGroup, 'name'>) {
+  set name(value: Bindable<RadioGroup, 'name'>) {
     this.write('name', value);
   }
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  set disabled(value: Given<RadioGroup, 'disabled'>) {
+  set disabled(value: Bindable<RadioGroup, 'disabled'>) {
     this.write('disabled', value);
   }
 
   /** Keeps the user from changing the value. */
-  set readonly(value: Given<RadioGroup, 'readonly'>) {
+  set readonly(value: Bindable<RadioGroup, 'readonly'>) {
     this.write('readonly', value);
   }
 
   /** Makes the control invalid while it has no value. */
-  set required(value: Given<RadioGroup, 'required'>) {
+  set required(value: Bindable<RadioGroup, 'required'>) {
     this.write('required', value);
   }
 
   /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
-  set autocomplete(value: Given<RadioGroup, 'autocomplete'>) {
+  set autocomplete(value: Bindable<RadioGroup, 'autocomplete'>) {
     this.write('autocomplete', value);
   }
 
   /** A message to show at once, such as a server's. It does not make the control invalid. */
-  set error(value: Given<RadioGroup, 'error'>) {
+  set error(value: Bindable<RadioGroup, 'error'>) {
     this.write('error', value);
   }
 
   /** The native spelling of `readonly`. */
-  set readOnly(value: Given<RadioGroup, 'readOnly'>) {
+  set readOnly(value: Bindable<RadioGroup, 'readOnly'>) {
     this.write('readOnly', value);
   }
 }

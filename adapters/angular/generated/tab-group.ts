@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { TabGroup } from '../../../elements/tab-group/tab-group.js';
 
 /** `<tab-group>`. Tabs that show one of its children at a time. */
@@ -35,22 +35,22 @@ export class TabGroupDirective extends ControlDirective<TabGroup> {
   }
 
   /** The name of the list of tabs, for assistive technology. */
-  set label(value: Given<TabGroup, 'label'>) {
+  set label(value: Bindable<TabGroup, 'label'>) {
     this.write('label', value);
   }
 
   /** Another way to give `label`. */
-  set ariaLabel(value: Given<TabGroup, 'ariaLabel'>) {
+  set ariaLabel(value: Bindable<TabGroup, 'ariaLabel'>) {
     this.write('ariaLabel', value);
   }
 
   /** Whether the tabs are above the panel or beside it. */
-  set orientation(value: Given<TabGroup, 'orientation'>) {
+  set orientation(value: Bindable<TabGroup, 'orientation'>) {
     this.write('orientation', value);
   }
 
   /** With `manual`, the arrow keys only move the focus, and Enter or Space selects. */
-  set activation(value: Given<TabGroup, 'activation'>) {
+  set activation(value: Bindable<TabGroup, 'activation'>) {
     this.write('activation', value);
   }
 
@@ -58,7 +58,7 @@ export class TabGroupDirective extends ControlDirective<TabGroup> {
    * The value of the selected tab, at first the first enabled one. One that no tab has yet is kept, while the
    * first tab shows.
    */
-  set value(value: Given<TabGroup, 'value'>) {
+  set value(value: Bindable<TabGroup, 'value'>) {
     this.write('value', value);
   }
 }

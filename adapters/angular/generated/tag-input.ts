@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ControlDirective } from '../runtime.js';
 import { TagInput } from '../../../elements/tag-input/tag-input.js';
 
 /** `<tag-input>`. A list of names that the user adds to by typing, and removes from. */
@@ -81,97 +81,97 @@ export class TagInputDirective extends ControlDirective<TagInput> {
    * The names. The attribute, JSON or comma-separated, is also what a form's reset goes back to. Each change
    * writes a new array, to a linked observable array too.
    */
-  set value(value: Given<TagInput, 'value'>) {
+  set value(value: Bindable<TagInput, 'value'>) {
     this.write('value', value);
   }
 
   /** Shows while there are no names and no text. */
-  set placeholder(value: Given<TagInput, 'placeholder'>) {
+  set placeholder(value: Bindable<TagInput, 'placeholder'>) {
     this.write('placeholder', value);
   }
 
   /** The accessible name of the button that removes `{name}`. */
-  set removeLabel(value: Given<TagInput, 'removeLabel'>) {
+  set removeLabel(value: Bindable<TagInput, 'removeLabel'>) {
     this.write('removeLabel', value);
   }
 
   /** Tells a screen reader that `{name}` was added. */
-  set addedLabel(value: Given<TagInput, 'addedLabel'>) {
+  set addedLabel(value: Bindable<TagInput, 'addedLabel'>) {
     this.write('addedLabel', value);
   }
 
   /** Tells a screen reader that `{name}` was removed. */
-  set removedLabel(value: Given<TagInput, 'removedLabel'>) {
+  set removedLabel(value: Bindable<TagInput, 'removedLabel'>) {
     this.write('removedLabel', value);
   }
 
   /** The validation message when the typed `{name}` is there already. */
-  set duplicateLabel(value: Given<TagInput, 'duplicateLabel'>) {
+  set duplicateLabel(value: Bindable<TagInput, 'duplicateLabel'>) {
     this.write('duplicateLabel', value);
   }
 
   /** Tells a screen reader that a blank name was refused. */
-  set tagBlankLabel(value: Given<TagInput, 'tagBlankLabel'>) {
+  set tagBlankLabel(value: Bindable<TagInput, 'tagBlankLabel'>) {
     this.write('tagBlankLabel', value);
   }
 
   /** The validation message while it is `required` and has no names. */
-  set tagRequiredLabel(value: Given<TagInput, 'tagRequiredLabel'>) {
+  set tagRequiredLabel(value: Bindable<TagInput, 'tagRequiredLabel'>) {
     this.write('tagRequiredLabel', value);
   }
 
   /** The visible label. */
-  set label(value: Given<TagInput, 'label'>) {
+  set label(value: Bindable<TagInput, 'label'>) {
     this.write('label', value);
   }
 
   /** Help that shows below the control. */
-  set hint(value: Given<TagInput, 'hint'>) {
+  set hint(value: Bindable<TagInput, 'hint'>) {
     this.write('hint', value);
   }
 
   /** The `type` of the native field that it stands in for. */
-  set type(value: Given<TagInput, 'type'>) {
+  set type(value: Bindable<TagInput, 'type'>) {
     this.write('type', value);
   }
 
   /** The `value` attribute, which a form's reset goes back to. */
-  set defaultValue(value: Given<TagInput, 'defaultValue'>) {
+  set defaultValue(value: Bindable<TagInput, 'defaultValue'>) {
     this.write('defaultValue', value);
   }
 
   /** The name under which the value is submitted. */
-  set name(value: Given<TagInput, 'name'>) {
+  set name(value: Bindable<TagInput, 'name'>) {
     this.write('name', value);
   }
 
   /** Keeps the user from using the control, and leaves it out of the form's data. */
-  set disabled(value: Given<TagInput, 'disabled'>) {
+  set disabled(value: Bindable<TagInput, 'disabled'>) {
     this.write('disabled', value);
   }
 
   /** Keeps the user from changing the value. */
-  set readonly(value: Given<TagInput, 'readonly'>) {
+  set readonly(value: Bindable<TagInput, 'readonly'>) {
     this.write('readonly', value);
   }
 
   /** Makes the control invalid while it has no value. */
-  set required(value: Given<TagInput, 'required'>) {
+  set required(value: Bindable<TagInput, 'required'>) {
     this.write('required', value);
   }
 
   /** What the browser may fill the control with, as on `<input>`. With `off`, Back does not refill it. */
-  set autocomplete(value: Given<TagInput, 'autocomplete'>) {
+  set autocomplete(value: Bindable<TagInput, 'autocomplete'>) {
     this.write('autocomplete', value);
   }
 
   /** A message to show at once, such as a server's. It does not make the control invalid. */
-  set error(value: Given<TagInput, 'error'>) {
+  set error(value: Bindable<TagInput, 'error'>) {
     this.write('error', value);
   }
 
   /** The native spelling of `readonly`. */
-  set readOnly(value: Given<TagInput, 'readOnly'>) {
+  set readOnly(value: Bindable<TagInput, 'readOnly'>) {
     this.write('readOnly', value);
   }
 }

@@ -1,6 +1,6 @@
 // Generated from the manifest by `knockon generate`. Do not edit.
 import { type OutputRef, Directive } from '@angular/core';
-import { type Given, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
+import { type Bindable, DOM_EVENT, type Fired, type Changed, ElementDirective } from '../runtime.js';
 import { ToolTip } from '../../../elements/tool-tip/tool-tip.js';
 
 /** `<tool-tip>`. A short description of its trigger, shown on hover and on keyboard focus. */
@@ -36,17 +36,17 @@ export class ToolTipDirective extends ElementDirective<ToolTip> {
   }
 
   /** What it says. */
-  set text(value: Given<ToolTip, 'text'>) {
+  set text(value: Bindable<ToolTip, 'text'>) {
     this.write('text', value);
   }
 
   /** Another name for `text`. */
-  set content(value: Given<ToolTip, 'content'>) {
+  set content(value: Bindable<ToolTip, 'content'>) {
     this.write('content', value);
   }
 
   /** The id of the trigger, in the same tree, when it does not wrap it. */
-  set for(value: Given<ToolTip, 'for'>) {
+  set for(value: Bindable<ToolTip, 'for'>) {
     this.write('for', value);
   }
 
@@ -54,22 +54,22 @@ export class ToolTipDirective extends ElementDirective<ToolTip> {
    * The side of the trigger that it prefers: `top`, `right`, `bottom` or `left`, alone or with `-start` or `-end`.
    * It flips to fit.
    */
-  set placement(value: Given<ToolTip, 'placement'>) {
+  set placement(value: Bindable<ToolTip, 'placement'>) {
     this.write('placement', value);
   }
 
   /** Milliseconds of hovering before it opens. Focus opens it at once. */
-  set delay(value: Given<ToolTip, 'delay'>) {
+  set delay(value: Bindable<ToolTip, 'delay'>) {
     this.write('delay', value);
   }
 
   /** Whether it is open. */
-  set open(value: Given<ToolTip, 'open'>) {
+  set open(value: Bindable<ToolTip, 'open'>) {
     this.write('open', value);
   }
 
   /** Keeps it from showing, and from describing the trigger. */
-  set disabled(value: Given<ToolTip, 'disabled'>) {
+  set disabled(value: Bindable<ToolTip, 'disabled'>) {
     this.write('disabled', value);
   }
 }

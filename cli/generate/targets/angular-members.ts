@@ -61,7 +61,7 @@ export class DirectiveMembers {
         const names = isText || has(properties, attribute) ? [name] : [name, attribute];
         return names.filter(isBindable).map((input) => {
           const member = claim(this.#taken, input);
-          const given = `${this.#type('Given')}<${this.#instance}, ${quote(name)}>`;
+          const given = `${this.#type('Bindable')}<${this.#instance}, ${quote(name)}>`;
           return {
             declared: declared(member, input),
             code: code`

@@ -36,6 +36,8 @@ const TOLERATED = [
   /^Argument of type 'unknown' /,
   /^No value exists in scope for the shorthand property /,
   /^Cannot find module '\.\.?\//,
+  // The reader's own library.
+  /^Cannot find module 'acme-ui[/']/,
   /^Relative import paths need explicit file extensions/,
   /^(Object|'.+') is (possibly '(null|undefined)'|of type 'unknown')/,
   /^Property '\w+' does not exist on type '(Element|HTMLElement|EventTarget|Event)'/,
