@@ -19,14 +19,15 @@ describe('a library that was created by a Knockon from git', () => {
     `GIT_CONFIG_KEY_0="url.${pathToFileURL(home)}/.insteadOf" GIT_CONFIG_VALUE_0=${SERVER}`,
   ].join(' ');
 
-  // The repository holds the built package and no scripts, so that npm does not build it.
+  // The repository holds the built command and no scripts, so that npm has nothing to build and little to pack.
   before(() => {
-    run(`tar -xzf "${tarball()}"`, home);
-    renameSync(join(home, 'package'), repository);
-    writeFileSync(
-      join(repository, 'package.json'),
-      JSON.stringify({ ...readPackage(repository), scripts: {} }),
+    const paths = ['package.json', 'custom-elements.json', 'cli', 'dist/cli'].map(
+      (path) => `package/${path}`,
     );
+    run(`tar -xzf "${tarball()}" ${paths.join(' ')}`, home);
+    renameSync(join(home, 'package'), repository);
+    const json = readPackage(repository);
+    writeFileSync(join(repository, 'package.json'), JSON.stringify({ ...json, scripts: {} }));
     run('git init --quiet --initial-branch=stable && git add --all', repository);
     run('git -c user.name=Test -c user.email=test@example.com commit --quiet -m Test', repository);
   });
@@ -48,7 +49,7 @@ describe('a library that was created by a Knockon from git', () => {
     writeFileSync(join(app, 'package.json'), '{}');
     run(`npm pack --ignore-scripts --pack-destination "${app}"`, library);
     run(`${WITH_SERVER} ${INSTALL} ./ui-0.1.0.tgz`, app);
-    expect(existsSync(join(app, 'node_modules/knockon/dist/src/entries/index.js'))).to.be.true;
+    expect(existsSync(join(app, 'node_modules/knockon/dist/cli/knockon.js'))).to.be.true;
   });
 
   it('keeps a copy, and not the path, if the repository is on this machine', () => {
