@@ -19,7 +19,7 @@ export async function compileAngular(compiler: Compiler, paths: string[]): Promi
   const roots = paths.map((path) => join(library.root, path));
   const angular = new NgtscProgram(roots, options, ts.createCompilerHost(options));
   const program = angular.getTsProgram();
-  const sources = roots.map((file) => program.getSourceFile(file)!);
+  const sources = roots.flatMap((file) => program.getSourceFile(file) ?? []);
   throwErrors(compiler, [...angular.getNgOptionDiagnostics(), ...angular.getNgSemanticDiagnostics()]);
 
   const files: Files = {};

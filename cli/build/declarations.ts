@@ -47,7 +47,8 @@ function withoutObstacles(
 function keepAugmentedModules(ts: typeof TypeScript, program: TypeScript.Program): Transformer {
   const { factory } = ts;
 
-  function emptyImportsOf({ statements }: TypeScript.SourceFile): string[] {
+  function emptyImportsOf(fileName: string): string[] {
+    const statements: readonly TypeScript.Statement[] = program.getSourceFile(fileName)?.statements ?? [];
     return statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
       const names = importClause?.namedBindings;
       const isEmpty = names && ts.isNamedImports(names) && !names.elements.length;
@@ -57,7 +58,7 @@ function keepAugmentedModules(ts: typeof TypeScript, program: TypeScript.Program
 
   return () => (file) => {
     if (!ts.isSourceFile(file)) return file;
-    const imports = emptyImportsOf(program.getSourceFile(file.fileName)!).map((module) =>
+    const imports = emptyImportsOf(file.fileName).map((module) =>
       factory.createImportDeclaration(
         undefined,
         factory.createImportClause(ts.SyntaxKind.TypeKeyword, undefined, factory.createNamedImports([])),

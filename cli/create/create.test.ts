@@ -144,9 +144,9 @@ describe('knockon create', () => {
 
     for (const [spec, range] of [
       ['~0.1.0', '~0.1.0'],
-      ['github:acme/knockon#v1', `^${packageJson.version}`],
+      ['github:acme/knockon#v1', undefined],
     ]) {
-      it(`is ${spec}, and a peer`, async () => {
+      it(`is ${spec}, with ${range ? 'the same' : 'no'} peer`, async () => {
         const json = packageIn(await createWith(spec));
         expect([json.dependencies.knockon, json.peerDependencies.knockon]).to.eql([spec, range]);
         expect(json.peerDependenciesMeta).not.to.have.property('knockon');

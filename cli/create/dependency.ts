@@ -11,14 +11,15 @@ import { isPublishable, isRange } from './specs.js';
 export interface Dependency {
   /** What installs Knockon in the library. */
   spec: string;
-  /** The versions that the library accepts in an application. */
-  range: string;
+  /** The versions that the library accepts as a peer, if it can have one. */
+  range?: string;
   /** The tarball that the library keeps, when no spec would work on another machine. */
   vendored?: { path: string; bytes: Uint8Array };
 }
 
+/** When it next saves, npm overwrites a dependency with the peer of the same name, and so would lose a git URL. */
 function published(spec: string): Dependency {
-  return { spec, range: isRange(spec) ? spec : `^${ownPackage().version}` };
+  return { spec, range: isRange(spec) ? spec : undefined };
 }
 
 function vendored({ version, bytes }: Tarball): Dependency {

@@ -35,13 +35,13 @@ const sorted = (specs: Specs): Specs =>
   Object.fromEntries(Object.entries(specs).sort(([a], [b]) => a.localeCompare(b, 'en')));
 
 /**
- * Knockon is always a peer, so that the library uses the application's copy. If any machine can install it, it is a
- * dependency too, for an application that has none. If not, the peer is optional: npm would otherwise look for it
- * in the registry, which is not where this one came from.
+ * Knockon is a peer, so that the library uses the application's copy, and a dependency, for an application that has
+ * none. A vendored one is only an optional peer: npm would otherwise look for it in the registry, which is not where
+ * it came from.
  */
 function withKnockon(text: string, { spec, range, vendored }: Dependency): string {
   const { dependencies, peerDependencies, devDependencies, ...rest } = JSON.parse(text) as PackageJson;
-  const peers = sorted({ ...peerDependencies, knockon: range });
+  const peers = sorted({ ...peerDependencies, ...(range && { knockon: range }) });
   const optional = Object.keys(peers).filter((name) => vendored || name !== 'knockon');
   const json = {
     ...rest,
