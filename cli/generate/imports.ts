@@ -122,10 +122,8 @@ export class Imports {
       const reference = references.find((each) => each.name === name);
       const from =
         reference?.package ?? (reference?.module && sourceOf(this.#context.library, reference.module));
-      return (
-        from &&
-        this.#add(reference.isDefault ? 'default' : name, from, false, reference.isDefault ? name : undefined)
-      );
+      if (!from) return undefined;
+      return reference?.isDefault ? this.#add('default', from, false, name) : this.type(name, from);
     });
   }
 

@@ -11,7 +11,7 @@ function member(entry) {
     return `property ${typed(entry)}${notes.filter(Boolean).join('')}`;
   }
   const parameters = (entry.parameters ?? []).map((parameter) =>
-    typed({ ...parameter, name: parameter.name + (parameter.optional ? '?' : '') }),
+    typed({ ...parameter, name: parameter.name + (parameter.optional && !parameter.default ? '?' : '') }),
   );
   return `method ${entry.name}(${parameters.join(', ')})${typeOf(entry.return?.type)}`;
 }
