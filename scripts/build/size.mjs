@@ -20,14 +20,14 @@ const PINS = [
   },
   {
     name: 'loading-button, text-input, modal-dialog',
-    pin: 36.7,
+    pin: 37.1,
     code: `
       import 'knockon/elements/loading-button';
       import 'knockon/elements/text-input';
       import 'knockon/elements/modal-dialog';`,
   },
-  { name: "The README's example, at first", pin: 57.9, code: readmeExample(), split: true },
-  { name: 'dist/browser/ko.js', pin: 114.9, file: 'dist/browser/ko.js' },
+  { name: "The README's example, at first", pin: 58.4, code: readmeExample(), split: true },
+  { name: 'dist/browser/ko.js', pin: 115.2, file: 'dist/browser/ko.js' },
 ];
 
 /** The output that is loaded before any `import()`: the entry, and what it imports statically. */

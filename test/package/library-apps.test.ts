@@ -76,7 +76,8 @@ describe('a packed library, with a rebranded input and registered controls', () 
       await press('acme-input >>> input');
       await page.keyboard.type('l5o');
       await page.type('acme-search >>> input', 'trains');
-      for (const _ of [1, 2]) await press('acme-stepper >>> button');
+      await press('acme-stepper >>> button');
+      await press('acme-stepper >>> button');
       await press('acme-stars >>> button:nth-of-type(3)');
       await shows({ city: 'OSLO', stars: 2, query: 'tra', count: 2, heard: 'picked 3' });
       // What the state refused is gone from the elements too.
