@@ -150,10 +150,11 @@ describe('the installed package', () => {
     const production = await bundle(code);
     const development = await bundle(code, { conditions: ['development'] });
     const browser = readFileSync(installed('dist/browser/knockon.js'), 'utf8');
-    for (const text of ['; keeping ', 'import the class and define it', 'is required; set the attribute']) {
+    for (const text of ['; keeping ', 'to put a class in its place', 'is required; set the attribute']) {
       const found = [production.text, development.text, browser].map((each) => each.includes(text));
       expect(found, text).to.eql([false, true, true]);
     }
+    expect(production.text).to.include('keeps its first definition');
   });
 
   it('has a browser bundle that imports nothing', async () => {

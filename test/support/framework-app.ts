@@ -85,6 +85,8 @@ export async function openApp(script, body) {
     async press(id, ...keys) {
       await (await page.waitForSelector(`#${id} >>> :is(input, button)`)).focus();
       for (const key of keys) await page.keyboard.press(key);
+      // Angular renders by the next frame. State that goes back before then has, for its bindings, never changed.
+      await page.evaluate('new Promise(requestAnimationFrame)');
     },
   };
 }
