@@ -8,6 +8,11 @@ export function pascalCase(tag: string): string {
   return tag.replace(/(?:^|[-._]+)(.?)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** The same for an event, whose name may have any punctuation: `acme:pick` gives `AcmePick`. */
+export function eventInPascalCase(event: string): string {
+  return pascalCase(event.replace(/[^\p{L}\p{N}]+/gu, '-'));
+}
+
 export function checkPrefix(prefix: string): void {
   if (/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(prefix)) return;
   throw new Error(

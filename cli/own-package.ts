@@ -23,9 +23,17 @@ export function ownPackage(): PackageJson {
   return readJson('package.json') as PackageJson;
 }
 
-export function ownClasses(): OwnClass[] {
+function readClasses(): OwnClass[] {
   const { modules } = readJson(ownPackage().customElements) as { modules: ModuleDoc[] };
   return modules.flatMap(({ path, declarations }) =>
     declarations.filter(({ kind }) => kind === 'class').map((each) => ({ ...each, module: path })),
   );
+}
+
+let classes: OwnClass[] | undefined;
+
+/** The manifest is large and a command asks for each of its elements, so it is read once. */
+export function ownClasses(): readonly OwnClass[] {
+  classes ??= readClasses();
+  return classes;
 }

@@ -1,6 +1,7 @@
 // Works out the files that `knockon add` writes, and refuses any that would clash with what the library has.
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { asImported } from '../generate/manifest.js';
 import { pascalCase } from '../names.js';
 import type { Files } from '../shared/files.js';
 import { bases, findBase, type Base } from './bases.js';
@@ -36,7 +37,7 @@ function pathsOf(
 }
 
 /** How a test or an example imports one of the library's modules. */
-const specifierOf = (module: string): string => `../${module.replace(/\.(m?)[jt]sx?$/, '.$1js')}`;
+const specifierOf = (module: string): string => `../${asImported(module)}`;
 
 function checkIsFree(library: Survey, name: ElementName): void {
   const refuse = (reason: string): never => {

@@ -1,9 +1,10 @@
 // Finds out what a library has. It reads the text of the source, since no compiler need be installed yet.
 import { existsSync, readFileSync } from 'node:fs';
-import { join, posix, relative, resolve, sep } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { sourceFilesOf } from '../analyzer/analyze-library.js';
 import { checkPrefix } from '../names.js';
-import type { Library } from '../shared/library.js';
+import { pathFrom } from '../shared/files.js';
+import { sourceFolderOf, type Library } from '../shared/library.js';
 
 /** A tag that the library defines. */
 export interface Defined {
@@ -62,7 +63,7 @@ export function survey(library: Library, prefix = library.settings.prefix): Surv
   }
   checkPrefix(prefix);
 
-  const source = relative(root, resolve(root, settings.source ?? 'src')).replaceAll(sep, '/');
+  const source = pathFrom(root, resolve(root, sourceFolderOf(library)));
   const modules = settings.source || existsSync(join(root, source)) ? sourceFilesOf(library) : [];
   const tags = new Map<string, Defined>();
   let hasTheme = false;

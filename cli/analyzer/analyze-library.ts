@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
-import { filesIn } from '../shared/files.js';
-import type { Library } from '../shared/library.js';
+import { join, resolve } from 'node:path';
+import { filesIn, pathFrom } from '../shared/files.js';
+import { sourceFolderOf, type Library } from '../shared/library.js';
 import { analyzeFiles } from './analyze-files.js';
 import type { Manifest } from './entries.js';
 
@@ -9,10 +9,11 @@ const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
 const NOT_PUBLISHED = /\.(test|spec|stories|d)\.\w+$|(^|\/)(node_modules|__tests__|\.[^/]*)\//;
 
 /** The scripts under a library's `source` that it publishes, as paths from its root. */
-export function sourceFilesOf({ root, settings }: Library): string[] {
-  const source = settings.source ?? 'src';
+export function sourceFilesOf(library: Library): string[] {
+  const { root } = library;
+  const source = sourceFolderOf(library);
   const folder = resolve(root, source);
-  const prefix = relative(root, folder).replaceAll(sep, '/');
+  const prefix = pathFrom(root, folder);
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory() || /^\.\.(\/|$)/.test(prefix))
     throw new Error(`"knockon.source" in package.json is "${source}", which is not a folder in ${root}.`);
   return filesIn(folder)

@@ -22,7 +22,7 @@ export interface Built {
 const NOT_AN_ASSET = /(?<!\.d)\.(m?[jt]s|[jt]sx)$|(^|\/)(\.|(node_modules|__\w+__)\/)/;
 
 /** The folder of the source, as a path from the root. */
-function sourceFolderOf({ name, settings }: Library): string {
+function folderToBuild({ name, settings }: Library): string {
   if (!settings.source) {
     throw new Error(
       `${name} has no "knockon": { "source": … } in its package.json, so there is nothing to build. ` +
@@ -40,7 +40,7 @@ function sourceFolderOf({ name, settings }: Library): string {
 /** Makes all of dist/ in memory, and writes it only if nothing has failed. */
 export async function buildLibrary(library: Library): Promise<Built> {
   const { root, name, settings } = library;
-  const source = sourceFolderOf(library);
+  const source = folderToBuild(library);
   const { docs: _docs, ...folders } = foldersOf(library);
   const compiler = await loadCompiler(library);
   const { elements, warnings } = await generate(library);

@@ -1,6 +1,6 @@
-import { posix, relative, sep } from 'node:path';
+import { posix } from 'node:path';
 import type * as Esbuild from 'esbuild';
-import type { Files } from '../shared/files.js';
+import { pathFrom, type Files } from '../shared/files.js';
 import type { Library } from '../shared/library.js';
 import { importTool } from '../shared/tools.js';
 
@@ -33,7 +33,7 @@ export async function bundle(library: Library, entry: string, outfile: string): 
   });
   return Object.fromEntries(
     outputFiles.map(({ path, text }) => [
-      relative(root, path).replaceAll(sep, '/'),
+      pathFrom(root, path),
       path.endsWith('.map') ? withPortableSources(text) : text,
     ]),
   );

@@ -1,7 +1,8 @@
 // The library's own TypeScript, with the settings for a build.
 import { existsSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import type TypeScript from 'typescript';
+import { pathFrom } from '../shared/files.js';
 import type { Library } from '../shared/library.js';
 import { importTool } from '../shared/tools.js';
 
@@ -15,8 +16,7 @@ export interface Compiler {
 }
 
 /** The path of a file from the library's folder. */
-export const pathOf = ({ library }: Compiler, file: string): string =>
-  relative(library.root, file).replaceAll(sep, '/');
+export const pathOf = ({ library }: Compiler, file: string): string => pathFrom(library.root, file);
 
 /** Throws the errors among these, each with its file and line. */
 export function throwErrors({ ts, library }: Compiler, diagnostics: readonly TypeScript.Diagnostic[]): void {

@@ -1,8 +1,9 @@
 // Makes the gallery's scripts and stylesheets, with the library's own esbuild.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as Esbuild from 'esbuild';
+import { pathFrom } from '../shared/files.js';
 import type { Library } from '../shared/library.js';
 import { importTool } from '../shared/tools.js';
 import type { ElementExamples } from './find-examples.js';
@@ -101,9 +102,8 @@ export async function bundleLibrary(
       loader: Object.fromEntries(ASSET_EXTENSIONS.map((extension) => [extension, 'file'])),
       plugins: [pagesPlugin(library, examples), libraryPlugin],
     });
-    const pathOf = (file: string): string => relative(root, file).replaceAll(sep, '/');
     return {
-      site: Object.fromEntries(outputFiles.map(({ path, contents }) => [pathOf(path), contents])),
+      site: Object.fromEntries(outputFiles.map(({ path, contents }) => [pathFrom(root, path), contents])),
       inputs: Object.keys(metafile.inputs).filter((path) => !/(^|\/)node_modules\/|^\w{2,}:/.test(path)),
     };
   } catch (cause) {

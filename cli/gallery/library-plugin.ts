@@ -5,7 +5,7 @@ import type { OnResolveResult, Plugin } from 'esbuild';
 import type { Manifest } from '../analyzer/entries.js';
 import type { Element } from '../generate/elements.js';
 import { foldersOf, TARGETS } from '../generate/targets.js';
-import type { Library } from '../shared/library.js';
+import { sourceFolderOf, type Library } from '../shared/library.js';
 
 /** The specifier of a module that defines all the library's tags. */
 export const EVERY_ELEMENT = 'gallery:every-element';
@@ -17,7 +17,7 @@ export async function libraryPlugin(
   manifest: Manifest,
   elements: Element[],
 ): Promise<Plugin> {
-  const { root, name, settings } = library;
+  const { root, name } = library;
   const folders = foldersOf(library);
   const folder = folders.elements ?? TARGETS.elements.folder;
   const context = { library, manifest, elements, folder, folders, read: () => undefined, warn: () => {} };
@@ -32,7 +32,7 @@ export async function libraryPlugin(
     entries.has(asSource(file)) ? { path: asSource(file) } : undefined;
 
   function sourceAt(stem: string): OnResolveResult | undefined {
-    const file = resolve(root, settings.source ?? 'src', `${stem}.js`);
+    const file = resolve(root, sourceFolderOf(library), `${stem}.js`);
     const path = [asSource(file), file].find((each) => existsSync(each));
     return path ? { path } : undefined;
   }

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import type { BuildFailure } from 'esbuild';
 import { manifestPathOf } from '../generate/manifest.js';
 import { filesIn } from '../shared/files.js';
-import { findLibrary, type Library } from '../shared/library.js';
+import { findLibrary, sourceFolderOf, type Library } from '../shared/library.js';
 import { buildGallery } from './build-gallery.js';
 import { bundleFrame, type Site } from './bundle.js';
 import { EXAMPLES } from './find-examples.js';
@@ -57,7 +57,7 @@ export class LiveGallery {
 
   #watchedFiles(): string[] {
     const { root, settings } = this.#library;
-    const inFolders = [settings.source ?? 'src', EXAMPLES].flatMap((folder) =>
+    const inFolders = [sourceFolderOf(this.#library), EXAMPLES].flatMap((folder) =>
       filesIn(resolve(root, folder)).map((path) => join(folder, path)),
     );
     const manifest = settings.source ? [] : [manifestPathOf(this.#library)];

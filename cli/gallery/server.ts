@@ -4,11 +4,10 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { posix } from 'node:path';
 import type { Library } from '../shared/library.js';
+import { LOOPBACK } from '../test/browser/loopback.mjs';
 import { importEsbuild } from './bundle.js';
 import { LiveGallery } from './live-gallery.js';
 import { missingPage, problemPage } from './pages/notice-pages.js';
-
-const LOOPBACK = '127.0.0.1';
 
 /** A site whose name has been pointed at this computer would otherwise be able to read the gallery. */
 const LOCAL_HOST = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost)(:\d+)?$/i;

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { readJson, writeFiles } from '../shared/files.js';
-import type { Library } from '../shared/library.js';
+import { sourceFolderOf, type Library } from '../shared/library.js';
 import { buildGallery } from './build-gallery.js';
 import { EXAMPLES } from './find-examples.js';
 
@@ -14,12 +14,12 @@ function isWithin(path: string, folder: string): boolean {
 }
 
 /** The files of an earlier gallery in a folder. It throws if the folder is in use for something else. */
-function earlierFiles({ root, settings }: Library, folder: string): string[] {
+function earlierFiles(library: Library, folder: string): string[] {
   const refuse = (reason: string): never => {
     throw new Error(`Cannot write the gallery to "${folder}": ${reason}. Name a new or empty folder.`);
   };
-  for (const input of [settings.source ?? 'src', EXAMPLES])
-    if (isWithin(folder, resolve(root, input))) refuse(`the gallery is made from ${input}/`);
+  for (const input of [sourceFolderOf(library), EXAMPLES])
+    if (isWithin(folder, resolve(library.root, input))) refuse(`the gallery is made from ${input}/`);
   if (!existsSync(folder)) return [];
   if (!statSync(folder).isDirectory()) refuse('it is a file');
 

@@ -5,7 +5,7 @@ import type { Manifest } from '../analyzer/entries.js';
 import { writeFiles, type Files } from '../shared/files.js';
 import type { Library } from '../shared/library.js';
 import { NOTICE } from './code.js';
-import type { Target } from './context.js';
+import type { Context, Target } from './context.js';
 import { elementsOf, type Element } from './elements.js';
 import { manifestPathOf, readManifest } from './manifest.js';
 import { foldersOf, TARGETS } from './targets.js';
@@ -46,17 +46,15 @@ function generatedFilesIn(library: Library, folder: string, { isGenerated = hasN
 }
 
 async function filesFor(
-  library: Library,
-  manifest: Manifest,
-  elements: Element[],
+  shared: Pick<Context, 'library' | 'manifest' | 'elements' | 'folders'>,
   warnings: Set<string>,
 ): Promise<Files> {
+  const { library, folders } = shared;
   const files: Files = {};
-  const folders = foldersOf(library);
   for (const [name, folder = ''] of Object.entries(folders)) {
     const read = (path: string): string | undefined => readText(library, posix.join(folder, path));
     const warn = (message: string): void => void warnings.add(message);
-    const made = await TARGETS[name].files({ library, manifest, elements, folder, folders, read, warn });
+    const made = await TARGETS[name].files({ ...shared, folder, read, warn });
     for (const [file, text] of Object.entries(made)) {
       const path = posix.join(folder, file);
       if (path in files)
@@ -80,7 +78,7 @@ export async function generate(library: Library, options: Options = {}): Promise
   const elements = elementsOf(manifest).filter(({ definedIn }) => definedIn ?? folders.elements);
   const warnings = new Set(elements.length ? [] : ['The manifest has no elements.']);
 
-  const files = await filesFor(library, manifest, elements, warnings);
+  const files = await filesFor({ library, manifest, elements, folders }, warnings);
   if (analyzes) files[manifestPathOf(library)] = `${JSON.stringify(manifest, null, 2)}\n`;
   const changes = Object.entries(files).filter(([path, text]) => readText(library, path) !== text);
   // A target that was turned off or moved has left its files in its usual folder.

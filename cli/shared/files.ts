@@ -1,8 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 
 /** The text of each file, by its path from some folder. Paths have forward slashes on every system. */
 export type Files = Record<string, string>;
+
+/** The path of a file from a folder, with forward slashes. */
+export const pathFrom = (folder: string, file: string): string => relative(folder, file).replaceAll(sep, '/');
 
 /** The files in a folder at any depth, in order, as paths from it. A folder that does not exist has none. */
 export function filesIn(folder: string): string[] {

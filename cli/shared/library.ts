@@ -29,6 +29,9 @@ export interface Library {
   settings: Settings;
 }
 
+/** Where a library keeps its source. One that does not say has it in src/. */
+export const sourceFolderOf = ({ settings }: Library): string => settings.source ?? 'src';
+
 const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { filesIn } from '../shared/files.js';
-import type { Library } from '../shared/library.js';
+import { sourceFolderOf, type Library } from '../shared/library.js';
 
 export const isTest = (path: string): boolean => /\.(test|spec)\.m?[jt]s$/.test(path);
 
@@ -11,9 +11,9 @@ const testsIn = (folder: string): string[] =>
     .map((path) => join(folder, path));
 
 /** Every test of a library: those in test/, and those beside its source. */
-export function allTests({ root, settings }: Library): string[] {
-  const folders = ['test', settings.source ?? 'src'];
-  const files = folders.flatMap((folder) => testsIn(join(root, folder)));
+export function allTests(library: Library): string[] {
+  const folders = ['test', sourceFolderOf(library)];
+  const files = folders.flatMap((folder) => testsIn(join(library.root, folder)));
   if (!files.length) throw new Error(`Found no *.test.ts or *.test.js file in ${folders.join('/ or ')}/.`);
   return files;
 }

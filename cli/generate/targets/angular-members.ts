@@ -1,5 +1,5 @@
 // The inputs and outputs of one tag's directive.
-import { pascalCase } from '../../names.js';
+import { eventInPascalCase } from '../../names.js';
 import { code, comment, key, list, quote } from '../code.js';
 import type { Context } from '../context.js';
 import { has, namesOf, type Element } from '../elements.js';
@@ -24,8 +24,6 @@ const URLS = ['formAction'];
 
 /** Whether a template can write the name. Angular takes `(acme:pick)` for the event `pick` of something global. */
 const isBindable = (name: string): boolean => /^[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*$/u.test(name);
-
-const inPascalCase = (name: string): string => pascalCase(name.replace(/[^\p{L}\p{N}]+/gu, '-'));
 
 /** Adds a name to `taken`, with a number after it if that is what it takes. */
 function claim(taken: Set<string>, wanted: string): string {
@@ -97,7 +95,7 @@ export class DirectiveMembers {
     const outputs = new Set([...namesOf(element.events), ...inherited]);
     const events = element.events.filter(({ name }) => !inherited.includes(name));
     return imports.events({ ...element, events }).map(([event, type], at) => {
-      const name = inPascalCase(event);
+      const name = eventInPascalCase(event);
       const output = isBindable(event)
         ? event
         : claim(outputs, name.charAt(0).toLowerCase() + name.slice(1) || 'event');

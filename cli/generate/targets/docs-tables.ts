@@ -38,7 +38,7 @@ function signatureOf({ name, parameters = [] }: Entry): string {
   return `${name}(${list.join(', ')})`;
 }
 
-const typeOf = ({ parsedType, type }: Entry): string | undefined => (parsedType ?? type)?.text;
+export const typeOf = ({ parsedType, type }: Entry): string | undefined => (parsedType ?? type)?.text;
 
 /** A table of some entries, without the columns that would be empty. */
 function section(title: string, entries: Entry[], cellsOf: (entry: Entry) => Cells): Section {

@@ -8,10 +8,9 @@ import type { PackageJson } from '../../shared/library.js';
 import type { Target } from '../context.js';
 import { elementsOf, isPublic, type Element } from '../elements.js';
 import { paragraphs } from './docs-markdown.js';
+import { typeOf } from './docs-tables.js';
 
 const SCHEMAS = 'https://raw.githubusercontent.com';
-
-const typeOf = ({ parsedType, type }: Entry): string | undefined => (parsedType ?? type)?.text;
 
 /** The analyzer writes "true" where no reason is given. */
 const reasonOf = ({ deprecated }: Pick<Entry, 'deprecated'>): Entry['deprecated'] =>

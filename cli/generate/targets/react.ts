@@ -1,4 +1,4 @@
-import { pascalCase } from '../../names.js';
+import { eventInPascalCase } from '../../names.js';
 import { code, comment, list, object, quote, record, sourceFile, union } from '../code.js';
 import type { Context, Target } from '../context.js';
 import { bareNamesOf, has, namesOf, type Element } from '../elements.js';
@@ -26,7 +26,7 @@ function eventProps(element: Element, imports: Imports): EventProp[] {
       if (!has(element.events, 'input')) add('onChange', type, event);
       if (!has(element.events, 'commit')) add('onCommit', type, event);
     } else {
-      add(`on${pascalCase(event.replace(/[^\p{L}\p{N}]+/gu, '-'))}`, type, event);
+      add(`on${eventInPascalCase(event)}`, type, event);
     }
   }
   return [...props.values()];
